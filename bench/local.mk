@@ -1,0 +1,1 @@
+include bench/paper/local.mk

@@ -1,0 +1,1 @@
+include examples/pde/local.mk

@@ -1,0 +1,104 @@
+/* LANES doubles as one value, held in as many registers as the instruction set needs.
+ *
+ * A kernel is a header written over this type. A two-line source file defines LANES and includes
+ * it, and the build compiles that file once for each ISA.
+ */
+#ifndef DECADER_CORE_LANES_H
+#define DECADER_CORE_LANES_H
+
+#include <stddef.h>
+
+#ifndef LANES
+#define LANES 4
+#endif
+#ifndef ISA
+#define ISA portable
+#define ISA_WIDTH 2
+#endif
+
+#if LANES < ISA_WIDTH
+#define PART_WIDTH LANES
+#else
+#define PART_WIDTH ISA_WIDTH
+#endif
+#define PARTS (LANES / PART_WIDTH)
+
+/* KERNEL_NAME(sweep) is, for instance, sweep_avx2_8. */
+#define KERNEL_JOIN(stem, isa, lanes) stem##_##isa##_##lanes
+#define KERNEL_EXPAND(stem, isa, lanes) KERNEL_JOIN(stem, isa, lanes)
+#define KERNEL_NAME(stem) KERNEL_EXPAND(stem, ISA, LANES)
+
+#define KERNEL_INLINE static inline __attribute__((always_inline))
+#define EACH_PART(p) _Pragma("GCC unroll 8") for (int p = 0; (p) < PARTS; (p)++)
+
+#if PART_WIDTH == 1
+typedef double lane_part;
+#else
+typedef double lane_part __attribute__((vector_size(8 * PART_WIDTH), aligned(8)));
+#endif
+
+typedef struct lanes {
+    lane_part part[PARTS];
+} lanes;
+
+KERNEL_INLINE lanes lanes_load(const double *from) {
+    lanes result;
+    EACH_PART(p) {
+        result.part[p] = ((const lane_part *)from)[p];
+    }
+    return result;
+}
+
+KERNEL_INLINE void lanes_store(double *to, lanes value) {
+    EACH_PART(p) {
+        ((lane_part *)to)[p] = value.part[p];
+    }
+}
+
+KERNEL_INLINE lanes lanes_fill(double value) {
+    lanes result;
+    EACH_PART(p) {
+        result.part[p] = value - (lane_part){0};
+    }
+    return result;
+}
+
+KERNEL_INLINE lanes lanes_add(lanes a, lanes b) {
+    EACH_PART(p) {
+        a.part[p] += b.part[p];
+    }
+    return a;
+}
+
+KERNEL_INLINE lanes lanes_sub(lanes a, lanes b) {
+    EACH_PART(p) {
+        a.part[p] -= b.part[p];
+    }
+    return a;
+}
+
+KERNEL_INLINE lanes lanes_mul(lanes a, lanes b) {
+    EACH_PART(p) {
+        a.part[p] *= b.part[p];
+    }
+    return a;
+}
+
+KERNEL_INLINE lanes lanes_div(lanes a, lanes b) {
+    EACH_PART(p) {
+        a.part[p] /= b.part[p];
+    }
+    return a;
+}
+
+/* sum + a b */
+KERNEL_INLINE lanes lanes_add_product(lanes sum, lanes a, lanes b) {
+    return lanes_add(sum, lanes_mul(a, b));
+}
+
+/* sum - a b */
+KERNEL_INLINE lanes lanes_sub_product(lanes sum, lanes a, lanes b) {
+    return lanes_sub(sum, lanes_mul(a, b));
+}
+
+#endif

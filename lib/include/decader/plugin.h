@@ -1,0 +1,145 @@
+/* The interface for solver authors. A plugin is a shared object that exports one descriptor:
+ *
+ *     const decader_plugin DECADER_PLUGIN(name) = {sizeof(decader_plugin), DECADER_PLUGIN_ABI,
+ * ...};
+ *
+ * A plugin sees time as the offset from the last start, so that tiny steps work at a late start.
+ */
+#ifndef DECADER_PLUGIN_H
+#define DECADER_PLUGIN_H
+
+#include <decader/decader.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define DECADER_PLUGIN_ABI 1
+
+#ifdef DECADER_BUILTIN
+#define DECADER_PLUGIN(name) decader_plugin_##name
+#else
+#define DECADER_PLUGIN(name) decader_plugin_descriptor
+#endif
+
+/* The problem, options and services that the library lends to one instance of a plugin. */
+typedef struct decader_context decader_context;
+
+enum decader_capability { DECADER_CAN_FIX_STEPS = 1, DECADER_CAN_APPLY_MASS = 2 };
+
+typedef struct decader_plugin {
+    size_t size;
+    int abi_version;
+    const char *name;
+    const char *summary;
+    const decader_option *const *options; /* ends with NULL; may be NULL */
+    unsigned capabilities;
+
+    /* Reads the options and allocates everything. If it fails, a non-NULL *state is destroyed. */
+    decader_status (*create)(decader_context *context, void **state);
+    void (*destroy)(void *state);
+
+    /* A cold start from y at time 0, with the present tolerances. `first_step` may be 0. */
+    decader_status (*start)(void *state, const double *y, double first_step);
+
+    /* One accepted step, from the last one's end to *t <= limit; a step that reaches the limit sets
+     * *t = limit exactly, as every fixed step does. The limit may be INFINITY. */
+    decader_status (*step)(void *state, double limit, double *t, double *y);
+
+    /* y(t) inside the last step. */
+    decader_status (*interpolate)(void *state, double t, double *y);
+} decader_plugin;
+
+/* The tolerances may change at each start; the rest is constant for the life of an instance. */
+typedef struct decader_settings {
+    size_t size;
+    int unknowns;
+    double rtol;
+    const double *atol;      /* positive; INFINITY leaves an unknown out of the norm */
+    const bool *nonnegative; /* or NULL */
+    bool fixed_steps;
+    bool has_rhs_lanes; /* a lane call costs about as much as a scalar one */
+    bool has_mass;
+} decader_settings;
+
+/* CSR from 0, with sorted columns and the whole diagonal. Full if the host gave no pattern. */
+typedef struct decader_pattern {
+    size_t size;
+    int entries;
+    const int *row_starts;
+    const int *columns;
+} decader_pattern;
+
+const decader_settings *decader_context_settings(const decader_context *context);
+
+/* The library counts steps, rhs_calls and jacobians. The plugin adds to the other counters, and
+ * may point `kernel` and `details` at strings that last as long as the plugin is loaded. */
+decader_stats *decader_context_stats(decader_context *context);
+
+/* An option's value, already checked against its declaration; the number is NAN for a word. */
+const char *decader_context_option(const decader_context *context, const char *key);
+double decader_context_number(const decader_context *context, const char *key);
+
+/* The whole of f. These calls give DECADER_OK, DECADER_RETRY or DECADER_CALLBACK_FAILED. */
+decader_status decader_context_rhs(decader_context *context, double t, const double *y, double *f);
+
+/* f in at least the first `used` of 4, 8 or 16 lanes, and in all of them if has_rhs_lanes. */
+decader_status decader_context_rhs_lanes(decader_context *context, int lanes, int used,
+                                         const double *t, const double *y, double *f);
+
+/* out = M y in the first `used` lanes, if has_mass. */
+decader_status decader_context_mass_lanes(decader_context *context, int lanes, int used,
+                                          const double *t, const double *y, double *out);
+
+/* Call from `create` if the plugin wants Jacobians. */
+decader_status decader_context_pattern(decader_context *context, const decader_pattern **pattern);
+
+/* The stiff part's Jacobian, in the order of the pattern. `step` scales finite differences. */
+decader_status decader_context_jacobian(decader_context *context, double t, const double *y,
+                                        double step, double *values);
+
+/* Records the cause of a failure and returns `status`. `culprit` is an unknown's index, or -1. The
+ * library adds the time. */
+decader_status decader_context_fail(decader_context *context, decader_status status, int culprit,
+                                    const char *format, ...)
+#ifdef __GNUC__
+    __attribute__((format(printf, 4, 5)))
+#endif
+    ;
+
+/* The library's correction sweep Z <- Z - L1^-1 L2(Z), for plugins that only choose its operators.
+ */
+typedef enum decader_l2 { DECADER_L2_DEC = 0, DECADER_L2_ADER = 1 } decader_l2;
+
+typedef enum decader_l1 {
+    DECADER_L1_EXPLICIT = 0, /* I */
+    DECADER_L1_BLOCKS = 1,   /* I - h diag(c) x J */
+    DECADER_L1_BLENDED = 2,  /* one real matrix I - h gamma J, applied twice */
+    DECADER_L1_COUPLED = 3   /* I - h A x J */
+} decader_l1;
+
+typedef struct decader_method {
+    size_t size;
+    decader_l2 l2;
+    decader_l1 l1;
+    bool use_klu;             /* assemble all of L1 for KLU, in place of the lane LU */
+    bool conservative_update; /* y + h sum w_m F_m, in place of the polynomial's end */
+} decader_method;
+
+/* Declare these three among the plugin's options. */
+extern const decader_option decader_stepper_nodes_option;
+extern const decader_option decader_stepper_stages_option;
+extern const decader_option decader_stepper_sweeps_option;
+
+/* Call the first from the plugin's `create`; the others fit the descriptor as they are. */
+decader_status decader_stepper_create(decader_context *context, const decader_method *method,
+                                      void **state);
+void decader_stepper_destroy(void *state);
+decader_status decader_stepper_start(void *state, const double *y, double first_step);
+decader_status decader_stepper_step(void *state, double limit, double *t, double *y);
+decader_status decader_stepper_interpolate(void *state, double t, double *y);
+
+#ifdef __cplusplus
+}
+#endif
+#endif
