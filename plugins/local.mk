@@ -1,6 +1,6 @@
 plugindir = $(libdir)/decader
 plugin_LTLIBRARIES =
-PLUGIN_LDFLAGS = -module -avoid-version -shared -Wl,--version-script=$(srcdir)/plugins/plugin.map
+PLUGIN_LINK_FLAGS = -module -avoid-version -shared -Wl,--version-script=$(srcdir)/plugins/plugin.map
 EXTRA_DIST += plugins/plugin.map
 
 include plugins/solvers/local.mk

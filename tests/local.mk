@@ -1,9 +1,9 @@
-TEST_CPPFLAGS = $(INTERNAL_CPPFLAGS) -I$(top_srcdir)/tests $(CRITERION_CFLAGS) \
+TEST_FLAGS = $(INTERNAL_CPPFLAGS) -I$(top_srcdir)/tests $(CRITERION_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
 
 # Unit tests reach inside the library; the others link it as a host does.
-UNIT_TEST_LDADD = plugins/solvers/libbuiltin.la lib/libinternal.la $(CRITERION_LIBS)
-HOST_TEST_LDADD = lib/libdecader.la $(CRITERION_LIBS)
+UNIT_TEST_LIBS = plugins/solvers/libbuiltin.la lib/libinternal.la $(CRITERION_LIBS)
+HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 
 if HAVE_CRITERION
 include tests/core/local.mk
