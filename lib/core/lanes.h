@@ -101,4 +101,23 @@ KERNEL_INLINE lanes lanes_sub_product(lanes sum, lanes a, lanes b) {
     return lanes_sub(sum, lanes_mul(a, b));
 }
 
+#if PART_WIDTH > 1
+KERNEL_INLINE double lanes_sum(lanes x) {
+    lane_part total = x.part[0];
+    EACH_PART(p) {
+        if (p > 0) {
+            total += x.part[p];
+        }
+    }
+#if PART_WIDTH == 2
+    return total[0] + total[1];
+#elif PART_WIDTH == 4
+    return (total[0] + total[2]) + (total[1] + total[3]);
+#else
+    return ((total[0] + total[4]) + (total[2] + total[6])) +
+           ((total[1] + total[5]) + (total[3] + total[7]));
+#endif
+}
+#endif
+
 #endif

@@ -59,6 +59,7 @@ typedef struct decader_settings {
     const bool *nonnegative; /* or NULL */
     bool fixed_steps;
     bool has_rhs_lanes; /* a lane call costs about as much as a scalar one */
+    bool has_jacobian;  /* or else it comes from finite differences */
     bool has_mass;
 } decader_settings;
 
@@ -98,6 +99,9 @@ decader_status decader_context_pattern(decader_context *context, const decader_p
 decader_status decader_context_jacobian(decader_context *context, double t, const double *y,
                                         double step, double *values);
 
+/* The hint for the host's next cold start. By default it is the first accepted step. */
+void decader_context_suggest_first_step(decader_context *context, double step);
+
 /* Records the cause of a failure and returns `status`. `culprit` is an unknown's index, or -1. The
  * library adds the time. */
 decader_status decader_context_fail(decader_context *context, decader_status status, int culprit,
@@ -115,21 +119,21 @@ typedef enum decader_l1 {
     DECADER_L1_EXPLICIT = 0, /* I */
     DECADER_L1_BLOCKS = 1,   /* I - h diag(c) x J */
     DECADER_L1_BLENDED = 2,  /* one real matrix I - h gamma J, applied twice */
-    DECADER_L1_COUPLED = 3   /* I - h A x J */
+    DECADER_L1_COUPLED = 3   /* I - h A x J, with ADER only */
 } decader_l1;
 
 typedef struct decader_method {
     size_t size;
     decader_l2 l2;
     decader_l1 l1;
-    bool use_klu;             /* assemble all of L1 for KLU, in place of the lane LU */
-    bool conservative_update; /* y + h sum w_m F_m, in place of the polynomial's end */
+    bool use_klu; /* assemble all of L1 for KLU, in place of the lane LU */
 } decader_method;
 
-/* Declare these three among the plugin's options. */
+/* Options that the stepper reads, for the plugin to declare. */
 extern const decader_option decader_stepper_nodes_option;
 extern const decader_option decader_stepper_stages_option;
 extern const decader_option decader_stepper_sweeps_option;
+extern const decader_option decader_stepper_update_option;
 
 /* Call the first from the plugin's `create`; the others fit the descriptor as they are. */
 decader_status decader_stepper_create(decader_context *context, const decader_method *method,

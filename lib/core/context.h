@@ -1,0 +1,47 @@
+/* What stands between a plugin and the host's callbacks. */
+#ifndef DECADER_CORE_CONTEXT_H
+#define DECADER_CORE_CONTEXT_H
+
+#include "core/options.h"
+#include "core/pattern.h"
+
+enum { MAX_LANES = 16, FEWEST_LANES = 4 };
+
+/* Freed whenever the plugin's instance is. */
+typedef struct context_workspace {
+    arena memory;
+    double *state;     /* one lane, gathered for a scalar callback */
+    double *result;    /* and that callback's output */
+    double *remainder; /* the non-stiff part of f */
+    pattern_map map;   /* the rest exists once a plugin has asked for the pattern */
+    double *host_jacobian;
+    double *lane_states;
+    int *colour_of;
+    int colours;
+} context_workspace;
+
+struct decader_context {
+    decader_problem problem;
+    decader_settings settings;
+    option_set options;
+    decader_stats stats;
+    failure failure;
+    double origin; /* the host's time at the plugin's time 0 */
+    double step_hint;
+    context_workspace work;
+};
+
+decader_status context_allocate(decader_context *context);
+void context_release(decader_context *context);
+
+/* The status for a callback's return value. */
+static inline decader_status context_outcome(decader_context *context, int returned,
+                                             const char *callback) {
+    if (returned >= 0) {
+        return returned == 0 ? DECADER_OK : DECADER_RETRY;
+    }
+    return failure_set(&context->failure, DECADER_CALLBACK_FAILED, "the callback %s returned %d",
+                       callback, returned);
+}
+
+#endif

@@ -1,0 +1,27 @@
+/* The message that goes with a failing status. */
+#ifndef DECADER_CORE_FAILURE_H
+#define DECADER_CORE_FAILURE_H
+
+#include <decader/decader.h>
+#include <stdarg.h>
+
+typedef struct failure {
+    char message[768];
+    int culprit;
+} failure;
+
+/* All of these return the status. */
+decader_status failure_set(failure *record, decader_status status, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+decader_status failure_set_list(failure *record, decader_status status, const char *format,
+                                va_list arguments) __attribute__((format(printf, 3, 0)));
+decader_status failure_no_memory(failure *record);
+
+void failure_append(failure *record, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+static inline void failure_clear(failure *record) {
+    record->message[0] = '\0';
+    record->culprit = -1;
+}
+
+#endif

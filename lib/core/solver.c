@@ -1,0 +1,236 @@
+#include "core/solver.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* Stands in for an atol of 0; its reciprocal leaves room below overflow. */
+static const double least_atol = 1e-290;
+
+static void unprepare(decader_solver *solver) {
+    if (solver->instance != NULL) {
+        solver->plugin.descriptor.destroy(solver->instance);
+    }
+    context_release(&solver->context);
+    solver->instance = NULL;
+    solver->prepared = solver->running = false;
+}
+
+static decader_solver *allocate(void) {
+    decader_solver *solver = calloc(1, sizeof *solver);
+    if (solver != NULL) {
+        decader_context *context = &solver->context;
+        failure_clear(&context->failure);
+        context->settings.size = sizeof context->settings;
+        context->stats =
+            (decader_stats){.size = sizeof(decader_stats), .kernel = "scalar", .details = ""};
+        solver->rtol = 1e-6;
+        solver->scalar_atol = 1e-12;
+    }
+    return solver;
+}
+
+static decader_status create_options(decader_solver *solver) {
+    decader_context *context = &solver->context;
+    return options_create(&context->options, &solver->plugin.descriptor, &context->failure);
+}
+
+decader_status decader_solver_create(decader_solver **solver, const char *name,
+                                     const decader_problem *problem) {
+    if (solver == NULL) {
+        return DECADER_BAD_INPUT;
+    }
+    decader_solver *made = *solver = allocate();
+    if (made == NULL) {
+        return DECADER_NO_MEMORY;
+    }
+    made->creation = loader_open(&made->plugin, name, &made->context.failure);
+    if (made->creation == DECADER_OK) {
+        made->creation = create_options(made);
+    }
+    return problem != NULL ? decader_solver_set_problem(made, problem) : made->creation;
+}
+
+decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver) {
+    decader_solver *made = *twin = allocate();
+    if (made == NULL) {
+        return DECADER_NO_MEMORY;
+    }
+    made->plugin.descriptor = solver->plugin.descriptor;
+    made->creation = create_options(made);
+    for (int i = 0; i < made->context.options.count; i++) {
+        made->context.options.values[i] = solver->context.options.values[i];
+    }
+    return made->creation;
+}
+
+void decader_solver_destroy(decader_solver *solver) {
+    if (solver == NULL) {
+        return;
+    }
+    unprepare(solver);
+    options_destroy(&solver->context.options);
+    arena_free(&solver->problem_memory);
+    loader_close(&solver->plugin);
+    free(solver);
+}
+
+decader_status decader_solver_set_problem(decader_solver *solver, const decader_problem *problem) {
+    if (solver_health(solver) != DECADER_OK) {
+        return solver_health(solver);
+    }
+    decader_context *context = &solver->context;
+    arena memory = {0};
+    decader_problem copy;
+    decader_status status = problem_copy(&copy, problem, &memory, &context->failure);
+    double *vectors = NULL;
+    if (status == DECADER_OK) {
+        vectors = arena_take(&memory, copy.unknowns, 4 * sizeof *vectors);
+        status = vectors != NULL ? DECADER_OK : failure_no_memory(&context->failure);
+    }
+    if (vectors == NULL) {
+        arena_free(&memory);
+        return status;
+    }
+    unprepare(solver);
+    arena_free(&solver->problem_memory);
+    solver->problem_memory = memory;
+    solver->atol = vectors;
+    solver->active_atol = solver->atol + copy.unknowns;
+    solver->y = solver->active_atol + copy.unknowns;
+    solver->trial = solver->y + copy.unknowns;
+    context->problem = copy;
+    context->settings.unknowns = copy.unknowns;
+    context->settings.atol = solver->active_atol;
+    context->settings.nonnegative = copy.nonnegative;
+    context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
+    context->settings.has_jacobian = copy.jacobian != NULL || copy.jacobian_lanes != NULL;
+    context->settings.has_mass = copy.mass_product != NULL;
+    return decader_solver_set_tolerances(solver, solver->rtol, solver->scalar_atol);
+}
+
+decader_status decader_solver_set_option(decader_solver *solver, const char *key,
+                                         const char *value) {
+    decader_status status = solver_health(solver);
+    if (status == DECADER_OK) {
+        status = options_set(&solver->context.options, key, value, &solver->context.failure);
+    }
+    if (status == DECADER_OK) {
+        unprepare(solver);
+    }
+    return status;
+}
+
+decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed) {
+    if (solver_health(solver) != DECADER_OK) {
+        return solver_health(solver);
+    }
+    const decader_plugin *plugin = &solver->plugin.descriptor;
+    if (fixed && (plugin->capabilities & DECADER_CAN_FIX_STEPS) == 0) {
+        return failure_set(&solver->context.failure, DECADER_UNSUPPORTED,
+                           "%s cannot take fixed steps: use imader, imdec, ader or dec",
+                           plugin->name);
+    }
+    unprepare(solver);
+    solver->context.settings.fixed_steps = fixed;
+    return DECADER_OK;
+}
+
+decader_status decader_solver_set_tolerances(decader_solver *solver, double rtol, double atol) {
+    if (solver_health(solver) != DECADER_OK) {
+        return solver_health(solver);
+    }
+    if (!(rtol == 0 || (rtol >= 4 * DBL_EPSILON && rtol < 1))) {
+        return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
+                           "rtol must be 0, or at least 1e-15 and below 1, not %g", rtol);
+    }
+    if (!(atol >= 0 && isfinite(atol)) || (rtol == 0 && atol == 0)) {
+        return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
+                           "atol must be finite and at least 0 (above 0 if rtol is 0), not %g",
+                           atol);
+    }
+    solver->rtol = rtol;
+    solver->scalar_atol = atol;
+    for (int i = 0; i < solver->context.problem.unknowns; i++) {
+        solver->atol[i] = atol;
+    }
+    solver->tolerances_changed = true;
+    return DECADER_OK;
+}
+
+decader_status decader_solver_set_atol_vector(decader_solver *solver, const double *atol) {
+    if (solver_health(solver) != DECADER_OK) {
+        return solver_health(solver);
+    }
+    failure *record = &solver->context.failure;
+    const int n = solver->context.problem.unknowns;
+    if (n == 0 || atol == NULL) {
+        return failure_set(record, DECADER_BAD_INPUT, "an atol vector needs a problem and values");
+    }
+    int passive = 0;
+    for (int i = 0; i < n; i++) {
+        if (!(atol[i] >= 0)) {
+            return failure_set(record, DECADER_BAD_INPUT, "atol[%d] must be at least 0, not %g", i,
+                               atol[i]);
+        }
+        passive += !isfinite(atol[i]);
+    }
+    if (passive == n) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "every unknown is passive, so nothing would control the error");
+    }
+    for (int i = 0; i < n; i++) {
+        solver->atol[i] = atol[i];
+    }
+    solver->tolerances_changed = true;
+    return DECADER_OK;
+}
+
+void solver_apply_tolerances(decader_solver *solver) {
+    if (solver->tolerances_changed) {
+        solver->context.settings.rtol = solver->rtol;
+        for (int i = 0; i < solver->context.problem.unknowns; i++) {
+            solver->active_atol[i] = fmax(solver->atol[i], least_atol);
+        }
+        solver->tolerances_changed = false;
+    }
+}
+
+static decader_status create_instance(decader_solver *solver) {
+    decader_context *context = &solver->context;
+    const decader_plugin *plugin = &solver->plugin.descriptor;
+    if (context->problem.unknowns == 0) {
+        return failure_set(&context->failure, DECADER_BAD_INPUT, "the solver has no problem yet");
+    }
+    if (context->settings.has_mass && (plugin->capabilities & DECADER_CAN_APPLY_MASS) == 0) {
+        return failure_set(&context->failure, DECADER_UNSUPPORTED,
+                           "%s cannot apply a mass matrix: use dec or ader with fixed steps",
+                           plugin->name);
+    }
+    solver_apply_tolerances(solver);
+    failure_clear(&context->failure);
+    decader_status status = context_allocate(context);
+    if (status == DECADER_OK) {
+        status = plugin->create(context, &solver->instance);
+    }
+    if (status != DECADER_OK && context->failure.message[0] == '\0') {
+        failure_set(&context->failure, status, "%s: %s", plugin->name, decader_status_text(status));
+    }
+    return status;
+}
+
+decader_status decader_solver_prepare(decader_solver *solver) {
+    if (solver_health(solver) != DECADER_OK || solver->prepared) {
+        return solver_health(solver);
+    }
+    const decader_status status = create_instance(solver);
+    if (status != DECADER_OK) {
+        unprepare(solver);
+        return status;
+    }
+    const double max_step = decader_context_number(&solver->context, "max_step");
+    solver->max_step = isnan(max_step) ? INFINITY : max_step;
+    solver->max_steps = decader_context_number(&solver->context, "max_steps");
+    solver->prepared = true;
+    return DECADER_OK;
+}

@@ -1,0 +1,50 @@
+/* The solver handle: solver.c sets it up, drive.c integrates with it. */
+#ifndef DECADER_CORE_SOLVER_H
+#define DECADER_CORE_SOLVER_H
+
+#include "core/context.h"
+#include "core/loader.h"
+
+/* One moment on both clocks. Far from the origin the host's is the coarser. */
+typedef struct moment {
+    double time;
+    double offset;
+} moment;
+
+struct decader_solver {
+    decader_context context;
+    loaded_plugin plugin;
+    decader_status creation;
+    void *instance;
+    bool prepared;
+    bool running;
+
+    double rtol; /* the tolerances that the next start puts in force */
+    double scalar_atol;
+    double *atol;
+    bool tolerances_changed;
+
+    arena problem_memory;
+    double *active_atol;
+    double *y;     /* at `now` */
+    double *trial; /* the plugin's output, before it is checked */
+
+    moment previous;
+    moment now;
+    double stop;
+    double breakpoint;
+    double max_step;
+    double max_steps;
+};
+
+/* A solver with the same plugin and options, and no problem. It must not outlive the original. */
+decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver);
+
+void solver_apply_tolerances(decader_solver *solver);
+
+/* DECADER_OK if the handle exists and holds a plugin. */
+static inline decader_status solver_health(const decader_solver *solver) {
+    return solver == NULL ? DECADER_BAD_INPUT : solver->creation;
+}
+
+#endif
