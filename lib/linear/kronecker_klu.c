@@ -1,0 +1,136 @@
+#include "linear/kronecker_klu.h"
+
+#include "core/arena.h"
+#include <klu.h>
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+
+/* Old pivots are dropped once they let entries grow by more than the inverse of this. */
+static const double least_inverse_growth = 1e-4;
+
+/* The matrix is stored by rows, which KLU reads as its transpose. */
+struct kronecker_klu {
+    arena memory;
+    const decader_pattern *pattern;
+    int unknowns;
+    int size;
+    double *b;
+    int *starts;
+    int *columns;
+    double *values;
+    double *packed;
+    klu_common common;
+    klu_symbolic *symbolic;
+    klu_numeric *numeric;
+};
+
+/* With no Jacobian, the identity. Zeros of B off its diagonal make no entries. */
+static void assemble(kronecker_klu *system, const double *jacobian, double h) {
+    const decader_pattern *pattern = system->pattern;
+    const int size = system->size;
+    int count = 0;
+    for (int row = 0; row < system->unknowns * size; row++) {
+        const int i = row / size;
+        const double *b = system->b + row % size * size;
+        for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
+            const double scaled = jacobian != NULL ? h * jacobian[entry] : 0;
+            for (int l = 0; l < size; l++) {
+                const int column = pattern->columns[entry] * size + l;
+                if (b[l] != 0 || column == row) {
+                    system->columns[count] = column;
+                    system->values[count++] = (column == row) - b[l] * scaled;
+                }
+            }
+        }
+        system->starts[row + 1] = count;
+    }
+}
+
+static decader_status choose_pivots(kronecker_klu *system) {
+    klu_free_numeric(&system->numeric, &system->common);
+    system->numeric = klu_factor(system->starts, system->columns, system->values, system->symbolic,
+                                 &system->common);
+    if (system->numeric != NULL) {
+        return DECADER_OK;
+    }
+    return system->common.status == KLU_SINGULAR ? DECADER_DIVERGED : DECADER_NO_MEMORY;
+}
+
+kronecker_klu *kronecker_klu_create(const decader_pattern *pattern, int unknowns, const double *b,
+                                    int size) {
+    const size_t rows = (size_t)unknowns * size;
+    const size_t entries = (size_t)pattern->entries * size * size;
+    kronecker_klu *system = entries < INT_MAX ? malloc(sizeof *system) : NULL;
+    if (system == NULL) {
+        return NULL;
+    }
+    *system = (kronecker_klu){.pattern = pattern, .unknowns = unknowns, .size = size};
+    klu_defaults(&system->common);
+    system->b = arena_copy(&system->memory, b, size * size, sizeof(double));
+    system->starts = arena_take(&system->memory, rows + 1, sizeof(int));
+    system->columns = arena_take(&system->memory, entries, sizeof(int));
+    system->values = arena_take(&system->memory, entries, sizeof(double));
+    system->packed = arena_take(&system->memory, rows, sizeof(double));
+    if (!system->memory.failed) {
+        assemble(system, NULL, 0);
+        system->symbolic = klu_analyze((int)rows, system->starts, system->columns, &system->common);
+    }
+    if (system->symbolic == NULL || choose_pivots(system) != DECADER_OK) {
+        kronecker_klu_destroy(system);
+        return NULL;
+    }
+    return system;
+}
+
+void kronecker_klu_destroy(kronecker_klu *system) {
+    if (system != NULL) {
+        klu_free_numeric(&system->numeric, &system->common);
+        klu_free_symbolic(&system->symbolic, &system->common);
+        arena_free(&system->memory);
+        free(system);
+    }
+}
+
+static bool refactor(kronecker_klu *system) {
+    klu_common *common = &system->common;
+    return system->numeric != NULL &&
+           klu_refactor(system->starts, system->columns, system->values, system->symbolic,
+                        system->numeric, common) &&
+           common->status == KLU_OK &&
+           klu_rgrowth(system->starts, system->columns, system->values, system->symbolic,
+                       system->numeric, common) &&
+           common->rgrowth >= least_inverse_growth;
+}
+
+decader_status kronecker_klu_factor(kronecker_klu *system, const double *jacobian, double h) {
+    for (int entry = 0; entry < system->pattern->entries; entry++) {
+        if (!isfinite(h * jacobian[entry])) {
+            return DECADER_DIVERGED;
+        }
+    }
+    assemble(system, jacobian, h);
+    return refactor(system) ? DECADER_OK : choose_pivots(system);
+}
+
+bool kronecker_klu_has_negative_pivot(const kronecker_klu *system) {
+    const double *pivots = system->numeric->Udiag;
+    for (int row = 0; row < system->numeric->n; row++) {
+        if (pivots[row] < 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void kronecker_klu_solve(kronecker_klu *system, int stride, double *x) {
+    const int size = system->size;
+    const int rows = system->unknowns * size;
+    for (int row = 0; row < rows; row++) {
+        system->packed[row] = x[row / size * stride + row % size];
+    }
+    klu_tsolve(system->symbolic, system->numeric, rows, 1, system->packed, &system->common);
+    for (int row = 0; row < rows; row++) {
+        x[row / size * stride + row % size] = system->packed[row];
+    }
+}

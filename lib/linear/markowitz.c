@@ -1,0 +1,121 @@
+#include "linear/markowitz.h"
+
+#include <limits.h>
+#include <string.h>
+
+typedef struct elimination {
+    int size;
+    arena *memory;
+    index_list *rows;
+    index_list *columns;
+    int *row_count; /* entries that are not yet eliminated */
+    int *column_count;
+    bool *done;
+    int *seen_in; /* 1 + the last row that was found to have this column */
+    int *winner;  /* a tournament: leaf size + i is unknown i, and node 1 the cheapest of all */
+} elimination;
+
+static void push(index_list *list, int item, arena *memory) {
+    if (list->count == list->capacity) {
+        const int capacity = 2 * list->capacity + 8;
+        int *items = arena_take(memory, capacity, sizeof *items);
+        if (items == NULL) {
+            return;
+        }
+        if (list->count > 0) {
+            memcpy(items, list->items, sizeof *items * list->count);
+        }
+        list->items = items;
+        list->capacity = capacity;
+    }
+    list->items[list->count++] = item;
+}
+
+static void add_entry(elimination *state, int row, int column) {
+    push(&state->rows[row], column, state->memory);
+    push(&state->columns[column], row, state->memory);
+    state->row_count[row]++;
+    state->column_count[column]++;
+}
+
+static long long cost(const elimination *state, int i) {
+    return state->done[i] ? LLONG_MAX
+                          : (long long)(state->row_count[i] - 1) * (state->column_count[i] - 1);
+}
+
+static void play_match(elimination *state, int node) {
+    const int a = state->winner[2 * node];
+    const int b = state->winner[2 * node + 1];
+    const bool a_wins = cost(state, a) != cost(state, b) ? cost(state, a) < cost(state, b) : a < b;
+    state->winner[node] = a_wins ? a : b;
+}
+
+static void replay(elimination *state, const index_list *changed) {
+    for (int k = 0; k < changed->count; k++) {
+        for (int node = (state->size + changed->items[k]) / 2; node >= 1; node /= 2) {
+            play_match(state, node);
+        }
+    }
+}
+
+/* The row gains every live column of the pivot's row. */
+static void merge_row(elimination *state, int row, int pivot) {
+    const index_list *own = &state->rows[row];
+    const index_list *pivots = &state->rows[pivot];
+    for (int k = 0; k < own->count; k++) {
+        state->seen_in[own->items[k]] = row + 1;
+    }
+    for (int k = 0; k < pivots->count; k++) {
+        const int column = pivots->items[k];
+        if (!state->done[column] && state->seen_in[column] != row + 1) {
+            add_entry(state, row, column);
+        }
+    }
+}
+
+static void eliminate(elimination *state, int pivot, int left) {
+    const index_list *row = &state->rows[pivot];
+    const index_list *column = &state->columns[pivot];
+    state->done[pivot] = true;
+    for (int k = 0; k < column->count; k++) {
+        const int i = column->items[k];
+        const bool is_full = state->row_count[i]-- == left;
+        if (!state->done[i] && !is_full && state->row_count[pivot] > 0) {
+            merge_row(state, i, pivot);
+        }
+    }
+    for (int k = 0; k < row->count; k++) {
+        state->column_count[row->items[k]]--;
+    }
+    replay(state, row);
+    replay(state, column);
+}
+
+index_list *markowitz_eliminate(const decader_pattern *pattern, int size, int *order,
+                                arena *scratch) {
+    elimination state = {.size = size, .memory = scratch};
+    state.rows = arena_take(scratch, size, sizeof(index_list));
+    state.columns = arena_take(scratch, size, sizeof(index_list));
+    state.row_count = arena_take(scratch, size, sizeof(int));
+    state.column_count = arena_take(scratch, size, sizeof(int));
+    state.done = arena_take(scratch, size, sizeof(bool));
+    state.seen_in = arena_take(scratch, size, sizeof(int));
+    state.winner = arena_take(scratch, size, 2 * sizeof(int));
+    if (scratch->failed) {
+        return NULL;
+    }
+    for (int i = 0; i < size; i++) {
+        state.winner[size + i] = i;
+        for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
+            add_entry(&state, i, pattern->columns[entry]);
+        }
+    }
+    for (int node = size - 1; node >= 1; node--) {
+        play_match(&state, node);
+    }
+    for (int k = 0; k < size && !scratch->failed; k++) {
+        order[k] = state.winner[1];
+        eliminate(&state, order[k], size - k);
+    }
+    return scratch->failed ? NULL : state.rows;
+}
