@@ -1,0 +1,54 @@
+/* The low-order operator L1: its Jacobian, its factors, and its inverse. */
+#ifndef DECADER_STEPPING_L1_H
+#define DECADER_STEPPING_L1_H
+
+#include "linear/kronecker_klu.h"
+#include "stepping/plan.h"
+
+enum { MOST_PLANS = 3 };
+
+/* What does not change while a solver runs. The plans ascend in their number of stages. */
+typedef struct plan_set {
+    plan plans[MOST_PLANS];
+    int count;
+    decader_method method;
+    bool conservative_update;
+    int unknowns;
+    const decader_pattern *pattern; /* NULL for an explicit method */
+    lu_structure structure;
+} plan_set;
+
+typedef struct klu_pair {
+    kronecker_klu *stages;
+    kronecker_klu *filter;
+} klu_pair;
+
+typedef struct l1_operator {
+    const plan_set *set;
+    double *jacobian;
+    double *blend;
+    lane_lu lu;
+    klu_pair klu[MOST_PLANS];
+
+    const plan *factored; /* NULL if there are no factors of the present Jacobian */
+    double h;
+    const klu_pair *in_klu; /* NULL if the factors are the lane LU's */
+} l1_operator;
+
+/* False if memory ran out. */
+bool l1_create(l1_operator *l1, const plan_set *set, arena *memory);
+void l1_destroy(l1_operator *l1);
+
+/* Gives DECADER_DIVERGED for a bad pivot. A fixed step cannot shrink, so it turns to KLU first. */
+decader_status l1_factor(l1_operator *l1, const plan *scheme, double h, bool fixed_step);
+
+/* r <- L1^-1 r, on a stage array. */
+void l1_solve(l1_operator *l1, double *r);
+
+/* x <- (I - h gamma J)^-1 x, on a plain vector. */
+void l1_filter(l1_operator *l1, double *x);
+
+/* True if the factors hint at a mode that grows faster than the step resolves. */
+bool l1_may_hide_growth(const l1_operator *l1);
+
+#endif

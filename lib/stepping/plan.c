@@ -1,0 +1,144 @@
+#include "stepping/plan.h"
+
+#include <math.h>
+
+static void fill_dense_basis(plan *scheme, const tableau *exact) {
+    dense_basis *dense = &scheme->dense;
+    const int s = exact->stages;
+    dense->first = exact->nodes[0] == 0;
+    dense->last = exact->nodes[s - 1] == 1 ? s - 1 : s;
+
+    wide points[MAX_STAGES + 2] = {0};
+    int count = 1;
+    double widest = 0;
+    for (int m = dense->first; m <= dense->last; m++, count++) {
+        points[count] = m < s ? exact->nodes[m] : 1;
+        dense->point[m] = (double)points[count];
+        const double gap = (double)(points[count] - points[count - 1]);
+        if (gap > widest) {
+            widest = gap;
+            scheme->probe = dense->point[m] - gap / 2;
+        }
+    }
+    for (int m = dense->first, index = 1; m <= dense->last; m++, index++) {
+        wide denominator = 1;
+        for (int k = 0; k < count; k++) {
+            denominator *= k != index ? points[index] - points[k] : 1;
+        }
+        dense->scale[m] = (double)(1 / denominator);
+        scheme->start_slope[m] = (double)lagrange_slope(points, count, index, 0);
+        scheme->probe_value[m] = (double)lagrange_value(points, count, index, scheme->probe);
+        scheme->probe_slope[m] = (double)lagrange_slope(points, count, index, scheme->probe);
+    }
+}
+
+void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]) {
+    const dense_basis *dense = &scheme->dense;
+    for (int m = 0; m < MOST_LANES; m++) {
+        weights[m] = 0;
+    }
+    double before = x;
+    for (int m = dense->first; m <= dense->last; m++) {
+        weights[m] = dense->scale[m] * before;
+        before *= x - dense->point[m];
+    }
+    double after = 1;
+    for (int m = dense->last; m >= dense->first; m--) {
+        weights[m] *= after;
+        after *= x - dense->point[m];
+    }
+}
+
+/* A = T mu T^-1 turns I - h A x J into one system I - h mu_k J for each conjugate pair, which takes
+ * two lanes, and one for each real eigenvalue, which takes two as well. */
+static void fill_modes(plan *scheme, const tableau *exact) {
+    const int s = exact->stages;
+    eigensystem modes;
+    square_diagonalise(&exact->a, &modes);
+    const square inverse = square_inverse(&modes.vectors);
+    scheme->to_modes.columns = s;
+    for (int k = 0; k < s; k++) {
+        const bool is_real = k >= 2 * modes.pairs;
+        const int lane = is_real ? 2 * (k - modes.pairs) : k;
+        if (lane % 2 == 0) {
+            scheme->shifts[lane] = (double)modes.real[k];
+            scheme->shifts[lane + 1] = (double)modes.imaginary[k];
+        }
+        if (is_real) {
+            scheme->gamma = scheme->shifts[lane];
+            scheme->gamma_lane = lane;
+        }
+        for (int m = 0; m < s; m++) {
+            scheme->to_modes.column[m][lane] = (double)inverse.at[k][m];
+            scheme->from_modes.column[lane][m] = (double)modes.vectors.at[m][k];
+        }
+        scheme->from_modes.columns = lane + 1;
+    }
+}
+
+/* gamma = min |eig A|, over the stages that are free to move. */
+static void fill_blend(plan *scheme, const tableau *exact) {
+    const int first = exact->first_free;
+    square free_part = {.size = exact->stages - first};
+    for (int m = 0; m < free_part.size; m++) {
+        for (int l = 0; l < free_part.size; l++) {
+            free_part.at[m][l] = exact->a.at[m + first][l + first];
+        }
+    }
+    eigensystem modes;
+    square_diagonalise(&free_part, &modes);
+    wide gamma = INFINITY;
+    for (int k = 0; k < free_part.size; k += k < 2 * modes.pairs ? 2 : 1) {
+        gamma = fminl(gamma, hypotl(modes.real[k], modes.imaginary[k]));
+    }
+    const square inverse = square_inverse(&free_part);
+    scheme->to_modes.columns = exact->stages;
+    for (int m = 0; m < free_part.size; m++) {
+        for (int l = 0; l < free_part.size; l++) {
+            scheme->to_modes.column[l + first][m + first] = (double)(gamma * inverse.at[m][l]);
+        }
+    }
+    scheme->gamma = (double)gamma;
+    scheme->gamma_lane = 0;
+}
+
+static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) {
+    /* Near the real eigenvalue of Radau's A. It takes the spare lane unless L1 has a real shift. */
+    scheme->gamma = 0.8 / scheme->stages;
+    scheme->gamma_lane = scheme->stages;
+    shift_kind kind = SHIFTS_REAL;
+    if (l1 == DECADER_L1_COUPLED) {
+        kind = SHIFTS_COMPLEX;
+        fill_modes(scheme, exact);
+    } else if (l1 == DECADER_L1_BLENDED) {
+        kind = SHIFTS_SHARED;
+        fill_blend(scheme, exact);
+    } else {
+        for (int m = 0; m < scheme->stages; m++) {
+            scheme->shifts[m] = scheme->nodes[m];
+        }
+    }
+    scheme->shifts[scheme->gamma_lane] = scheme->gamma;
+    scheme->lu = lane_lu_kernels_for(set, scheme->lanes, kind);
+}
+
+void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
+               isa set) {
+    tableau exact;
+    tableau_fill(&exact, method->l2, family, stages);
+    *scheme = (plan){.stages = stages, .order = exact.order, .stage_order = exact.stage_order};
+    scheme->lanes = stages < 4 ? 4 : stages < 8 ? 8 : 16;
+    scheme->kernels = stage_kernels_for(set, scheme->lanes);
+    scheme->a.columns = stages;
+    for (int m = 0; m < stages; m++) {
+        scheme->nodes[m] = (double)exact.nodes[m];
+        scheme->moving[m] = exact.nodes[m] > 0;
+        scheme->update[m] = (double)exact.update[m];
+        scheme->quadrature[m] = (double)exact.quadrature[m];
+        for (int l = 0; l < stages; l++) {
+            scheme->a.column[l][m] = (double)exact.a.at[m][l];
+        }
+    }
+    fill_dense_basis(scheme, &exact);
+    fill_l1(scheme, &exact, method->l1, set);
+}

@@ -1,0 +1,51 @@
+/* All that the sweep needs of one scheme, rounded to double and laid out in lanes.
+ *
+ * Stage m is lane m. Lane `stages` is spare: it has c = 0 and Z = 0, so it yields f(t_n, y_n).
+ */
+#ifndef DECADER_STEPPING_PLAN_H
+#define DECADER_STEPPING_PLAN_H
+
+#include "linear/lane_lu.h"
+#include "scheme/tableau.h"
+#include "stepping/stage_kernels.h"
+
+/* The polynomial u that is 0 at 0, and at point[m] takes the value of lane m, for m from `first` to
+ * `last`. The last point is 1, and its lane receives y_(n+1) - y_n when the sweeps are done. */
+typedef struct dense_basis {
+    int first;
+    int last;
+    double point[MOST_LANES];
+    double scale[MOST_LANES]; /* 1 / the denominator of each Lagrange polynomial */
+} dense_basis;
+
+typedef struct plan {
+    stage_matrix a;
+    stage_matrix to_modes;   /* coupled: T^-1 for A = T mu T^-1. Blended: gamma A^-1 */
+    stage_matrix from_modes; /* coupled: T */
+    double nodes[MOST_LANES];
+    double moving[MOST_LANES]; /* 1 where c > 0, else 0 */
+    double shifts[MOST_LANES];
+    double update[MOST_LANES];
+    double quadrature[MOST_LANES];
+    double start_slope[MOST_LANES]; /* weights that give u'(0) */
+    double probe_value[MOST_LANES]; /* and u and u' at `probe`, the middle of the widest gap */
+    double probe_slope[MOST_LANES];
+    double probe;
+    dense_basis dense;
+
+    int stages;
+    int lanes;
+    int order;
+    int stage_order;
+    double gamma;   /* E = (I - h gamma J)^-1 filters the error estimate */
+    int gamma_lane; /* the lane of the factors that holds E */
+    const stage_kernels *kernels;
+    const lane_lu_kernels *lu;
+} plan;
+
+void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages, isa set);
+
+/* Weights that give u(x). */
+void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]);
+
+#endif

@@ -1,0 +1,194 @@
+/* The sweep as a solver: options in, and the functions of a plugin's descriptor out. */
+#include "core/sized.h"
+#include "stepping/dense.h"
+#include "stepping/fixed.h"
+#include "stepping/tune.h"
+
+#include <math.h>
+
+const decader_option decader_stepper_nodes_option = {
+    .size = sizeof(decader_option),
+    .key = "nodes",
+    .default_value = "auto",
+    .help = "node family; auto is radau, or lobatto with fixed steps",
+    .choices = "auto|radau|lobatto|legendre|equispaced"};
+
+const decader_option decader_stepper_stages_option = {
+    .size = sizeof(decader_option),
+    .key = "stages",
+    .default_value = "auto",
+    .help = "number of nodes; auto varies it, or is 3 with fixed steps",
+    .choices = "auto",
+    .minimum = 1,
+    .maximum = MAX_STAGES,
+    .integer = true};
+
+const decader_option decader_stepper_sweeps_option = {
+    .size = sizeof(decader_option),
+    .key = "sweeps",
+    .default_value = "auto",
+    .help = "sweeps in a fixed step (auto: one a node), or the most under error control",
+    .choices = "auto",
+    .minimum = 1,
+    .maximum = 1e6,
+    .integer = true};
+
+const decader_option decader_stepper_update_option = {
+    .size = sizeof(decader_option),
+    .key = "update",
+    .default_value = "polynomial",
+    .help = "the new state: the polynomial's end, or y + h sum w f at the final stages",
+    .choices = "polynomial|conservative"};
+
+typedef struct stepper {
+    plan_set set;
+    integrator main_path;
+    dense_output dense;
+    int fixed_sweeps; /* 0 under error control */
+    arena memory;
+} stepper;
+
+static int option_or(const decader_context *context, const char *key, int automatic) {
+    const double number = decader_context_number(context, key);
+    return isnan(number) ? automatic : (int)number;
+}
+
+static decader_status fill_plans(plan_set *set, decader_context *context) {
+    static const int variable_stages[MOST_PLANS] = {3, 5, 7};
+    const bool fixed = decader_context_settings(context)->fixed_steps;
+    const char *nodes = decader_context_option(context, "nodes");
+    node_family family = nodes_family_named(nodes != NULL ? nodes : "auto");
+    if (family == NODES_UNKNOWN) {
+        family = fixed ? NODES_LOBATTO : NODES_RADAU;
+    }
+    const int stages = option_or(context, "stages", fixed ? 3 : 0);
+    if (stages == 1 && nodes_include_zero(family)) {
+        return decader_context_fail(context, DECADER_BAD_INPUT, -1,
+                                    "%s nodes include both ends of a step, so one is too few: use "
+                                    "stages=2 or more, or nodes=radau",
+                                    family == NODES_LOBATTO ? "lobatto" : "equispaced");
+    }
+    isa instructions = ISA_PORTABLE;
+    const char *cause = NULL;
+    const decader_status status = isa_choose(&instructions, &cause);
+    if (status != DECADER_OK) {
+        return decader_context_fail(context, status, -1, "%s", cause);
+    }
+    decader_context_stats(context)->kernel = isa_name(instructions);
+    set->count = stages > 0 ? 1 : MOST_PLANS;
+    for (int index = 0; index < set->count; index++) {
+        plan_fill(&set->plans[index], &set->method, family,
+                  stages > 0 ? stages : variable_stages[index], instructions);
+    }
+    return DECADER_OK;
+}
+
+static decader_status adopt_method(plan_set *set, decader_context *context,
+                                   const decader_method *given) {
+    static const char *const routes[][2] = {{"explicit", "explicit"},
+                                            {"blocks", "blocks-klu"},
+                                            {"blended", "blended-klu"},
+                                            {"decoupled", "coupled-klu"}};
+    const decader_settings *settings = decader_context_settings(context);
+    decader_method *method = &set->method;
+    if (!sized_read(method, sizeof *method, given, SIZE_THROUGH(decader_method, use_klu)) ||
+        method->l1 > DECADER_L1_COUPLED || method->l2 > DECADER_L2_ADER ||
+        (method->l1 == DECADER_L1_COUPLED && method->l2 != DECADER_L2_ADER)) {
+        return decader_context_fail(context, DECADER_BAD_INPUT, -1,
+                                    "the method has the wrong size or no valid pair of operators");
+    }
+    const char *update = decader_context_option(context, "update");
+    set->conservative_update = update != NULL && strcmp(update, "conservative") == 0;
+    const bool is_explicit = method->l1 == DECADER_L1_EXPLICIT;
+    if (settings->has_mass &&
+        !(is_explicit && settings->fixed_steps && !set->conservative_update)) {
+        return decader_context_fail(context, DECADER_UNSUPPORTED, -1,
+                                    "a mass matrix needs dec or ader, fixed steps and the "
+                                    "polynomial update");
+    }
+    method->use_klu = method->use_klu && !is_explicit;
+    decader_context_stats(context)->details = routes[method->l1][method->use_klu];
+    set->unknowns = settings->unknowns;
+    return is_explicit ? DECADER_OK : decader_context_pattern(context, &set->pattern);
+}
+
+static bool create_integrator(integrator *self, decader_context *context, stepper *owner) {
+    static const int most_sweeps[] = {[DECADER_L1_EXPLICIT] = 20,
+                                      [DECADER_L1_BLOCKS] = 60,
+                                      [DECADER_L1_BLENDED] = 20,
+                                      [DECADER_L1_COUPLED] = 12};
+    const plan_set *set = &owner->set;
+    self->most_sweeps = option_or(context, "sweeps", most_sweeps[set->method.l1]);
+    self->costly_matrix = !decader_context_settings(context)->has_jacobian ||
+                          set->structure.updates > 12.0 * set->structure.entries;
+    self->error = arena_take(&owner->memory, set->unknowns, sizeof(double));
+    return sweeper_create(&self->sweeper, context, set, &owner->memory);
+}
+
+static bool allocate(stepper *self, decader_context *context) {
+    plan_set *set = &self->set;
+    if (set->pattern != NULL && !set->method.use_klu &&
+        !lu_structure_build(&set->structure, set->pattern, set->unknowns, &self->memory)) {
+        return false;
+    }
+    if (decader_context_settings(context)->fixed_steps) {
+        self->fixed_sweeps = option_or(context, "sweeps", set->plans[0].stages);
+        return sweeper_create(&self->main_path.sweeper, context, set, &self->memory);
+    }
+    return create_integrator(&self->main_path, context, self) &&
+           create_integrator(&self->dense.side, context, self);
+}
+
+decader_status decader_stepper_create(decader_context *context, const decader_method *method,
+                                      void **state) {
+    arena memory = {0};
+    stepper *self = *state = arena_take(&memory, 1, sizeof *self);
+    if (self == NULL) {
+        return DECADER_NO_MEMORY;
+    }
+    self->memory = memory;
+    decader_status status = adopt_method(&self->set, context, method);
+    if (status == DECADER_OK) {
+        status = fill_plans(&self->set, context);
+    }
+    return status == DECADER_OK && !allocate(self, context) ? DECADER_NO_MEMORY : status;
+}
+
+void decader_stepper_destroy(void *state) {
+    stepper *self = state;
+    l1_destroy(&self->main_path.sweeper.l1);
+    l1_destroy(&self->dense.side.sweeper.l1);
+    arena memory = self->memory;
+    arena_free(&memory);
+}
+
+decader_status decader_stepper_start(void *state, const double *y, double first_step) {
+    stepper *self = state;
+    if (self->fixed_sweeps > 0) {
+        sweeper_start(&self->main_path.sweeper, 0, y);
+    } else {
+        integrator_start(&self->main_path, 0, y, first_step);
+    }
+    return DECADER_OK;
+}
+
+decader_status decader_stepper_step(void *state, double limit, double *t, double *y) {
+    stepper *self = state;
+    sweeper *work = &self->main_path.sweeper;
+    const decader_status status = self->fixed_sweeps > 0
+                                      ? fixed_step(work, self->fixed_sweeps, limit)
+                                      : integrator_step(&self->main_path, limit);
+    self->dense.checked = false;
+    *t = work->t;
+    memcpy(y, work->step.start, sizeof *y * work->step.unknowns);
+    return status;
+}
+
+decader_status decader_stepper_interpolate(void *state, double t, double *y) {
+    stepper *self = state;
+    if (self->fixed_sweeps > 0) {
+        sweeper_interpolate(&self->main_path.sweeper, t, y);
+        return DECADER_OK;
+    }
+    return dense_evaluate(&self->dense, &self->main_path, t, y);
+}

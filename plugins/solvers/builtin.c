@@ -1,0 +1,9 @@
+/* The solvers that a statically linked host gets without dlopen. */
+#include "core/builtins.h"
+
+extern const decader_plugin DECADER_PLUGIN(ader), DECADER_PLUGIN(dec), DECADER_PLUGIN(imader),
+    DECADER_PLUGIN(imdec);
+
+const decader_plugin *const builtin_plugins[] = {&DECADER_PLUGIN(ader), &DECADER_PLUGIN(dec),
+                                                 &DECADER_PLUGIN(imader), &DECADER_PLUGIN(imdec),
+                                                 NULL};
