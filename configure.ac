@@ -24,6 +24,29 @@ AC_ARG_VAR([KLU_LIBS], [linker flags for SuiteSparse KLU])
 AC_CHECK_LIB([klu], [klu_factor], [:],
   [AC_MSG_ERROR([SuiteSparse KLU is missing (Debian: libsuitesparse-dev)])], [$KLU_LIBS])
 
+AC_ARG_WITH([cvode], [AS_HELP_STRING([--with-cvode=PREFIX],
+  [an optimised SUNDIALS 6 for the cvode plugin (default: the system's, if there is one)])],
+  [], [with_cvode=check])
+CVODE_LIBS=-lsundials_cvode
+AS_CASE([$with_cvode], [yes|no|check], [],
+  [CVODE_CFLAGS="-isystem $with_cvode/include -DCVODE_IS_OPTIMISED"
+   CVODE_LIBS="-L$with_cvode/lib $CVODE_LIBS"])
+have_cvode=no
+AS_IF([test "$with_cvode" != no],
+  [AC_MSG_CHECKING([for CVODE of SUNDIALS 6])
+   saved_CPPFLAGS=$CPPFLAGS saved_LIBS=$LIBS
+   CPPFLAGS="$CVODE_CFLAGS $CPPFLAGS" LIBS="$CVODE_LIBS $LIBS"
+   AC_LINK_IFELSE([AC_LANG_PROGRAM([[#include <cvode/cvode.h>]],
+     [[return CVodeSetErrHandlerFn(0, 0, 0) + CVodeGetNumStepSolveFails(0, 0);]])], [have_cvode=yes])
+   CPPFLAGS=$saved_CPPFLAGS LIBS=$saved_LIBS
+   AC_MSG_RESULT([$have_cvode])
+   AS_CASE([$have_cvode-$with_cvode], [yes-*], [],
+     [no-check], [AC_MSG_NOTICE([the cvode plugin is left out (Debian: libsundials-dev)])],
+     [AC_MSG_ERROR([--with-cvode=$with_cvode: CVODE of SUNDIALS 6 was not found])])])
+AC_SUBST([CVODE_CFLAGS])
+AC_SUBST([CVODE_LIBS])
+AM_CONDITIONAL([HAVE_CVODE], [test "$have_cvode" = yes])
+
 PKG_CHECK_MODULES([CRITERION], [criterion], [have_criterion=yes], [have_criterion=no])
 AM_CONDITIONAL([HAVE_CRITERION], [test "$have_criterion" = yes])
 
