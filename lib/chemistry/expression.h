@@ -1,0 +1,70 @@
+/* All expressions of a mechanism, as one graph.
+ *
+ * An expression is the index of its node. Equal expressions are one node, and operands come before
+ * their users, so every pass over the graph is a plain loop.
+ */
+#ifndef DECADER_CHEMISTRY_EXPRESSION_H
+#define DECADER_CHEMISTRY_EXPRESSION_H
+
+#include "chemistry/operations.h"
+#include "core/arena.h"
+
+enum { NODE_ZERO, NODE_ONE };
+
+/* The host's values: the temperature, then one for each declared species. */
+enum { GIVEN_TEMPERATURE, GIVEN_FIRST_SPECIES };
+
+enum {
+    USES_TIME = 1,
+    USES_SUN = 2,
+    USES_STATE = 4,
+    USES_HOST_TEMPERATURE = 8, /* with no value from the file to fall back on */
+    USES_VARYING = USES_TIME | USES_STATE
+};
+
+typedef struct expression_node {
+    operation op;
+    int left; /* an operand that is not there is NODE_ZERO */
+    int right;
+    int index; /* of the variable species or the given value */
+    unsigned uses;
+    bool is_amount; /* made of concentrations and positive constants without subtraction */
+    double value;   /* as the file stands; meaningless if the node varies */
+} expression_node;
+
+typedef struct expression_graph {
+    arena *memory;
+    expression_node *nodes;
+    int count;
+    int *buckets; /* node + 1, or 0 */
+    int bucket_count;
+} expression_graph;
+
+/* False if memory ran out. When it runs out later, every new expression is NODE_ZERO. */
+bool expression_start(expression_graph *graph, arena *memory);
+
+int expression_number(expression_graph *graph, double value);
+int expression_leaf(expression_graph *graph, operation op, int index);
+int expression_apply(expression_graph *graph, operation op, int left, int right);
+
+/* The host's value number `given` if it sets one, else `fallback`. */
+int expression_settable(expression_graph *graph, int given, int fallback);
+
+static inline bool expression_varies(const expression_graph *graph, int node) {
+    return (graph->nodes[node].uses & USES_VARYING) != 0;
+}
+
+/* The values of the constant nodes among the first `count`. */
+void expression_evaluate(const expression_graph *graph, int count, const double *given,
+                         double *values);
+
+/* node = constant x factor. The factor is NODE_ONE if the node does not vary. */
+typedef struct expression_split {
+    int constant;
+    int factor;
+} expression_split;
+
+/* Splits every node that is there now. NULL if memory ran out. */
+const expression_split *expression_split_all(expression_graph *graph, arena *scratch);
+
+#endif

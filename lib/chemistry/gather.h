@@ -1,0 +1,63 @@
+/* A sparse matrix laid out so that its product with a vector runs in registers.
+ *
+ * Rows are sorted by length and summed BUNDLE at a time, which hides the latency of the additions
+ * and shares the loop. Short rows are padded with item 0 of the vector, which must be zero.
+ */
+#ifndef DECADER_CHEMISTRY_GATHER_H
+#define DECADER_CHEMISTRY_GATHER_H
+
+#include "core/arena.h"
+
+#include <stdint.h>
+
+enum { BUNDLE = 4 };
+
+/* 8 x an index. Item i of an array with L lanes starts at byte offset x L, which x86 folds into the
+ * address, so one table serves every width. */
+typedef uint32_t item_offset;
+
+static inline item_offset offset_of_item(int index) {
+    return (item_offset)index * (item_offset)sizeof(double);
+}
+
+static inline int item_at_offset(item_offset offset) {
+    return (int)(offset / sizeof(double));
+}
+
+/* One term for each row of a bundle. */
+typedef struct gather_layer {
+    double weight[BUNDLE];
+    item_offset source[BUNDLE];
+} gather_layer;
+
+typedef struct gather_bundle {
+    item_offset target[BUNDLE];
+    const gather_layer *end; /* it has at least one layer, and starts where the last one ended */
+} gather_bundle;
+
+typedef struct gather_table {
+    const gather_layer *layers;
+    const gather_bundle *bundles;
+    const gather_bundle *end;
+} gather_table;
+
+/* out[target] += weight x in[source] */
+typedef struct gather_term {
+    int target;
+    int source;
+    double weight;
+} gather_term;
+
+/* Row i is terms[starts[i]] up to terms[starts[i + 1]]. */
+typedef struct gather_rows {
+    gather_term *terms;
+    int *starts;
+    int count;
+} gather_rows;
+
+/* Both keep the order of a target's terms, and return false if memory ran out. */
+bool gather_sort(gather_rows *rows, const gather_term *terms, int term_count, int target_count,
+                 arena *scratch);
+bool gather_build(gather_table *table, const gather_rows *rows, arena *memory, arena *scratch);
+
+#endif

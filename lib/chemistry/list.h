@@ -1,0 +1,11 @@
+/* Arrays that grow inside an arena. */
+#ifndef DECADER_CHEMISTRY_LIST_H
+#define DECADER_CHEMISTRY_LIST_H
+
+#include "core/arena.h"
+
+/* `array` is the address of the array's pointer. The array must have grown by this call alone,
+ * since its capacity follows from its count. False if memory ran out. */
+bool list_append(arena *memory, void *array, int *count, const void *item, size_t item_size);
+
+#endif

@@ -1,0 +1,80 @@
+/* A mechanism as a reader leaves it, whatever the format. */
+#ifndef DECADER_CHEMISTRY_MODEL_H
+#define DECADER_CHEMISTRY_MODEL_H
+
+#include "chemistry/expression.h"
+#include "chemistry/names.h"
+
+#include <decader/mechanism.h>
+
+typedef struct model_species {
+    const char *name;
+    bool fixed;
+    int variable; /* its place in the state, or -1 */
+    int value;    /* the expression of its start value or fixed value */
+} model_species;
+
+typedef struct model_term {
+    int variable;
+    double amount;
+} model_term;
+
+/* The rate is constant x factor x the product of y[variable]^amount over the reactants. Fixed
+ * species are part of the first two. */
+typedef struct model_reaction {
+    const char *label;
+    const char *place;
+    const model_term *reactants;
+    int reactant_count;
+    const model_term *changes; /* net, and never zero */
+    int change_count;
+    int constant;
+    int factor;
+} model_reaction;
+
+typedef enum model_setting {
+    SETTING_TSTART,
+    SETTING_TEND,
+    SETTING_DT,
+    SETTING_TEMP,
+    SETTING_RTOL,
+    SETTING_ATOL,
+    SETTING_COUNT
+} model_setting;
+
+typedef struct model_diagnostic {
+    const char *text;
+    bool is_error;
+    int order; /* of its statement, over all files */
+    int serial;
+} model_diagnostic;
+
+struct decader_mechanism {
+    arena memory;
+    bool usable;
+    expression_graph graph;
+    model_species *species; /* variable and fixed, as declared */
+    int species_count;
+    name_table species_names;
+    int *variables; /* indices into `species` */
+    int variable_count;
+    model_reaction *reactions;
+    int reaction_count;
+    double settings[SETTING_COUNT];
+    model_diagnostic *diagnostics;
+    int diagnostic_count;
+};
+
+/* NULL if memory ran out. */
+decader_mechanism *model_create(void);
+
+/* Fills `variable` and `variables`, once every species is known to be fixed or not. */
+void model_number_variables(decader_mechanism *mechanism);
+
+/* Moves what varies from each reaction's `constant` to its `factor`. */
+void model_split_rates(decader_mechanism *mechanism, arena *scratch);
+
+/* SETTING_COUNT for an unknown name. */
+model_setting model_setting_named(word name);
+
+#endif

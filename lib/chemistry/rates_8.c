@@ -1,0 +1,2 @@
+#define LANES 8
+#include "chemistry/rates_kernel.h"

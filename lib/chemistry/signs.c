@@ -1,0 +1,117 @@
+#include "chemistry/signs.h"
+
+#include <math.h>
+
+static const value_range anything = {-INFINITY, INFINITY};
+static const value_range not_negative = {0, INFINITY};
+
+/* An infinite bound is never reached, so zero times it is zero. */
+static double bound_product(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+}
+
+static value_range product_range(value_range a, value_range b) {
+    const double corners[] = {bound_product(a.low, b.low), bound_product(a.low, b.high),
+                              bound_product(a.high, b.low), bound_product(a.high, b.high)};
+    return (value_range){fmin(fmin(corners[0], corners[1]), fmin(corners[2], corners[3])),
+                         fmax(fmax(corners[0], corners[1]), fmax(corners[2], corners[3]))};
+}
+
+static value_range inverse_range(value_range a) {
+    if (a.low >= 0 || a.high < 0) {
+        return (value_range){1 / a.high, a.low == 0 ? INFINITY : 1 / a.low};
+    }
+    return anything;
+}
+
+static value_range operation_range(const expression_node *node, value_range a, value_range b) {
+    switch (node->op) {
+    case OP_OVERRIDE:
+        return isnan(a.low) ? b : a;
+    case OP_SUBTRACT:
+        return (value_range){a.low - b.high, a.high - b.low};
+    case OP_MULTIPLY:
+        return node->left == node->right && a.low < 0 ? not_negative : product_range(a, b);
+    case OP_DIVIDE:
+        return product_range(a, inverse_range(b));
+    case OP_POWER:
+        return a.low >= 0 || (b.low == b.high && fmod(b.low, 2) == 0) ? not_negative : anything;
+    case OP_SUN:
+        return (value_range){0, 1};
+    case OP_SIN:
+    case OP_COS:
+        return (value_range){-1, 1};
+    case OP_SQRT:
+    case OP_ABS:
+    case OP_COSH:
+        return not_negative;
+    case OP_ADD: /* these never fall as an operand rises */
+    case OP_MIN:
+    case OP_MAX:
+    case OP_EXP:
+    case OP_LOG:
+    case OP_LOG10:
+    case OP_ATAN:
+    case OP_TANH:
+    case OP_ERF:
+        return (value_range){operation_apply(node->op, a.low, b.low),
+                             operation_apply(node->op, a.high, b.high)};
+    default:
+        return anything;
+    }
+}
+
+static void fill_ranges(const expression_graph *graph, const double *values,
+                        const bool *nonnegative, value_range *ranges) {
+    for (int i = 0; i < graph->count; i++) {
+        const expression_node *node = &graph->nodes[i];
+        if (!expression_varies(graph, i)) {
+            ranges[i] = (value_range){values[i], values[i]};
+        } else if (node->op == OP_SPECIES) {
+            ranges[i] = nonnegative[node->index] ? not_negative : anything;
+        } else {
+            const value_range range =
+                operation_range(node, ranges[node->left], ranges[node->right]);
+            ranges[i] = range.low <= range.high ? range : anything;
+        }
+    }
+}
+
+/* A loss must stop when the species runs out, and a gain must not turn into a loss. */
+static bool keeps_sign(const model_reaction *reaction, model_term change, const bool *nonnegative) {
+    bool is_reactant = false;
+    bool reactants_nonnegative = true;
+    for (int i = 0; i < reaction->reactant_count; i++) {
+        is_reactant |= reaction->reactants[i].variable == change.variable;
+        reactants_nonnegative &= nonnegative[reaction->reactants[i].variable];
+    }
+    return change.amount < 0 ? is_reactant : reactants_nonnegative;
+}
+
+static bool strike_out(const decader_mechanism *mechanism, const value_range *ranges,
+                       bool *nonnegative) {
+    bool changed = false;
+    for (int i = 0; i < mechanism->reaction_count; i++) {
+        const model_reaction *reaction = &mechanism->reactions[i];
+        const value_range k = product_range(ranges[reaction->constant], ranges[reaction->factor]);
+        for (int j = 0; j < reaction->change_count && (k.low != 0 || k.high != 0); j++) {
+            const model_term change = reaction->changes[j];
+            if (nonnegative[change.variable] &&
+                !(k.low >= 0 && keeps_sign(reaction, change, nonnegative))) {
+                nonnegative[change.variable] = false;
+                changed = true;
+            }
+        }
+    }
+    return changed;
+}
+
+void signs_find_nonnegative(const decader_mechanism *mechanism, const double *values,
+                            value_range *ranges, bool *nonnegative) {
+    for (int i = 0; i < mechanism->variable_count; i++) {
+        nonnegative[i] = values[mechanism->species[mechanism->variables[i]].value] >= 0;
+    }
+    do {
+        fill_ranges(&mechanism->graph, values, nonnegative, ranges);
+    } while (strike_out(mechanism, ranges, nonnegative));
+}

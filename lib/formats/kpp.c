@@ -1,0 +1,89 @@
+#include "formats/kpp.h"
+
+#include <string.h>
+
+bool kpp_recognise(const char *text) {
+    for (const char *at = strchr(text, '#'); at != NULL; at = strchr(at, '#')) {
+        at++;
+        if (is_letter(*at) &&
+            word_is_among(scan_name(&at),
+                          "DEFVAR|DEFFIX|DEFRAD|EQUATIONS|INCLUDE|MODEL|INITVALUES")) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A file may say the same in several languages. That of #LANGUAGE wins if it is there. */
+static kpp_language language_of(const kpp_reader *reader, kpp_block block) {
+    const kpp_statements *code = reader->code[block];
+    for (int language = 0; code[reader->language].count == 0 && language < LANGUAGE_COUNT;
+         language++) {
+        if (code[language].count > 0) {
+            return (kpp_language)language;
+        }
+    }
+    return reader->language;
+}
+
+static void run_block(kpp_reader *reader, kpp_block block) {
+    kpp_run_block(reader, block, language_of(reader, block));
+}
+
+static void read_start(kpp_reader *reader) {
+    kpp_scope *globals = &reader->globals;
+    expression_graph *graph = reader->graph;
+    kpp_bind(globals, word_of("TEMP"), expression_leaf(graph, OP_GIVEN, GIVEN_TEMPERATURE));
+    kpp_bind(globals, word_of("CFACTOR"), NODE_ONE);
+    kpp_bind(globals, word_of("ASSOC"), NODE_ONE);
+    kpp_bind(globals, word_of("DISSOC"), expression_number(graph, 2));
+    for (int block = BLOCK_RATES; block <= BLOCK_UTIL; block++) {
+        const kpp_language language = language_of(reader, (kpp_block)block);
+        kpp_find_functions(reader, &reader->code[block][language], language);
+    }
+    run_block(reader, BLOCK_GLOBAL);
+    kpp_read_start_values(reader);
+    run_block(reader, BLOCK_INIT);
+}
+
+static void read_rates(kpp_reader *reader) {
+    const int time = expression_leaf(reader->graph, OP_TIME, 0);
+    kpp_bind(&reader->globals, word_of("TIME"), time);
+    kpp_bind(&reader->globals, word_of("SUN"),
+             expression_apply(reader->graph, OP_SUN, time, NODE_ZERO));
+    reader->running = true;
+    reader->in_rconst = true;
+    run_block(reader, BLOCK_RCONST);
+    reader->in_rconst = false;
+    kpp_read_equations(reader);
+}
+
+void kpp_read(report *log, const char *path, const text_file *file) {
+    decader_mechanism *mechanism = log->mechanism;
+    kpp_reader reader = {.log = log,
+                         .mechanism = mechanism,
+                         .graph = &mechanism->graph,
+                         .scratch = &log->scratch,
+                         .globals = {.memory = &log->scratch}};
+    kpp_cut_file(&reader, path, file);
+    kpp_read_species(&reader);
+    /* What a lost file declares would be reported as missing, name by name. */
+    if (reader.lost_a_file || kpp_out_of_memory(&reader)) {
+        return;
+    }
+    const source_place whole = {path, 1, reader.order + 1};
+    if (mechanism->variable_count == 0) {
+        report_error(log, whole,
+                     "no variable species is declared: add #DEFVAR, or give the .def or .kpp file "
+                     "that includes this one");
+        return;
+    }
+    read_start(&reader);
+    read_rates(&reader);
+    if (mechanism->reaction_count == 0 && log->error_count == 0) {
+        report_error(log, whole,
+                     "there is no equation: add #EQUATIONS, or give the .def or .kpp file that "
+                     "includes this one");
+    }
+    model_split_rates(mechanism, reader.scratch);
+}

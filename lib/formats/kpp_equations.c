@@ -1,0 +1,259 @@
+/* #EQUATIONS: <label> reactants = products : rate */
+#include "formats/kpp_parser.h"
+
+#include "chemistry/list.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* All that an equation says of one declared species. */
+typedef struct participant {
+    int species;
+    double left;
+    double right;
+} participant;
+
+typedef struct equation {
+    kpp_reader *reader;
+    const kpp_statement *statement;
+    const char *at;
+    participant *participants;
+    int count;
+    bool has_light;
+    bool is_sound;
+} equation;
+
+static bool reject(equation *read, const char *expected) {
+    const bool at_end = scan_peek(&read->at) == '\0';
+    const word found = at_end ? word_of(";") : excerpt_of(read->at);
+    report_error(read->reader->log, kpp_place_of(read->statement, read->at),
+                 "expected %s before '%.*s'", expected, found.length, found.text);
+    read->is_sound = false;
+    return false;
+}
+
+static bool names_species(const equation *read, const char *at) {
+    const word name = scan_name(&at);
+    return kpp_is_placeholder(name) ||
+           names_find(&read->reader->mechanism->species_names, name) >= 0;
+}
+
+/* KPP takes the longest number, so 1.5E2X is 150 X. Only where that names no species and the
+ * shorter number does, as in 2D2O, is the exponent part of the name. */
+static double read_coefficient(equation *read) {
+    word mantissa;
+    int exponent = 0;
+    scan_peek(&read->at);
+    if (!scan_mantissa(&read->at, &mantissa)) {
+        return 1;
+    }
+    const char *letter = read->at;
+    if (scan_exponent(&read->at, false, &exponent) && names_species(read, letter)) {
+        if (names_species(read, read->at)) {
+            const int length = (int)(read->at - mantissa.text);
+            report_warning(read->reader->log, kpp_place_of(read->statement, letter),
+                           "'%.*s' is read as a coefficient, as KPP does; put a blank after '%.*s' "
+                           "if the name starts there",
+                           length, mantissa.text, mantissa.length, mantissa.text);
+        } else {
+            read->at = letter;
+            exponent = 0;
+        }
+    }
+    return decimal_value(mantissa, exponent);
+}
+
+static void add_participant(equation *read, int species, double amount, bool left) {
+    int i = 0;
+    while (i < read->count && read->participants[i].species != species) {
+        i++;
+    }
+    if (i == read->count) {
+        read->participants[read->count++] = (participant){.species = species};
+    }
+    *(left ? &read->participants[i].left : &read->participants[i].right) += amount;
+}
+
+static bool read_term(equation *read, double sign, bool left) {
+    kpp_reader *reader = read->reader;
+    const double amount = sign * read_coefficient(read);
+    const word name = scan_name(&read->at);
+    if (name.length == 0) {
+        return reject(read, "the name of a species");
+    }
+    const int species = names_find(&reader->mechanism->species_names, name);
+    read->has_light |= word_is(name, "hv");
+    if (!isfinite(amount) || (left && amount < 0)) {
+        report_error(reader->log, kpp_place_of(read->statement, name.text),
+                     "the coefficient of %.*s must be finite, and on the left not negative",
+                     name.length, name.text);
+    } else if (species >= 0) {
+        add_participant(read, species, amount, left);
+    } else if (!kpp_is_placeholder(name) && !word_is(name, "RR")) { /* RR: the counter of #FLUX */
+        kpp_report_fault(
+            reader, kpp_unknown_species(reader, name, kpp_place_of(read->statement, name.text)));
+        read->is_sound = false;
+    }
+    return true;
+}
+
+static bool read_side(equation *read, bool left) {
+    const char *end = left ? "=" : ":";
+    for (bool first = true; !scan_symbol(&read->at, end); first = false) {
+        const bool plus = scan_symbol(&read->at, "+");
+        const bool minus = scan_symbol(&read->at, "-");
+        if (!plus && !minus && !first) {
+            return reject(read, left ? "'+' or '='" : "'+', '-' or ':' and a rate");
+        }
+        if (!read_term(read, minus ? -1 : 1, left)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static const char *read_label(equation *read, int number) {
+    arena *memory = &read->reader->mechanism->memory;
+    word label = {0};
+    if (scan_symbol(&read->at, "<")) {
+        scan_peek(&read->at);
+        label = (word){read->at, (int)strcspn(read->at, ">=\n")};
+        read->at += label.length;
+        while (label.length > 0 && is_blank(label.text[label.length - 1])) {
+            label.length--;
+        }
+        if (!scan_symbol(&read->at, ">")) {
+            reject(read, "the '>' that ends the label");
+        }
+    }
+    return label.length > 0 ? format_text(memory, "%.*s", label.length, label.text)
+                            : format_text(memory, "%d", number);
+}
+
+/* Until the rate is read, `constant` is the product of the fixed reactants. */
+static void fill_reaction(const equation *read, model_reaction *reaction) {
+    decader_mechanism *mechanism = read->reader->mechanism;
+    expression_graph *graph = &mechanism->graph;
+    model_term *reactants =
+        arena_take(&mechanism->memory, 2 * (size_t)read->count, sizeof *reactants);
+    if (reactants == NULL) {
+        return;
+    }
+    model_term *changes = reactants + read->count;
+    reaction->reactants = reactants;
+    reaction->changes = changes;
+    for (int i = 0; i < read->count; i++) {
+        const participant part = read->participants[i];
+        const model_species *species = &mechanism->species[part.species];
+        if (species->fixed && part.left > 0) {
+            const int power = expression_apply(graph, OP_POWER, species->value,
+                                               expression_number(graph, part.left));
+            reaction->constant = expression_apply(graph, OP_MULTIPLY, reaction->constant, power);
+        } else if (part.left > 0) {
+            reactants[reaction->reactant_count++] = (model_term){species->variable, part.left};
+        }
+        /* In A = 0.7 A + 0.2 A + 0.1 A, what is left over is rounding. */
+        if (!species->fixed && fabs(part.right - part.left) > 4 * DBL_EPSILON * part.left) {
+            changes[reaction->change_count++] =
+                (model_term){species->variable, part.right - part.left};
+        }
+    }
+}
+
+static int by_species(const void *a, const void *b) {
+    return ((const participant *)a)->species - ((const participant *)b)->species;
+}
+
+static void warn_of_repeat(equation *read, name_table *seen) {
+    kpp_reader *reader = read->reader;
+    const size_t room = 64;
+    char *key = arena_take(reader->scratch, (size_t)read->count + 1, room);
+    if (key == NULL) {
+        return;
+    }
+    qsort(read->participants, read->count, sizeof(participant), by_species);
+    char *end = key;
+    *end++ = read->has_light ? '1' : '0';
+    for (int i = 0; i < read->count; i++) {
+        const participant part = read->participants[i];
+        end += snprintf(end, room, "%d %a %a;", part.species, part.left, part.right);
+    }
+    const int earlier = names_find(seen, word_of(key));
+    if (earlier >= 0) {
+        report_warning(reader->log, read->statement->place,
+                       "this repeats the equation at %s; their rates add up",
+                       reader->mechanism->reactions[earlier].place);
+    } else {
+        names_put(seen, reader->scratch, word_of(key), reader->mechanism->reaction_count);
+    }
+}
+
+static void read_equation(equation *read, name_table *seen) {
+    kpp_reader *reader = read->reader;
+    decader_mechanism *mechanism = reader->mechanism;
+    const kpp_statement *statement = read->statement;
+    model_reaction reaction = {.constant = NODE_ONE, .factor = NODE_ONE};
+    reaction.label = read_label(read, mechanism->reaction_count + 1);
+    reaction.place =
+        format_text(&mechanism->memory, "%s:%d", statement->place.file, statement->place.line);
+    if (read->is_sound && read_side(read, true) && read_side(read, false) && read->is_sound) {
+        fill_reaction(read, &reaction);
+        warn_of_repeat(read, seen);
+    }
+    /* The rate of a broken equation is read too, for its own errors. */
+    const char *colon = read->is_sound ? read->at - 1 : strrchr(statement->text, ':');
+    kpp_rate rate = {.progress = RATE_READ, .node = NODE_ONE};
+    if (colon != NULL) {
+        rate.statement =
+            (kpp_statement){.text = colon + 1, .place = kpp_place_of(statement, colon)};
+        rate.progress = RATE_UNREAD;
+    }
+    list_append(reader->scratch, &reader->rates, &reader->rate_count, &rate, sizeof rate);
+    list_append(&mechanism->memory, &mechanism->reactions, &mechanism->reaction_count, &reaction,
+                sizeof reaction);
+}
+
+int kpp_read_rate(kpp_reader *reader, int index) {
+    kpp_rate *rate = &reader->rates[index];
+    if (rate->progress == RATE_UNREAD) {
+        kpp_parser parser = {.reader = reader,
+                             .statement = &rate->statement,
+                             .at = rate->statement.text,
+                             .language = reader->language};
+        rate->progress = RATE_BEING_READ;
+        rate->node = kpp_single(&parser, kpp_parse_to_end(&parser));
+        rate->node = parser.fault.cause == NULL ? rate->node : NODE_ONE;
+        rate->progress = RATE_READ;
+    }
+    return rate->node;
+}
+
+static void check_rate(kpp_reader *reader, const kpp_rate *rate) {
+    const expression_node *node = &reader->graph->nodes[rate->node];
+    if (node->uses == 0 && node->value < 0) {
+        report_warning(reader->log, rate->statement.place, "the rate coefficient is negative");
+    }
+}
+
+void kpp_read_equations(kpp_reader *reader) {
+    decader_mechanism *mechanism = reader->mechanism;
+    participant *participants =
+        arena_take(reader->scratch, mechanism->species_count, sizeof *participants);
+    name_table seen = {0};
+    for (int i = 0; i < reader->statements.count && !kpp_out_of_memory(reader); i++) {
+        const kpp_statement *statement = &reader->statements.items[i];
+        if (statement->section == SECTION_EQUATIONS) {
+            equation read = {reader, statement, statement->text, participants, .is_sound = true};
+            read_equation(&read, &seen);
+        }
+    }
+    for (int i = 0; i < reader->rate_count && !kpp_out_of_memory(reader); i++) {
+        model_reaction *reaction = &mechanism->reactions[i];
+        reaction->constant = expression_apply(reader->graph, OP_MULTIPLY, kpp_read_rate(reader, i),
+                                              reaction->constant);
+        check_rate(reader, &reader->rates[i]);
+    }
+}

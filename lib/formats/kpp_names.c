@@ -1,0 +1,212 @@
+/* Names in an expression: variables, elements of arrays, concentrations, rates and calls. */
+#include "formats/kpp_parser.h"
+
+#include <math.h>
+
+static kpp_binding *find_visible(const kpp_parser *parser, word name) {
+    kpp_binding *local = kpp_find(parser->locals, name);
+    return local != NULL ? local : kpp_find(&parser->reader->globals, name);
+}
+
+static bool has_bracket(kpp_parser *parser) {
+    return scan_peek(&parser->at) == '(' || *parser->at == '[';
+}
+
+/* Steps over the opening bracket, and returns the one that closes it. */
+static const char *open_bracket(kpp_parser *parser) {
+    return *parser->at++ == '(' ? ")" : "]";
+}
+
+static kpp_value fail_undefined(kpp_parser *parser, word name, word shown, const char *advice) {
+    arena *scratch = parser->reader->scratch;
+    const kpp_fault fault = {
+        format_text(scratch, "'%.*s' is not defined%s", shown.length, shown.text, advice),
+        format_text(scratch, "name %.*s", name.length, name.text),
+        kpp_place_of(parser->statement, name.text)};
+    return kpp_raise(parser, fault);
+}
+
+static kpp_value value_of(kpp_parser *parser, kpp_binding *binding) {
+    binding->read_by_rconst |= parser->reader->in_rconst;
+    return binding->fault.cause != NULL ? kpp_raise(parser, binding->fault) : binding->value;
+}
+
+static kpp_value parse_variable(kpp_parser *parser, word name) {
+    kpp_reader *reader = parser->reader;
+    kpp_binding *binding = find_visible(parser, name);
+    if (binding != NULL && binding->has_value) {
+        return value_of(parser, binding);
+    }
+    if (word_is(name, "M_PI")) {
+        return (kpp_value){.node = expression_number(reader->graph, acos(-1))};
+    }
+    if (names_find(&reader->mechanism->species_names, name) >= 0) {
+        return fail_undefined(parser, name, name,
+                              format_text(reader->scratch,
+                                          "; the concentration of that species is C(ind_%.*s)",
+                                          name.length, name.text));
+    }
+    suggestion search = {.wanted = name};
+    return fail_undefined(parser, name, name,
+                          binding != NULL
+                              ? ": it is declared, but has no value here"
+                              : report_suggestion(reader->log, &search, &reader->globals.names));
+}
+
+bool kpp_is_concentrations(const kpp_parser *parser, word name) {
+    return word_is_among(name, "C|VAR|FIX") && kpp_find(parser->locals, name) == NULL;
+}
+
+int kpp_parse_species(kpp_parser *parser, word array) {
+    const decader_mechanism *mechanism = parser->reader->mechanism;
+    const char *prefix = word_is(array, "FIX") ? "indf_" : "ind_";
+    const int skipped = word_of(prefix).length;
+    const char *closing = open_bracket(parser);
+    const word index = scan_name(&parser->at);
+    if (index.length <= skipped || !word_is((word){index.text, skipped}, prefix)) {
+        kpp_fail(parser, "%.*s takes the name of a species, as in %.*s(%sO2)", array.length,
+                 array.text, array.length, array.text, prefix);
+        parser->stopped = true;
+        return -1;
+    }
+    const word name = {index.text + skipped, index.length - skipped};
+    int species = names_find(&mechanism->species_names, name);
+    if (species < 0) {
+        kpp_raise(parser, kpp_unknown_species(parser->reader, name, kpp_place(parser)));
+    } else if (!word_is(array, "C") && mechanism->species[species].fixed != word_is(array, "FIX")) {
+        kpp_fail(parser, "%.*s is not in %.*s: write C(ind_%.*s)", name.length, name.text,
+                 array.length, array.text, name.length, name.text);
+        species = -1;
+    }
+    return kpp_expect(parser, closing) ? species : -1;
+}
+
+static kpp_value parse_concentration(kpp_parser *parser, word array) {
+    kpp_reader *reader = parser->reader;
+    const int index = kpp_parse_species(parser, array);
+    if (index < 0) {
+        return (kpp_value){.node = NODE_ONE};
+    }
+    const model_species *species = &reader->mechanism->species[index];
+    if (species->fixed || !reader->running) {
+        return (kpp_value){.node = species->value};
+    }
+    return (kpp_value){.node = expression_leaf(reader->graph, OP_SPECIES, species->variable)};
+}
+
+static double index_of(const kpp_parser *parser, kpp_value value) {
+    const expression_graph *graph = parser->reader->graph;
+    const double index = graph->nodes[value.node].value;
+    const bool known = parser->fault.cause == NULL && !expression_varies(graph, value.node);
+    return known && fabs(index) < 1e9 && index == trunc(index) ? index : NAN;
+}
+
+double kpp_parse_index(kpp_parser *parser) {
+    const char *closing = open_bracket(parser);
+    const kpp_value index = kpp_parse_sum(parser);
+    kpp_expect(parser, closing);
+    return index_of(parser, index);
+}
+
+/* Fortran counts from 1, and C from 0. */
+static kpp_value parse_other_rate(kpp_parser *parser) {
+    kpp_reader *reader = parser->reader;
+    const int first = *parser->at == '(';
+    const double index = kpp_parse_index(parser) - first;
+    if (parser->fault.cause != NULL) {
+        return (kpp_value){.node = NODE_ONE};
+    }
+    if (reader->rate_count == 0) {
+        return kpp_fail(parser, "RCONST can be used only in the rate of an equation");
+    }
+    if (!(index >= 0 && index < reader->rate_count)) {
+        return kpp_fail(parser, "RCONST needs the number of an equation, from %d to %d", first,
+                        reader->rate_count - 1 + first);
+    }
+    if (reader->rates[(int)index].progress == RATE_BEING_READ) {
+        return kpp_fail(parser, "this RCONST makes a rate depend on itself");
+    }
+    return (kpp_value){.node = kpp_read_rate(reader, (int)index)};
+}
+
+static kpp_value member_of_pair(kpp_parser *parser, kpp_value pair, double index) {
+    if (index != 1 && index != 2) {
+        return kpp_fail(parser, "the index of a pair is ASSOC or DISSOC");
+    }
+    return (kpp_value){.node = index == 1 ? pair.node : pair.second};
+}
+
+/* Of an element and its whole array, the one that was assigned last counts. */
+static bool find_element(kpp_parser *parser, word name, double index, kpp_value *value) {
+    const word full_name = kpp_element_name(parser->reader->scratch, name, index);
+    kpp_binding *element = find_visible(parser, full_name);
+    kpp_binding *array = find_visible(parser, name);
+    const bool whole = array != NULL && array->has_value &&
+                       (array->fills_array || array->value.is_pair || array->fault.cause != NULL);
+    if (element != NULL && (array == NULL || element->serial > array->serial)) {
+        *value = value_of(parser, element);
+        return true;
+    }
+    if (whole) {
+        *value = value_of(parser, array);
+        *value = value->is_pair ? member_of_pair(parser, *value, index) : *value;
+    }
+    return whole;
+}
+
+static bool skip_kind(kpp_parser *parser, word function) {
+    if (!word_is_among(function, "REAL|INT|NINT")) {
+        return false;
+    }
+    parser->at = find_outside_brackets(parser->at, "");
+    return true;
+}
+
+static void parse_arguments(kpp_parser *parser, word name, kpp_arguments *arguments) {
+    const char *closing = open_bracket(parser);
+    arguments->count = 0;
+    if (scan_symbol(&parser->at, closing)) {
+        return;
+    }
+    do {
+        arguments->items[arguments->count++] = kpp_parse_sum(parser);
+    } while (!parser->stopped && arguments->count < MOST_ARGUMENTS &&
+             scan_symbol(&parser->at, ",") && !skip_kind(parser, name));
+    kpp_expect(parser, closing);
+}
+
+static kpp_value parse_call(kpp_parser *parser, word name) {
+    kpp_arguments arguments;
+    kpp_value value = {.node = NODE_ONE};
+    parse_arguments(parser, name, &arguments);
+    if (parser->stopped) {
+        return value;
+    }
+    const double index = arguments.count == 1 ? index_of(parser, arguments.items[0]) : NAN;
+    if (kpp_call(parser, name, &arguments, &value)) {
+        return value.is_pair && has_bracket(parser)
+                   ? member_of_pair(parser, value, kpp_parse_index(parser))
+                   : value;
+    }
+    if (!isnan(index) && find_element(parser, name, index, &value)) {
+        return value;
+    }
+    const word shown = isnan(index) ? name : kpp_element_name(parser->reader->scratch, name, index);
+    return fail_undefined(parser, name, shown,
+                          kpp_suggest_function(parser->reader, name, arguments.count));
+}
+
+kpp_value kpp_parse_name(kpp_parser *parser, word name) {
+    /* A component of a Fortran type, such as State%TEMP, is one name. */
+    while (parser->at[0] == '%' && is_letter(parser->at[1])) {
+        parser->at++;
+        name.length += 1 + scan_name(&parser->at).length;
+    }
+    if (!has_bracket(parser)) {
+        return parse_variable(parser, name);
+    }
+    if (kpp_is_concentrations(parser, name)) {
+        return parse_concentration(parser, name);
+    }
+    return word_is(name, "RCONST") ? parse_other_rate(parser) : parse_call(parser, name);
+}

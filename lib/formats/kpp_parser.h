@@ -1,0 +1,64 @@
+/* Fortran and C arithmetic, read into the mechanism's expression graph. */
+#ifndef DECADER_FORMATS_KPP_PARSER_H
+#define DECADER_FORMATS_KPP_PARSER_H
+
+#include "formats/kpp.h"
+
+enum { MOST_ARGUMENTS = 64 };
+
+typedef struct kpp_parser {
+    kpp_reader *reader;
+    const kpp_statement *statement;
+    const char *at;
+    kpp_scope *locals; /* of the function being expanded, or NULL */
+    bool in_rate_law;  /* a built-in one, which no inline function can change */
+    kpp_language language;
+    bool holds_faults; /* the first one goes to `fault` and none is reported */
+    bool stopped;      /* by bad syntax */
+    kpp_fault fault;
+} kpp_parser;
+
+typedef struct kpp_arguments {
+    kpp_value items[MOST_ARGUMENTS];
+    int count;
+} kpp_arguments;
+
+/* kpp_expression.c. After a fault the value means nothing. */
+kpp_value kpp_parse_sum(kpp_parser *parser);
+kpp_value kpp_parse_to_end(kpp_parser *parser);
+int kpp_single(kpp_parser *parser, kpp_value value); /* a pair is a fault */
+bool kpp_expect(kpp_parser *parser, const char *symbol);
+kpp_value kpp_raise(kpp_parser *parser, kpp_fault fault);
+kpp_value kpp_fail(kpp_parser *parser, const char *format, ...) PRINTF_LIKE(2);
+
+static inline source_place kpp_place(const kpp_parser *parser) {
+    return kpp_place_of(parser->statement, parser->at);
+}
+
+/* kpp_names.c: what a name means, with the brackets that follow it. */
+kpp_value kpp_parse_name(kpp_parser *parser, word name);
+bool kpp_is_concentrations(const kpp_parser *parser, word name);
+
+/* Reads "(ind_X)" after C, VAR or FIX, and returns the declared species or -1. */
+int kpp_parse_species(kpp_parser *parser, word array);
+
+/* Reads "(4)" or "[4]"; NAN unless it is a whole number that is known now. */
+double kpp_parse_index(kpp_parser *parser);
+
+/* kpp_functions.c. False if there is no such function. */
+bool kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments, kpp_value *result);
+const char *kpp_suggest_function(kpp_reader *reader, word name, int argument_count);
+
+/* kpp_inline.c. Runs the body, and returns the binding of the result. */
+kpp_binding kpp_run_function(kpp_reader *reader, const kpp_function *function, kpp_scope *locals);
+
+/* kpp_assignment.c. The parser stands at "target = value". */
+typedef enum kpp_certainty {
+    RUNS_ONCE,
+    RUNS_FOR_EACH_SPECIES,
+    RUNS_PERHAPS /* under a condition or in another loop */
+} kpp_certainty;
+
+void kpp_assign(kpp_parser *parser, kpp_certainty certainty);
+
+#endif

@@ -1,0 +1,42 @@
+/* Errors and warnings, collected in the mechanism. */
+#ifndef DECADER_FORMATS_REPORT_H
+#define DECADER_FORMATS_REPORT_H
+
+#include "chemistry/model.h"
+
+#include <stdarg.h>
+
+#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+
+typedef struct source_place {
+    const char *file;
+    int line;  /* 0 for the file as a whole */
+    int order; /* of the statement, over all files */
+} source_place;
+
+typedef struct report {
+    decader_mechanism *mechanism;
+    arena scratch; /* lives as long as the reading */
+    name_table said;
+    int error_count;
+    int suggestion_count;
+} report;
+
+/* "" if memory ran out. */
+const char *format_text(arena *memory, const char *format, ...) PRINTF_LIKE(2);
+const char *format_text_list(arena *memory, const char *format, va_list arguments);
+
+/* A message that was given for that line before is dropped. */
+void report_error(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);
+void report_warning(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);
+
+/* True the first time that it is asked about a topic, whose text must last. */
+bool report_is_new(report *log, const char *topic);
+
+/* "; did you mean 'X'?" or "". The candidates are in `search` already, or in `names`. */
+const char *report_suggestion(report *log, suggestion *search, const name_table *names);
+
+/* Puts the messages in the order of reading. */
+void report_sort(report *log);
+
+#endif

@@ -1,0 +1,48 @@
+/* Reading words and numbers from text, whatever the host's locale. Each call moves `*at` on. */
+#ifndef DECADER_FORMATS_SCAN_H
+#define DECADER_FORMATS_SCAN_H
+
+#include "chemistry/names.h"
+
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
+static inline bool is_letter(char c) {
+    return (ascii_upper(c) >= 'A' && ascii_upper(c) <= 'Z') || c == '_';
+}
+
+static inline bool is_blank(char c) {
+    return c == ' ' || (c >= '\t' && c <= '\r');
+}
+
+/* Skips blanks, and returns the next character. */
+char scan_peek(const char **at);
+
+/* Skips blanks, then `symbol` if it is next. */
+bool scan_symbol(const char **at, const char *symbol);
+
+/* Skips blanks. The word is empty if no name is next. */
+word scan_name(const char **at);
+
+/* Digits with an optional point; false if there are none. */
+bool scan_mantissa(const char **at, word *mantissa);
+
+/* E or D, an optional sign, and digits; with `spaced`, blanks may stand between them. */
+bool scan_exponent(const char **at, bool spaced, int *exponent);
+
+/* mantissa x 10^exponent, correctly rounded. */
+double decimal_value(word mantissa, int exponent);
+
+/* The first of `symbols` outside brackets, or a bracket that closes none, or the end. */
+const char *find_outside_brackets(const char *text, const char *symbols);
+
+/* The start of a text, short enough for a message and not beyond its line. */
+word excerpt_of(const char *text);
+
+int count_lines(const char *from, const char *to);
+
+/* Overwrites all but the line ends with blanks, and returns `to`. */
+char *blank_out(char *from, char *to);
+
+#endif
