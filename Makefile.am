@@ -23,3 +23,4 @@ include cli/local.mk
 include examples/local.mk
 include bench/local.mk
 include tests/local.mk
+include tools/local.mk

@@ -1,0 +1,16 @@
+/* Each command returns the program's exit status. */
+#ifndef DECADER_CLI_COMMANDS_H
+#define DECADER_CLI_COMMANDS_H
+
+#include "request.h"
+
+int command_run(const request *asked);
+int command_compare(const request *asked);
+int command_check(const request *asked);
+int command_rates(const request *asked);
+int command_solvers(const request *asked);
+
+/* The whole program; `arguments` follow its name and end with NULL. */
+int dispatch(const char *const *arguments);
+
+#endif

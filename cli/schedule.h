@@ -1,0 +1,37 @@
+/* When a job starts and ends, where it restarts or takes fixed steps, and when it gives a row. */
+#ifndef DECADER_CLI_SCHEDULE_H
+#define DECADER_CLI_SCHEDULE_H
+
+#include "request.h"
+
+#include <decader/mechanism.h>
+
+/* Rising times after `from`, of which the last is `to`: listed, or from + k length / parts. */
+typedef struct series {
+    long long count;
+    double from, to;
+    double length, parts;
+    const item *listed;
+} series;
+
+/* `index` runs from 0 to count - 1. */
+double series_time(const series *self, long long index);
+
+typedef enum stepping { STEPPING_CONTROLLED, STEPPING_SPLIT, STEPPING_FIXED } stepping;
+
+typedef struct schedule {
+    double from, to;
+    stepping mode;
+    series stretches; /* the ends of the fixed steps, of the split intervals, or of the whole */
+    series rows;
+} schedule;
+
+double schedule_start_time(const request *asked, const decader_mechanism *mechanism);
+
+/* The request must outlive the schedule. */
+bool schedule_init(schedule *self, const request *asked, const decader_mechanism *mechanism);
+
+/* Whether two times differ by rounding only. */
+bool times_coincide(double a, double b);
+
+#endif

@@ -1,0 +1,56 @@
+# shellcheck shell=bash
+# What bootstrap.sh, tools/optimised-cvode.sh and .ci/run share. They run in the top folder.
+
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+say() {
+    printf '%s\n' "$*" >&2
+}
+
+# quietly COMMAND...: shows the command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || {
+        say "$output"
+        say "failed: $*"
+        return 1
+    }
+}
+
+# install_packages NAME...: installs those of the Debian packages that are missing.
+install_packages() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        say "This system has no apt. It needs its equivalents of the Debian packages: $*"
+        return 0
+    fi
+    local package missing=() as_root=()
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Abbrev}' "$package" 2>/dev/null) == *ii* ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    if ((EUID != 0)); then
+        command -v sudo >/dev/null || {
+            say "Packages are missing, and there is no sudo. As root: apt-get install ${missing[*]}"
+            return 1
+        }
+        as_root=(sudo)
+    fi
+    say "Installing ${missing[*]}"
+    # One unreachable repository fails the update, though the others may have all that is needed.
+    quietly "${as_root[@]}" apt-get update || true
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install --yes --no-install-recommends "${missing[@]}"
+}
+
+# build_in FOLDER ARGUMENT...: configures, unless that was done with these arguments, and builds.
+build_in() {
+    local folder=$1 top=$PWD
+    shift
+    mkdir -p "$folder"
+    if [[ ! -f $folder/Makefile || $(cat "$folder/arguments" 2>/dev/null) != "$top $*" ]]; then
+        (cd "$folder" && quietly "$top/configure" "$@")
+        printf '%s\n' "$top $*" >"$folder/arguments"
+    fi
+    quietly make -C "$folder" -j "$jobs"
+}
