@@ -63,6 +63,7 @@ static decader_status start(void *state, const double *y, double first_step) {
     ros2 *self = state;
     memcpy(self->y, y, self->n * sizeof *y);
     self->t = 0;
+    self->worst = -1;
     self->h = first_step > 0 ? first_step : 1e-6;
     return DECADER_OK;
 }
@@ -183,7 +184,6 @@ static decader_status step(void *state, double limit, double *t, double *y) {
     if (status != DECADER_OK) {
         return status;
     }
-    self->worst = -1;
     while (self->t + self->h > self->t) {
         const double h = fmin(self->h, limit - self->t);
         double error = INFINITY;

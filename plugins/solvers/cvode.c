@@ -164,7 +164,9 @@ static double undershoot_at(const decader_settings *settings, const double *y) {
     return settings->rtol * largest;
 }
 
+/* On split chemistry CVODE's own first step costs fewer factorisations than the hint. */
 static decader_status start(void *state, const double *y, double first_step) {
+    (void)first_step;
     cvode *self = state;
     const decader_settings *settings = self->settings;
     memcpy(NV_DATA_S(self->y), y, (size_t)settings->unknowns * sizeof *y);
@@ -174,7 +176,6 @@ static decader_status start(void *state, const double *y, double first_step) {
     for (int i = 0; settings->nonnegative != NULL && i < settings->unknowns; i++) {
         self->undershoot -= settings->nonnegative[i] && y[i] < 0 ? 100 * y[i] : 0;
     }
-    CVodeSetInitStep(self->memory, first_step);
     return CVodeReInit(self->memory, 0, self->y) == CV_SUCCESS ? DECADER_OK : DECADER_BAD_INPUT;
 }
 

@@ -1,7 +1,7 @@
 if HAVE_CVODE
 plugin_LTLIBRARIES += plugins/solvers/cvode.la
 plugins_solvers_cvode_la_SOURCES = plugins/solvers/cvode.c plugins/solvers/cvode_linear.c \
-	plugins/solvers/cvode_linear.h
+	plugins/solvers/cvode_linear.h plugins/solvers/cvode_order.c plugins/solvers/cvode_order.h
 plugins_solvers_cvode_la_CPPFLAGS = $(AM_CPPFLAGS) $(CVODE_CFLAGS) $(KLU_CFLAGS)
 plugins_solvers_cvode_la_CFLAGS = $(AM_CFLAGS) -fno-math-errno -ftree-vectorize
 plugins_solvers_cvode_la_LDFLAGS = $(PLUGIN_LINK_FLAGS)

@@ -1,13 +1,17 @@
 /* SUNDIALS's own KLU module orders by COLAMD, analyses again at each restart, and estimates the
  * condition number of most factorisations in stiff chemistry. That makes it slower than the dense
- * solver on mechanisms where KLU should win, so KLU is called directly: AMD, one analysis, and
+ * solver on mechanisms where KLU should win, so KLU is called directly: one analysis, and
  * pivots that stay on the diagonal, as in KPP. */
 #include "cvode_linear.h"
+
+#include "cvode_order.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
+
+enum { MARKOWITZ_LIMIT = 5000 }; /* unknowns; beyond this its table grows too large */
 
 static SUNLinearSolver_Type sparse_type(SUNLinearSolver solver) {
     (void)solver;
@@ -36,29 +40,55 @@ static int sparse_solve(SUNLinearSolver solver, SUNMatrix matrix, N_Vector x, N_
     return done ? SUNLS_SUCCESS : SUNLS_PACKAGE_FAIL_REC;
 }
 
+/* Chemistry is far from symmetric, and AMD, which orders J + J^T, fills in much more. */
 static bool analyse(cvode_linear *linear) {
+    const int n = linear->unknowns;
+    int *starts = (int *)linear->pattern->row_starts;
+    int *columns = (int *)linear->pattern->columns;
     klu_defaults(&linear->common);
-    linear->common.ordering = 0; /* AMD */
-    linear->common.scale = -1;   /* scaling only serves the choice of pivots */
-    linear->symbolic = klu_analyze(linear->unknowns, (int *)linear->pattern->row_starts,
-                                   (int *)linear->pattern->columns, &linear->common);
+    linear->common.btf = 0;
+    linear->common.scale = -1; /* scaling only serves the choice of pivots */
+    if (n > MARKOWITZ_LIMIT) {
+        linear->symbolic = klu_analyze(n, starts, columns, &linear->common);
+        return linear->symbolic != NULL;
+    }
+    int *order = cvode_order_pivots(linear->pattern, n);
+    if (order != NULL) {
+        linear->symbolic = klu_analyze_given(n, starts, columns, order, order, &linear->common);
+    }
+    free(order);
     return linear->symbolic != NULL;
 }
 
-/* Instructions for one factorisation and the eight or so solves that follow it. */
-static bool sparse_is_cheaper(const cvode_linear *linear) {
+/* Factoring I fixes the pivots and allocates the factors. */
+static bool factor_identity(cvode_linear *linear) {
+    const decader_pattern *pattern = linear->pattern;
+    for (int row = 0; row < linear->unknowns; row++) {
+        int entry = pattern->row_starts[row];
+        while (pattern->columns[entry] != row) {
+            entry++;
+        }
+        linear->diagonal[row] = entry;
+        linear->jacobian[entry] = 1;
+    }
+    linear->numeric = klu_factor((int *)pattern->row_starts, (int *)pattern->columns,
+                                 linear->jacobian, linear->symbolic, &linear->common);
+    return linear->numeric != NULL;
+}
+
+/* Instructions for one factorisation and the seven or so solves that follow it. */
+static bool sparse_is_cheaper(cvode_linear *linear) {
     const double n = linear->unknowns;
-    const klu_symbolic *symbolic = linear->symbolic;
-    const double entries = symbolic->lnz + symbolic->unz + symbolic->nzoff;
-    const double dense_cost = 0.25 * n * n * n + 40 * n * n + 300 * n;
-    const double sparse_cost = 4 * symbolic->est_flops + 70 * entries + 500 * n + 1000;
+    const double entries = linear->numeric->lnz + linear->numeric->unz;
+    klu_flops(linear->symbolic, linear->numeric, &linear->common);
+    const double dense_cost = 0.25 * n * n * n + 20 * n * n + 550 * n;
+    const double sparse_cost = 4 * linear->common.flops + 70 * entries + 400 * n + 1500;
     return sparse_cost < dense_cost;
 }
 
 static bool init_sparse(cvode_linear *linear, SUNContext sundials) {
-    const decader_pattern *pattern = linear->pattern;
     /* CVODE never looks inside the matrix, so one column holds the entries. */
-    linear->matrix = SUNDenseMatrix(pattern->entries, 1, sundials);
+    linear->matrix = SUNDenseMatrix(linear->pattern->entries, 1, sundials);
     linear->solver = SUNLinSolNewEmpty(sundials);
     if (linear->matrix == NULL || linear->solver == NULL) {
         return false;
@@ -68,18 +98,7 @@ static bool init_sparse(cvode_linear *linear, SUNContext sundials) {
     linear->solver->ops->setup = sparse_factor;
     linear->solver->ops->solve = sparse_solve;
     linear->values = SUNDenseMatrix_Data(linear->matrix);
-    for (int row = 0; row < linear->unknowns; row++) {
-        int entry = pattern->row_starts[row];
-        while (pattern->columns[entry] != row) {
-            entry++;
-        }
-        linear->diagonal[row] = entry;
-    }
-    /* Factoring I fixes the pivots and allocates the factors. */
-    cvode_linear_assemble(linear, 0);
-    linear->numeric = klu_factor((int *)pattern->row_starts, (int *)pattern->columns,
-                                 linear->values, linear->symbolic, &linear->common);
-    return linear->numeric != NULL;
+    return true;
 }
 
 static bool init_dense(cvode_linear *linear, N_Vector y) {
@@ -104,11 +123,14 @@ decader_status cvode_linear_init(cvode_linear *linear, decader_context *context,
         return DECADER_NO_MEMORY;
     }
     const char *choice = decader_context_option(context, "linear");
-    if (strcmp(choice, "dense") != 0) {
-        if (!analyse(linear)) {
+    const bool forced = strcmp(choice, "klu") == 0;
+    const bool half_full =
+        2.0 * linear->pattern->entries > (double)linear->unknowns * linear->unknowns;
+    if (forced || (strcmp(choice, "auto") == 0 && !half_full)) {
+        if (!analyse(linear) || !factor_identity(linear)) {
             return DECADER_NO_MEMORY;
         }
-        linear->sparse = strcmp(choice, "klu") == 0 || sparse_is_cheaper(linear);
+        linear->sparse = forced || sparse_is_cheaper(linear);
     }
     const bool ready = linear->sparse ? init_sparse(linear, y->sunctx) : init_dense(linear, y);
     return ready ? DECADER_OK : DECADER_NO_MEMORY;
