@@ -30,11 +30,12 @@ static void add_partial(layout *plan, int column) {
 }
 
 static void add_reactant_partials(layout *plan) {
-    const kinetics *tables = plan->tables;
+    kinetics *tables = plan->tables;
     const rate_entry *entry = tables->entries;
     for (int kind = 0; kind < KIND_COUNT; kind++) {
         const bool general = kind == KIND_GENERAL;
-        for (; entry < tables->kind_ends[kind]; entry++) {
+        tables->kinds[kind].first_partial = plan->partial_count;
+        for (; entry < tables->kinds[kind + 1].entries; entry++) {
             partial_ranges *ranges = &plan->ranges[entry - tables->entries + 1];
             ranges->first[0] = plan->partial_count;
             for (int i = 0; i < (general ? entry->power_count : kind); i++) {

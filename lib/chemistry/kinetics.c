@@ -48,7 +48,9 @@ static void fill_powers(rate_entry *entry, const model_reaction *reaction, arena
 
 static void add_entries(kinetics *tables, const decader_mechanism *mechanism, arena *memory) {
     int count = 0;
-    for (int kind = 0; kind < KIND_COUNT; kind++) {
+    for (int kind = 0; kind <= KIND_COUNT; kind++) {
+        tables->kinds[kind].entries = tables->entries + count;
+        tables->kinds[kind].first_rate = offset_of_item(count + 1);
         for (int i = 0; i < mechanism->reaction_count; i++) {
             const model_reaction *reaction = &mechanism->reactions[i];
             if (kind_of(reaction) != kind) {
@@ -67,10 +69,9 @@ static void add_entries(kinetics *tables, const decader_mechanism *mechanism, ar
                             sizeof scaling);
             }
         }
-        tables->kind_ends[kind] = tables->entries + count;
     }
     tables->plain = tables->rate_scaling_count == 0 &&
-                    tables->kind_ends[KIND_GENERAL] == tables->kind_ends[KIND_GENERAL - 1];
+                    tables->kinds[KIND_GENERAL].entries == tables->kinds[KIND_COUNT].entries;
 }
 
 /* A species' terms stay in the file's order, so that an author can make large ones cancel. */

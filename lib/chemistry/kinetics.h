@@ -36,6 +36,12 @@ typedef struct rate_entry {
     };
 } rate_entry;
 
+typedef struct rate_group {
+    const rate_entry *entries;
+    item_offset first_rate;
+    int first_partial;
+} rate_group;
+
 /* items[target] *= slots[factor] */
 typedef struct rate_scaling {
     item_offset target;
@@ -60,7 +66,7 @@ typedef struct kinetics_workspace {
 typedef struct kinetics {
     bool plain; /* no factors and no general kind */
     rate_entry *entries;
-    const rate_entry *kind_ends[KIND_COUNT];
+    rate_group kinds[KIND_COUNT + 1]; /* each ends where the next starts */
     gather_table production;
     rate_scaling *rate_scalings;
     int rate_scaling_count;

@@ -25,6 +25,9 @@ static const rate_law laws[] = {
      "_falloff(a0 * (300 / t)**n * air, a1 * (300 / t)**m, f, 1)", NULL},
     {"k_arr", "k298, d, t", "k298 * exp(d * (1 / t - 0.0033540))", NULL},
 
+    /* The one Fortran intrinsic that is no single operation. */
+    {"MODULO", "a, p", "a - p * floor(a / p)", NULL},
+
     {"_saturated", "k0, ki", "k0 / (1 + k0 / ki)", NULL},
     {"_falloff", "k0, ki, f, n", "_saturated(k0, ki) * f**(1 / (1 + (log10(k0 / ki) / n)**2))",
      NULL},

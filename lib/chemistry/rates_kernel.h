@@ -97,30 +97,39 @@ KERNEL_INLINE lanes power_of(const double *y, double exponent) {
     return lanes_load(result);
 }
 
+/* `kind` is a constant at each call, so the loop has no branch. */
+KERNEL_INLINE void fill_kind(const kinetics *tables, int kind, const double *y, double *rates) {
+    const rate_entry *entry = tables->kinds[kind].entries;
+    const rate_entry *end = tables->kinds[kind + 1].entries;
+    if (entry == end) {
+        return;
+    }
+    double *rate = writable_item(rates, tables->kinds[kind].first_rate);
+    do {
+        lanes value = lanes_fill(entry->k);
+        value = kind > 0 ? times_item(value, y, entry->reactant[0]) : value;
+        value = kind > 1 ? times_item(value, y, entry->reactant[1]) : value;
+        value = kind > 2 ? times_item(value, y, entry->reactant[2]) : value;
+        lanes_store(rate, value);
+        rate += LANES;
+    } while (++entry != end);
+}
+
 /* The rates without their factors. */
 KERNEL_INLINE void fill_rates(const kinetics *tables, const double *y, double *rates, bool plain) {
-    const rate_entry *entry = tables->entries;
-    double *rate = rates + LANES;
-#pragma GCC unroll 4
-    for (int kind = 0; kind < KIND_GENERAL; kind++) {
-        for (const rate_entry *end = tables->kind_ends[kind]; entry != end; entry++) {
-            lanes value = lanes_fill(entry->k);
-#pragma GCC unroll 3
-            for (int i = 0; i < kind; i++) {
-                value = times_item(value, y, entry->reactant[i]);
-            }
-            lanes_store(rate, value);
-            rate += LANES;
-        }
-    }
-    for (; !plain && entry != tables->kind_ends[KIND_GENERAL]; entry++) {
+    fill_kind(tables, 0, y, rates);
+    fill_kind(tables, 1, y, rates);
+    fill_kind(tables, 2, y, rates);
+    fill_kind(tables, 3, y, rates);
+    const rate_entry *entry = tables->kinds[KIND_GENERAL].entries;
+    double *rate = writable_item(rates, tables->kinds[KIND_GENERAL].first_rate);
+    for (; !plain && entry != tables->kinds[KIND_COUNT].entries; entry++, rate += LANES) {
         lanes value = lanes_fill(entry->k);
         for (int i = 0; i < entry->power_count; i++) {
             const rate_power *power = &entry->powers[i];
             value = lanes_mul(value, power_of(item(y, power->species), power->exponent));
         }
         lanes_store(rate, value);
-        rate += LANES;
     }
 }
 
@@ -136,26 +145,28 @@ KERNEL_INLINE lanes weighted(const gather_layer *layer, int member, const double
     return times_item(lanes_fill(layer->weight[member]), in, layer->source[member]);
 }
 
+/* The four sums have names of their own: as an array, GCC keeps them in memory. */
 KERNEL_INLINE void gather_product(const gather_table *table, const double *in, double *out) {
     const gather_layer *layer = table->layers;
     const gather_bundle *bundle = table->bundles;
     const gather_bundle *last = table->end;
     do {
-        lanes sums[BUNDLE];
-#pragma GCC unroll 4
-        for (int member = 0; member < BUNDLE; member++) {
-            sums[member] = weighted(layer, member, in);
+        const gather_layer *end = bundle->end;
+        lanes a = weighted(layer, 0, in);
+        lanes b = weighted(layer, 1, in);
+        lanes c = weighted(layer, 2, in);
+        lanes d = weighted(layer, 3, in);
+        while (++layer != end) {
+            a = lanes_add(a, weighted(layer, 0, in));
+            b = lanes_add(b, weighted(layer, 1, in));
+            c = lanes_add(c, weighted(layer, 2, in));
+            d = lanes_add(d, weighted(layer, 3, in));
         }
-        for (const gather_layer *end = bundle->end; ++layer != end;) {
-#pragma GCC unroll 4
-            for (int member = 0; member < BUNDLE; member++) {
-                sums[member] = lanes_add(sums[member], weighted(layer, member, in));
-            }
-        }
-#pragma GCC unroll 4
-        for (int member = 0; member < BUNDLE; member++) {
-            lanes_store(writable_item(out, bundle->target[member]), sums[member]);
-        }
+        layer = end;
+        lanes_store(writable_item(out, bundle->target[0]), a);
+        lanes_store(writable_item(out, bundle->target[1]), b);
+        lanes_store(writable_item(out, bundle->target[2]), c);
+        lanes_store(writable_item(out, bundle->target[3]), d);
     } while (++bundle != last);
 }
 

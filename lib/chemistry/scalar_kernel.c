@@ -15,30 +15,30 @@ int KERNEL_NAME(chemistry_rhs)(void *user, double t, const double *y, double *ou
     return tables->plain ? plain_rhs(tables, y, out) : full_rhs_at(tables, t, y, out);
 }
 
-/* Returns where the partials of the general kind start. */
-KERNEL_INLINE double *fill_simple_partials(const kinetics *tables, const double *y) {
-    double *partial = tables->partials + 1;
-    const rate_entry *entry = tables->kind_ends[0];
-    for (; entry != tables->kind_ends[1]; entry++) {
-        *partial++ = entry->k;
-    }
-    for (; entry != tables->kind_ends[2]; entry++) {
+/* `kind` is a constant at each call, so the loop has no branch. */
+KERNEL_INLINE void fill_kind_partials(const kinetics *tables, int kind, const double *y) {
+    const rate_entry *end = tables->kinds[kind + 1].entries;
+    double *partials = tables->partials + tables->kinds[kind].first_partial;
+    for (const rate_entry *entry = tables->kinds[kind].entries; entry != end; entry++) {
         const double k = entry->k;
         const double a = *item(y, entry->reactant[0]);
-        const double b = *item(y, entry->reactant[1]);
-        *partial++ = k * b;
-        *partial++ = k * a;
+        const double b = kind > 1 ? *item(y, entry->reactant[1]) : 1;
+        const double c = kind > 2 ? *item(y, entry->reactant[2]) : 1;
+        const double products[] = {k * b * c, k * a * c, k * a * b};
+        *partials++ = products[0];
+        if (kind > 1) {
+            *partials++ = products[1];
+        }
+        if (kind > 2) {
+            *partials++ = products[2];
+        }
     }
-    for (; entry != tables->kind_ends[3]; entry++) {
-        const double k = entry->k;
-        const double a = *item(y, entry->reactant[0]);
-        const double b = *item(y, entry->reactant[1]);
-        const double c = *item(y, entry->reactant[2]);
-        *partial++ = k * b * c;
-        *partial++ = k * a * c;
-        *partial++ = k * a * b;
-    }
-    return partial;
+}
+
+KERNEL_INLINE void fill_simple_partials(const kinetics *tables, const double *y) {
+    fill_kind_partials(tables, 1, y);
+    fill_kind_partials(tables, 2, y);
+    fill_kind_partials(tables, 3, y);
 }
 
 /* The slope of a root is unbounded at zero: it is 0 from there down, and capped just above. */
@@ -82,9 +82,10 @@ static void fill_chain_partials(kinetics *tables, const double *y) {
 static __attribute__((noinline)) int full_jacobian(kinetics *tables, double t, const double *y,
                                                    double *out) {
     update_factors(tables, &t, y);
-    double *partials = fill_simple_partials(tables, y);
-    const rate_entry *entry = tables->kind_ends[KIND_GENERAL - 1];
-    for (; entry != tables->kind_ends[KIND_GENERAL]; entry++) {
+    fill_simple_partials(tables, y);
+    double *partials = tables->partials + tables->kinds[KIND_GENERAL].first_partial;
+    const rate_entry *entry = tables->kinds[KIND_GENERAL].entries;
+    for (; entry != tables->kinds[KIND_COUNT].entries; entry++) {
         fill_general_partials(entry, y, partials);
         partials += entry->power_count;
     }

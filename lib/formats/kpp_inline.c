@@ -73,7 +73,7 @@ static void skip(code_run *run, const kpp_statement *statement) {
         run->fault.place = statement->place;
         run->fault.cause =
             format_text(run->reader->scratch,
-                        "cannot follow '%.*s' in the function %.*s: only plain assignments are",
+                        "'%.*s' in the function %.*s is not supported: it is no plain assignment",
                         start.length, start.text, name.length, name.text);
     }
 }
@@ -208,6 +208,10 @@ static void run_statement(code_run *run, const kpp_statement *statement) {
     if (run->language == LANGUAGE_F90 && scan_peek(&at) == ':' && at[1] != ':') {
         at++; /* the name of a construct */
         first = scan_name(&at);
+    }
+    if (run->language == LANGUAGE_C && word_is_among(first, "case|default") && strchr(at, ':')) {
+        run_simple(run, statement, strchr(at, ':') + 1);
+        return;
     }
     const bool assigns = is_assignment(start);
     /* In Fortran 77 a labelled CONTINUE ends a loop. */
