@@ -85,7 +85,7 @@ case "$#:${1-}" in
     make -s -C build bench
     ;;
 1:paper)
-    build python3 python3-numpy python3-matplotlib
+    build python3 python3-venv
     make -s -C build paper
     ;;
 1:-h | 1:--help) usage ;;
