@@ -1,7 +1,7 @@
 noinst_LTLIBRARIES += bench/paper/libtrial.la
 bench_paper_libtrial_la_SOURCES = bench/paper/problems.c bench/paper/problems.h \
 	bench/paper/trial.c bench/paper/trial.h
-bench_paper_libtrial_la_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)
+bench_paper_libtrial_la_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/examples
 bench_paper_libtrial_la_LIBADD = examples/pde/libpde.la
 
 noinst_PROGRAMS += bench/paper/experiment

@@ -1,7 +1,7 @@
 #include "experiments.h"
 #include "trial.h"
 
-#include "examples/pde/measure.h"
+#include "pde/measure.h"
 
 static const char header[] =
     "problem,method,nodes,order,sweeps,cells,steps,mass_change,error,measured_order";

@@ -30,7 +30,12 @@ def draw_orders(axes: Axes, table: Table, guides: bool = True) -> None:
     for order in table.distinct("order"):
         for index, nodes in enumerate(table.distinct("nodes")):
             line = table.where(order=order, nodes=nodes)
-            axes.plot(line["cells"], line["error"], DASHES.get(nodes, "-"), c=order_colour(order))
+            axes.plot(
+                line["cells"],
+                line["error"],
+                DASHES.get(nodes, "-"),
+                c=order_colour(order),
+            )
             if guides and index == 0:
                 slope_guide(axes, line["cells"], line["error"], int(order))
     error_axes(axes, table["cells"], "cells")
@@ -50,7 +55,9 @@ def by_method(title: str, table: Table) -> Figure:
 
 def schemes(table: Table) -> Figure:
     problems = table.distinct("problem")
-    figure, grid = panels("The four PDE schemes at their defaults", len(problems), 4, 7.5)
+    figure, grid = panels(
+        "The four PDE schemes at their defaults", len(problems), 4, 7.5
+    )
     places = iter(grid)
     for row, problem in enumerate(problems):
         for method, title in SCHEMES.items():
@@ -75,7 +82,10 @@ def rd_sweeps(table: Table) -> Figure:
         error_axes(axes, line["cells"], "cells")
         axes.set_title(problem)
     grid[0].set_ylabel("L² error")
-    keys = [key(f"{sweeps or '20 log₂(cells)'} sweeps", colour) for sweeps, colour in colours.items()]
+    keys = [
+        key(f"{sweeps or '20 log₂(cells)'} sweeps", colour)
+        for sweeps, colour in colours.items()
+    ]
     legend(figure, [*keys, slope_key()])
     return figure
 
@@ -83,10 +93,16 @@ def rd_sweeps(table: Table) -> Figure:
 def imex_solution(table: Table) -> Figure:
     title = "Advected Robertson chemistry at t = 7.5: IMADER of order 4 on 8 cells"
     figure, grid = panels(title, 1, 3, 3.2, share_y=False)
-    for species, (axes, label) in enumerate(zip(grid, ["y₁", "10⁴ y₂", "y₃"], strict=True), 1):
+    for species, (axes, label) in enumerate(
+        zip(grid, ["y₁", "10⁴ y₂", "y₃"], strict=True), 1
+    ):
         profile, scale = table.where(species=species), 1e4 if species == 2 else 1
-        axes.plot(profile["x"], scale * profile["exact"], color="#aaaaaa", linewidth=2.5)
-        axes.plot(profile["x"], scale * profile["value"], ".", color=COLOURS[0], markersize=4)
+        axes.plot(
+            profile["x"], scale * profile["exact"], color="#aaaaaa", linewidth=2.5
+        )
+        axes.plot(
+            profile["x"], scale * profile["value"], ".", color=COLOURS[0], markersize=4
+        )
         axes.set(title=label, xlabel="x")
     exact = key("the ODE along characteristics", "#aaaaaa", linewidth=2.5)
     legend(figure, [exact, key("IMEX", COLOURS[0], marker=".", linestyle="")])

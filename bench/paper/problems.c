@@ -1,6 +1,6 @@
 #include "problems.h"
 
-#include "examples/pde/robertson.h"
+#include "pde/robertson.h"
 
 #include <math.h>
 #include <string.h>

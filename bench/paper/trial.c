@@ -1,6 +1,6 @@
 #include "trial.h"
 
-#include "examples/pde/robertson.h"
+#include "pde/robertson.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -10,8 +10,8 @@ typedef struct fv_tables {
 } fv_tables;
 
 /* The Taylor coefficients, about xi in `cell`, of the polynomial that has the averages of `order`
- * cells: the derivative of the interpolant of their running sum. An even stencil leans away from
- * the nearer edge, which makes it upwind there; at an open end it is shifted inwards. */
+ * cells: the derivative of the interpolant of their running sum. An even stencil has to lean to
+ * one side; at an open end any stencil is shifted inwards. */
 static void reconstruct(const pde_run *run, int cell, double xi, bool lean_left, double *taylor) {
     int order = run->setup.order;
     int cells = run->setup.cells;
@@ -33,7 +33,8 @@ static void reconstruct(const pde_run *run, int cell, double xi, bool lean_left,
     }
 }
 
-/* Godunov's state for the value; the derivatives come from upwind of that state. */
+/* Godunov's state for the value; the derivatives come from upwind of that state. Both stencils
+ * lean away from the edge, which is upwind when they are used. */
 static void solve_generalised_riemann(const pde_run *run, int edge, double *taylor) {
     int before = run_cell_before(run, edge);
     int after = run_cell_after(run, edge);

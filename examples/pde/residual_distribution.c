@@ -149,8 +149,8 @@ static double value(const pde_run *run, int species, int cell, double xi) {
     return dot(run->setup.order, basis, local);
 }
 
-/* Lumping cubics makes an error of order dx^2 (less at an open end), and a sweep leaves 0.9 of it.
- * Twenty more sweeps for each halving of dx keep it falling as fast as dx^4. */
+/* Lumping cubics makes an error of order dx^2 (dx^1.3 with a sonic point), and a sweep leaves 0.9
+ * of it. Twenty more sweeps for each halving of dx keep it falling as fast as dx^4. */
 static int default_sweeps(const pde_setup *setup) {
     return setup->order < 4 ? setup->order : (int)lround(20 * log2(setup->cells));
 }

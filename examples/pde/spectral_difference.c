@@ -8,7 +8,7 @@ typedef struct operator_tables {
     double slope[MAX_ORDER][MAX_ORDER + 1]; /* of the flux basis, at each solution point */
 } operator_tables;
 
-/* Gauss points between the two ends keep every order stable; Lobatto points do not. */
+/* Stability depends on these alone; Gauss points between the two ends give it at every order. */
 static point_set flux_points(int order) {
     point_set inner = gauss_points(order - 1);
     point_set points = {.count = order + 1};

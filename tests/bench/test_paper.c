@@ -1,4 +1,4 @@
-#include "bench/paper/trial.h"
+#include "../../bench/paper/trial.h"
 
 #include <criterion/criterion.h>
 #include <math.h>

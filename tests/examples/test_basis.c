@@ -1,5 +1,5 @@
-#include "examples/pde/basis.h"
-#include "examples/pde/law.h"
+#include "pde/basis.h"
+#include "pde/law.h"
 
 #include <criterion/criterion.h>
 

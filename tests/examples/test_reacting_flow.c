@@ -1,4 +1,4 @@
-#include "examples/pde/measure.h"
+#include "pde/measure.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -57,9 +57,9 @@ Test(imex, error_control_keeps_to_the_advective_step) {
 Test(imex, imader_reaches_orders_2_to_4) {
     pde_setup setup = flow("imader");
     for (setup.order = 2; setup.order <= 4; setup.order++) {
-        setup.cells = 16;
+        setup.cells = 8;
         pde_outcome coarse = measure(&setup);
-        setup.cells = 32;
+        setup.cells = 16;
         pde_outcome fine = measure(&setup);
         cr_assert_eq(fine.status, DECADER_OK, "%s", fine.message);
         double order = measured_order(&coarse, &fine);

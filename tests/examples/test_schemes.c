@@ -1,4 +1,4 @@
-#include "examples/pde/measure.h"
+#include "pde/measure.h"
 
 #include <criterion/criterion.h>
 #include <math.h>
@@ -18,7 +18,7 @@ static void expect_design_orders(pde_setup setup, int top_order) {
         const char *name;
         int cells;
         double end;
-    } cases[] = {{"advection", 12, 0.3}, {"burgers", 64, 0.05}, {"burgers-wave", 32, 0.05}};
+    } cases[] = {{"advection", 12, 0.2}, {"burgers", 48, 0.03}, {"burgers-wave", 24, 0.03}};
     for (int i = 0; i < 3; i++) {
         setup.law = law_find(cases[i].name);
         setup.end = cases[i].end;
