@@ -42,14 +42,10 @@ class Table:
     def read(path: Path) -> "Table":
         with path.open(newline="") as file:
             header, *rows = csv.reader(file)
-        return Table(
-            dict(zip(header, map(np.array, zip(*rows, strict=True)), strict=True))
-        )
+        return Table(dict(zip(header, map(np.array, zip(*rows, strict=True)), strict=True)))
 
     def where(self, **wanted: object) -> "Table":
-        keep = np.all(
-            [self.columns[key] == str(value) for key, value in wanted.items()], axis=0
-        )
+        keep = np.all([self.columns[key] == str(value) for key, value in wanted.items()], axis=0)
         if not keep.any():
             raise LookupError(f"no rows with {wanted}")
         return Table({key: column[keep] for key, column in self.columns.items()})
@@ -154,11 +150,7 @@ def compact(svg: str) -> str:
     svg = re.sub(r'<g id="\w+_\d+"', "<g", svg).replace(" L ", " ")
     sheet = "".join(f".{name}{{{style}}}\n" for style, name in styles.items())
     sheet = sheet.replace("'DejaVu Sans'", "'DejaVu Sans', sans-serif")
-    svg = (
-        svg.replace("> <tspan", "><tspan")
-        .replace("> <", "><")
-        .replace("</g>", "</g>\n")
-    )
+    svg = svg.replace("> <tspan", "><tspan").replace("> <", "><").replace("</g>", "</g>\n")
     return svg.replace("</style>", f"\n{sheet}</style>", 1).strip() + "\n"
 
 

@@ -53,9 +53,7 @@ def main() -> None:
     parser.add_argument("names", nargs="*", help="experiments; default: all")
     arguments = parser.parse_args()
     if unknown := [name for name in arguments.names if name not in EXPERIMENTS]:
-        parser.error(
-            f"no experiment '{unknown[0]}'; choose from {', '.join(EXPERIMENTS)}"
-        )
+        parser.error(f"no experiment '{unknown[0]}'; choose from {', '.join(EXPERIMENTS)}")
     job = partial(reproduce, arguments.program.resolve(), arguments.folder)
     try:
         arguments.folder.mkdir(parents=True, exist_ok=True)

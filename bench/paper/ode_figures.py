@@ -29,9 +29,7 @@ MARKERS = {"imader": "x", "imdec": "o", "ader": "+", "dec": "s"}
 def draw_boundary(axes: Axes, scheme: Table, order: str, dash: str) -> None:
     """|R| = 1 in the upper half plane."""
     real, imaginary = np.unique(scheme["real"]), np.unique(scheme["imaginary"])
-    height = np.log(np.clip(scheme["modulus"], 1e-9, 1e9)).reshape(
-        imaginary.size, real.size
-    )
+    height = np.log(np.clip(scheme["modulus"], 1e-9, 1e9)).reshape(imaginary.size, real.size)
     for line in contour_generator(real, imaginary, height).lines(0):
         axes.plot(*np.asarray(line).T, color=order_colour(order), linestyle=dash)
     axes.set(xlim=real[[0, -1]], ylim=imaginary[[0, -1]])
@@ -52,18 +50,14 @@ def stability_explicit(table: Table) -> Figure:
 
 
 def stability_implicit(table: Table) -> Figure:
-    figure, grid = panels(
-        "Implicit schemes: |R| = 1, stable to the left and outside", 2, 4, 4.6
-    )
+    figure, grid = panels("Implicit schemes: |R| = 1, stable to the left and outside", 2, 4, 4.6)
     places = iter(grid)
     for solver in table.distinct("solver"):
         for nodes in DASHES:
             axes, schemes = next(places), table.where(solver=solver, nodes=nodes)
             for order in table.distinct("order"):
                 draw_boundary(axes, schemes.where(order=order), order, "-")
-            axes.set(
-                title=f"{NAMES[solver]}, {NAMES[nodes]}", xlabel="Re z", ylabel="Im z"
-            )
+            axes.set(title=f"{NAMES[solver]}, {NAMES[nodes]}", xlabel="Re z", ylabel="Im z")
             axes.label_outer()
     legend(figure, order_keys(table.distinct("order")))
     return figure
@@ -84,9 +78,7 @@ def stability_axes(table: Table) -> Figure:
                     axes.plot(size, line["modulus"], dash, color=order_colour(order))
         upper.set(title=NAMES[solver], xscale="log", xlim=(0.1, 100), ylim=(0.94, 1.03))
         upper.set(xlabel="y", ylabel="|R(iy)|")
-        lower.set(
-            xscale="log", yscale="log", ylim=(1e-7, 3), xlabel="x", ylabel="|R(-x)|"
-        )
+        lower.set(xscale="log", yscale="log", ylim=(1e-7, 3), xlabel="x", ylabel="|R(-x)|")
         upper.minorticks_off()
         lower.minorticks_off()
     legend(figure, order_keys(table.distinct("order")) + family_keys())
@@ -121,9 +113,7 @@ def reference_key() -> Line2D:
 
 
 def lotka_volterra_long(table: Table) -> Figure:
-    figure, grid = panels(
-        "Lotka-Volterra to t = 100 on Lobatto nodes: the predator", 2, 2, 5.5
-    )
+    figure, grid = panels("Lotka-Volterra to t = 100 on Lobatto nodes: the predator", 2, 2, 5.5)
     places, orders = iter(grid), [2, 3, 4, 6]
     for steps in 100, 200:
         for solver in "dec", "ader":
@@ -132,9 +122,7 @@ def lotka_volterra_long(table: Table) -> Figure:
             for order in orders:
                 path = table.where(solver=solver, order=order, steps=steps, species=2)
                 axes.plot(path["time"], path["value"], color=order_colour(order))
-            axes.set(
-                title=f"{NAMES[solver]}, Δt = {100 / steps:g}", xlabel="t", ylabel="y₂"
-            )
+            axes.set(title=f"{NAMES[solver]}, Δt = {100 / steps:g}", xlabel="t", ylabel="y₂")
             axes.set(xlim=(0, 100), ylim=(0, 22 if steps == 100 else 13))
             axes.label_outer()
     legend(figure, [reference_key(), *order_keys(orders)])
@@ -169,9 +157,7 @@ def solver_keys(solvers: list[str]) -> list[Line2D]:
 
 
 def biomass_stiff(table: Table) -> Figure:
-    figure, grid = panels(
-        "Biomass with Δt = 1, on four Lobatto nodes", 1, 4, 3.2, share_y=False
-    )
+    figure, grid = panels("Biomass with Δt = 1, on four Lobatto nodes", 1, 4, 3.2, share_y=False)
     solvers = table.distinct("solver")[1:]
     for species, axes in enumerate(grid[:3], start=1):
         draw_reference(axes, table, species)
@@ -181,14 +167,9 @@ def biomass_stiff(table: Table) -> Figure:
     reference = table.where(solver="reference", species=1)
     for solver in solvers:
         path = table.where(solver=solver, species=1)
-        error = abs(
-            path["value"]
-            - np.interp(path["time"], reference["time"], reference["value"])
-        )
+        error = abs(path["value"] - np.interp(path["time"], reference["time"], reference["value"]))
         colour, style = SOLVER_COLOURS[solver], MARKERS[solver] + "-"
-        grid[3].plot(
-            path["time"][1:], error[1:], style, color=colour, ms=5, fillstyle="none"
-        )
+        grid[3].plot(path["time"][1:], error[1:], style, color=colour, ms=5, fillstyle="none")
     grid[3].set(title="error in y₁", xlabel="t", yscale="log")
     legend(figure, solver_keys(solvers))
     return figure
@@ -197,9 +178,7 @@ def biomass_stiff(table: Table) -> Figure:
 def robertson(table: Table) -> Figure:
     figure, grid = panels("Robertson on three Lobatto nodes", 1, 2, 4)
     solvers = ["ader", "imdec", "imader"]
-    for axes, (steps, spacing) in zip(
-        grid, [(30, "log-spaced"), (57, "doubling")], strict=True
-    ):
+    for axes, (steps, spacing) in zip(grid, [(30, "log-spaced"), (57, "doubling")], strict=True):
         for species, scale in enumerate([1, 1e4, 1], start=1):
             draw_reference(axes, table, species, scale)
             for solver in solvers:

@@ -55,9 +55,7 @@ def by_method(title: str, table: Table) -> Figure:
 
 def schemes(table: Table) -> Figure:
     problems = table.distinct("problem")
-    figure, grid = panels(
-        "The four PDE schemes at their defaults", len(problems), 4, 7.5
-    )
+    figure, grid = panels("The four PDE schemes at their defaults", len(problems), 4, 7.5)
     places = iter(grid)
     for row, problem in enumerate(problems):
         for method, title in SCHEMES.items():
@@ -83,8 +81,7 @@ def rd_sweeps(table: Table) -> Figure:
         axes.set_title(problem)
     grid[0].set_ylabel("L² error")
     keys = [
-        key(f"{sweeps or '20 log₂(cells)'} sweeps", colour)
-        for sweeps, colour in colours.items()
+        key(f"{sweeps or '20 log₂(cells)'} sweeps", colour) for sweeps, colour in colours.items()
     ]
     legend(figure, [*keys, slope_key()])
     return figure
@@ -93,16 +90,10 @@ def rd_sweeps(table: Table) -> Figure:
 def imex_solution(table: Table) -> Figure:
     title = "Advected Robertson chemistry at t = 7.5: IMADER of order 4 on 8 cells"
     figure, grid = panels(title, 1, 3, 3.2, share_y=False)
-    for species, (axes, label) in enumerate(
-        zip(grid, ["y₁", "10⁴ y₂", "y₃"], strict=True), 1
-    ):
+    for species, (axes, label) in enumerate(zip(grid, ["y₁", "10⁴ y₂", "y₃"], strict=True), 1):
         profile, scale = table.where(species=species), 1e4 if species == 2 else 1
-        axes.plot(
-            profile["x"], scale * profile["exact"], color="#aaaaaa", linewidth=2.5
-        )
-        axes.plot(
-            profile["x"], scale * profile["value"], ".", color=COLOURS[0], markersize=4
-        )
+        axes.plot(profile["x"], scale * profile["exact"], color="#aaaaaa", linewidth=2.5)
+        axes.plot(profile["x"], scale * profile["value"], ".", color=COLOURS[0], markersize=4)
         axes.set(title=label, xlabel="x")
     exact = key("the ODE along characteristics", "#aaaaaa", linewidth=2.5)
     legend(figure, [exact, key("IMEX", COLOURS[0], marker=".", linestyle="")])
