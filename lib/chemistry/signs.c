@@ -34,8 +34,9 @@ static value_range operation_range(const expression_node *node, value_range a, v
         return node->left == node->right && a.low < 0 ? not_negative : product_range(a, b);
     case OP_DIVIDE:
         return product_range(a, inverse_range(b));
-    case OP_POWER:
-        return a.low >= 0 || (b.low == b.high && fmod(b.low, 2) == 0) ? not_negative : anything;
+    case OP_POWER: /* only an odd power can be negative */
+        return a.low >= 0 || (b.low == b.high && fabs(fmod(b.low, 2)) != 1) ? not_negative
+                                                                            : anything;
     case OP_SUN:
         return (value_range){0, 1};
     case OP_SIN:

@@ -218,7 +218,7 @@ static void run_statement(code_run *run, const kpp_statement *statement) {
     const bool ends_loop = start > statement->text && word_is(first, "CONTINUE");
     if (*start == '#') {
         run_preprocessor(run, statement);
-    } else if (*start == '{') {
+    } else if (*start == '{' || (!assigns && word_is(first, "TYPE") && scan_peek(&at) != '(')) {
         run->nesting++;
     } else if (*start == '}' || ends_loop ||
                (!assigns && word_is_among(first, "END|ENDIF|ENDDO|ENDSELECT|ENDWHERE|ENDTYPE"))) {
@@ -227,8 +227,6 @@ static void run_statement(code_run *run, const kpp_statement *statement) {
                word_is_among(first, "IF|ELSE|ELSEIF|ELSEWHERE|DO|for|while|SELECT|switch|"
                                     "WHERE|FORALL")) {
         run_control(run, statement, first, at);
-    } else if (!assigns && word_is(first, "TYPE") && scan_peek(&at) != '(') {
-        run->nesting++;
     } else {
         run_simple(run, statement, start);
     }

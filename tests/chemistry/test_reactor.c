@@ -55,6 +55,8 @@ static void expect_nonnegative(const char *text, bool a, bool b) {
 Test(reactor, only_species_that_provably_keep_their_sign_are_nonnegative) {
     expect_nonnegative(TWO_SPECIES "#EQUATIONS A = B : (1 - SUN) * C(ind_B) * (1 + sin(TIME));",
                        true, true);
+    expect_nonnegative(TWO_SPECIES "#EQUATIONS hv = A : cos(TIME)**0.3;  hv = B : cos(TIME)**3;",
+                       true, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS A = PROD - B : 1;", true, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS A = PROD - B : 0;", true, true);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS hv = B : SUN - 0.5;", true, false);
