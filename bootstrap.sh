@@ -48,7 +48,7 @@ demo() {
 }
 
 run_tests() {
-    quietly make -C "$1" -j "$jobs" check VERBOSE=1
+    quietly make -C "$1" -j "$jobs" check VERBOSE=1 || return
     say "$(find "$1/tests" -name '*.trs' | wc -l) test programs passed in $1"
 }
 

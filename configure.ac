@@ -30,7 +30,9 @@ AC_ARG_WITH([cvode], [AS_HELP_STRING([--with-cvode=PREFIX],
 CVODE_LIBS=-lsundials_cvode
 AS_CASE([$with_cvode], [yes|no|check], [],
   [CVODE_CFLAGS="-isystem $with_cvode/include -DCVODE_IS_OPTIMISED"
-   CVODE_LIBS="-L$with_cvode/lib $CVODE_LIBS"])
+   CVODE_LIBS="-L$with_cvode/lib $CVODE_LIBS"
+   AS_IF([test -f "$with_cvode/lib/libsundials_cvode.a"],
+     [CVODE_ARCHIVE=$with_cvode/lib/libsundials_cvode.a])])
 have_cvode=no
 AS_IF([test "$with_cvode" != no],
   [AC_MSG_CHECKING([for CVODE of SUNDIALS 6])
@@ -43,6 +45,7 @@ AS_IF([test "$with_cvode" != no],
    AS_CASE([$have_cvode-$with_cvode], [yes-*], [],
      [no-check], [AC_MSG_NOTICE([the cvode plugin is left out (Debian: libsundials-dev)])],
      [AC_MSG_ERROR([--with-cvode=$with_cvode: CVODE of SUNDIALS 6 was not found])])])
+AC_SUBST([CVODE_ARCHIVE])
 AC_SUBST([CVODE_CFLAGS])
 AC_SUBST([CVODE_LIBS])
 AM_CONDITIONAL([HAVE_CVODE], [test "$have_cvode" = yes])

@@ -69,13 +69,11 @@ static void measure(summary *self, const char *name, const char *const *argument
 }
 
 static void measure_classics(summary *self) {
-    static const char *const names[] = {"robertson", "hires", "pollu", "orego", "chemakzo", NULL};
+    static const char *const names[] = {"robertson", "hires",    "pollu", "orego",
+                                        "e5",        "chemakzo", NULL};
     for (const char *const *name = names; *name != NULL; name++) {
         measure(self, *name, (const char *[]){*name, NULL});
     }
-    /* Rounding leaves E5's end state three digits, so its digits are taken along the way. */
-    measure(self, "e5",
-            (const char *[]){"e5", "--at", "1e1,1e3,1e5,1e7,1e9,1e11", "--floor", "1e-15", NULL});
 }
 
 static void measure_saprc(summary *self, const char *folder) {

@@ -4,6 +4,7 @@
 
 #include <errno.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -14,6 +15,8 @@ typedef struct run {
     double rtol;
     double setup_seconds;
     double solve_seconds;
+    double *held; /* the latest row, until the run has got safely past it */
+    double held_time;
     double largest; /* of all values printed */
     struct {
         int species;
@@ -133,18 +136,39 @@ static void warn_of_negative_values(const run *self) {
     }
 }
 
-/* The time spent here does not count as solving. */
-static bool print_row(void *user, double t, const double *y) {
-    run *self = user;
-    const double begin = clock_seconds();
-    fputs(format_number(t).text, stdout);
+static void print_held_row(run *self) {
+    const double *y = self->held;
+    fputs(format_number(self->held_time).text, stdout);
     for (int i = 0; i < self->work.species_count; i++) {
         printf(",%s", format_number(y[i]).text);
     }
     putchar('\n');
-    watch_signs(self, t, y);
+    watch_signs(self, self->held_time, y);
+}
+
+static void hold_row(run *self, double t, const double *y) {
+    self->held_time = t;
+    memcpy(self->held, y, (size_t)self->work.species_count * sizeof *y);
+}
+
+/* The time spent here does not count as solving. */
+static bool take_row(void *user, double t, const double *y) {
+    run *self = user;
+    const double begin = clock_seconds();
+    print_held_row(self);
+    hold_row(self, t, y);
     self->solve_seconds -= clock_seconds() - begin;
     return !ferror(stdout);
+}
+
+/* The time of a blow-up is known only to about rtol, so the exact solution may end before a row
+ * that close to it. */
+static bool held_row_is_in_doubt(const run *self, decader_status status) {
+    const schedule *times = &self->work.times;
+    const double gap = decader_solver_time(self->solver) - self->held_time;
+    return (status == DECADER_STEP_TOO_SMALL || status == DECADER_DIVERGED) &&
+           times->mode != STEPPING_FIXED && gap > 0 &&
+           gap < 10 * self->rtol * (self->held_time - times->from);
 }
 
 static int integrate(run *self) {
@@ -154,10 +178,17 @@ static int integrate(run *self) {
         printf(",%s", job_species_name(work, i));
     }
     putchar('\n');
+    self->held = allocate((size_t)work->species_count, sizeof(double));
+    hold_row(self, work->times.from, work->start);
     const double begin = clock_seconds();
-    print_row(self, work->times.from, work->start);
-    const decader_status status = solve(work, self->solver, print_row, self);
+    const decader_status status = solve(work, self->solver, take_row, self);
     self->solve_seconds += clock_seconds() - begin;
+    if (held_row_is_in_doubt(self, status)) {
+        complain("the row for time %s is left out: it is too near the failure to be trusted",
+                 format_number(self->held_time).text);
+    } else {
+        print_held_row(self);
+    }
     if (status == DECADER_OK) {
         warn_of_negative_values(self);
     } else {
@@ -176,6 +207,7 @@ int command_run(const request *asked) {
         status = integrate(&self);
     }
     decader_solver_destroy(self.solver);
+    free(self.held);
     job_release(&self.work);
     return status;
 }

@@ -48,7 +48,8 @@ build_in() {
     local folder=$1 top=$PWD
     shift
     mkdir -p "$folder"
-    if [[ ! -f $folder/Makefile || $(cat "$folder/arguments" 2>/dev/null) != "$top $*" ]]; then
+    if [[ ! -f $folder/Makefile || $folder/config.status -nt $folder/arguments ||
+        $(cat "$folder/arguments" 2>/dev/null) != "$top $*" ]]; then
         (cd "$folder" && quietly "$top/configure" "$@")
         printf '%s\n' "$top $*" >"$folder/arguments"
     fi

@@ -73,5 +73,3 @@ trap 'rm -rf "$work"' EXIT
 unpack_source
 build
 printf '%s\n' "$flags" >"$prefix/flags"
-# A build that links the old library must be configured again.
-rm -f "$prefix/../arguments"

@@ -6,6 +6,7 @@ plugins_solvers_cvode_la_CPPFLAGS = $(AM_CPPFLAGS) $(CVODE_CFLAGS) $(KLU_CFLAGS)
 plugins_solvers_cvode_la_CFLAGS = $(AM_CFLAGS) -fno-math-errno -ftree-vectorize
 plugins_solvers_cvode_la_LDFLAGS = $(PLUGIN_LINK_FLAGS)
 plugins_solvers_cvode_la_LIBADD = lib/libdecader.la $(CVODE_LIBS) $(KLU_LIBS)
+EXTRA_plugins_solvers_cvode_la_DEPENDENCIES = $(CVODE_ARCHIVE)
 
 # Configuring again may have chosen another SUNDIALS.
 $(plugins_solvers_cvode_la_OBJECTS): config.status

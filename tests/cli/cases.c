@@ -39,7 +39,7 @@ Test(cases, a_blow_up_keeps_its_rows_and_stats_and_names_the_cause) {
             exits(1, decader("run cases/blow_up.kpp --to 2 --every 0.25 --solver %s --stats '%s'",
                              *solver, stats));
         expect_close(value_at(result.out, 3, "X"), 4, 1e-3, *solver);
-        cr_expect_leq(value_at(result.out, -1, "time"), 1);
+        cr_expect_eq(value_at(result.out, -1, "time"), 0.75, "%s", *solver);
         const char *time = strstr(result.err, "t = ");
         cr_assert_not_null(time, "%s", result.err);
         expect_close(strtod(time + 4, NULL), 1, 1e-3, result.err);
