@@ -24,3 +24,8 @@ include examples/local.mk
 include bench/local.mk
 include tests/local.mk
 include tools/local.mk
+
+# Libtool links plugins again when it installs them, so the library must be in place, under make -j
+# too. The variable keeps Automake from taking this for a replacement of its own rule.
+install_plugins = install-pluginLTLIBRARIES
+$(install_plugins): install-libLTLIBRARIES
