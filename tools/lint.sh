@@ -21,8 +21,8 @@ tidy() {
     {
         files 'lib/*.c' 'plugins/*.c' | "${run[@]}" "${public[@]}" -Ilib || status=1
         files 'cli/*.c' 'bench/*.c' 'examples/*.c' |
-            "${run[@]}" "${public[@]}" -Icli -I. || status=1
-        files 'tests/*.c' | "${run[@]}" "${public[@]}" -Ilib -Itests -Icli -I. \
+            "${run[@]}" "${public[@]}" -Icli -Iexamples || status=1
+        files 'tests/*.c' | "${run[@]}" "${public[@]}" -Ilib -Itests -Icli -Iexamples \
             '-DSOURCE_DIR="."' '-DBUILD_DIR="build"' || status=1
         return "$status"
     } 2>&1 | sed '/^[0-9]* warnings\? generated\.$/d'
