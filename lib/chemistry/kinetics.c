@@ -1,6 +1,7 @@
 #include "chemistry/kinetics.h"
 
 #include "chemistry/list.h"
+#include "chemistry/net_rates.h"
 
 #include <math.h>
 
@@ -75,13 +76,13 @@ static void add_entries(kinetics *tables, const decader_mechanism *mechanism, ar
 }
 
 /* A species' terms stay in the file's order, so that an author can make large ones cancel. */
-static bool list_changes(gather_rows *rows, const kinetics *tables,
+static bool list_changes(gather_rows *rows, const int *rate_of_reaction,
                          const decader_mechanism *mechanism, arena *scratch) {
     gather_term *terms = NULL;
     int count = 0;
     for (int i = 0; i < mechanism->reaction_count; i++) {
         const model_reaction *reaction = &mechanism->reactions[i];
-        const int rate = tables->rate_of_reaction[i];
+        const int rate = rate_of_reaction[i];
         for (int j = 0; rate > 0 && j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
             const gather_term term = {change.variable, rate, change.amount};
@@ -100,14 +101,18 @@ static bool build(kinetics *tables, const decader_mechanism *mechanism, arena *m
         return false;
     }
     add_entries(tables, mechanism, memory);
+    const int *net_of_reaction = net_rates_build(tables, mechanism, memory, scratch);
     for (int i = 0; i < WIDTH_COUNT; i++) {
         const size_t item_size = lane_counts[i] * sizeof(double);
-        tables->workspaces[i].rates = arena_take(memory, count + 1, item_size);
+        tables->workspaces[i].rates =
+            arena_take(memory, count + 1 + tables->net_rate_count, item_size);
         tables->workspaces[i].slots = arena_take(memory, tables->factors.slot_count, item_size);
     }
     gather_rows rows;
-    return !memory->failed && list_changes(&rows, tables, mechanism, scratch) &&
+    return net_of_reaction != NULL && !memory->failed &&
+           list_changes(&rows, net_of_reaction, mechanism, scratch) &&
            gather_build(&tables->production, &rows, memory, scratch) &&
+           list_changes(&rows, tables->rate_of_reaction, mechanism, scratch) &&
            kinetics_build_jacobian(tables, mechanism, &rows, memory, scratch);
 }
 

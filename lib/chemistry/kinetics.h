@@ -48,6 +48,14 @@ typedef struct rate_scaling {
     item_offset factor;
 } rate_scaling;
 
+/* rates[target] = rates[first] + sign x rates[second] */
+typedef struct net_rate {
+    double sign;
+    item_offset target;
+    item_offset first;
+    item_offset second;
+} net_rate;
+
 /* The derivatives of a rate through its factor: partials[first + i] = rates[rate] x slopes[i]. */
 typedef struct rate_chain {
     int rate;
@@ -57,7 +65,7 @@ typedef struct rate_chain {
 
 /* What one lane width writes to. */
 typedef struct kinetics_workspace {
-    double *rates; /* item 0 is zero, and entry i has item i + 1 */
+    double *rates; /* item 0 is zero, entry i has item i + 1, and the net rates come last */
     double *slots;
     bool has_times; /* the slots that follow the time are filled: for `times`, or frozen */
     double times[MOST_LANES];
@@ -70,6 +78,8 @@ typedef struct kinetics {
     gather_table production;
     rate_scaling *rate_scalings;
     int rate_scaling_count;
+    net_rate *net_rates;
+    int net_rate_count;
 
     double *partials; /* item 0 is zero; then one for each reactant of each entry; then chains */
     gather_table jacobian;

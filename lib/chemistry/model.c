@@ -102,3 +102,12 @@ const char *decader_mechanism_reaction_label(const decader_mechanism *mechanism,
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction) {
     return has_reaction(mechanism, reaction) ? mechanism->reactions[reaction].place : NULL;
 }
+
+double model_change_of(const model_reaction *reaction, int variable) {
+    for (int i = 0; i < reaction->change_count; i++) {
+        if (reaction->changes[i].variable == variable) {
+            return reaction->changes[i].amount;
+        }
+    }
+    return 0;
+}

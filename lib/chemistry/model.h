@@ -74,6 +74,9 @@ void model_number_variables(decader_mechanism *mechanism);
 /* Moves what varies from each reaction's `constant` to its `factor`. */
 void model_split_rates(decader_mechanism *mechanism, arena *scratch);
 
+/* The net amount of a variable that a reaction makes. */
+double model_change_of(const model_reaction *reaction, int variable);
+
 /* SETTING_COUNT for an unknown name. */
 model_setting model_setting_named(word name);
 

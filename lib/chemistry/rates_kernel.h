@@ -170,6 +170,16 @@ KERNEL_INLINE void gather_product(const gather_table *table, const double *in, d
     } while (++bundle != last);
 }
 
+KERNEL_INLINE void fill_production(const kinetics *tables, double *rates, double *out) {
+    const net_rate *end = tables->net_rates + tables->net_rate_count;
+    for (const net_rate *net = tables->net_rates; net != end; net++) {
+        lanes_store(writable_item(rates, net->target),
+                    lanes_add(lanes_load(item(rates, net->first)),
+                              times_item(lanes_fill(net->sign), rates, net->second)));
+    }
+    gather_product(&tables->production, rates, out);
+}
+
 /* The plain case calls nothing, so it needs no stack frame as long as this one stays apart. */
 static __attribute__((noinline)) int full_rhs(kinetics *tables, const double *t, const double *y,
                                               double *out) {
@@ -177,14 +187,14 @@ static __attribute__((noinline)) int full_rhs(kinetics *tables, const double *t,
     update_factors(tables, t, y);
     fill_rates(tables, y, work->rates, false);
     apply_factors(tables->rate_scalings, tables->rate_scaling_count, work->slots, work->rates);
-    gather_product(&tables->production, work->rates, out);
+    fill_production(tables, work->rates, out);
     return 0;
 }
 
 KERNEL_INLINE int plain_rhs(kinetics *tables, const double *y, double *out) {
     double *rates = own_workspace(tables)->rates;
     fill_rates(tables, y, rates, true);
-    gather_product(&tables->production, rates, out);
+    fill_production(tables, rates, out);
     return 0;
 }
 

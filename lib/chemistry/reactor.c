@@ -242,15 +242,6 @@ decader_status decader_reactor_problem(decader_reactor *reactor, const decader_p
     return status;
 }
 
-static double change_of(const model_reaction *reaction, int species) {
-    for (int i = 0; i < reaction->change_count; i++) {
-        if (reaction->changes[i].variable == species) {
-            return reaction->changes[i].amount;
-        }
-    }
-    return 0;
-}
-
 int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
                                       int species) {
     if (readiness(reactor) != DECADER_OK || y == NULL) {
@@ -261,7 +252,7 @@ int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const 
     int dominant = -1;
     double fastest = 0;
     for (int i = 0; i < reactor->mechanism->reaction_count; i++) {
-        const double change = change_of(&reactor->mechanism->reactions[i], species);
+        const double change = model_change_of(&reactor->mechanism->reactions[i], species);
         const double rate = tables->workspaces[0].rates[tables->rate_of_reaction[i]];
         const double speed = isnan(rate) ? INFINITY : fabs(change * rate);
         if (change != 0 && speed > fastest) {
