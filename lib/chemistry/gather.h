@@ -7,22 +7,9 @@
 #define DECADER_CHEMISTRY_GATHER_H
 
 #include "core/arena.h"
-
-#include <stdint.h>
+#include "core/offset.h"
 
 enum { BUNDLE = 4 };
-
-/* 8 x an index. Item i of an array with L lanes starts at byte offset x L, which x86 folds into the
- * address, so one table serves every width. */
-typedef uint32_t item_offset;
-
-static inline item_offset offset_of_item(int index) {
-    return (item_offset)index * (item_offset)sizeof(double);
-}
-
-static inline int item_at_offset(item_offset offset) {
-    return (int)(offset / sizeof(double));
-}
 
 /* One term for each row of a bundle. */
 typedef struct gather_layer {

@@ -7,14 +7,6 @@
 
 #include <math.h>
 
-KERNEL_INLINE const double *item(const double *items, item_offset offset) {
-    return (const double *)((const char *)items + (size_t)offset * LANES);
-}
-
-KERNEL_INLINE double *writable_item(double *items, item_offset offset) {
-    return (double *)((char *)items + (size_t)offset * LANES);
-}
-
 KERNEL_INLINE lanes times_item(lanes value, const double *items, item_offset offset) {
     return lanes_mul(value, lanes_load(item(items, offset)));
 }

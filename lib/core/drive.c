@@ -181,7 +181,7 @@ decader_status decader_solver_interpolate(decader_solver *solver, double t, doub
 decader_status decader_solver_step(decader_solver *solver, double limit, double *t, double *y) {
     decader_status status =
         check_request(solver, t != NULL ? y : NULL, decader_solver_time(solver), INFINITY);
-    if (status != DECADER_OK) {
+    if (status != DECADER_OK || t == NULL) {
         return status;
     }
     const double wanted = limit > solver->stop ? solver->stop : limit;

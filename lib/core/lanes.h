@@ -6,6 +6,8 @@
 #ifndef DECADER_CORE_LANES_H
 #define DECADER_CORE_LANES_H
 
+#include "core/offset.h"
+
 #include <stddef.h>
 
 #ifndef LANES
@@ -29,7 +31,7 @@
 #define KERNEL_NAME(stem) KERNEL_EXPAND(stem, ISA, LANES)
 
 #define KERNEL_INLINE static inline __attribute__((always_inline))
-#define EACH_PART(p) _Pragma("GCC unroll 8") for (int p = 0; (p) < PARTS; (p)++)
+#define EACH_PART(p) _Pragma("GCC unroll 8") for (int(p) = 0; (p) < PARTS; (p)++)
 
 #if PART_WIDTH == 1
 typedef double lane_part;
@@ -40,6 +42,14 @@ typedef double lane_part __attribute__((vector_size(8 * PART_WIDTH), aligned(8))
 typedef struct lanes {
     lane_part part[PARTS];
 } lanes;
+
+KERNEL_INLINE const double *item(const double *items, item_offset offset) {
+    return (const double *)((const char *)items + (size_t)offset * LANES);
+}
+
+KERNEL_INLINE double *writable_item(double *items, item_offset offset) {
+    return (double *)((char *)items + (size_t)offset * LANES);
+}
 
 KERNEL_INLINE lanes lanes_load(const double *from) {
     lanes result;

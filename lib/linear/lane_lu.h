@@ -6,7 +6,7 @@
 #include "linear/lu_structure.h"
 
 typedef enum shift_kind {
-    SHIFTS_COMPLEX, /* lanes 2k and 2k + 1 are one complex number */
+    SHIFTS_COMPLEX, /* two lanes are one complex number */
     SHIFTS_REAL,
     SHIFTS_SHARED, /* one real shift and one scalar matrix for all lanes */
     SHIFT_KINDS
@@ -27,7 +27,14 @@ typedef struct lane_lu_kernels {
 
     /* The same for a plain vector, with the factors of one lane whose shift is real. */
     void (*solve_one)(const lane_lu *lu, int lane, double *x);
+
+    /* From a complex number's real lane to its imaginary one: 1, or half the lanes. */
+    int pair_distance;
 } lane_lu_kernels;
+
+static inline int lane_lu_real_lane(const lane_lu_kernels *kernels, int number) {
+    return kernels->pair_distance == 1 ? 2 * number : number;
+}
 
 const lane_lu_kernels *lane_lu_kernels_for(isa set, int lanes, shift_kind kind);
 

@@ -7,28 +7,28 @@
  * sum of 1 / |pivot|^2. */
 static const double worst_inverse_pivots = 1e8;
 
-KERNEL_INLINE void eliminate_row(shift_kind kind, const lane_lu *lu, lu_row row) {
-    const lu_row *rows = lu->structure->rows;
-    const int *column = lu->structure->column;
-    const int *rank = lu->structure->rank;
-    double *factors = lu->factors;
-    double *work = lu->row;
-    for (ptrdiff_t entry = row.first; entry < row.pivot; entry++) {
-        const lanes lower = number_load(kind, work, column[entry]);
-        const multiplier factor = multiplier_of(kind, lower);
-        const lu_row above = rows[rank[column[entry]]];
-        number_store(kind, factors, entry, lower);
-        for (ptrdiff_t upper = above.end - 1; upper > above.pivot; upper--) {
-            const lanes old = number_load(kind, work, column[upper]);
-            number_store(kind, work, column[upper],
-                         number_sub_product(kind, old, factor, number_load(kind, factors, upper)));
-        }
+/* The doubles in one entry of the factors. */
+KERNEL_INLINE ptrdiff_t width_of(shift_kind kind) {
+    return kind == SHIFTS_SHARED ? 1 : LANES;
+}
+
+/* work -= lower x (the part of U in the row of an earlier pivot) */
+KERNEL_INLINE void subtract_row(shift_kind kind, const item_offset *column, const double *factors,
+                                lu_span upper, lanes lower, double *work) {
+    const multiplier factor = multiplier_of(kind, lower);
+    for (ptrdiff_t entry = upper.end - 1; entry >= upper.first; entry--) {
+        const item_offset target = column[entry];
+        const lanes value = number_load(kind, factors + entry * width_of(kind), 0);
+        number_store(kind, work, target,
+                     number_sub_product(kind, number_load(kind, work, target), factor, value));
     }
 }
 
 KERNEL_INLINE bool factor(shift_kind kind, const lane_lu *lu, const double *jacobian, double h,
                           const double *shifts) {
     const lu_structure structure = *lu->structure;
+    const item_offset *column = structure.column;
+    const ptrdiff_t width = width_of(kind);
     double *factors = lu->factors;
     double *work = lu->row;
     const lanes scale = lanes_mul(lanes_fill(-h), number_load(kind, shifts, 0));
@@ -38,18 +38,23 @@ KERNEL_INLINE bool factor(shift_kind kind, const lane_lu *lu, const double *jaco
     for (int k = 0; k < structure.size; k++) {
         const lu_row row = structure.rows[k];
         for (ptrdiff_t entry = row.first; entry < row.end; entry++) {
-            number_store(kind, work, structure.column[entry],
+            number_store(kind, work, column[entry],
                          lanes_mul(scale, lanes_fill(jacobian[structure.source[entry]])));
         }
-        eliminate_row(kind, lu, row);
+        for (ptrdiff_t entry = row.first; entry < row.pivot; entry++) {
+            const lu_span upper = structure.upper[item_at_offset(column[entry])];
+            const lanes lower = number_load(kind, work, column[entry]);
+            number_store(kind, factors + entry * width, 0, lower);
+            subtract_row(kind, column, factors, upper, lower, work);
+        }
         /* Adding the 1 last keeps it from being lost when large terms cancel. */
         const lanes pivot = lanes_add(number_load(kind, work, row.unknown), one);
         const lanes inverse = number_inverse(kind, pivot);
         const multiplier divide = multiplier_of(kind, inverse);
-        number_store(kind, factors, row.pivot, inverse);
+        number_store(kind, factors + row.pivot * width, 0, inverse);
         for (ptrdiff_t entry = row.pivot + 1; entry < row.end; entry++) {
-            const lanes upper = number_load(kind, work, structure.column[entry]);
-            number_store(kind, factors, entry, number_mul(kind, divide, upper));
+            const lanes upper = number_load(kind, work, column[entry]);
+            number_store(kind, factors + entry * width, 0, number_mul(kind, divide, upper));
         }
         pivots = lanes_add_product(pivots, pivot, pivot);
         inverse_pivots = lanes_add_product(inverse_pivots, inverse, inverse);
@@ -58,13 +63,13 @@ KERNEL_INLINE bool factor(shift_kind kind, const lane_lu *lu, const double *jaco
 }
 
 /* x_unknown - sum of entry * x_column. The two halves of a complex product sum apart. */
-KERNEL_INLINE lanes reduce(shift_kind kind, const double *factors, const int *column,
-                           const double *x, ptrdiff_t unknown, ptrdiff_t first, ptrdiff_t end) {
-    lanes along = lanes_load(x + unknown * LANES);
+KERNEL_INLINE lanes reduce(shift_kind kind, const double *factors, const item_offset *column,
+                           const double *x, item_offset unknown, lu_span span) {
+    lanes along = lanes_load(item(x, unknown));
     lanes across = lanes_fill(0);
-    for (ptrdiff_t entry = first; entry < end; entry++) {
-        const lanes value = number_load(kind, factors, entry);
-        const lanes known = lanes_load(x + (ptrdiff_t)column[entry] * LANES);
+    for (ptrdiff_t entry = span.first; entry < span.end; entry++) {
+        const lanes value = number_load(kind, factors + entry * width_of(kind), 0);
+        const lanes known = lanes_load(item(x, column[entry]));
         if (kind == SHIFTS_COMPLEX) {
             along = lanes_sub_product(along, pairs_pick(value, 0, 0), known);
             across = lanes_add_product(across, pairs_pick(value, 1, 1), known);
@@ -82,38 +87,40 @@ KERNEL_INLINE void solve(shift_kind kind, const lane_lu *lu, double *x) {
     const double *factors = lu->factors;
     for (int k = 0; k < structure.size; k++) {
         const lu_row row = structure.rows[k];
-        const multiplier divide = multiplier_of(kind, number_load(kind, factors, row.pivot));
-        const lanes rest =
-            reduce(kind, factors, structure.column, x, row.unknown, row.first, row.pivot);
-        lanes_store(x + row.unknown * LANES, number_mul(kind, divide, rest));
+        const lu_span lower = {row.first, row.pivot};
+        const lanes rest = reduce(kind, factors, structure.column, x, row.unknown, lower);
+        const lanes inverse = number_load(kind, factors + row.pivot * width_of(kind), 0);
+        lanes_store(writable_item(x, row.unknown),
+                    number_mul(kind, multiplier_of(kind, inverse), rest));
     }
     for (int k = structure.size - 2; k >= 0; k--) {
         const lu_row row = structure.rows[k];
-        if (row.pivot + 1 < row.end) {
-            lanes_store(x + row.unknown * LANES, reduce(kind, factors, structure.column, x,
-                                                        row.unknown, row.pivot + 1, row.end));
+        const lu_span upper = {row.pivot + 1, row.end};
+        if (upper.first < upper.end) {
+            lanes_store(writable_item(x, row.unknown),
+                        reduce(kind, factors, structure.column, x, row.unknown, upper));
         }
     }
 }
 
-KERNEL_INLINE void solve_one(ptrdiff_t stride, const lane_lu *lu, int lane, double *x) {
+KERNEL_INLINE void solve_one(ptrdiff_t width, const lane_lu *lu, int lane, double *x) {
     const lu_structure structure = *lu->structure;
     const double *factors = lu->factors + lane;
     for (int k = 0; k < structure.size; k++) {
         const lu_row row = structure.rows[k];
-        double rest = x[row.unknown];
+        double rest = *scalar_item(x, row.unknown);
         for (ptrdiff_t entry = row.first; entry < row.pivot; entry++) {
-            rest -= factors[entry * stride] * x[structure.column[entry]];
+            rest -= factors[entry * width] * *scalar_item(x, structure.column[entry]);
         }
-        x[row.unknown] = rest * factors[row.pivot * stride];
+        x[item_at_offset(row.unknown)] = rest * factors[row.pivot * width];
     }
     for (int k = structure.size - 2; k >= 0; k--) {
         const lu_row row = structure.rows[k];
-        double rest = x[row.unknown];
+        double rest = *scalar_item(x, row.unknown);
         for (ptrdiff_t entry = row.pivot + 1; entry < row.end; entry++) {
-            rest -= factors[entry * stride] * x[structure.column[entry]];
+            rest -= factors[entry * width] * *scalar_item(x, structure.column[entry]);
         }
-        x[row.unknown] = rest;
+        x[item_at_offset(row.unknown)] = rest;
     }
 }
 
@@ -152,7 +159,7 @@ static void solve_one_shared(const lane_lu *lu, int lane, double *x) {
 }
 
 const lane_lu_kernels KERNEL_NAME(lane_lu)[SHIFT_KINDS] = {
-    [SHIFTS_COMPLEX] = {factor_complex, solve_complex, solve_one_lane},
-    [SHIFTS_REAL] = {factor_real, solve_real, solve_one_lane},
-    [SHIFTS_SHARED] = {factor_shared, solve_shared, solve_one_shared},
+    [SHIFTS_COMPLEX] = {factor_complex, solve_complex, solve_one_lane, PAIR_DISTANCE},
+    [SHIFTS_REAL] = {factor_real, solve_real, solve_one_lane, 0},
+    [SHIFTS_SHARED] = {factor_shared, solve_shared, solve_one_shared, 0},
 };

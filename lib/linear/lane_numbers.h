@@ -1,39 +1,53 @@
-/* Arithmetic on lanes that hold real numbers, or complex ones as (real, imaginary) pairs. The kind
- * is a constant wherever these are inlined. */
+/* Arithmetic on lanes that hold real numbers, or complex ones as pairs of lanes. The kind is a
+ * constant wherever these are inlined. */
 #ifndef DECADER_LINEAR_LANE_NUMBERS_H
 #define DECADER_LINEAR_LANE_NUMBERS_H
 
 #include "core/lanes.h"
 #include "linear/lane_lu.h"
 
-#if PART_WIDTH == 2
-#define EACH_PAIR(X) X(0)
-#elif PART_WIDTH == 4
-#define EACH_PAIR(X) X(0), X(2)
-#else
-#define EACH_PAIR(X) X(0), X(2), X(4), X(6)
-#endif
+/* pairs_pick(x, first, second) makes each pair of its items `first` and `second`. */
+#if PARTS > 1
+/* Real and imaginary parts are in different registers, so picking costs nothing. */
+enum { PAIR_DISTANCE = LANES / 2 };
 
-/* Each pair becomes its items `first` and `second`. */
 KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
+    lanes result;
     EACH_PART(p) {
-        const lane_part part = x.part[p];
-#define PICK(k) part[(k) + first], part[(k) + second]
-        x.part[p] = (lane_part){EACH_PAIR(PICK)};
-#undef PICK
+        result.part[p] = x.part[p % (PARTS / 2) + (p < PARTS / 2 ? first : second) * (PARTS / 2)];
     }
-    return x;
+    return result;
 }
 
 KERNEL_INLINE lanes pairs_fill(double real, double imaginary) {
     lanes result;
     EACH_PART(p) {
-#define PAIR(k) real, imaginary
-        result.part[p] = (lane_part){EACH_PAIR(PAIR)};
-#undef PAIR
+        result.part[p] = (p < PARTS / 2 ? real : imaginary) - (lane_part){0};
     }
     return result;
 }
+#else
+/* In one register, neighbours are the cheapest to exchange. */
+enum { PAIR_DISTANCE = 1 };
+
+KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
+    const lane_part v = x.part[0];
+#if LANES == 4
+    return (lanes){{{v[first], v[second], v[2 + first], v[2 + second]}}};
+#else
+    return (lanes){{{v[first], v[second], v[2 + first], v[2 + second], v[4 + first], v[4 + second],
+                     v[6 + first], v[6 + second]}}};
+#endif
+}
+
+KERNEL_INLINE lanes pairs_fill(double real, double imaginary) {
+#if LANES == 4
+    return (lanes){{{real, imaginary, real, imaginary}}};
+#else
+    return (lanes){{{real, imaginary, real, imaginary, real, imaginary, real, imaginary}}};
+#endif
+}
+#endif
 
 /* A multiplier x, split so that x y = along y + across swap(y). */
 typedef struct multiplier {
@@ -59,28 +73,25 @@ KERNEL_INLINE lanes number_sub_product(shift_kind kind, lanes sum, multiplier x,
     return kind == SHIFTS_COMPLEX ? lanes_sub_product(sum, x.across, pairs_pick(y, 1, 0)) : sum;
 }
 
-/* |x|^2, in both lanes of a pair */
-KERNEL_INLINE lanes number_square(shift_kind kind, lanes x) {
-    const lanes squares = lanes_mul(x, x);
-    return kind == SHIFTS_COMPLEX ? lanes_add(squares, pairs_pick(squares, 1, 0)) : squares;
-}
-
 KERNEL_INLINE lanes number_inverse(shift_kind kind, lanes x) {
     if (kind != SHIFTS_COMPLEX) {
         return lanes_div(lanes_fill(1), x);
     }
-    return lanes_div(lanes_mul(x, pairs_fill(1, -1)), number_square(kind, x));
+    const lanes squares = lanes_mul(x, x);
+    const lanes modulus = lanes_add(pairs_pick(squares, 0, 0), pairs_pick(squares, 1, 1));
+    return lanes_div(lanes_mul(x, pairs_fill(1, -1)), modulus);
 }
 
-KERNEL_INLINE lanes number_load(shift_kind kind, const double *array, ptrdiff_t index) {
-    return kind == SHIFTS_SHARED ? lanes_fill(array[index]) : lanes_load(array + index * LANES);
+KERNEL_INLINE lanes number_load(shift_kind kind, const double *array, item_offset offset) {
+    return kind == SHIFTS_SHARED ? lanes_fill(*scalar_item(array, offset))
+                                 : lanes_load(item(array, offset));
 }
 
-KERNEL_INLINE void number_store(shift_kind kind, double *array, ptrdiff_t index, lanes x) {
+KERNEL_INLINE void number_store(shift_kind kind, double *array, item_offset offset, lanes x) {
     if (kind == SHIFTS_SHARED) {
-        array[index] = x.part[0][0];
+        *(double *)scalar_item(array, offset) = x.part[0][0];
     } else {
-        lanes_store(array + index * LANES, x);
+        lanes_store(writable_item(array, offset), x);
     }
 }
 

@@ -15,17 +15,19 @@ static int source_of(const decader_pattern *pattern, int row, int column) {
     return found != NULL ? (int)(found - pattern->columns) : pattern->entries;
 }
 
-static void lay_out_row(lu_structure *lu, const decader_pattern *pattern, const int *order, int k,
-                        index_list *columns) {
+static void lay_out_row(lu_structure *lu, const decader_pattern *pattern, const int *order,
+                        const int *rank_of, int k, index_list *columns) {
     /* Keys that sort L and the pivot upward, then U downward. */
     const int last = lu->size + k;
     for (int item = 0; item < columns->count; item++) {
-        const int rank = lu->rank[columns->items[item]];
+        const int rank = rank_of[columns->items[item]];
         columns->items[item] = rank <= k ? rank : last - rank + 1;
     }
     qsort(columns->items, columns->count, sizeof(int), compare_ints);
     lu_row *row = &lu->rows[k];
-    *row = (lu_row){.unknown = order[k], .first = lu->entries, .end = lu->entries + columns->count};
+    *row = (lu_row){.unknown = offset_of_item(order[k]),
+                    .first = lu->entries,
+                    .end = lu->entries + columns->count};
     for (int item = 0; item < columns->count; item++) {
         const int key = columns->items[item];
         const int rank = key <= k ? key : last - key + 1;
@@ -34,13 +36,14 @@ static void lay_out_row(lu_structure *lu, const decader_pattern *pattern, const 
         } else if (rank == k) {
             row->pivot = lu->entries;
         }
-        lu->column[lu->entries] = order[rank];
+        lu->column[lu->entries] = offset_of_item(order[rank]);
         lu->source[lu->entries++] = source_of(pattern, order[k], order[rank]);
     }
+    lu->upper[order[k]] = (lu_span){row->pivot + 1, row->end};
 }
 
 static bool lay_out(lu_structure *lu, const decader_pattern *pattern, const int *order,
-                    index_list *rows, arena *memory) {
+                    int *rank_of, index_list *rows, arena *memory) {
     size_t entries = 0;
     for (int i = 0; i < lu->size; i++) {
         entries += rows[i].count;
@@ -49,17 +52,17 @@ static bool lay_out(lu_structure *lu, const decader_pattern *pattern, const int 
         return false;
     }
     lu->rows = arena_take(memory, lu->size, sizeof(lu_row));
-    lu->rank = arena_take(memory, lu->size, sizeof(int));
-    lu->column = arena_take(memory, entries, sizeof(int));
+    lu->upper = arena_take(memory, lu->size, sizeof(lu_span));
+    lu->column = arena_take(memory, entries, sizeof(item_offset));
     lu->source = arena_take(memory, entries, sizeof(int));
     if (memory->failed) {
         return false;
     }
     for (int k = 0; k < lu->size; k++) {
-        lu->rank[order[k]] = k;
+        rank_of[order[k]] = k;
     }
     for (int k = 0; k < lu->size; k++) {
-        lay_out_row(lu, pattern, order, k, &rows[order[k]]);
+        lay_out_row(lu, pattern, order, rank_of, k, &rows[order[k]]);
     }
     return true;
 }
@@ -68,8 +71,9 @@ bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int si
     *lu = (lu_structure){.size = size};
     arena scratch = {0};
     int *order = arena_take(&scratch, size, sizeof *order);
+    int *rank_of = arena_take(&scratch, size, sizeof *rank_of);
     index_list *rows = markowitz_eliminate(pattern, size, order, &scratch);
-    const bool built = rows != NULL && lay_out(lu, pattern, order, rows, memory);
+    const bool built = rows != NULL && lay_out(lu, pattern, order, rank_of, rows, memory);
     arena_free(&scratch);
     return built;
 }

@@ -1,4 +1,4 @@
-/* One step under error control: attempts until one is accepted. */
+/* One step under error control: attempts until one is accepted, or none can be. */
 #ifndef DECADER_STEPPING_ADAPTIVE_H
 #define DECADER_STEPPING_ADAPTIVE_H
 
@@ -7,13 +7,15 @@
 typedef struct integrator {
     sweeper sweeper;
     controller control;
-    double *error;
     int most_sweeps;
-    bool costly_matrix; /* a new Jacobian and its factors cost many sweeps */
+    double keeping_rate; /* J is kept while the sweeps contract faster than this */
+    double max_steps;
 
-    bool cold;          /* no step has been accepted since the start */
-    bool keep_jacobian; /* for the next attempt */
-    const finished_step *guide; /* a step that begins here and predicts the first one, or NULL */
+    long long steps;           /* since the cold start */
+    long long steps_held_back; /* by the stability of an explicit method */
+    bool keep_jacobian;        /* for the next attempt */
+    const finished_step
+        *guide; /* a step that begins at the start and predicts the first, or NULL */
 } integrator;
 
 void integrator_start(integrator *self, double t, const double *y, double first_step);

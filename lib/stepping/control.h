@@ -2,48 +2,39 @@
 #ifndef DECADER_STEPPING_CONTROL_H
 #define DECADER_STEPPING_CONTROL_H
 
-#include "stepping/sweep.h"
+#include "stepping/attempt.h"
 
-typedef enum verdict {
-    ACCEPTED,
-    TOO_INACCURATE,
-    NOT_CONVERGING,
-    NOT_FINITE,
-    NEGATIVE,
-    BAD_PIVOT,
-    REFUSED /* by a callback */
-} verdict;
-
-/* What one attempt at a step found out. */
-typedef struct attempt {
-    verdict verdict;
-    double error; /* the estimate, of which 1 is the most that passes */
-    double rate;  /* by which the sweeps contracted */
-    int sweeps;
-    int culprit;
-    double first_change;
-} attempt;
+/* What one plan may do at the present rtol. */
+typedef struct calibration {
+    double looseness;      /* the estimate may be this many tolerances */
+    double last_looseness; /* or this many, in a step that ends on its limit */
+    double last_share;     /* the length of such a step, over that of the others */
+    double reach;          /* proportional to the step that accuracy allows */
+    double cost;           /* of one step */
+} calibration;
 
 typedef struct controller {
-    const plan *scheme;
-    double h;
-    double looseness[MOST_PLANS]; /* how many rtol the estimate may be */
+    const plan_set *set;
     double calibrated_rtol;
+    calibration calibrations[MOST_PLANS];
+    int first_choice;
 
+    int choice; /* the plan's index */
+    double h;
+    double trust;   /* below 1, the sweeps must converge that much further */
     int rejections; /* of the present step */
-    int steps_at_order;
-    double last_h; /* of the last accepted step at this order, or 0 */
+    double last_h;  /* of the last accepted step; 0 if it says nothing about a trend */
     double last_error;
-    double rate;
-    double held_back; /* steps of an explicit method that stability limited */
 } controller;
 
-void control_start(controller *control, const plan_set *set, double rtol, double first_step);
+void control_start(controller *control, const plan_set *set, const decader_settings *settings,
+                   double first_step);
 
 /* The next step, given the distance to the limit. */
 double control_fit(const controller *control, double remaining);
 
-void control_accept(controller *control, const sweeper *done, const attempt *result, double remaining);
-void control_reject(controller *control, const sweeper *tried, const attempt *result);
+/* `remaining` is the distance from the step's end to the limit. */
+void control_accept(controller *control, double h, const attempt *result, double remaining);
+void control_reject(controller *control, double h, const attempt *result, bool cold);
 
 #endif

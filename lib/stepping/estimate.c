@@ -1,16 +1,16 @@
 #include "stepping/estimate.h"
-#include "stepping/tune.h"
 
 #include <float.h>
 #include <math.h>
 
-/* x <- E gamma (h f - u'), for the slope u' of the polynomial and the f at the same place. */
-static void filtered_defect(sweeper *work, const double *slope_weights, const double *increments,
-                            const double *f, ptrdiff_t stride, double *x) {
+/* scratch <- E gamma (h f - u'), for the slope u' of the polynomial and the f at the same place. */
+static void filter_defect(sweeper *work, const double *slope_weights, const double *increments,
+                          const double *f, ptrdiff_t stride) {
     const plan *scheme = work->scheme;
     const int n = work->step.unknowns;
     const double h = work->h;
     const double gamma = scheme->gamma;
+    double *x = work->scratch;
     scheme->kernels->combine(n, slope_weights, increments, x);
     for (int i = 0; i < n; i++) {
         x[i] = gamma * (h * f[i * stride] - x[i]);
@@ -18,51 +18,58 @@ static void filtered_defect(sweeper *work, const double *slope_weights, const do
     l1_filter(&work->l1, x);
 }
 
-static double loose_norm(const iterate *step, double looseness, const double *x) {
+static double scratch_norm(const sweeper *work) {
     double squares = 0;
-    const double la = fmin(looseness, TUNE(LA, 1e9));
-    for (int i = 0; i < step->unknowns; i++) {
-        double w = step->weights[i];
-        if (la < looseness && w > 0) w = 1 / (looseness / w - (looseness - la) * step->atol[i]) * looseness;
-        const double scaled = w * x[i];
+    for (int i = 0; i < work->step.unknowns; i++) {
+        const double scaled = work->step.weights[i] * work->scratch[i];
         squares += scaled * scaled;
     }
-    return sqrt(squares) / looseness;
+    return sqrt(squares);
 }
 
-double estimate_step_error(sweeper *work, double looseness, bool cold, double *scratch) {
+/* Hairer and Wanner, Solving ODEs II, IV.8. After one E, an unknown that starts off the slow
+ * manifold shows its whole distance from it, though the step damps that. A second E damps the
+ * estimate alike, but would also hide a growing mode. */
+double estimate_step_error(sweeper *work, bool in_layer) {
     const plan *scheme = work->scheme;
-    filtered_defect(work, scheme->start_slope, work->step.increments,
-                    work->slopes + scheme->stages, scheme->lanes, scratch);
-    if (cold && !l1_may_hide_growth(&work->l1)) {
-        l1_filter(&work->l1, scratch);
+    filter_defect(work, scheme->start_slope, work->step.increments, work->slopes + scheme->stages,
+                  scheme->lanes);
+    if (in_layer && !l1_may_hide_growth(&work->l1)) {
+        l1_filter(&work->l1, work->scratch);
     }
-    return loose_norm(&work->step, looseness, scratch);
+    return scratch_norm(work);
 }
 
-decader_status estimate_dense_error(sweeper *work, double *scratch, double *error) {
+decader_status estimate_dense_error(sweeper *work, double *error) {
     const finished_step *last = &work->last;
     const double t = last->t + last->scheme->probe * last->h;
-    sweeper_interpolate(work, t, scratch);
-    const decader_status status = decader_context_rhs(work->context, t, scratch, work->end);
+    sweeper_interpolate(work, t, work->scratch);
+    const decader_status status = decader_context_rhs(work->context, t, work->scratch, work->end);
     *error = INFINITY;
     if (status == DECADER_OK) {
-        filtered_defect(work, last->scheme->probe_slope, last->increments, work->end, 1, scratch);
-        *error = loose_norm(&work->step, 1, scratch);
+        filter_defect(work, last->scheme->probe_slope, last->increments, work->end, 1);
+        *error = scratch_norm(work);
     }
     return status == DECADER_RETRY ? DECADER_OK : status;
 }
 
+/* The rounding error in a sum of the unknowns that are not passive. */
+static double rounding_of(const iterate *step, const double *y) {
+    double largest = 0;
+    for (int i = 0; i < step->unknowns; i++) {
+        largest = step->weights[i] > 0 && fabs(y[i]) > largest ? fabs(y[i]) : largest;
+    }
+    return 16 * DBL_EPSILON * largest;
+}
+
 int clip_negatives(const iterate *step, const bool *nonnegative, double *y) {
-    double largest = -1;
+    double rounding = -1;
     for (int i = 0; nonnegative != NULL && i < step->unknowns; i++) {
-        if (y[i] >= 0 || !nonnegative[i] || step->start[i] < 0) {
+        if (y[i] >= 0 || !nonnegative[i]) {
             continue;
         }
-        for (int j = 0; j < step->unknowns && (j > 0 || largest < 0); j++) {
-            largest = step->weights[j] > 0 && fabs(y[j]) > largest ? fabs(y[j]) : largest;
-        }
-        if (step->weights[i] > 0 && -y[i] > TUNE(NEG,16) * DBL_EPSILON * largest) {
+        rounding = rounding < 0 ? rounding_of(step, y) : rounding;
+        if (step->weights[i] > 0 && -y[i] > rounding) {
             return i;
         }
         y[i] = 0;
@@ -70,7 +77,8 @@ int clip_negatives(const iterate *step, const bool *nonnegative, double *y) {
     return -1;
 }
 
-int fastest_unknown(sweeper *work, double *scratch) {
+int fastest_unknown(sweeper *work) {
+    double *scratch = work->scratch;
     const iterate *step = &work->step;
     if (decader_context_rhs(work->context, work->t, step->start, scratch) != DECADER_OK) {
         return -1;

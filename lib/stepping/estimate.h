@@ -4,17 +4,17 @@
 
 #include "stepping/sweep.h"
 
-/* The error of the step in hand, where the estimate may be `looseness` times rtol. */
-double estimate_step_error(sweeper *work, double looseness, bool cold, double *scratch);
+/* The error of the step in hand. */
+double estimate_step_error(sweeper *work, bool in_layer);
 
 /* The error of the last finished step's polynomial between its nodes; INFINITY if unknown. */
-decader_status estimate_dense_error(sweeper *work, double *scratch, double *error);
+decader_status estimate_dense_error(sweeper *work, double *error);
 
 /* Sets to 0 the values that are negative by rounding only. Returns an unknown that is more negative
  * than that, or -1. */
 int clip_negatives(const iterate *step, const bool *nonnegative, double *y);
 
 /* The unknown that changes fastest, in tolerances, at the start of the step in hand. */
-int fastest_unknown(sweeper *work, double *scratch);
+int fastest_unknown(sweeper *work);
 
 #endif

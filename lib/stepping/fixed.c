@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-static decader_status attempt(sweeper *self, int sweeps) {
+static decader_status take_sweeps(sweeper *self, int sweeps) {
     decader_status status = sweeper_update_jacobian(self, self->t, self->step.start);
     if (status == DECADER_OK) {
         status = sweeper_factor(self);
@@ -15,22 +15,37 @@ static decader_status attempt(sweeper *self, int sweeps) {
     return status == DECADER_OK ? sweeper_finish(self) : status;
 }
 
-static decader_status check_finite(sweeper *self) {
+/* An unknown that overflowed, or that cannot be negative and is so beyond all measure; or -1. */
+static int find_wreck(const sweeper *self) {
+    double largest = 0;
+    for (int i = 0; self->nonnegative != NULL && i < self->step.unknowns; i++) {
+        largest = fmax(largest, fabs(self->step.start[i]));
+    }
     for (int i = 0; i < self->step.unknowns; i++) {
-        if (!isfinite(self->end[i])) {
-            return decader_context_fail(
-                self->context, DECADER_DIVERGED, i, "the fixed step of %g overflowed: %s", self->h,
-                self->l1.set->method.l1 == DECADER_L1_EXPLICIT
-                    ? "an explicit method is unstable on a stiff problem; use imader or imdec"
-                    : "take shorter steps, or use error control");
+        if (!isfinite(self->end[i]) ||
+            (largest > 0 && self->nonnegative[i] && self->end[i] < -1e6 * largest)) {
+            return i;
         }
     }
-    return DECADER_OK;
+    return -1;
+}
+
+static decader_status check_end(sweeper *self) {
+    const int wreck = find_wreck(self);
+    if (wreck < 0) {
+        return DECADER_OK;
+    }
+    return decader_context_fail(
+        self->context, DECADER_DIVERGED, wreck, "the fixed step of %g diverged to %g: %s", self->h,
+        self->end[wreck],
+        self->l1.set->method.l1 == DECADER_L1_EXPLICIT
+            ? "an explicit method is unstable on a stiff problem; use imader or imdec"
+            : "take shorter steps, or use error control");
 }
 
 decader_status fixed_step(sweeper *self, int sweeps, double end_time) {
     sweeper_aim(self, &self->l1.set->plans[0], end_time - self->t);
-    decader_status status = attempt(self, sweeps);
+    decader_status status = take_sweeps(self, sweeps);
     if (status == DECADER_DIVERGED) {
         return decader_context_fail(self->context, status, -1,
                                     "the matrix of the fixed step of %g is singular or not finite: "
@@ -42,7 +57,7 @@ decader_status fixed_step(sweeper *self, int sweeps, double end_time) {
                                     "a callback asked for a shorter step, but the steps are fixed");
     }
     if (status == DECADER_OK) {
-        status = check_finite(self);
+        status = check_end(self);
     }
     if (status == DECADER_OK) {
         sweeper_accept(self, end_time);

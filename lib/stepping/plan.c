@@ -49,30 +49,36 @@ void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]
     }
 }
 
-/* A = T mu T^-1 turns I - h A x J into one system I - h mu_k J for each conjugate pair, which takes
- * two lanes, and one for each real eigenvalue, which takes two as well. */
+/* Puts column k of T, and row k of its inverse, in a lane. */
+static void place_mode(plan *scheme, const square *vectors, const square *inverse, int k,
+                       int lane) {
+    for (int m = 0; m < scheme->stages; m++) {
+        scheme->to_modes.column[m][lane] = (double)inverse->at[k][m];
+        scheme->from_modes.column[lane][m] = (double)vectors->at[m][k];
+    }
+    if (lane >= scheme->from_modes.columns) {
+        scheme->from_modes.columns = lane + 1;
+    }
+}
+
+/* A = T mu T^-1 turns I - h A x J into one complex system I - h mu_k J for each conjugate pair, and
+ * one for each real eigenvalue. */
 static void fill_modes(plan *scheme, const tableau *exact) {
-    const int s = exact->stages;
     eigensystem modes;
     square_diagonalise(&exact->a, &modes);
     const square inverse = square_inverse(&modes.vectors);
-    scheme->to_modes.columns = s;
-    for (int k = 0; k < s; k++) {
-        const bool is_real = k >= 2 * modes.pairs;
-        const int lane = is_real ? 2 * (k - modes.pairs) : k;
-        if (lane % 2 == 0) {
-            scheme->shifts[lane] = (double)modes.real[k];
-            scheme->shifts[lane + 1] = (double)modes.imaginary[k];
-        }
-        if (is_real) {
+    scheme->to_modes.columns = exact->stages;
+    scheme->gamma_lane = lane_lu_real_lane(scheme->lu, modes.pairs);
+    for (int k = 0, system = 0; k < exact->stages; k++, system++) {
+        const int lane = lane_lu_real_lane(scheme->lu, system);
+        scheme->shifts[lane] = (double)modes.real[k];
+        place_mode(scheme, &modes.vectors, &inverse, k, lane);
+        if (system < modes.pairs) {
+            scheme->shifts[lane + scheme->lu->pair_distance] = (double)modes.imaginary[k];
+            place_mode(scheme, &modes.vectors, &inverse, ++k, lane + scheme->lu->pair_distance);
+        } else if (system == modes.pairs) {
             scheme->gamma = scheme->shifts[lane];
-            scheme->gamma_lane = lane;
         }
-        for (int m = 0; m < s; m++) {
-            scheme->to_modes.column[m][lane] = (double)inverse.at[k][m];
-            scheme->from_modes.column[lane][m] = (double)modes.vectors.at[m][k];
-        }
-        scheme->from_modes.columns = lane + 1;
     }
 }
 
@@ -106,12 +112,13 @@ static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) 
     /* Near the real eigenvalue of Radau's A. It takes the spare lane unless L1 has a real shift. */
     scheme->gamma = 0.8 / scheme->stages;
     scheme->gamma_lane = scheme->stages;
-    shift_kind kind = SHIFTS_REAL;
+    const shift_kind kind = l1 == DECADER_L1_COUPLED   ? SHIFTS_COMPLEX
+                            : l1 == DECADER_L1_BLENDED ? SHIFTS_SHARED
+                                                       : SHIFTS_REAL;
+    scheme->lu = lane_lu_kernels_for(set, scheme->lanes, kind);
     if (l1 == DECADER_L1_COUPLED) {
-        kind = SHIFTS_COMPLEX;
         fill_modes(scheme, exact);
     } else if (l1 == DECADER_L1_BLENDED) {
-        kind = SHIFTS_SHARED;
         fill_blend(scheme, exact);
     } else {
         for (int m = 0; m < scheme->stages; m++) {
@@ -119,7 +126,6 @@ static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) 
         }
     }
     scheme->shifts[scheme->gamma_lane] = scheme->gamma;
-    scheme->lu = lane_lu_kernels_for(set, scheme->lanes, kind);
 }
 
 void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
@@ -132,6 +138,7 @@ void plan_fill(plan *scheme, const decader_method *method, node_family family, i
     scheme->a.columns = stages;
     for (int m = 0; m < stages; m++) {
         scheme->nodes[m] = (double)exact.nodes[m];
+        scheme->middle += scheme->nodes[m] < 0.5;
         scheme->moving[m] = exact.nodes[m] > 0;
         scheme->update[m] = (double)exact.update[m];
         scheme->quadrature[m] = (double)exact.quadrature[m];

@@ -35,6 +35,7 @@ typedef struct plan {
 
     int stages;
     int lanes;
+    int middle; /* the first stage in the second half of the step */
     int order;
     int stage_order;
     double gamma;   /* E = (I - h gamma J)^-1 filters the error estimate */

@@ -2,7 +2,6 @@
 #include "core/sized.h"
 #include "stepping/dense.h"
 #include "stepping/fixed.h"
-#include "stepping/tune.h"
 
 #include <math.h>
 
@@ -113,15 +112,12 @@ static decader_status adopt_method(plan_set *set, decader_context *context,
 }
 
 static bool create_integrator(integrator *self, decader_context *context, stepper *owner) {
-    static const int most_sweeps[] = {[DECADER_L1_EXPLICIT] = 20,
-                                      [DECADER_L1_BLOCKS] = 60,
-                                      [DECADER_L1_BLENDED] = 20,
-                                      [DECADER_L1_COUPLED] = 12};
     const plan_set *set = &owner->set;
-    self->most_sweeps = option_or(context, "sweeps", most_sweeps[set->method.l1]);
-    self->costly_matrix = !decader_context_settings(context)->has_jacobian ||
-                          set->structure.updates > 12.0 * set->structure.entries;
-    self->error = arena_take(&owner->memory, set->unknowns, sizeof(double));
+    const bool costly_matrix = !decader_context_settings(context)->has_jacobian ||
+                               set->structure.updates > 12.0 * set->structure.entries;
+    self->keeping_rate = costly_matrix ? 0.03 : 0.001;
+    self->most_sweeps = option_or(context, "sweeps", habits_of(set)->most_sweeps);
+    self->max_steps = decader_context_number(context, "max_steps");
     return sweeper_create(&self->sweeper, context, set, &owner->memory);
 }
 

@@ -41,7 +41,8 @@ bool sweeper_create(sweeper *self, decader_context *context, const plan_set *set
     for (size_t k = 0; k < sizeof stage_arrays / sizeof *stage_arrays; k++) {
         *stage_arrays[k] = arena_take(memory, stage_items, sizeof(double));
     }
-    double **vectors[] = {&self->step.start, &self->step.weights, &self->end, &self->last.start};
+    double **vectors[] = {&self->step.start, &self->step.weights, &self->end, &self->scratch,
+                          &self->last.start};
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
         *vectors[k] = arena_take(memory, n, sizeof(double));
     }
@@ -54,6 +55,12 @@ void sweeper_start(sweeper *self, double t, const double *y) {
     self->step.atol = self->settings->atol;
     self->last.scheme = NULL;
     self->l1.factored = NULL;
+    self->nonnegative = self->settings->nonnegative;
+    for (int i = 0; self->nonnegative != NULL && i < self->step.unknowns; i++) {
+        if (y[i] < 0 && self->nonnegative[i]) {
+            self->nonnegative = NULL;
+        }
+    }
     memcpy(self->step.start, y, sizeof *y * self->step.unknowns);
 }
 

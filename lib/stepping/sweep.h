@@ -24,9 +24,11 @@ typedef struct sweeper {
     double h;
     double times[MOST_LANES];
     iterate step;
-    double *slopes;     /* F */
-    double *correction; /* -L1^-1 L2(Z) */
-    double *end;        /* y_(n+1) */
+    double *slopes;          /* F */
+    double *correction;      /* -L1^-1 L2(Z) */
+    double *end;             /* y_(n+1) */
+    double *scratch;         /* a plain vector */
+    const bool *nonnegative; /* NULL if the start already breaks it */
 
     finished_step last;
 } sweeper;

@@ -26,8 +26,12 @@ Test(jacobian, differences_on_a_tridiagonal_pattern_take_three_colours) {
         }
         y[i] = 1 + 0.1 * i;
     }
-    const decader_problem problem = {.size = sizeof problem, .unknowns = CELLS, .rhs = chain,
-        .layout = DECADER_CSR, .pattern_starts = starts, .pattern_indices = columns};
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = CELLS,
+                                     .rhs = chain,
+                                     .layout = DECADER_CSR,
+                                     .pattern_starts = starts,
+                                     .pattern_indices = columns};
     decader_solver *solver = solver_from("imader", &problem);
     require_ok(solver, decader_solver_prepare(solver));
     double values[3 * CELLS];

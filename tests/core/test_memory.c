@@ -32,11 +32,13 @@ static void watch_klu(void) {
 TestSuite(memory, .init = watch_klu);
 
 Test(memory, is_not_allocated_in_a_start_a_step_or_an_output) {
-    const char *const solvers[] = {"imader", "imdec", "imdec linear=blocks", "imader linear=coupled-klu", "dec", "ader"};
+    const char *const solvers[] = {
+        "imader", "imdec", "imdec linear=blocks", "imader linear=coupled-klu", "dec", "ader"};
     decader_problem problem = lotka_volterra;
     for (int k = 0; k < 12; k++) {
         problem.jacobian = k % 3 == 0 ? NULL : lotka_volterra.jacobian;
-        decader_solver *solver = (k < 6 ? solver_from : fixed_solver_from)(solvers[k % 6], &problem);
+        decader_solver *solver =
+            (k < 6 ? solver_from : fixed_solver_from)(solvers[k % 6], &problem);
         require_ok(solver, decader_solver_prepare(solver));
         cr_assert_gt(allocations, 0);
         const long before = allocations;
@@ -51,8 +53,13 @@ static decader_status whole_life(const char *route) {
     const int starts[] = {0, 2, 4, 5};
     const int columns[] = {0, 1, 1, 2, 2};
     const bool nonnegative[] = {true, true, true};
-    const decader_problem problem = {.size = sizeof problem, .unknowns = 3, .rhs = biomass.rhs,
-        .layout = DECADER_CSR, .pattern_starts = starts, .pattern_indices = columns, .nonnegative = nonnegative};
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = 3,
+                                     .rhs = biomass.rhs,
+                                     .layout = DECADER_CSR,
+                                     .pattern_starts = starts,
+                                     .pattern_indices = columns,
+                                     .nonnegative = nonnegative};
     double y[3] = {0, 0, 10};
     double z[2] = {-1, 0};
     decader_solver *solver = NULL;
@@ -83,7 +90,8 @@ Test(memory, every_failed_allocation_is_a_status) {
             failing_allocation = failing;
             const decader_status status = whole_life(routes[k]);
             failing_allocation = -1;
-            cr_expect_eq(status, DECADER_NO_MEMORY, "%s, allocation %ld: %d", routes[k], failing, status);
+            cr_expect_eq(status, DECADER_NO_MEMORY, "%s, allocation %ld: %d", routes[k], failing,
+                         status);
         }
     }
 }

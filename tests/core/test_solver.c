@@ -11,7 +11,8 @@ static void expect_refusal(const decader_solver *solver, decader_status status, 
                        decader_solver_message(solver), words);
 }
 
-static void expect_bad_creation(const char *name, const decader_problem *problem, const char *words) {
+static void expect_bad_creation(const char *name, const decader_problem *problem,
+                                const char *words) {
     decader_solver *solver = NULL;
     const decader_status status = decader_solver_create(&solver, name, problem);
     expect_refusal(solver, status, words);

@@ -60,7 +60,8 @@ CONFORMANCE(restarts_cold_with_a_hint) {
     double y[3] = {0, 0, 10};
     double hint = 0;
     for (int interval = 0; interval < 10; interval++) {
-        require_ok(solver, decader_solver_integrate(solver, interval / 10.0, (interval + 1) / 10.0, y, &hint));
+        require_ok(solver, decader_solver_integrate(solver, interval / 10.0, (interval + 1) / 10.0,
+                                                    y, &hint));
         cr_expect_gt(hint, 0, "%s", name);
     }
     expect_biomass(name, 1, y);
@@ -112,7 +113,8 @@ CONFORMANCE(does_not_leap_over_a_pulse_given_breakpoints_or_a_longest_step) {
     for (int with_breakpoints = 0; with_breakpoints < 2; with_breakpoints++) {
         problem.next_breakpoint = with_breakpoints ? pulse_edges : NULL;
         decader_solver *solver = tight_solver(name, &problem);
-        require_ok(solver, decader_solver_set_option(solver, "max_step", with_breakpoints ? "none" : "0.5"));
+        require_ok(solver, decader_solver_set_option(solver, "max_step",
+                                                     with_breakpoints ? "none" : "0.5"));
         double y = 1;
         require_ok(solver, decader_solver_integrate(solver, 0, 1000, &y, NULL));
         cr_expect_float_eq(y, 1 + 4.0 / 3, 1e-4, "%s: %.10g", name, y);
@@ -149,7 +151,8 @@ static void *run_job(void *argument) {
 }
 
 CONFORMANCE(runs_in_two_threads_at_once) {
-    job jobs[2] = {{.solver = tight_solver(name, &biomass)}, {.solver = tight_solver(name, &biomass)}};
+    job jobs[2] = {{.solver = tight_solver(name, &biomass)},
+                   {.solver = tight_solver(name, &biomass)}};
     pthread_t other;
     cr_assert_eq(pthread_create(&other, NULL, run_job, &jobs[0]), 0);
     run_job(&jobs[1]);

@@ -28,8 +28,11 @@ static int decay_jacobian(void *user, double t, const double *y, double *jacobia
 
 /* Whatever happens, the state must be good at the solver's time, and the solver usable again. */
 static decader_status run_into(const char *name, trouble plan) {
-    const decader_problem problem = {.size = sizeof problem, .unknowns = 1, .user = &plan,
-                                     .rhs = troubled_decay, .jacobian = decay_jacobian};
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = 1,
+                                     .user = &plan,
+                                     .rhs = troubled_decay,
+                                     .jacobian = decay_jacobian};
     decader_solver *solver = tight_solver(name, &problem);
     double y = 1;
     const decader_status status = decader_solver_integrate(solver, 0, 1, &y, NULL);

@@ -12,7 +12,8 @@ static int picked_jacobian(void *user, double t, const double *y, double *out) {
     double rows[9] = {0};
     robertson.jacobian(NULL, t, y, rows);
     for (int entry = 0; entry < picked->count; entry++) {
-        out[entry] += rows[picked->place[entry]] * (picked->share[entry] != 0 ? picked->share[entry] : 1);
+        out[entry] +=
+            rows[picked->place[entry]] * (picked->share[entry] != 0 ? picked->share[entry] : 1);
     }
     return 0;
 }
@@ -69,8 +70,15 @@ CONFORMANCE(solves_robertson_from_every_form_of_jacobian_or_says_it_is_too_stiff
     const int column_indices[] = {0, 1, 2, 0, 1, 2, 0, 1};
     decader_problem forms[] = {
         {.user = &columns, .layout = DECADER_DENSE_COLUMNS},
-        {.user = &unsorted_rows, .layout = DECADER_CSR, .index_base = 1, .pattern_starts = row_starts, .pattern_indices = row_indices},
-        {.user = &sparse_columns, .layout = DECADER_CSC, .pattern_starts = column_starts, .pattern_indices = column_indices},
+        {.user = &unsorted_rows,
+         .layout = DECADER_CSR,
+         .index_base = 1,
+         .pattern_starts = row_starts,
+         .pattern_indices = row_indices},
+        {.user = &sparse_columns,
+         .layout = DECADER_CSC,
+         .pattern_starts = column_starts,
+         .pattern_indices = column_indices},
         {.layout = DECADER_CSC, .pattern_starts = column_starts, .pattern_indices = column_indices},
         {.layout = DECADER_DENSE_ROWS},
         {.rhs_lanes = rhs_lanes, .jacobian_lanes = jacobian_lanes},
@@ -81,6 +89,7 @@ CONFORMANCE(solves_robertson_from_every_form_of_jacobian_or_says_it_is_too_stiff
         forms[k].unknowns = 3;
         forms[k].rhs = robertson.rhs;
         forms[k].jacobian = forms[k].user != NULL ? picked_jacobian : NULL;
-        cr_expect_leq(steps_for_robertson(name, &forms[k]), 3 * plain_steps, "%s, form %zu", name, k);
+        cr_expect_leq(steps_for_robertson(name, &forms[k]), 3 * plain_steps, "%s, form %zu", name,
+                      k);
     }
 }

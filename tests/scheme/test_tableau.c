@@ -19,7 +19,8 @@ Test(nodes, integrate_monomials_to_the_degree_of_their_family) {
                 for (int m = 0; m < s; m++) {
                     sum += weights[m] * pow(nodes[m], k);
                 }
-                cr_expect_float_eq(sum, 1.0 / (k + 1), 1e-15, "%s %d, x^%d", families[family], s, k);
+                cr_expect_float_eq(sum, 1.0 / (k + 1), 1e-15, "%s %d, x^%d", families[family], s,
+                                   k);
             }
         }
     }
@@ -50,8 +51,10 @@ Test(tableau, on_radau_nodes_is_radau_iia) {
 }
 
 Test(tableau, on_lobatto_nodes_is_iiia_for_dec_and_iiic_for_ader) {
-    const double iiia[3][3] = {{0, 0, 0}, {5.0 / 24, 1.0 / 3, -1.0 / 24}, {1.0 / 6, 2.0 / 3, 1.0 / 6}};
-    const double iiic[3][3] = {{1.0 / 6, -1.0 / 3, 1.0 / 6}, {1.0 / 6, 5.0 / 12, -1.0 / 12}, {1.0 / 6, 2.0 / 3, 1.0 / 6}};
+    const double iiia[3][3] = {
+        {0, 0, 0}, {5.0 / 24, 1.0 / 3, -1.0 / 24}, {1.0 / 6, 2.0 / 3, 1.0 / 6}};
+    const double iiic[3][3] = {
+        {1.0 / 6, -1.0 / 3, 1.0 / 6}, {1.0 / 6, 5.0 / 12, -1.0 / 12}, {1.0 / 6, 2.0 / 3, 1.0 / 6}};
     expect_butcher(DECADER_L2_DEC, NODES_LOBATTO, iiia);
     expect_butcher(DECADER_L2_ADER, NODES_LOBATTO, iiic);
 }

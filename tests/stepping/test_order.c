@@ -23,7 +23,8 @@ static int cycle_jacobian(void *user, double t, const double *y, double *rows) {
     return 0;
 }
 
-static const decader_problem cycle = {.size = sizeof cycle, .unknowns = 2, .rhs = cycle_rhs, .jacobian = cycle_jacobian};
+static const decader_problem cycle = {
+    .size = sizeof cycle, .unknowns = 2, .rhs = cycle_rhs, .jacobian = cycle_jacobian};
 
 /* The paper's L2 error, over all steps. */
 static double cycle_error(decader_solver *solver, int steps) {
@@ -40,18 +41,23 @@ static double cycle_error(decader_solver *solver, int steps) {
     return sqrt(squares / (2 * steps));
 }
 
-/* From the finest pair of grids whose errors stay clear of rounding. */
+/* Refines the grid until the error nears rounding. The order is the slope between the finest two
+ * grids (IMDeC needs small steps), or over all grids where that is steeper, since two terms of the
+ * error can cancel on one of them. */
 static double measured_order(const char *settings) {
+    enum { COARSEST = 12 };
     decader_solver *solver = fixed_solver_from(settings, &cycle);
-    int steps = 12;
-    double coarse = cycle_error(solver, steps);
+    const double first = cycle_error(solver, COARSEST);
+    double coarse = first;
     double order = NAN;
-    for (; steps < 3000; steps += steps / 2) {
-        const double fine = cycle_error(solver, steps + steps / 2);
+    for (int steps = COARSEST; steps < 2000; steps += steps / 2) {
+        const int finer = steps + steps / 2;
+        const double fine = cycle_error(solver, finer);
         if (fine < 1e-13 && !isnan(order)) {
             break;
         }
-        order = log(coarse / fine) / log(1 + floor(steps / 2.0) / steps);
+        order = fmax(log(coarse / fine) / log((double)finer / steps),
+                     log(first / fine) / log((double)finer / COARSEST));
         coarse = fine;
     }
     decader_solver_destroy(solver);
@@ -62,7 +68,8 @@ static void expect_orders(const char *method) {
     const char *const families[] = {"radau", "lobatto", "legendre", "equispaced"};
     for (int family = 0; family < 4; family++) {
         for (int order = 2; order <= 8; order++) {
-            const int stages_and_sweeps[][2] = {{order, order}, {order + 1, order}, {order, order + 2}};
+            const int stages_and_sweeps[][2] = {
+                {order, order}, {order + 1, order}, {order, order + 2}};
             for (int k = 0; k < 3; k++) {
                 char settings[128];
                 snprintf(settings, sizeof settings, "%s nodes=%s stages=%d sweeps=%d", method,

@@ -11,7 +11,8 @@ enum { POINTS = sizeof points / sizeof *points };
 
 static decader_solver *scheme(const char *method, const char *nodes, int stages, int sweeps) {
     char settings[128];
-    snprintf(settings, sizeof settings, "%s nodes=%s stages=%d sweeps=%d", method, nodes, stages, sweeps);
+    snprintf(settings, sizeof settings, "%s nodes=%s stages=%d sweeps=%d", method, nodes, stages,
+             sweeps);
     return solver_from(settings, NULL);
 }
 
@@ -85,7 +86,8 @@ Test(stability, imader_is_l_stable) {
     for (int family = 0; family < 4; family++) {
         for (int s = 2; s <= 12; s += s < 8 ? 1 : 4) {
             decader_solver *solver = scheme("imader", families[family], s, s);
-            cr_expect_lt(largest_on_imaginary_axis(solver), 1 + 1e-11, "%s %d", families[family], s);
+            cr_expect_lt(largest_on_imaginary_axis(solver), 1 + 1e-11, "%s %d", families[family],
+                         s);
             for (int k = -4; k <= 16; k++) {
                 cr_expect_lt(cabs(stability(solver, pow(2, k) * (-1 + 2 * I))), 1);
             }

@@ -1,0 +1,181 @@
+#include "support/kernels.h"
+#include "support/problems.h"
+
+#include <criterion/criterion.h>
+#include <math.h>
+#include <stdio.h>
+
+static const char *const implicit_solvers[] = {"imader", "imader linear=coupled-klu", "imdec",
+                                               "imdec linear=blocks"};
+enum { IMPLICIT_SOLVERS = sizeof implicit_solvers / sizeof *implicit_solvers };
+static const bool all_nonnegative[3] = {true, true, true};
+
+static decader_solver *solver_at(const char *settings, const decader_problem *problem, double rtol,
+                                 double atol) {
+    decader_solver *solver = solver_from(settings, problem);
+    require_ok(solver, decader_solver_set_tolerances(solver, rtol, atol));
+    return solver;
+}
+
+static void check_robertson(isa set) {
+    for (int k = 0; k < IMPLICIT_SOLVERS; k++) {
+        /* The published state has 10 digits. */
+        for (int digits = 2; digits <= 10; digits += 2) {
+            decader_solver *solver =
+                solver_at(implicit_solvers[k], &robertson, pow(10, -digits), 1e-30);
+            double y[3] = {1, 0, 0};
+            require_ok(solver, decader_solver_integrate(solver, 0, 1e11, y, NULL));
+            const double error = largest_relative_error(3, y, robertson_end);
+            cr_expect_lt(error, pow(10, 1 - digits), "%s, %s, %d digits: %g", implicit_solvers[k],
+                         isa_name(set), digits, error);
+            decader_solver_destroy(solver);
+        }
+    }
+}
+
+Test(adaptive, error_follows_rtol_by_every_route_and_kernel) {
+    with_each_kernel(check_robertson);
+}
+
+Test(adaptive, controls_the_error_of_every_scheme) {
+    const char *const methods[] = {
+        "dec", "ader", "ader update=conservative", "imdec", "imdec linear=blocks", "imader"};
+    const char *const families[] = {"radau", "lobatto", "legendre", "equispaced"};
+    const double expected[2] = {8.66029583815600e-02, 9.76573407842371};
+    for (int k = 0; k < 6 * 4; k++) {
+        for (int stages = 2; stages <= 12; stages++) {
+            char settings[128];
+            snprintf(settings, sizeof settings, "%s nodes=%s stages=%d", methods[k / 4],
+                     families[k % 4], stages);
+            decader_solver *solver = solver_at(settings, &lotka_volterra, 1e-6, 1e-12);
+            double y[2] = {1, 2};
+            require_ok(solver, decader_solver_integrate(solver, 0, 5, y, NULL));
+            const double error = largest_relative_error(2, y, expected);
+            cr_expect_lt(error, 3e-5, "%s: %g", settings, error);
+            decader_solver_destroy(solver);
+        }
+    }
+}
+
+Test(adaptive, works_with_any_cap_on_the_sweeps) {
+    const char *const capped[] = {"ader sweeps=1", "dec sweeps=2", "imader sweeps=1",
+                                  "imdec sweeps=2 stages=4"};
+    for (int k = 0; k < 4; k++) {
+        decader_solver *solver = solver_at(capped[k], &scalar_nonlinear, 1e-4, 1e-12);
+        double y = 1;
+        require_ok(solver, decader_solver_integrate(solver, 0, 0.1, &y, NULL));
+        cr_expect_float_eq(y, 0.5, 1e-3, "%s: %g", capped[k], y);
+        decader_solver_destroy(solver);
+    }
+}
+
+/* Each sweep evaluates f once at every stage, and the first of a step once more. */
+static double mean_stages(const char *settings, double rtol) {
+    decader_solver *solver = solver_at(settings, &lotka_volterra, rtol, 1e-20);
+    double y[2] = {1, 2};
+    require_ok(solver, decader_solver_integrate(solver, 0, 20, y, NULL));
+    const decader_stats stats = *decader_solver_stats(solver);
+    decader_solver_destroy(solver);
+    return (double)(stats.rhs_calls - stats.steps - stats.rejected) / (double)stats.sweeps;
+}
+
+Test(adaptive, takes_more_stages_for_accuracy_and_drops_them_when_the_step_is_held_back) {
+    cr_expect_lt(mean_stages("imader", 1e-2), 3.5);
+    cr_expect_gt(mean_stages("imader", 1e-10), 6.5);
+    cr_expect_lt(mean_stages("imader max_step=0.002", 1e-10), 3.5);
+}
+
+Test(adaptive, keeps_loose_robertson_positive_and_its_sum_at_one) {
+    decader_problem problem = robertson;
+    problem.nonnegative = all_nonnegative;
+    for (int k = 0; k < IMPLICIT_SOLVERS; k++) {
+        decader_solver *solver = solver_at(implicit_solvers[k], &problem, 1e-2, 1e-4);
+        double y[3] = {1, 0, 0};
+        require_ok(solver, decader_solver_start(solver, 0, y, 1e11, 0));
+        for (int row = -24; row <= 44; row++) {
+            require_ok(solver, decader_solver_advance(solver, pow(10, row / 4.0), y));
+            cr_assert(y[0] >= 0 && y[1] >= 0 && y[2] >= 0, "%s", implicit_solvers[k]);
+            cr_assert_float_eq(y[0] + y[1] + y[2], 1, 1e-13, "%s", implicit_solvers[k]);
+        }
+        decader_solver_destroy(solver);
+    }
+}
+
+/* The steps' ends stay accurate however long they are, but the polynomial between them does not. */
+Test(dense, follows_rtol_in_a_stiff_unknown_that_the_steps_do_not_resolve) {
+    double stiffness = 1e8;
+    decader_problem problem = prothero_robinson;
+    problem.user = &stiffness;
+    for (int k = 0; k < IMPLICIT_SOLVERS; k++) {
+        decader_solver *solver = solver_at(implicit_solvers[k], &problem, 1e-6, 1e-6);
+        double y = 0;
+        require_ok(solver, decader_solver_start(solver, 0, &y, 100, 0));
+        for (int row = 1; row <= 200; row++) {
+            require_ok(solver, decader_solver_advance(solver, row / 2.0, &y));
+            cr_assert_float_eq(y, sin(row / 2.0), 1e-5, "%s at %g", implicit_solvers[k], row / 2.0);
+        }
+        decader_solver_destroy(solver);
+    }
+}
+
+Test(adaptive, leaps_over_a_fast_initial_layer) {
+    double stiffness = 1e10;
+    decader_problem problem = prothero_robinson;
+    problem.user = &stiffness;
+    decader_solver *solver = solver_at("imader", &problem, 1e-4, 1e-4);
+    double y = 5;
+    double hint = 0.1;
+    require_ok(solver, decader_solver_integrate(solver, 0, 1, &y, &hint));
+    cr_expect_float_eq(y, sin(1), 1e-4);
+    cr_expect_eq(decader_solver_stats(solver)->rejected, 0);
+    decader_solver_destroy(solver);
+}
+
+static int logistic(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[0] = 1e6 * y[0] * (1 - y[0]);
+    return 0;
+}
+
+Test(adaptive, does_not_mistake_a_growing_mode_for_a_layer) {
+    const decader_problem problem = {.size = sizeof problem, .unknowns = 1, .rhs = logistic};
+    for (int k = 0; k < IMPLICIT_SOLVERS; k++) {
+        decader_solver *solver = solver_at(implicit_solvers[k], &problem, 1e-3, 1e-12);
+        double y = 1e-9;
+        double hint = 1;
+        require_ok(solver, decader_solver_integrate(solver, 0, 1, &y, &hint));
+        cr_expect_float_eq(y, 1, 1e-3, "%s", implicit_solvers[k]);
+        decader_solver_destroy(solver);
+    }
+}
+
+/* A source that fades feeds a radical that only meets itself, and follows sqrt(source / 1000). */
+static int radical(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[0] = -y[0];
+    f[1] = 1e3 + y[0] - 1e3 * y[1] * y[1];
+    f[2] = 1e3 * y[1] * y[1];
+    return 0;
+}
+
+Test(adaptive, is_not_stalled_by_a_stiff_nonlinear_unknown_far_below_atol) {
+    const decader_problem problem = {
+        .size = sizeof problem, .unknowns = 3, .rhs = radical, .nonnegative = all_nonnegative};
+    decader_solver *solver = solver_at("imader max_steps=2000", &problem, 1e-2, 1e4);
+    double y[3] = {1e9, 1e3, 0};
+    require_ok(solver, decader_solver_integrate(solver, 0, 3600, y, NULL));
+    cr_expect_float_eq(y[2], 1e9 + 3.6e6, 1e4);
+    decader_solver_destroy(solver);
+}
+
+Test(fixed, fails_when_a_step_wrecks_a_nonnegative_state) {
+    decader_problem problem = robertson;
+    problem.nonnegative = all_nonnegative;
+    decader_solver *solver = fixed_solver_from("imader", &problem);
+    double y[3] = {1, 0, 0};
+    cr_expect_eq(decader_solver_integrate(solver, 0, 93, y, NULL), DECADER_DIVERGED);
+    cr_expect_eq(y[0], 1);
+    decader_solver_destroy(solver);
+}
