@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 
+/* A coefficient that follows more species than this, such as a sum of peroxy radicals, is coupled
+ * weakly to each and would fill the matrix. As in KPP, its derivatives are left out. */
+enum { WIDEST_GRADIENT = 16 };
+
 /* The partials of one rate: those by its reactants, and those through its factor. */
 typedef struct partial_ranges {
     int first[2];
@@ -58,7 +62,7 @@ static void add_factor(layout *plan, int rate, int factor) {
     }
     const rate_chain chain = {rate, plan->partial_count,
                               factors_gradient(&tables->factors, factor)};
-    if (chain.gradient != NULL) {
+    if (chain.gradient != NULL && chain.gradient->column_count <= WIDEST_GRADIENT) {
         for (int i = 0; i < chain.gradient->column_count; i++) {
             add_partial(plan, chain.gradient->columns[i]);
         }

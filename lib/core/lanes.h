@@ -119,14 +119,13 @@ KERNEL_INLINE double lanes_sum(lanes x) {
             total += x.part[p];
         }
     }
-#if PART_WIDTH == 2
-    return total[0] + total[1];
-#elif PART_WIDTH == 4
-    return (total[0] + total[2]) + (total[1] + total[3]);
-#else
-    return ((total[0] + total[4]) + (total[2] + total[6])) +
-           ((total[1] + total[5]) + (total[3] + total[7]));
-#endif
+    typedef double pair __attribute__((vector_size(16)));
+    pair sum = {total[0], total[1]};
+#pragma GCC unroll 4
+    for (int lane = 2; lane < PART_WIDTH; lane += 2) {
+        sum += (pair){total[lane], total[lane + 1]};
+    }
+    return sum[0] + sum[1];
 }
 #endif
 

@@ -62,10 +62,15 @@ static decader_status give_up(integrator *self, const attempt *last) {
         [BAD_PIVOT] = "the Jacobian is not finite, or the matrix is singular",
         [REFUSED] = "a callback keeps asking for a shorter one"};
     sweeper *work = &self->sweeper;
+    const int culprit = last->culprit >= 0 ? last->culprit : fastest_unknown(work);
+    const bool chasing_zero =
+        last->verdict <= NOT_CONVERGING && culprit >= 0 &&
+        fabs(work->step.start[culprit]) < rounding_of(&work->step, work->step.start);
     return decader_context_fail(
-        work->context, last->verdict == REFUSED ? DECADER_RETRY : DECADER_STEP_TOO_SMALL,
-        last->culprit >= 0 ? last->culprit : fastest_unknown(work), "the step fell to %.3g: %s%s",
-        self->control.h, causes[last->verdict],
+        work->context, last->verdict == REFUSED ? DECADER_RETRY : DECADER_STEP_TOO_SMALL, culprit,
+        "the step fell to %.3g: %s%s", self->control.h,
+        chasing_zero ? "an unknown near zero cannot meet its tolerance; raise atol"
+                     : causes[last->verdict],
         is_explicit(self) ? "; if the problem is stiff, use imader or imdec" : "");
 }
 

@@ -53,11 +53,10 @@ decader_status estimate_dense_error(sweeper *work, double *error) {
     return status == DECADER_RETRY ? DECADER_OK : status;
 }
 
-/* The rounding error in a sum of the unknowns that are not passive. */
-static double rounding_of(const iterate *step, const double *y) {
+double rounding_of(const iterate *step, const double *y) {
     double largest = 0;
     for (int i = 0; i < step->unknowns; i++) {
-        largest = step->weights[i] > 0 && fabs(y[i]) > largest ? fabs(y[i]) : largest;
+        largest = isfinite(step->atol[i]) && fabs(y[i]) > largest ? fabs(y[i]) : largest;
     }
     return 16 * DBL_EPSILON * largest;
 }
@@ -69,7 +68,7 @@ int clip_negatives(const iterate *step, const bool *nonnegative, double *y) {
             continue;
         }
         rounding = rounding < 0 ? rounding_of(step, y) : rounding;
-        if (step->weights[i] > 0 && -y[i] > rounding) {
+        if (isfinite(step->atol[i]) && -y[i] > rounding) {
             return i;
         }
         y[i] = 0;

@@ -10,6 +10,9 @@ double estimate_step_error(sweeper *work, bool in_layer);
 /* The error of the last finished step's polynomial between its nodes; INFINITY if unknown. */
 decader_status estimate_dense_error(sweeper *work, double *error);
 
+/* The rounding error in a sum of the unknowns that are not passive. */
+double rounding_of(const iterate *step, const double *y);
+
 /* Sets to 0 the values that are negative by rounding only. Returns an unknown that is more negative
  * than that, or -1. */
 int clip_negatives(const iterate *step, const bool *nonnegative, double *y);

@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 TestSuite(kernels, .init = fixture_start, .fini = fixture_finish);
 
@@ -154,6 +155,32 @@ Test(kernels, fractional_orders_stay_finite_at_and_below_zero) {
 Test(kernels, terms_are_summed_in_the_order_of_the_file) {
     load_text(TWO_SPECIES "#EQUATIONS A + A = 2 A + B : 1e20;  B = PROD : 1e20;  hv = B : 1;");
     cr_expect_eq(derivative(0, (double[]){1, 1}, 1), 1);
+}
+
+Test(kernels, a_fast_equilibrium_cancels_before_it_meets_a_slow_term) {
+    load_text(TWO_SPECIES
+              "#EQUATIONS A = B : 3e20;  hv = B : 1;  B = A : 1e20;  2 B = A + B : 2e20;");
+    cr_expect_eq(derivative(0, (double[]){1, 1}, 1), 1);
+    cr_expect_eq(derivative(0, (double[]){1, 2}, 0), 7e20);
+}
+
+Test(kernels, a_sum_over_many_species_counts_in_the_rate_but_does_not_fill_the_jacobian) {
+    enum { COUNT = 20 };
+    char declarations[400] = "";
+    char sum[400] = "0";
+    for (int i = 0; i < COUNT; i++) {
+        (void)snprintf(declarations + strlen(declarations), 20, "R%d = IGNORE;", i);
+        (void)snprintf(sum + strlen(sum), 20, " + C(ind_R%d)", i);
+    }
+    char text[1000];
+    (void)snprintf(text, sizeof text,
+                   "#DEFVAR %s\n#EQUATIONS R0 = PROD : %s;\n#INITVALUES ALL_SPEC = 2;",
+                   declarations, sum);
+    load_text(text);
+    double f[COUNT];
+    fixture.problem->rhs(fixture.problem->user, 0, decader_reactor_start_state(fixture.reactor), f);
+    cr_expect_eq(f[0], -2 * 2 * COUNT);
+    cr_expect_eq(fixture.problem->pattern_starts[COUNT], COUNT);
 }
 
 Test(kernels, an_unknown_lane_count_is_refused) {

@@ -1,8 +1,8 @@
 support_sources = tests/support/kernels.h tests/support/problems.c tests/support/problems.h
 
 check_PROGRAMS += tests/library tests/conformance
-TESTS += tests/library tests/conformance
-EXTRA_DIST += tests/stepping/fixed_step.csv
+TESTS += tests/library tests/plugins/conformance.sh
+EXTRA_DIST += tests/stepping/fixed_step.csv tests/plugins/conformance.sh
 
 tests_library_SOURCES = $(support_sources) tests/core/test_jacobian.c tests/core/test_memory.c \
 	tests/core/test_solver.c tests/linear/test_lane_lu.c tests/scheme/test_tableau.c \
