@@ -49,7 +49,8 @@ demo() {
 
 run_tests() {
     quietly make -C "$1" -j "$jobs" check VERBOSE=1 || return
-    say "$(find "$1/tests" -name '*.trs' | wc -l) test programs passed in $1"
+    find "$1/tests" -name '*.log' -exec grep -h 'Synthesis: Tested' {} + |
+        awk '{ passed += $7; failed += $10 } END { print passed " passed, " failed " failed" }'
 }
 
 # Reports go to files, since a test that expects its child to fail would hide one.

@@ -75,18 +75,22 @@ static void add_entries(kinetics *tables, const decader_mechanism *mechanism, ar
                     tables->kinds[KIND_GENERAL].entries == tables->kinds[KIND_COUNT].entries;
 }
 
-/* A species' terms stay in the file's order, so that an author can make large ones cancel. */
-static bool list_changes(gather_rows *rows, const int *rate_of_reaction,
+/* A species' terms stay in the file's order, so that an author can make large ones cancel. With
+ * `groups`, they use the net rates. */
+static bool list_changes(gather_rows *rows, const kinetics *tables, const reaction_groups *groups,
                          const decader_mechanism *mechanism, arena *scratch) {
     gather_term *terms = NULL;
     int count = 0;
     for (int i = 0; i < mechanism->reaction_count; i++) {
         const model_reaction *reaction = &mechanism->reactions[i];
-        const int rate = rate_of_reaction[i];
-        for (int j = 0; rate > 0 && j < reaction->change_count; j++) {
+        for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
+            const bool grouped = groups != NULL && groups->reacts[change.variable];
+            const int rate = grouped ? groups->item_of[i] : tables->rate_of_reaction[i];
             const gather_term term = {change.variable, rate, change.amount};
-            list_append(scratch, &terms, &count, &term, sizeof term);
+            if (rate > 0) {
+                list_append(scratch, &terms, &count, &term, sizeof term);
+            }
         }
     }
     return gather_sort(rows, terms, count, mechanism->variable_count, scratch);
@@ -101,7 +105,10 @@ static bool build(kinetics *tables, const decader_mechanism *mechanism, arena *m
         return false;
     }
     add_entries(tables, mechanism, memory);
-    const int *net_of_reaction = net_rates_build(tables, mechanism, memory, scratch);
+    reaction_groups groups;
+    if (!net_rates_build(tables, mechanism, &groups, memory, scratch)) {
+        return false;
+    }
     for (int i = 0; i < WIDTH_COUNT; i++) {
         const size_t item_size = lane_counts[i] * sizeof(double);
         tables->workspaces[i].rates =
@@ -109,10 +116,9 @@ static bool build(kinetics *tables, const decader_mechanism *mechanism, arena *m
         tables->workspaces[i].slots = arena_take(memory, tables->factors.slot_count, item_size);
     }
     gather_rows rows;
-    return net_of_reaction != NULL && !memory->failed &&
-           list_changes(&rows, net_of_reaction, mechanism, scratch) &&
+    return !memory->failed && list_changes(&rows, tables, &groups, mechanism, scratch) &&
            gather_build(&tables->production, &rows, memory, scratch) &&
-           list_changes(&rows, tables->rate_of_reaction, mechanism, scratch) &&
+           list_changes(&rows, tables, NULL, mechanism, scratch) &&
            kinetics_build_jacobian(tables, mechanism, &rows, memory, scratch);
 }
 
