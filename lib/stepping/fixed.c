@@ -15,19 +15,33 @@ static decader_status take_sweeps(sweeper *self, int sweeps) {
     return status == DECADER_OK ? sweeper_finish(self) : status;
 }
 
-/* An unknown that overflowed, or that cannot be negative and is so beyond all measure; or -1. */
-static int find_wreck(const sweeper *self) {
-    double largest = 0;
-    for (int i = 0; self->nonnegative != NULL && i < self->step.unknowns; i++) {
-        largest = fmax(largest, fabs(self->step.start[i]));
+/* The largest of |y_n| + h |f(t_n, y_n)|. */
+static double step_scale(sweeper *self) {
+    if (decader_context_rhs(self->context, self->t, self->step.start, self->scratch) !=
+        DECADER_OK) {
+        return INFINITY;
     }
+    double scale = 0;
     for (int i = 0; i < self->step.unknowns; i++) {
-        if (!isfinite(self->end[i]) ||
-            (largest > 0 && self->nonnegative[i] && self->end[i] < -1e6 * largest)) {
+        scale = fmax(scale, fabs(self->step.start[i]) + self->h * fabs(self->scratch[i]));
+    }
+    return scale > 0 ? scale : INFINITY;
+}
+
+/* An unknown that overflowed, or that cannot be negative and is so beyond all measure; or -1. */
+static int find_wreck(sweeper *self) {
+    int lowest = -1;
+    double depth = 0;
+    for (int i = 0; i < self->step.unknowns; i++) {
+        if (!isfinite(self->end[i])) {
             return i;
         }
+        if (self->nonnegative != NULL && self->nonnegative[i] && -self->end[i] > depth) {
+            lowest = i;
+            depth = -self->end[i];
+        }
     }
-    return -1;
+    return lowest >= 0 && depth > 1e6 * step_scale(self) ? lowest : -1;
 }
 
 static decader_status check_end(sweeper *self) {
