@@ -32,7 +32,7 @@ lib_libavx512_la_CPPFLAGS = $(INTERNAL_CPPFLAGS) -DISA=avx512 -DISA_WIDTH=8
 lib_libavx512_la_CFLAGS = $(KERNEL_CFLAGS) $(AVX512_FLAGS)
 endif
 
-# The whole library with every symbol visible, which unit tests link.
+# All of the library but its table of built-in solvers.
 noinst_LTLIBRARIES += $(kernel_libraries) lib/libinternal.la
 lib_libinternal_la_SOURCES = $(library_sources)
 nodist_lib_libinternal_la_SOURCES = $(generated_sources)

@@ -2,7 +2,7 @@ TEST_FLAGS = $(INTERNAL_CPPFLAGS) -I$(top_srcdir)/tests $(CRITERION_CFLAGS) \
 	-DSOURCE_DIR='"$(abs_top_srcdir)"' -DBUILD_DIR='"$(abs_top_builddir)"'
 
 # Unit tests reach inside the library; the others link it as a host does.
-UNIT_TEST_LIBS = lib/libdecader-static.la $(CRITERION_LIBS)
+UNIT_TEST_LIBS = plugins/solvers/libwhole.la $(CRITERION_LIBS)
 HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 
 if HAVE_CRITERION

@@ -9,13 +9,19 @@ plugins_solvers_imader_la_LIBADD = lib/libdecader.la
 plugins_solvers_imdec_la_LDFLAGS = $(PLUGIN_LINK_FLAGS)
 plugins_solvers_imdec_la_LIBADD = lib/libdecader.la
 
-noinst_LTLIBRARIES += plugins/solvers/libbuiltin.la
-plugins_solvers_libbuiltin_la_SOURCES = plugins/solvers/builtin.c plugins/solvers/ader.c \
+# The library with those four solvers inside, and every symbol visible, which unit tests link.
+noinst_LTLIBRARIES += plugins/solvers/libwhole.la
+plugins_solvers_libwhole_la_SOURCES = plugins/solvers/builtin.c plugins/solvers/ader.c \
 	plugins/solvers/dec.c plugins/solvers/imader.c plugins/solvers/imdec.c
-plugins_solvers_libbuiltin_la_CPPFLAGS = $(INTERNAL_CPPFLAGS) -DDECADER_BUILTIN
+plugins_solvers_libwhole_la_CPPFLAGS = $(INTERNAL_CPPFLAGS) -DDECADER_BUILTIN
+plugins_solvers_libwhole_la_LIBADD = lib/libinternal.la
 
-# The library with those four solvers inside, for hosts that link statically.
-lib_LTLIBRARIES += lib/libdecader-static.la
-lib_libdecader_static_la_SOURCES =
-lib_libdecader_static_la_LDFLAGS = -static
-lib_libdecader_static_la_LIBADD = plugins/solvers/libbuiltin.la lib/libinternal.la
+# The same for hosts that link statically: one object, whose inner names cannot clash with theirs.
+lib_LIBRARIES = lib/libdecader-static.a
+lib_libdecader_static_a_SOURCES =
+lib_libdecader_static_a_LIBADD = lib/decader-static.o
+CLEANFILES += lib/decader-static.o
+
+lib/decader-static.o: plugins/solvers/libwhole.la
+	$(AM_V_GEN)$(LD) -r --whole-archive plugins/solvers/.libs/libwhole.a -o $@
+	$(AM_V_at)$(OBJCOPY) --wildcard --keep-global-symbol='decader_*' $@

@@ -35,3 +35,12 @@ Test(examples, the_plugin_is_found_on_the_plugin_path) {
     expect_text(exits(0, listing).out, "ros2: ");
     expect_text(listing.out, "safety=0.1..0.95");
 }
+
+Test(examples, a_static_host_has_the_solvers_inside_and_no_inner_names_to_clash_with) {
+    const outcome result = exits(0, shell("'%s/examples/static_host' imdec", BUILD_DIR));
+    expect_close(strtod(result.out + strlen("y(40) = "), NULL), 0.7158, 1e-4, result.command);
+    const outcome names = shell("nm -gP --defined-only '%s/lib/libdecader-static.a' | "
+                                "awk 'NF > 1 { print /^decader_/ ? \"public\" : $1 }' | sort -u",
+                                BUILD_DIR);
+    cr_expect_str_eq(names.out, "public\n");
+}

@@ -11,7 +11,7 @@ $(tests_cli_libprogram_la_OBJECTS) $(tests_cli_test_OBJECTS): config.status
 check_PROGRAMS += tests/cli/test
 TESTS += tests/cli/test
 tests_cli_test_SOURCES = tests/cli/cases.c tests/cli/compare.c tests/cli/examples.c \
-	tests/cli/precision.c tests/cli/run.c tests/cli/usage.c
+	tests/cli/precision.c tests/cli/run.c tests/cli/tolerance.c tests/cli/usage.c
 tests_cli_test_CPPFLAGS = $(CLI_TEST_FLAGS)
 tests_cli_test_LDADD = tests/cli/libprogram.la cli/libcli.la $(HOST_TEST_LIBS)
 tests_cli_test_LDFLAGS = -no-install

@@ -167,7 +167,7 @@ void expect_close(double value, double expected, double relative, const char *wh
 }
 
 /* CHEMAKZO's y6 is no species: it follows from y1 and y4. */
-static double classic_value(const char *problem, const char *csv, int index) {
+double classic_value(const char *problem, const char *csv, int index) {
     if (strcmp(problem, "chemakzo") == 0 && index == 6) {
         return 115.83 * classic_value(problem, csv, 1) * classic_value(problem, csv, 4);
     }

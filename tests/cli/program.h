@@ -40,6 +40,9 @@ void expect_close(double value, double expected, double relative, const char *wh
 /* imader, imdec, and cvode if it was built; ends with NULL. */
 extern const char *const stiff_solvers[];
 
+/* y1, y2, ... in the last row of a classic problem, whatever its species are called. */
+double classic_value(const char *problem, const char *csv, int index);
+
 /* Holds each stiff solver against the published end states in `path`. */
 void expect_classic_values(const char *path);
 
