@@ -30,14 +30,16 @@ static double digits_of(const char *solver, const char *problem, int wanted,
 static void expect_digits_to_follow_rtol(const char *solver) {
     const char *published = read_text(SOURCE_DIR "/tests/cli/classic.csv");
     for (size_t k = 0; k < sizeof problems / sizeof *problems; k++) {
-        double before = 0;
+        /* A run can be lucky by a digit or two, so each must beat the one four decades looser. */
+        double found[13] = {0};
         for (int wanted = 2; wanted <= 12; wanted += 2) {
-            const double digits = digits_of(solver, problems[k].name, wanted, published);
-            const double least = fmax(before, wanted - problems[k].slack);
+            const double digits = found[wanted] =
+                digits_of(solver, problems[k].name, wanted, published);
+            const double least =
+                fmax(wanted >= 4 ? found[wanted - 4] : 0, wanted - problems[k].slack);
             cr_expect_geq(digits, fmin(least, problems[k].reference_digits),
                           "%s, %s, rtol 1e-%d: %.1f digits", solver, problems[k].name, wanted,
                           digits);
-            before = digits;
         }
     }
 }
