@@ -50,7 +50,7 @@ decader_status decader_context_fail(decader_context *context, decader_status sta
 
 decader_status decader_context_rhs(decader_context *context, double t, const double *y, double *f) {
     const decader_problem *problem = &context->problem;
-    const double time = context->origin + t;
+    const double time = context_host_time(context, t);
     context->stats.rhs_calls++;
     const decader_status status =
         context_outcome(context, problem->rhs(problem->user, time, y, f), "rhs");
@@ -83,8 +83,8 @@ static decader_status call_each_lane(decader_context *context, const lane_call *
         for (int i = 0; i < n; i++) {
             state[i] = call->y[i * lanes + lane];
         }
-        const int returned =
-            callback(context->problem.user, context->origin + call->t[lane], state, result);
+        const int returned = callback(context->problem.user,
+                                      context_host_time(context, call->t[lane]), state, result);
         if (returned != 0) {
             return context_outcome(context, returned, name);
         }
@@ -101,7 +101,7 @@ static decader_status call_all_lanes(decader_context *context, const lane_call *
     _Alignas(64) double times[MAX_LANES];
     for (int first = 0; first < call->lanes; first += FEWEST_LANES) {
         for (int lane = 0; lane < FEWEST_LANES; lane++) {
-            times[first + lane] = context->origin + call->t[first + lane];
+            times[first + lane] = context_host_time(context, call->t[first + lane]);
         }
     }
     const int returned = problem->rhs_lanes(problem->user, call->lanes, times, call->y, call->out);

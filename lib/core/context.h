@@ -26,13 +26,22 @@ struct decader_context {
     option_set options;
     decader_stats stats;
     failure failure;
-    double origin; /* the host's time at the plugin's time 0 */
+    double origin;   /* the host's time at the plugin's time 0 */
+    double earliest; /* the host is asked only for times between these, which lie just inside the */
+    double latest;   /* last and the next breakpoint, so that a step sees one side of a jump in f */
     double step_hint;
     context_workspace work;
 };
 
 decader_status context_allocate(decader_context *context);
 void context_release(decader_context *context);
+
+static inline double context_host_time(const decader_context *context, double t) {
+    const double time = context->origin + t;
+    return time < context->earliest ? context->earliest
+           : time > context->latest ? context->latest
+                                    : time;
+}
 
 /* The status for a callback's return value. */
 static inline decader_status context_outcome(decader_context *context, int returned,

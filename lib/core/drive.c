@@ -1,6 +1,7 @@
 /* Drives a plugin's steps: the two clocks, the limits on a step, and the checks on its result. */
 #include "core/solver.h"
 
+#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -67,26 +68,36 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     failure_clear(&context->failure);
     copy_state(solver, solver->y, y);
     context->origin = t;
+    context->earliest = -INFINITY;
+    context->latest = INFINITY;
     context->step_hint = 0;
     solver->previous = solver->now = moment_at(solver, t);
     solver->stop = stop;
-    solver->breakpoint = context->problem.next_breakpoint != NULL ? t : INFINITY;
+    const bool breaks = context->problem.next_breakpoint != NULL && !context->settings.fixed_steps;
+    solver->breakpoint = breaks ? t : INFINITY;
     solver->running = true;
     const decader_status started =
         solver->plugin.descriptor.start(solver->instance, y, isfinite(first_step) ? first_step : 0);
     return started == DECADER_OK ? started : abandon(solver, started);
 }
 
+/* Moves a time by a few roundings. */
+static double nudged(double time, double direction) {
+    return time * (1 + direction * copysign(4 * DBL_EPSILON, time));
+}
+
 static decader_status update_breakpoint(decader_solver *solver) {
-    const decader_problem *problem = &solver->context.problem;
+    decader_context *context = &solver->context;
     while (moment_at(solver, solver->breakpoint).offset <= solver->now.offset) {
         const double passed = solver->breakpoint;
-        solver->breakpoint = problem->next_breakpoint(problem->user, passed);
+        solver->breakpoint = context->problem.next_breakpoint(context->problem.user, passed);
         if (!(solver->breakpoint > passed)) {
-            return failure_set(&solver->context.failure, DECADER_CALLBACK_FAILED,
+            return failure_set(&context->failure, DECADER_CALLBACK_FAILED,
                                "next_breakpoint(%.17g) gave %.17g, which is not later", passed,
                                solver->breakpoint);
         }
+        context->earliest = passed > context->origin ? nudged(passed, 1) : -INFINITY;
+        context->latest = nudged(solver->breakpoint, -1);
     }
     return DECADER_OK;
 }

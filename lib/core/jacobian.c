@@ -128,7 +128,7 @@ decader_status decader_context_jacobian(decader_context *context, double t, cons
         return failure_set(&context->failure, DECADER_BAD_INPUT,
                            "the solver wants a Jacobian but never asked for its pattern");
     }
-    const double time = context->origin + t;
+    const double time = context_host_time(context, t);
     context->stats.jacobians++;
     memset(values, 0, sizeof(double) * context->work.map.pattern.entries);
     if (context->problem.jacobian != NULL) {

@@ -122,6 +122,26 @@ CONFORMANCE(does_not_leap_over_a_pulse_given_breakpoints_or_a_longest_step) {
     }
 }
 
+static int switched_source(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)y;
+    f[0] = t >= 500 && t <= 502 ? 1e6 : 0;
+    return 0;
+}
+
+CONFORMANCE(crosses_a_jump_in_f_at_a_breakpoint) {
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = 1,
+                                     .rhs = switched_source,
+                                     .next_breakpoint = pulse_edges};
+    decader_solver *solver = solver_from(name, &problem);
+    require_ok(solver, decader_solver_set_tolerances(solver, 1e-6, 1e-6));
+    double y = 0;
+    require_ok(solver, decader_solver_integrate(solver, 0, 1000, &y, NULL));
+    cr_expect_float_eq(y, 2e6, 100, "%s: %.10g", name, y);
+    decader_solver_destroy(solver);
+}
+
 CONFORMANCE(adds_the_nonstiff_part) {
     double whole[2] = {1, 2};
     double split[2] = {1, 2};
