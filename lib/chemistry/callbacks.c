@@ -1,6 +1,7 @@
 /* The kernels of each instruction set, as the callbacks of a problem. */
 #include "chemistry/kinetics.h"
 
+#include "chemistry/period.h"
 #include "chemistry/sun.h"
 
 #include <math.h>
@@ -35,7 +36,11 @@ static int rhs_lanes(void *user, int lanes, const double *t, const double *y, do
 
 static double next_breakpoint(void *user, double t) {
     const kinetics *tables = user;
-    return isnan(tables->frozen_time) ? sun_next_event(t) : INFINITY;
+    if (!isnan(tables->frozen_time)) {
+        return INFINITY;
+    }
+    return fmin(tables->follows_sun ? sun_next_event(t) : INFINITY,
+                period_next_mark(tables->period, t));
 }
 
 void kinetics_describe(kinetics *tables, isa set, decader_problem *problem) {
@@ -47,5 +52,6 @@ void kinetics_describe(kinetics *tables, isa set, decader_problem *problem) {
     problem->layout = DECADER_CSR;
     problem->pattern_starts = tables->pattern_starts;
     problem->pattern_indices = tables->pattern_indices;
-    problem->next_breakpoint = tables->follows_sun ? next_breakpoint : NULL;
+    problem->next_breakpoint =
+        tables->follows_sun || isfinite(tables->period) ? next_breakpoint : NULL;
 }

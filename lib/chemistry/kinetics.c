@@ -2,6 +2,7 @@
 
 #include "chemistry/list.h"
 #include "chemistry/net_rates.h"
+#include "chemistry/period.h"
 
 #include <math.h>
 
@@ -101,6 +102,7 @@ static bool build(kinetics *tables, const decader_mechanism *mechanism, arena *m
     const int count = mechanism->reaction_count;
     tables->entries = arena_take(memory, count, sizeof *tables->entries);
     tables->rate_of_reaction = arena_take(memory, count, sizeof(int));
+    tables->speeds = arena_take(memory, mechanism->graph.count, sizeof(double));
     if (memory->failed || !factors_build(&tables->factors, mechanism, memory, scratch)) {
         return false;
     }
@@ -132,6 +134,8 @@ bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, arena 
 
 void kinetics_set_constants(kinetics *tables, const decader_mechanism *mechanism,
                             const double *values) {
+    tables->period = period_shortest(&mechanism->graph, tables->factors.node_of_slot,
+                                     tables->factors.slot_count, values, tables->speeds);
     tables->follows_sun = false;
     for (int i = 0; i < mechanism->reaction_count; i++) {
         const model_reaction *reaction = &mechanism->reactions[i];

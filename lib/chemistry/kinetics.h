@@ -93,6 +93,8 @@ typedef struct kinetics {
     factor_program factors;
     double frozen_time; /* NAN while time runs */
     bool follows_sun;
+    double period;         /* of the fastest cycle that is written with TIME, or INFINITY */
+    double *speeds;        /* room to find it */
     int *rate_of_reaction; /* its item in `rates`; 0 if it can change nothing */
     decader_lanes_callback wide_kernels[WIDTH_COUNT - 1];
     kinetics_workspace workspaces[WIDTH_COUNT];

@@ -46,6 +46,18 @@ Test(reactor, breakpoints_are_sunrise_noon_and_sunset) {
     cr_expect_null(fixture.problem->next_breakpoint);
 }
 
+Test(reactor, a_cycle_written_with_time_has_twelve_breakpoints) {
+    static const char *const rates[] = {
+        "max(0., cos(abs(TIME / 1200. - 3) * 6.283185307179586))", "mod(TIME / 60., 20.)",
+        "floor(0.5 * TIME / 600.) * C(ind_B)", "sin(TIME / 1e5) + mod(TIME, 1200.) + SUN"};
+    for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
+        coefficient_at(0, rates[i], "");
+        expect_close(fixture.problem->next_breakpoint(fixture.problem->user, 250), 300, 1e-12);
+    }
+    coefficient_at(0, "cos(C(ind_B)) * exp(-TIME)", "");
+    cr_expect_null(fixture.problem->next_breakpoint);
+}
+
 static void expect_nonnegative(const char *text, bool a, bool b) {
     load_text(text);
     cr_expect(fixture.problem->nonnegative[0] == a && fixture.problem->nonnegative[1] == b, "%s",

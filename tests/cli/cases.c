@@ -24,6 +24,12 @@ Test(cases, no_step_leaps_over_a_day) {
                      0.0244835540468745);
 }
 
+Test(cases, nor_over_a_day_that_is_written_with_time) {
+    const double pi = acos(-1);
+    expect_end_value("cases/own_sun.kpp --to 2592000 --rtol 1e-7", "A",
+                     exp(-30 * 0.864 * (sqrt(3) - pi / 3) / (2 * pi)));
+}
+
 Test(cases, a_rate_may_follow_a_concentration) {
     expect_end_value("cases/state_rate.kpp --to 2", "A", 0.2);
 }

@@ -1,0 +1,16 @@
+/* Finds cycles in rates that are written with TIME, so that no step leaps over a day of theirs. */
+#ifndef DECADER_CHEMISTRY_PERIOD_H
+#define DECADER_CHEMISTRY_PERIOD_H
+
+#include "chemistry/expression.h"
+
+/* The shortest period among `count` nodes, or INFINITY. A cycle is a sine, cosine, remainder or
+ * rounding of something that is piecewise linear in time. `values` holds the constant nodes'
+ * values, and `speeds` has room for every node. */
+double period_shortest(const expression_graph *graph, const int *nodes, int count,
+                       const double *values, double *speeds);
+
+/* The first multiple of a twelfth of the period strictly after t. */
+double period_next_mark(double period, double t);
+
+#endif
