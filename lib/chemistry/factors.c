@@ -1,6 +1,6 @@
 #include "chemistry/factors.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <math.h>
 

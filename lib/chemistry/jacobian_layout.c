@@ -1,7 +1,7 @@
 /* The CSR pattern, and which partial derivatives of the rates add up to each of its entries. */
 #include "chemistry/kinetics.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <stdlib.h>
 
@@ -93,10 +93,6 @@ static void add_change(layout *plan, const gather_term *change) {
     }
 }
 
-static int ascending(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 static bool add_row(layout *plan, const gather_rows *changes, int row) {
     kinetics *tables = plan->tables;
     const int first_entry = plan->entry_count;
@@ -110,7 +106,7 @@ static bool add_row(layout *plan, const gather_rows *changes, int row) {
     }
     tables->pattern_starts[row + 1] = plan->entry_count;
     qsort(tables->pattern_indices + first_entry, plan->entry_count - first_entry, sizeof(int),
-          ascending);
+          list_compare_indices);
     for (int i = first_entry; i < plan->entry_count; i++) {
         plan->entry_of_column[tables->pattern_indices[i]] = i + 1;
     }

@@ -1,8 +1,8 @@
 #include "chemistry/kinetics.h"
 
-#include "chemistry/list.h"
 #include "chemistry/net_rates.h"
 #include "chemistry/period.h"
+#include "core/list.h"
 
 #include <math.h>
 

@@ -13,7 +13,7 @@
 enum { KIND_GENERAL = 4, KIND_COUNT };
 
 /* Lanes 1, 4, 8 and 16. */
-enum { WIDTH_COUNT = 4, MOST_LANES = 16 };
+enum { WIDTH_COUNT = 4 };
 
 static inline int kinetics_width_index(int lanes) {
     return lanes == 1 ? 0 : 1 + lanes / 8;

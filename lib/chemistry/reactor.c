@@ -1,10 +1,9 @@
 /* A mechanism at one temperature, with its start values: a decader_problem. */
 #include "chemistry/kinetics.h"
 #include "chemistry/signs.h"
+#include "core/failure.h"
 
 #include <math.h>
-#include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 struct decader_reactor {
@@ -21,17 +20,8 @@ struct decader_reactor {
     double *derivative;
     value_range *ranges;
     bool *nonnegative;
-    char message[1024];
+    failure failure;
 };
-
-__attribute__((format(printf, 3, 4))) static decader_status
-fail(decader_reactor *reactor, decader_status status, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    (void)vsnprintf(reactor->message, sizeof reactor->message, format, arguments);
-    va_end(arguments);
-    return status;
-}
 
 static decader_status readiness(const decader_reactor *reactor) {
     return reactor != NULL ? reactor->creation : DECADER_BAD_INPUT;
@@ -55,12 +45,13 @@ static void update_tables(decader_reactor *reactor) {
 
 static decader_status set_up(decader_reactor *reactor, const decader_mechanism *mechanism) {
     if (mechanism == NULL || !mechanism->usable) {
-        return fail(reactor, DECADER_BAD_INPUT, "the mechanism was not read without errors");
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "the mechanism was not read without errors");
     }
     const char *cause = NULL;
     const decader_status status = isa_choose(&reactor->set, &cause);
     if (status != DECADER_OK) {
-        return fail(reactor, status, "%s", cause);
+        return failure_set(&reactor->failure, status, "%s", cause);
     }
     arena *memory = &reactor->memory;
     const int given_count = GIVEN_FIRST_SPECIES + mechanism->species_count;
@@ -72,7 +63,7 @@ static decader_status set_up(decader_reactor *reactor, const decader_mechanism *
     reactor->derivative = arena_take(memory, mechanism->variable_count, sizeof(double));
     reactor->nonnegative = arena_take(memory, mechanism->variable_count, sizeof(bool));
     if (memory->failed || !kinetics_build(&reactor->tables, mechanism, memory)) {
-        return fail(reactor, DECADER_NO_MEMORY, "out of memory");
+        return failure_no_memory(&reactor->failure);
     }
     for (int i = 0; i < given_count; i++) {
         reactor->given[i] = NAN;
@@ -116,7 +107,7 @@ void decader_reactor_destroy(decader_reactor *reactor) {
 }
 
 const char *decader_reactor_message(const decader_reactor *reactor) {
-    return reactor != NULL ? reactor->message : "out of memory";
+    return reactor != NULL ? reactor->failure.message : "out of memory";
 }
 
 decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
@@ -124,8 +115,8 @@ decader_status decader_reactor_set_temperature(decader_reactor *reactor, double 
         return readiness(reactor);
     }
     if (!(kelvin > 0 && isfinite(kelvin))) {
-        return fail(reactor, DECADER_BAD_INPUT, "the temperature must be above 0 K, not %g",
-                    kelvin);
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "the temperature must be above 0 K, not %g", kelvin);
     }
     reactor->given[GIVEN_TEMPERATURE] = kelvin;
     update_start(reactor);
@@ -136,11 +127,12 @@ static decader_status reject_species(decader_reactor *reactor, const char *name)
     suggestion search = {.wanted = word_of(name)};
     suggestion_consider_table(&search, &reactor->mechanism->species_names);
     if (search.best.length == 0) {
-        return fail(reactor, DECADER_BAD_INPUT, "the mechanism has no species '%s'", name);
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "the mechanism has no species '%s'", name);
     }
-    return fail(reactor, DECADER_BAD_INPUT,
-                "the mechanism has no species '%s'; did you mean '%.*s'?", name, search.best.length,
-                search.best.text);
+    return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                       "the mechanism has no species '%s'; did you mean '%.*s'?", name,
+                       search.best.length, search.best.text);
 }
 
 decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
@@ -154,7 +146,8 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
         return reject_species(reactor, name);
     }
     if (!isfinite(value)) {
-        return fail(reactor, DECADER_BAD_INPUT, "the value of %s must be finite", name);
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the value of %s must be finite",
+                           name);
     }
     reactor->given[GIVEN_FIRST_SPECIES + species] = value;
     update_start(reactor);
@@ -181,10 +174,11 @@ static decader_status check_start(decader_reactor *reactor) {
     for (int i = 0; i < mechanism->variable_count; i++) {
         const model_species *species = &mechanism->species[mechanism->variables[i]];
         if (!isfinite(reactor->start[i])) {
-            return fail(reactor, DECADER_BAD_INPUT, "the start value of %s %s", species->name,
-                        lacks_temperature(reactor, species->value)
-                            ? "needs a temperature, and none was given"
-                            : "is not finite");
+            return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the start value of %s %s",
+                               species->name,
+                               lacks_temperature(reactor, species->value)
+                                   ? "needs a temperature, and none was given"
+                                   : "is not finite");
         }
     }
     return DECADER_OK;
@@ -214,8 +208,9 @@ static decader_status check_rates(decader_reactor *reactor) {
         const char *fault =
             reactor->tables.rate_of_reaction[i] > 0 ? rate_fault(reactor, reaction) : NULL;
         if (fault != NULL) {
-            return fail(reactor, DECADER_BAD_INPUT, "%s: the rate of reaction %s %s",
-                        reaction->place, reaction->label, fault);
+            return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                               "%s: the rate of reaction %s %s", reaction->place, reaction->label,
+                               fault);
         }
     }
     return DECADER_OK;

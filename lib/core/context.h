@@ -2,10 +2,9 @@
 #ifndef DECADER_CORE_CONTEXT_H
 #define DECADER_CORE_CONTEXT_H
 
+#include "core/isa.h"
 #include "core/options.h"
 #include "core/pattern.h"
-
-enum { MAX_LANES = 16, FEWEST_LANES = 4 };
 
 /* Freed whenever the plugin's instance is. */
 typedef struct context_workspace {

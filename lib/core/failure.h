@@ -6,7 +6,7 @@
 #include <stdarg.h>
 
 typedef struct failure {
-    char message[768];
+    char message[1024];
     int culprit;
 } failure;
 

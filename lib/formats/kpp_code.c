@@ -1,7 +1,7 @@
 /* From inline Fortran, C or MATLAB to statements. A brace of C is a statement of its own. */
 #include "formats/kpp.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* #EQUATIONS: <label> reactants = products : rate */
 #include "formats/kpp_parser.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <float.h>
 #include <math.h>

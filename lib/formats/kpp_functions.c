@@ -1,8 +1,8 @@
 /* Calls of inline functions, rate laws and intrinsics. All are expanded where they stand. */
 #include "formats/kpp_parser.h"
 
-#include "chemistry/list.h"
 #include "chemistry/rate_laws.h"
+#include "core/list.h"
 
 #include <string.h>
 

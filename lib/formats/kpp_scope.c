@@ -1,7 +1,7 @@
 /* The names that inline code defines. */
 #include "formats/kpp.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 kpp_binding *kpp_find(const kpp_scope *scope, word name) {
     const int index = scope != NULL ? names_find(&scope->names, name) : -1;

@@ -1,7 +1,7 @@
 /* Directives, comments and includes: from files to statements. */
 #include "formats/kpp.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* #DEFVAR, #DEFFIX, #SETVAR, #SETFIX and #INITVALUES. */
 #include "formats/kpp_parser.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "formats/report.h"
 
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <stdio.h>
 #include <stdlib.h>

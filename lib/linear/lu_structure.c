@@ -1,17 +1,15 @@
 #include "linear/lu_structure.h"
 
+#include "core/list.h"
 #include "linear/markowitz.h"
 #include <limits.h>
 #include <stdlib.h>
 
-static int compare_ints(const void *a, const void *b) {
-    return *(const int *)a - *(const int *)b;
-}
-
 static int source_of(const decader_pattern *pattern, int row, int column) {
     const int first = pattern->row_starts[row];
-    const int *found = bsearch(&column, pattern->columns + first,
-                               pattern->row_starts[row + 1] - first, sizeof(int), compare_ints);
+    const int *found =
+        bsearch(&column, pattern->columns + first, pattern->row_starts[row + 1] - first,
+                sizeof(int), list_compare_indices);
     return found != NULL ? (int)(found - pattern->columns) : pattern->entries;
 }
 
@@ -23,7 +21,7 @@ static void lay_out_row(lu_structure *lu, const decader_pattern *pattern, const 
         const int rank = rank_of[columns->items[item]];
         columns->items[item] = rank <= k ? rank : last - rank + 1;
     }
-    qsort(columns->items, columns->count, sizeof(int), compare_ints);
+    qsort(columns->items, columns->count, sizeof(int), list_compare_indices);
     lu_row *row = &lu->rows[k];
     *row = (lu_row){.unknown = offset_of_item(order[k]),
                     .first = lu->entries,

@@ -1,7 +1,7 @@
 #include "linear/markowitz.h"
 
+#include "core/list.h"
 #include <limits.h>
-#include <string.h>
 
 typedef struct elimination {
     int size;
@@ -15,25 +15,11 @@ typedef struct elimination {
     int *winner;  /* a tournament: leaf size + i is unknown i, and node 1 the cheapest of all */
 } elimination;
 
-static void push(index_list *list, int item, arena *memory) {
-    if (list->count == list->capacity) {
-        const int capacity = 2 * list->capacity + 8;
-        int *items = arena_take(memory, capacity, sizeof *items);
-        if (items == NULL) {
-            return;
-        }
-        if (list->count > 0) {
-            memcpy(items, list->items, sizeof *items * list->count);
-        }
-        list->items = items;
-        list->capacity = capacity;
-    }
-    list->items[list->count++] = item;
-}
-
 static void add_entry(elimination *state, int row, int column) {
-    push(&state->rows[row], column, state->memory);
-    push(&state->columns[column], row, state->memory);
+    index_list *in_row = &state->rows[row];
+    index_list *in_column = &state->columns[column];
+    list_append(state->memory, &in_row->items, &in_row->count, &column, sizeof column);
+    list_append(state->memory, &in_column->items, &in_column->count, &row, sizeof row);
     state->row_count[row]++;
     state->column_count[column]++;
 }

@@ -7,7 +7,6 @@
 
 typedef struct index_list {
     int count;
-    int capacity;
     int *items;
 } index_list;
 

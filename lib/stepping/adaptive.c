@@ -74,8 +74,8 @@ static decader_status give_up(integrator *self, const attempt *last) {
         is_explicit(self) ? "; if the problem is stiff, use imader or imdec" : "");
 }
 
-/* Explicit sweeps contract by about h |lambda| / s. If that has been near 1 for long, and the way
- * ahead is long too, say so now and not after max_steps steps. */
+/* Explicit sweeps contract by about h |lambda| / s. If that has been above 0.1 for long, and the
+ * way ahead is long too, say so now and not after max_steps steps. */
 static decader_status watch_stiffness(integrator *self, const attempt *result, double remaining) {
     self->steps_held_back += result->rate > 0.1;
     const double ahead = isfinite(remaining) ? remaining / self->control.h : 0;

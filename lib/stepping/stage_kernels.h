@@ -4,8 +4,6 @@
 
 #include "core/isa.h"
 
-enum { MOST_LANES = 16 };
-
 /* Acts on the lanes of each unknown. Rows that are not in use are zero. */
 typedef struct stage_matrix {
     _Alignas(64) double column[MOST_LANES][MOST_LANES];

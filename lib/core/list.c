@@ -1,4 +1,4 @@
-#include "chemistry/list.h"
+#include "core/list.h"
 
 #include <limits.h>
 #include <string.h>
@@ -25,4 +25,8 @@ bool list_append(arena *memory, void *array, int *count, const void *item, size_
     memcpy(items + used * item_size, item, item_size);
     ++*count;
     return true;
+}
+
+int list_compare_indices(const void *a, const void *b) {
+    return *(const int *)a - *(const int *)b;
 }
