@@ -3,7 +3,7 @@ ACLOCAL_AMFLAGS = -I m4
 # Hosts (cli, bench, examples) and plugins see only the public headers.
 AM_CPPFLAGS = -I$(top_srcdir)/lib/include -D_POSIX_C_SOURCE=200809L
 AM_CFLAGS = -std=c11 -Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes $(WERROR)
-INTERNAL_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/lib $(KLU_CFLAGS)
+INTERNAL_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/lib $(KLU_CFLAGS) $(YAML_CFLAGS)
 
 bin_PROGRAMS =
 noinst_PROGRAMS =
@@ -19,6 +19,7 @@ TESTS =
 include lib/local.mk
 include mechanisms/local.mk
 include plugins/local.mk
+include plugins/hosts/local.mk
 include cli/local.mk
 include examples/local.mk
 include bench/local.mk

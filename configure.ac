@@ -25,6 +25,16 @@ AC_ARG_VAR([KLU_LIBS], [linker flags for SuiteSparse KLU])
 AC_CHECK_LIB([klu], [klu_factor], [:],
   [AC_MSG_ERROR([SuiteSparse KLU is missing (Debian: libsuitesparse-dev)])], [$KLU_LIBS])
 
+PKG_CHECK_MODULES([YAML], [yaml-0.1], [],
+  [AC_MSG_ERROR([libyaml is missing (Debian: libyaml-dev)])])
+
+AC_OPENMP
+AS_IF([test -z "$OPENMP_CFLAGS"], [AC_MSG_NOTICE([threads are left out: there is no OpenMP])])
+
+m4_include([cli/mpi.m4])
+m4_include([plugins/hosts/fortran/configure.m4])
+m4_include([plugins/hosts/configure.m4])
+
 AC_ARG_WITH([cvode], [AS_HELP_STRING([--with-cvode=PREFIX],
   [an optimised SUNDIALS 6 for the cvode plugin (default: the system's, if there is one)])],
   [], [with_cvode=check])

@@ -1,7 +1,7 @@
 #include "commands.h"
 #include "common.h"
 
-#include <decader/mechanism.h>
+#include <decader/reactor.h>
 #include <string.h>
 
 typedef struct verb {

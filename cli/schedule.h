@@ -4,7 +4,7 @@
 
 #include "request.h"
 
-#include <decader/mechanism.h>
+#include <decader/reactor.h>
 
 /* Rising times after `from`, of which the last is `to`: listed, or from + k length / parts. */
 typedef struct series {

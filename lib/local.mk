@@ -1,5 +1,6 @@
-pkginclude_HEADERS = lib/include/decader/decader.h lib/include/decader/mechanism.h \
-	lib/include/decader/plugin.h
+pkginclude_HEADERS = lib/include/decader/batch.h lib/include/decader/decader.h \
+	lib/include/decader/events.h lib/include/decader/mechanism.h lib/include/decader/plugin.h \
+	lib/include/decader/reactor.h
 pkgconfig_DATA = lib/decader.pc
 
 # Each folder adds to these. Kernel sources are compiled once for each instruction set.
@@ -7,11 +8,14 @@ library_sources =
 kernel_sources =
 
 include lib/core/local.mk
+include lib/codegen/local.mk
 include lib/scheme/local.mk
 include lib/linear/local.mk
 include lib/stepping/local.mk
 include lib/chemistry/local.mk
+include lib/chemistry/gas/local.mk
 include lib/formats/local.mk
+include lib/formats/kpp/local.mk
 
 KERNEL_CFLAGS = $(AM_CFLAGS) -ffp-contract=fast -fno-math-errno
 AVX2_FLAGS = -mavx2 -mfma
@@ -37,8 +41,8 @@ noinst_LTLIBRARIES += $(kernel_libraries) lib/libinternal.la
 lib_libinternal_la_SOURCES = $(library_sources)
 nodist_lib_libinternal_la_SOURCES = $(generated_sources)
 lib_libinternal_la_CPPFLAGS = $(INTERNAL_CPPFLAGS)
-lib_libinternal_la_CFLAGS = $(AM_CFLAGS) -fno-math-errno
-lib_libinternal_la_LIBADD = $(kernel_libraries) $(KLU_LIBS)
+lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS) -fno-math-errno
+lib_libinternal_la_LIBADD = $(kernel_libraries) $(KLU_LIBS) $(YAML_LIBS) $(OPENMP_CFLAGS)
 
 lib_LTLIBRARIES += lib/libdecader.la
 lib_libdecader_la_SOURCES = lib/core/no_builtins.c

@@ -8,6 +8,9 @@ HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 if HAVE_CRITERION
 include tests/core/local.mk
 include tests/chemistry/local.mk
+include tests/chemistry/gas/local.mk
+include tests/formats/kpp/local.mk
+include tests/linear/local.mk
 include tests/cli/local.mk
 include tests/examples/local.mk
 else

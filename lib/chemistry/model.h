@@ -5,7 +5,7 @@
 #include "chemistry/expression.h"
 #include "chemistry/names.h"
 
-#include <decader/mechanism.h>
+#include <decader/reactor.h>
 
 typedef struct model_species {
     const char *name;

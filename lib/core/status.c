@@ -24,6 +24,10 @@ const char *decader_status_text(decader_status status) {
         return "the solution diverged";
     case DECADER_TOO_STIFF:
         return "the problem is too stiff for an explicit solver";
+    case DECADER_EVENT:
+        return "an event occurred";
+    case DECADER_CELLS_FAILED:
+        return "some cells failed";
     }
     return "unknown status";
 }

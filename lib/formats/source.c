@@ -1,5 +1,5 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 #include "formats/shipped.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #define DECADER_TESTS_CHEMISTRY_FIXTURE_H
 
 #include <criterion/criterion.h>
-#include <decader/mechanism.h>
+#include <decader/reactor.h>
 #include <math.h>
 
 #define TWO_SPECIES "#DEFVAR A = IGNORE; B = IGNORE;\n"

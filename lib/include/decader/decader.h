@@ -24,7 +24,9 @@ typedef enum decader_status {
     DECADER_STEP_TOO_SMALL = 7,  /* no step meets the tolerances */
     DECADER_TOO_MANY_STEPS = 8,  /* the option max_steps was reached */
     DECADER_DIVERGED = 9,        /* the state is not finite, or a matrix is singular */
-    DECADER_TOO_STIFF = 10       /* an explicit solver is held back by stability */
+    DECADER_TOO_STIFF = 10,      /* an explicit solver is held back by stability */
+    DECADER_EVENT = 11,          /* no failure: the integration paused at an event */
+    DECADER_CELLS_FAILED = 12    /* some cells of a batch failed, and the others are done */
 } decader_status;
 
 const char *decader_status_text(decader_status status);
@@ -46,6 +48,8 @@ typedef enum decader_layout {
     DECADER_CSR = 2,
     DECADER_CSC = 3
 } decader_layout;
+
+struct decader_cell_callbacks;
 
 /* Only size, unknowns and rhs are required. The solver copies the struct and its arrays. */
 typedef struct decader_problem {
@@ -77,6 +81,21 @@ typedef struct decader_problem {
 
     /* True for each unknown whose exact solution cannot become negative. */
     const bool *nonnegative;
+
+    /* True for each unknown that stays out of the error norm, such as a counter. */
+    const bool *passive;
+
+    /* Every vector e with e . f = 0, as `invariant_count` rows (which may be 0) of `unknowns`
+     * items. With them a value that is negative within its tolerance is mended so that each e . y
+     * stays as it was. If this is NULL the step is taken again, shorter. */
+    const double *invariants;
+    int invariant_count;
+
+    /* Called at each cold start, outside any step: the place for work that may allocate. */
+    void (*before_start)(void *user);
+
+    /* What a batch needs if its cells differ in more than their state: see batch.h. */
+    const struct decader_cell_callbacks *cells;
 } decader_problem;
 
 /* Totals since the solver was created or its statistics were reset. */

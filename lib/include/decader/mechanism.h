@@ -1,7 +1,4 @@
-/* The interface for mechanisms: read one, then make a reactor, which is a decader_problem.
- *
- * A mechanism does not change once read, so threads may share it. Use one reactor for each thread.
- */
+/* The interface for mechanisms. One does not change once read, so threads may share it. */
 #ifndef DECADER_MECHANISM_H
 #define DECADER_MECHANISM_H
 
@@ -12,11 +9,25 @@ extern "C" {
 #endif
 
 typedef struct decader_mechanism decader_mechanism;
-typedef struct decader_reactor decader_reactor;
 
-/* `source` is a file, or else the name of a shipped mechanism. Even on failure *mechanism carries
- * the diagnostics and must be destroyed; it is NULL if memory ran out. */
-decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *source);
+/* What to read. Only size and file are required. The lists end with NULL. */
+typedef struct decader_source {
+    size_t size;
+    const char *file;   /* KPP, Cantera YAML or CHEMKIN; or else the name of a shipped mechanism */
+    const char *thermo; /* CHEMKIN thermo data */
+    const char *phase;  /* of a YAML file */
+    const char *state;  /* a start state with rate constants, as KPP-Standalone saves it */
+    const char *const *definitions; /* of names in KPP rates: "NAME=FORMULA", or a file of those */
+    const char *const *inputs;      /* CSV files of such names against time */
+    bool host_rates; /* the host hands in the rate constants, so the formulas need not be known */
+    bool thorough;   /* also warn of what is legal but suspect, as `decader check` does */
+} decader_source;
+
+/* Even on failure *mechanism carries the diagnostics and must be destroyed; it is NULL if memory
+ * ran out. The first is short for the second with nothing but a file. */
+decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *file);
+decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
+                                             const decader_source *source);
 void decader_mechanism_destroy(decader_mechanism *mechanism);
 
 /* Every error and warning as "file:line: error: cause" or "file:line: warning: cause", in the order
@@ -27,43 +38,28 @@ const char *decader_mechanism_diagnostic(const decader_mechanism *mechanism, int
 /* The names of the shipped mechanisms; NULL after the last. */
 const char *decader_mechanism_shipped(int index);
 
+/* True for an ideal gas with thermodynamic data, from Cantera YAML or CHEMKIN. */
+bool decader_mechanism_is_gas(const decader_mechanism *mechanism);
+
 /* The variable species, as declared. The index of an unknown name is -1. */
 int decader_mechanism_species_count(const decader_mechanism *mechanism);
 const char *decader_mechanism_species_name(const decader_mechanism *mechanism, int species);
 int decader_mechanism_species_index(const decader_mechanism *mechanism, const char *name);
 
-/* A reaction's label (its number if it has none) and its place, as "file:line". */
+/* In kg/kmol; NAN unless the mechanism is a gas. */
+double decader_mechanism_molar_mass(const decader_mechanism *mechanism, int species);
+
+/* The fixed species of a KPP file, as declared; NULL after the last. */
+const char *decader_mechanism_fixed_name(const decader_mechanism *mechanism, int index);
+
+/* A reaction's label (its number if it has none), its equation, and its place as "file:line". */
 int decader_mechanism_reaction_count(const decader_mechanism *mechanism);
 const char *decader_mechanism_reaction_label(const decader_mechanism *mechanism, int reaction);
+const char *decader_mechanism_reaction_equation(const decader_mechanism *mechanism, int reaction);
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction);
 
-/* What the file says of its run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL"; else NAN. */
+/* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL"; else NAN. */
 double decader_mechanism_setting(const decader_mechanism *mechanism, const char *name);
-
-/* The mechanism must outlive the reactor. Even on failure *reactor carries the message and must be
- * destroyed; it is NULL if memory ran out. */
-decader_status decader_reactor_create(decader_reactor **reactor,
-                                      const decader_mechanism *mechanism);
-void decader_reactor_destroy(decader_reactor *reactor);
-const char *decader_reactor_message(const decader_reactor *reactor);
-
-decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin);
-
-/* The start value of a variable species or the value of a fixed one, after CFACTOR. */
-decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
-                                           double value);
-const double *decader_reactor_start_state(const decader_reactor *reactor);
-
-/* Holds TIME and SUN in every rate at their values at t; NAN lets them run again. */
-void decader_reactor_freeze_time(decader_reactor *reactor, double t);
-
-/* The problem, valid while the reactor lives. Set the temperature and the species first: this fails
- * if a rate needs a temperature that was never given, or is not finite. */
-decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem);
-
-/* The reaction that changes `species` fastest at (t, y), or -1. */
-int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
-                                      int species);
 
 #ifdef __cplusplus
 }

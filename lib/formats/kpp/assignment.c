@@ -1,5 +1,5 @@
 /* One assignment of inline code: to a name, an element, a concentration or a setting. */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include <math.h>
 #include <string.h>

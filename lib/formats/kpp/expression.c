@@ -1,5 +1,5 @@
 /* The grammar: sums of products of signed powers. */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The names that inline code defines. */
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 
 #include "core/list.h"
 

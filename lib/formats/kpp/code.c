@@ -1,5 +1,5 @@
 /* From inline Fortran, C or MATLAB to statements. A brace of C is a statement of its own. */
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 
 #include "core/list.h"
 

@@ -1,4 +1,4 @@
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
  * Conditions and loops are not run. What they assign gets a fault, which is reported if a result
  * needs it.
  */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include <string.h>
 

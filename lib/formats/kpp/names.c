@@ -1,5 +1,5 @@
 /* Names in an expression: variables, elements of arrays, concentrations, rates and calls. */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include <math.h>
 

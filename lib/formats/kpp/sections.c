@@ -1,5 +1,5 @@
 /* Directives, comments and includes: from files to statements. */
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 
 #include "core/list.h"
 

@@ -1,5 +1,5 @@
 /* Calls of inline functions, rate laws and intrinsics. All are expanded where they stand. */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include "chemistry/rate_laws.h"
 #include "core/list.h"

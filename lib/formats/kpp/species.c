@@ -1,5 +1,5 @@
 /* #DEFVAR, #DEFFIX, #SETVAR, #SETFIX and #INITVALUES. */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include "core/list.h"
 

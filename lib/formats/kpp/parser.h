@@ -2,7 +2,7 @@
 #ifndef DECADER_FORMATS_KPP_PARSER_H
 #define DECADER_FORMATS_KPP_PARSER_H
 
-#include "formats/kpp.h"
+#include "formats/kpp/kpp.h"
 
 enum { MOST_ARGUMENTS = 64 };
 

@@ -1,5 +1,5 @@
 /* #EQUATIONS: <label> reactants = products : rate */
-#include "formats/kpp_parser.h"
+#include "formats/kpp/parser.h"
 
 #include "core/list.h"
 

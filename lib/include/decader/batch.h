@@ -1,0 +1,83 @@
+/* The interface for many cells at once, in the host's own memory layout. */
+#ifndef DECADER_BATCH_H
+#define DECADER_BATCH_H
+
+#include <decader/decader.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Item i of cell c is data[c * cell_stride + i * item_stride]. With data NULL it is not given. */
+typedef struct decader_array {
+    double *data;
+    ptrdiff_t cell_stride;
+    ptrdiff_t item_stride;
+} decader_array;
+
+static inline double *decader_array_item(const decader_array *array, ptrdiff_t cell, int item) {
+    return array->data + cell * array->cell_stride + item * array->item_stride;
+}
+
+/* Only size, count and state are required. A cell that fails keeps all of its input. */
+typedef struct decader_cells {
+    size_t size;
+    ptrdiff_t count;
+    decader_array state;     /* in and out: the unknowns, or a reactor's variable species */
+    decader_array step_hint; /* in and out: the first step to try; 0 leaves it to the solver */
+    decader_array from;      /* each cell's own interval, in place of the batch's */
+    decader_array to;
+    decader_array parameters; /* the problem's own; see decader_reactor_select_parameters */
+
+    /* For a reactor. What is not given is as the reactor has it. */
+    decader_array temperature;    /* K; a gas needs it, and there it is in and out */
+    decader_array pressure;       /* Pa; of a gas, in and out */
+    decader_array rate_constants; /* as for decader_reactor_set_rate_constants */
+    decader_array frozen_time;    /* as for decader_reactor_freeze_time */
+
+    int *status; /* out: a decader_status for each cell, or NULL */
+
+    /* Told of each cell that fails, in any order, by one thread at a time. `culprit` is an unknown
+     * or -1, and `y` is the problem's last good state, or NULL if the cell was refused. */
+    void (*on_failure)(void *user, ptrdiff_t cell, const char *message, int culprit, double t,
+                       const double *y);
+    void *user;
+} decader_cells;
+
+/* Integrates every cell from a cold start, on as many threads as the option `threads` says. A
+ * cell's result depends neither on the other cells nor on the number of threads. Gives
+ * DECADER_CELLS_FAILED if any failed; the solver's message is then about the first. */
+decader_status decader_solver_batch(decader_solver *solver, double from, double to,
+                                    const decader_cells *cells);
+
+/* How a problem takes on a cell's conditions. All but `size` are optional. */
+typedef struct decader_cell_callbacks {
+    size_t size;
+
+    /* Takes on the conditions of one cell, and writes its unknowns to the plain vector y. With
+     * `lanes` 1 they hold for the problem's own callbacks; with 4 or 8, for that lane of the two
+     * below. Gives NULL, or why the cell is refused, as text that lasts until the next call. */
+    const char *(*load)(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
+                        double *y);
+
+    /* Writes the result of the cell in that lane to the host's arrays. */
+    void (*store)(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
+                  const double *y);
+
+    /* Each lane is a cell, and no lane's result may depend on another's. Every lane has been
+     * loaded. `jacobian` writes every entry, in the problem's layout. Without the two, the cells
+     * are integrated one by one. */
+    decader_lanes_callback rhs;
+    decader_lanes_callback jacobian;
+
+    /* A `user` for one thread alone, that stands as `user` does now. `replica` is NULL or an
+     * earlier result, to bring up to date. Gives NULL if memory ran out, and `replica` is then
+     * still to be released. Without these a batch runs on one thread, on `user` itself. */
+    void *(*replicate)(void *user, void *replica);
+    void (*release)(void *replica);
+} decader_cell_callbacks;
+
+#ifdef __cplusplus
+}
+#endif
+#endif
