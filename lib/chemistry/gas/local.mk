@@ -1,0 +1,3 @@
+library_sources += \
+	lib/chemistry/gas/constants.h \
+	lib/chemistry/gas/data.h

@@ -1,0 +1,26 @@
+/* Thermodynamics and rate constants of one species or reaction at a time, as the formulas stand. */
+#ifndef DECADER_CHEMISTRY_GAS_CONSTANTS_H
+#define DECADER_CHEMISTRY_GAS_CONSTANTS_H
+
+#include "chemistry/gas/data.h"
+
+typedef struct gas_thermo {
+    double heat_capacity; /* cp/R */
+    double enthalpy;      /* h/RT */
+    double entropy;       /* s/R, at the species' reference pressure */
+} gas_thermo;
+
+const gas_fit *gas_fit_at(const gas_species *species, double temperature);
+gas_thermo gas_fit_thermo(const gas_fit *fit, double temperature);
+
+typedef struct gas_constants {
+    double forward;
+    double reverse; /* 0 if there is none */
+} gas_constants;
+
+/* In a bath of efficiency 1, so that [M] = p / RT. A third body that only multiplies the rate is
+ * not part of the constants. */
+gas_constants gas_rate_constants(const gas_data *gas, int reaction, double temperature,
+                                 double pressure);
+
+#endif
