@@ -87,6 +87,27 @@ int decader_mechanism_species_index(const decader_mechanism *mechanism, const ch
     return declared >= 0 ? mechanism->species[declared].variable : -1;
 }
 
+bool decader_mechanism_is_gas(const decader_mechanism *mechanism) {
+    return mechanism != NULL && mechanism->gas != NULL;
+}
+
+double decader_mechanism_molar_mass(const decader_mechanism *mechanism, int species) {
+    if (!decader_mechanism_is_gas(mechanism) || species < 0 ||
+        species >= mechanism->variable_count) {
+        return NAN;
+    }
+    return mechanism->species[species].molar_mass;
+}
+
+const char *decader_mechanism_fixed_name(const decader_mechanism *mechanism, int index) {
+    for (int i = 0; mechanism != NULL && index >= 0 && i < mechanism->species_count; i++) {
+        if (mechanism->species[i].fixed && index-- == 0) {
+            return mechanism->species[i].name;
+        }
+    }
+    return NULL;
+}
+
 int decader_mechanism_reaction_count(const decader_mechanism *mechanism) {
     return mechanism != NULL ? mechanism->reaction_count : 0;
 }
@@ -97,6 +118,10 @@ static bool has_reaction(const decader_mechanism *mechanism, int reaction) {
 
 const char *decader_mechanism_reaction_label(const decader_mechanism *mechanism, int reaction) {
     return has_reaction(mechanism, reaction) ? mechanism->reactions[reaction].label : NULL;
+}
+
+const char *decader_mechanism_reaction_equation(const decader_mechanism *mechanism, int reaction) {
+    return has_reaction(mechanism, reaction) ? mechanism->reactions[reaction].equation : NULL;
 }
 
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction) {

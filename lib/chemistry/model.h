@@ -9,9 +9,12 @@
 
 typedef struct model_species {
     const char *name;
+    const char *file; /* where it is declared */
+    int line;
     bool fixed;
-    int variable; /* its place in the state, or -1 */
-    int value;    /* the expression of its start value or fixed value */
+    int variable;      /* its place in the state, or -1 */
+    int value;         /* the expression of its start value or fixed value */
+    double molar_mass; /* in a gas, kg/kmol */
 } model_species;
 
 typedef struct model_term {
@@ -23,6 +26,7 @@ typedef struct model_term {
  * species are part of the first two. */
 typedef struct model_reaction {
     const char *label;
+    const char *equation;
     const char *place;
     const model_term *reactants;
     int reactant_count;
@@ -52,6 +56,7 @@ typedef struct model_diagnostic {
 struct decader_mechanism {
     arena memory;
     bool usable;
+    const struct gas_data *gas; /* NULL unless the mechanism is a gas */
     expression_graph graph;
     model_species *species; /* variable and fixed, as declared */
     int species_count;

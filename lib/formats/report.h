@@ -16,7 +16,8 @@ typedef struct source_place {
 
 typedef struct report {
     decader_mechanism *mechanism;
-    arena scratch; /* lives as long as the reading */
+    const decader_source *source; /* what was asked for; its lists are never NULL */
+    arena scratch;                /* lives as long as the reading */
     name_table said;
     int error_count;
     int suggestion_count;

@@ -1,4 +1,5 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
+#include "core/sized.h"
 #include "formats/kpp/kpp.h"
 #include "formats/shipped.h"
 
@@ -28,29 +29,75 @@ static decader_status find_shipped(report *log, const char *source, text_file *f
     return DECADER_NOT_FOUND;
 }
 
-static decader_status read_source(report *log, const char *source) {
+typedef enum format { FORMAT_KPP, FORMAT_YAML, FORMAT_CHEMKIN, FORMAT_UNKNOWN } format;
+
+static const char *const format_names[] = {"KPP", "Cantera YAML", "CHEMKIN"};
+
+static void refuse_foreign_options(report *log, format found) {
+    const decader_source *source = log->source;
+    const struct {
+        bool given;
+        format owner;
+        const char *what;
+    } options[] = {
+        {source->thermo != NULL, FORMAT_CHEMKIN, "a thermo file"},
+        {source->phase != NULL, FORMAT_YAML, "a phase"},
+        {source->state != NULL, FORMAT_KPP, "a state file"},
+        {source->definitions[0] != NULL, FORMAT_KPP, "a definition"},
+        {source->inputs[0] != NULL, FORMAT_KPP, "an input table"},
+        {source->host_rates, FORMAT_KPP, "a host's set of rate constants"},
+    };
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
+        if (options[i].given && options[i].owner != found) {
+            report_error(log, (source_place){.file = source->file},
+                         "%s applies only to a %s mechanism, and this is %s", options[i].what,
+                         format_names[options[i].owner], format_names[found]);
+        }
+    }
+}
+
+static void read_text(report *log, const text_file *file) {
+    const char *path = log->source->file;
+    if (!kpp_recognise(file->text)) {
+        report_error(log, (source_place){.file = path, .line = 1},
+                     "not a KPP file: it has no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL");
+        return;
+    }
+    refuse_foreign_options(log, FORMAT_KPP);
+    kpp_read(log, path, file);
+}
+
+static decader_status read_source(report *log) {
+    const char *path = log->source->file;
     text_file file;
-    if (!text_file_read(&file, source, &log->scratch)) {
+    if (!text_file_read(&file, path, &log->scratch)) {
         if (!file.missing) {
-            report_error(log, (source_place){.file = source}, "cannot read it: %s", file.fault);
+            report_error(log, (source_place){.file = path}, "cannot read it: %s", file.fault);
             return DECADER_BAD_INPUT;
         }
-        const decader_status status = find_shipped(log, source, &file);
+        const decader_status status = find_shipped(log, path, &file);
         if (status != DECADER_OK) {
             return status;
         }
     }
-    if (kpp_recognise(file.text)) {
-        kpp_read(log, source, &file);
-    } else {
-        report_error(log, (source_place){.file = source, .line = 1},
-                     "not a KPP file: it has no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL (Cantera "
-                     "YAML and CHEMKIN are not supported)");
-    }
+    read_text(log, &file);
     return log->error_count == 0 ? DECADER_OK : DECADER_BAD_INPUT;
 }
 
-decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *source) {
+static bool take_source(decader_source *ours, const decader_source *theirs) {
+    static const char *const empty[] = {NULL};
+    if (theirs == NULL ||
+        !sized_read(ours, sizeof *ours, theirs, SIZE_THROUGH(decader_source, thorough))) {
+        return false;
+    }
+    ours->file = ours->file != NULL ? ours->file : "";
+    ours->definitions = ours->definitions != NULL ? ours->definitions : empty;
+    ours->inputs = ours->inputs != NULL ? ours->inputs : empty;
+    return true;
+}
+
+decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
+                                             const decader_source *source) {
     if (mechanism == NULL) {
         return DECADER_BAD_INPUT;
     }
@@ -58,8 +105,15 @@ decader_status decader_mechanism_create(decader_mechanism **mechanism, const cha
     if (*mechanism == NULL) {
         return DECADER_NO_MEMORY;
     }
-    report log = {.mechanism = *mechanism};
-    decader_status status = read_source(&log, source != NULL ? source : "");
+    decader_source request;
+    report log = {.mechanism = *mechanism, .source = &request};
+    decader_status status = DECADER_BAD_INPUT;
+    if (take_source(&request, source)) {
+        status = read_source(&log);
+    } else {
+        report_error(&log, (source_place){.file = "decader_source"},
+                     "it is NULL, or its size is not set, or it is of a later release");
+    }
     report_sort(&log);
     (*mechanism)->usable = status == DECADER_OK;
     if (log.scratch.failed || (*mechanism)->memory.failed) {
@@ -69,4 +123,9 @@ decader_status decader_mechanism_create(decader_mechanism **mechanism, const cha
     }
     arena_free(&log.scratch);
     return status;
+}
+
+decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *file) {
+    const decader_source source = {.size = sizeof source, .file = file};
+    return decader_mechanism_create_from(mechanism, &source);
 }
