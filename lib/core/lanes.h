@@ -111,6 +111,58 @@ KERNEL_INLINE lanes lanes_sub_product(lanes sum, lanes a, lanes b) {
     return lanes_sub(sum, lanes_mul(a, b));
 }
 
+/* A test's outcome in each lane: all ones or all zeros. */
+#if PART_WIDTH == 1
+typedef long long test_part;
+#else
+typedef long long test_part __attribute__((vector_size(8 * PART_WIDTH)));
+#endif
+
+typedef struct lanes_test {
+    test_part part[PARTS];
+} lanes_test;
+
+/* False where either is NaN. */
+KERNEL_INLINE lanes_test lanes_less(lanes a, lanes b) {
+    lanes_test result;
+    EACH_PART(p) {
+        result.part[p] = a.part[p] < b.part[p];
+    }
+    return result;
+}
+
+KERNEL_INLINE lanes lanes_choose(lanes_test test, lanes yes, lanes no) {
+    EACH_PART(p) {
+#if PART_WIDTH == 1
+        yes.part[p] = test.part[p] ? yes.part[p] : no.part[p];
+#else
+        yes.part[p] = (lane_part)((test.part[p] & (test_part)yes.part[p]) |
+                                  (~test.part[p] & (test_part)no.part[p]));
+#endif
+    }
+    return yes;
+}
+
+/* These two give `a` where either is NaN. */
+KERNEL_INLINE lanes lanes_max(lanes a, lanes b) {
+    return lanes_choose(lanes_less(a, b), b, a);
+}
+
+KERNEL_INLINE lanes lanes_min(lanes a, lanes b) {
+    return lanes_choose(lanes_less(b, a), b, a);
+}
+
+KERNEL_INLINE lanes lanes_abs(lanes x) {
+    EACH_PART(p) {
+#if PART_WIDTH == 1
+        x.part[p] = __builtin_fabs(x.part[p]);
+#else
+        x.part[p] = (lane_part)((test_part)x.part[p] & __LONG_LONG_MAX__);
+#endif
+    }
+    return x;
+}
+
 #if PART_WIDTH > 1
 KERNEL_INLINE double lanes_sum(lanes x) {
     lane_part total = x.part[0];
