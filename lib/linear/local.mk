@@ -3,3 +3,6 @@ library_sources += lib/linear/kronecker_klu.c lib/linear/kronecker_klu.h \
 	lib/linear/lane_numbers.h lib/linear/lu_structure.c lib/linear/lu_structure.h \
 	lib/linear/markowitz.c lib/linear/markowitz.h
 kernel_sources += lib/linear/lane_lu_16.c lib/linear/lane_lu_4.c lib/linear/lane_lu_8.c
+library_sources += lib/linear/cell_factors.h lib/linear/cell_lu.c lib/linear/cell_lu.h \
+	lib/linear/cell_lu_kernel.h
+kernel_sources += lib/linear/cell_lu_4.c lib/linear/cell_lu_8.c

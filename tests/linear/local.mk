@@ -1,0 +1,11 @@
+check_PROGRAMS += tests/linear/linear
+TESTS += tests/linear/linear
+
+tests_linear_linear_SOURCES = \
+	tests/linear/sample.c \
+	tests/linear/sample.h \
+	tests/linear/test_cell_lu.c \
+	tests/linear/test_lane_lu.c
+tests_linear_linear_CPPFLAGS = $(TEST_FLAGS)
+tests_linear_linear_LDFLAGS = -no-install
+tests_linear_linear_LDADD = $(UNIT_TEST_LIBS)
