@@ -1,46 +1,25 @@
-/* A mechanism at one temperature, with its start values: a decader_problem. */
-#include "chemistry/kinetics.h"
-#include "chemistry/signs.h"
-#include "core/failure.h"
+/* The public functions of a reactor: they check their arguments and pass them to its kind. */
+#include "chemistry/reactor.h"
 
 #include <math.h>
 #include <stdlib.h>
-
-struct decader_reactor {
-    kinetics tables;
-    arena memory;
-    const decader_mechanism *mechanism;
-    decader_status creation;
-    isa set;
-    decader_problem problem;
-    double *given;
-    double *values;       /* of the mechanism's constant nodes */
-    int start_node_count; /* the nodes that start values can need */
-    double *start;
-    double *derivative;
-    value_range *ranges;
-    bool *nonnegative;
-    failure failure;
-};
+#include <string.h>
 
 static decader_status readiness(const decader_reactor *reactor) {
     return reactor != NULL ? reactor->creation : DECADER_BAD_INPUT;
 }
 
-static void update_start(decader_reactor *reactor) {
-    const decader_mechanism *mechanism = reactor->mechanism;
-    expression_evaluate(&mechanism->graph, reactor->start_node_count, reactor->given,
-                        reactor->values);
-    for (int i = 0; i < mechanism->variable_count; i++) {
-        reactor->start[i] = reactor->values[mechanism->species[mechanism->variables[i]].value];
-    }
+static bool is_ready(const decader_reactor *reactor) {
+    return readiness(reactor) == DECADER_OK;
 }
 
-static void update_tables(decader_reactor *reactor) {
-    const expression_graph *graph = &reactor->mechanism->graph;
-    expression_evaluate(graph, graph->count, reactor->given, reactor->values);
-    kinetics_set_constants(&reactor->tables, reactor->mechanism, reactor->values);
-    kinetics_describe(&reactor->tables, reactor->set, &reactor->problem);
+static decader_status reject_call(decader_reactor *reactor, const char *what) {
+    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s does not apply to %s", what,
+                       reactor->kind->name);
+}
+
+static decader_status reject_null(decader_reactor *reactor, const char *what) {
+    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s must not be NULL", what);
 }
 
 static decader_status set_up(decader_reactor *reactor, const decader_mechanism *mechanism) {
@@ -49,36 +28,19 @@ static decader_status set_up(decader_reactor *reactor, const decader_mechanism *
                            "the mechanism was not read without errors");
     }
     const char *cause = NULL;
-    const decader_status status = isa_choose(&reactor->set, &cause);
+    decader_status status = isa_choose(&reactor->set, &cause);
     if (status != DECADER_OK) {
         return failure_set(&reactor->failure, status, "%s", cause);
     }
-    arena *memory = &reactor->memory;
-    const int given_count = GIVEN_FIRST_SPECIES + mechanism->species_count;
     reactor->mechanism = mechanism;
-    reactor->given = arena_take(memory, given_count, sizeof(double));
-    reactor->values = arena_take(memory, mechanism->graph.count, sizeof(double));
-    reactor->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
-    reactor->start = arena_take(memory, mechanism->variable_count, sizeof(double));
-    reactor->derivative = arena_take(memory, mechanism->variable_count, sizeof(double));
-    reactor->nonnegative = arena_take(memory, mechanism->variable_count, sizeof(bool));
-    if (memory->failed || !kinetics_build(&reactor->tables, mechanism, memory)) {
-        return failure_no_memory(&reactor->failure);
+    reactor->kind = &kpp_reactor_kind;
+    status = reactor->kind->create(reactor);
+    if (status != DECADER_OK) {
+        return status;
     }
-    for (int i = 0; i < given_count; i++) {
-        reactor->given[i] = NAN;
-    }
-    for (int i = 0; i < mechanism->species_count; i++) {
-        if (mechanism->species[i].value >= reactor->start_node_count) {
-            reactor->start_node_count = mechanism->species[i].value + 1;
-        }
-    }
-    reactor->problem = (decader_problem){.size = sizeof(decader_problem),
-                                         .unknowns = mechanism->variable_count,
-                                         .nonnegative = reactor->nonnegative};
-    update_start(reactor);
-    update_tables(reactor);
-    return DECADER_OK;
+    reactor->weights = arena_take(&reactor->memory, reactor->unknowns, sizeof(double));
+    reactor->shares = arena_take(&reactor->memory, mechanism->reaction_count, sizeof(double));
+    return reactor->memory.failed ? failure_no_memory(&reactor->failure) : DECADER_OK;
 }
 
 decader_status decader_reactor_create(decader_reactor **reactor,
@@ -100,10 +62,14 @@ decader_status decader_reactor_create(decader_reactor **reactor,
 }
 
 void decader_reactor_destroy(decader_reactor *reactor) {
-    if (reactor != NULL) {
-        arena_free(&reactor->memory);
-        free(reactor);
+    if (reactor == NULL) {
+        return;
     }
+    if (reactor->self != NULL && reactor->kind->destroy != NULL) {
+        reactor->kind->destroy(reactor);
+    }
+    arena_free(&reactor->memory);
+    free(reactor);
 }
 
 const char *decader_reactor_message(const decader_reactor *reactor) {
@@ -111,109 +77,209 @@ const char *decader_reactor_message(const decader_reactor *reactor) {
 }
 
 decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
-    if (readiness(reactor) != DECADER_OK) {
+    if (!is_ready(reactor)) {
         return readiness(reactor);
     }
     if (!(kelvin > 0 && isfinite(kelvin))) {
         return failure_set(&reactor->failure, DECADER_BAD_INPUT,
                            "the temperature must be above 0 K, not %g", kelvin);
     }
-    reactor->given[GIVEN_TEMPERATURE] = kelvin;
-    update_start(reactor);
-    return DECADER_OK;
+    return reactor->kind->set_temperature(reactor, kelvin);
 }
 
-static decader_status reject_species(decader_reactor *reactor, const char *name) {
-    suggestion search = {.wanted = word_of(name)};
+decader_status reactor_reject_species(decader_reactor *reactor, word name) {
+    suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reactor->mechanism->species_names);
-    if (search.best.length == 0) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "the mechanism has no species '%s'", name);
+    failure_set(&reactor->failure, DECADER_BAD_INPUT, "the mechanism has no species '%.*s'",
+                name.length, name.text);
+    if (search.best.length > 0) {
+        failure_append(&reactor->failure, "; did you mean '%.*s'?", search.best.length,
+                       search.best.text);
     }
-    return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                       "the mechanism has no species '%s'; did you mean '%.*s'?", name,
-                       search.best.length, search.best.text);
+    return DECADER_BAD_INPUT;
+}
+
+static decader_status reject_value(decader_reactor *reactor, const char *name) {
+    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the value of %s must be finite",
+                       name);
 }
 
 decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
                                            double value) {
-    if (readiness(reactor) != DECADER_OK) {
+    if (!is_ready(reactor)) {
         return readiness(reactor);
     }
     name = name != NULL ? name : "";
     const int species = names_find(&reactor->mechanism->species_names, word_of(name));
     if (species < 0) {
-        return reject_species(reactor, name);
+        return reactor_reject_species(reactor, word_of(name));
     }
-    if (!isfinite(value)) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the value of %s must be finite",
-                           name);
+    return isfinite(value) ? reactor->kind->set_species(reactor, species, value)
+                           : reject_value(reactor, name);
+}
+
+decader_status decader_reactor_set_state(decader_reactor *reactor, const double *species) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
     }
-    reactor->given[GIVEN_FIRST_SPECIES + species] = value;
-    update_start(reactor);
-    return DECADER_OK;
+    if (species == NULL) {
+        return reject_null(reactor, "the state");
+    }
+    for (int i = 0; i < reactor->mechanism->variable_count; i++) {
+        if (!isfinite(species[i])) {
+            return reject_value(reactor, decader_mechanism_species_name(reactor->mechanism, i));
+        }
+    }
+    return reactor->kind->set_state(reactor, species);
 }
 
 const double *decader_reactor_start_state(const decader_reactor *reactor) {
-    return readiness(reactor) == DECADER_OK ? reactor->start : NULL;
+    return is_ready(reactor) ? reactor->kind->start_state(reactor) : NULL;
+}
+
+decader_status decader_reactor_set_type(decader_reactor *reactor, const char *type) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->set_type == NULL) {
+        return reject_call(reactor, "a reactor type");
+    }
+    return type != NULL ? reactor->kind->set_type(reactor, type) : reject_null(reactor, "the type");
+}
+
+decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->set_pressure == NULL) {
+        return reject_call(reactor, "a pressure");
+    }
+    if (!(pascal > 0 && isfinite(pascal))) {
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "the pressure must be above 0 Pa, not %g", pascal);
+    }
+    return reactor->kind->set_pressure(reactor, pascal);
+}
+
+decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->set_composition == NULL) {
+        return reject_call(reactor, "a composition");
+    }
+    return moles != NULL ? reactor->kind->set_composition(reactor, moles)
+                         : reject_null(reactor, "the composition");
+}
+
+double decader_reactor_temperature(const decader_reactor *reactor, const double *y) {
+    return is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
+}
+
+double decader_reactor_pressure(const decader_reactor *reactor, const double *y) {
+    const bool has_one = is_ready(reactor) && y != NULL && reactor->kind->pressure != NULL;
+    return has_one ? reactor->kind->pressure(reactor, y) : NAN;
+}
+
+decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
+                                                  const double *constants) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->set_rate_constants == NULL) {
+        return reject_call(reactor, "a list of rate constants");
+    }
+    for (int i = 0; constants != NULL && i < reactor->mechanism->reaction_count; i++) {
+        if (!isfinite(constants[i])) {
+            return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                               "the rate constant of reaction %s must be finite",
+                               reactor->mechanism->reactions[i].label);
+        }
+    }
+    return reactor->kind->set_rate_constants(reactor, constants);
+}
+
+decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
+                                              double *constants) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->rate_constants == NULL) {
+        return reject_call(reactor, "a list of rate constants");
+    }
+    return y != NULL && constants != NULL ? reactor->kind->rate_constants(reactor, t, y, constants)
+                                          : reject_null(reactor, "the state and the constants");
+}
+
+decader_status decader_reactor_select_parameters(decader_reactor *reactor, int count,
+                                                 const char *const *names) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reactor->kind->select_parameters == NULL) {
+        return count == 0 ? DECADER_OK : reject_call(reactor, "a list of parameters");
+    }
+    if (count < 0) {
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "the number of parameters must not be negative");
+    }
+    for (int i = 0; i < count; i++) {
+        if (names == NULL || names[i] == NULL) {
+            return reject_null(reactor, "the name of a parameter");
+        }
+    }
+    return reactor->kind->select_parameters(reactor, count, names);
 }
 
 void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
-    if (readiness(reactor) == DECADER_OK) {
-        kinetics_freeze_time(&reactor->tables, t);
+    if (is_ready(reactor) && reactor->kind->freeze_time != NULL) {
+        reactor->kind->freeze_time(reactor, t);
     }
 }
 
-static bool lacks_temperature(const decader_reactor *reactor, int node) {
-    return (reactor->mechanism->graph.nodes[node].uses & USES_HOST_TEMPERATURE) &&
-           isnan(reactor->given[GIVEN_TEMPERATURE]);
+decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reaction,
+                                              double multiplier) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    if (reaction < 0 || reaction >= reactor->mechanism->reaction_count) {
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "there is no reaction %d: the mechanism has %d, counted from 0",
+                           reaction, reactor->mechanism->reaction_count);
+    }
+    if (!(multiplier >= 0 && isfinite(multiplier))) {
+        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                           "a multiplier must be finite and not negative, not %g", multiplier);
+    }
+    return reactor->kind->set_multiplier(reactor, reaction, multiplier);
 }
 
-static decader_status check_start(decader_reactor *reactor) {
-    const decader_mechanism *mechanism = reactor->mechanism;
-    for (int i = 0; i < mechanism->variable_count; i++) {
-        const model_species *species = &mechanism->species[mechanism->variables[i]];
-        if (!isfinite(reactor->start[i])) {
-            return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the start value of %s %s",
-                               species->name,
-                               lacks_temperature(reactor, species->value)
-                                   ? "needs a temperature, and none was given"
-                                   : "is not finite");
+decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char *choice) {
+    static const char *const names[] = {
+        [KERNELS_AUTO] = "auto", [KERNELS_TABLES] = "tables", [KERNELS_COMPILED] = "compiled"};
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    for (kernel_choice i = KERNELS_AUTO; choice != NULL && i <= KERNELS_COMPILED; i++) {
+        if (strcmp(choice, names[i]) != 0) {
+            continue;
         }
-    }
-    return DECADER_OK;
-}
-
-/* A factor that follows the time cannot be judged here: the start time is the host's to choose. */
-static const char *rate_fault(const decader_reactor *reactor, const model_reaction *reaction) {
-    const kinetics *tables = &reactor->tables;
-    const double factor =
-        tables->workspaces[0].slots[tables->factors.slot_of_node[reaction->factor]];
-    const bool timed = reactor->mechanism->graph.nodes[reaction->factor].uses & USES_TIME;
-    if (lacks_temperature(reactor, reaction->constant) ||
-        lacks_temperature(reactor, reaction->factor)) {
-        return "needs a temperature (TEMP), and none was given";
-    }
-    if (!isfinite(reactor->values[reaction->constant])) {
-        return "is not finite";
-    }
-    return timed || isfinite(factor) ? NULL : "is not finite at the start values";
-}
-
-static decader_status check_rates(decader_reactor *reactor) {
-    const decader_mechanism *mechanism = reactor->mechanism;
-    reactor->problem.rhs(&reactor->tables, 0, reactor->start, reactor->derivative);
-    for (int i = 0; i < mechanism->reaction_count; i++) {
-        const model_reaction *reaction = &mechanism->reactions[i];
-        const char *fault =
-            reactor->tables.rate_of_reaction[i] > 0 ? rate_fault(reactor, reaction) : NULL;
-        if (fault != NULL) {
-            return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                               "%s: the rate of reaction %s %s", reaction->place, reaction->label,
-                               fault);
+        if (reactor->kind->set_kernels != NULL) {
+            return reactor->kind->set_kernels(reactor, i);
         }
+        return i != KERNELS_COMPILED
+                   ? DECADER_OK
+                   : failure_set(&reactor->failure, DECADER_UNSUPPORTED,
+                                 "%s has no compiled kernels", reactor->kind->name);
     }
-    return DECADER_OK;
+    return failure_set(&reactor->failure, DECADER_BAD_INPUT,
+                       "the kernels must be auto, tables or compiled, not '%s'",
+                       choice != NULL ? choice : "");
+}
+
+const char *decader_reactor_kernels(const decader_reactor *reactor) {
+    const bool has_choice = is_ready(reactor) && reactor->kind->ran_compiled != NULL;
+    return has_choice && reactor->kind->ran_compiled(reactor) ? "compiled" : "tables";
 }
 
 decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem) {
@@ -221,36 +287,43 @@ decader_status decader_reactor_problem(decader_reactor *reactor, const decader_p
         return DECADER_BAD_INPUT;
     }
     *problem = NULL;
-    decader_status status = readiness(reactor);
-    if (status == DECADER_OK) {
-        status = check_start(reactor);
-    }
-    if (status == DECADER_OK) {
-        update_tables(reactor);
-        status = check_rates(reactor);
-    }
-    if (status == DECADER_OK) {
-        signs_find_nonnegative(reactor->mechanism, reactor->values, reactor->ranges,
-                               reactor->nonnegative);
-        *problem = &reactor->problem;
-    }
-    return status;
+    return is_ready(reactor) ? reactor->kind->problem(reactor, problem) : readiness(reactor);
 }
 
+decader_status decader_reactor_production(decader_reactor *reactor, double t, const double *y,
+                                          double *rates) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    return y != NULL && rates != NULL ? reactor->kind->production(reactor, t, y, rates)
+                                      : reject_null(reactor, "the state and the rates");
+}
+
+decader_status decader_reactor_shares(decader_reactor *reactor, double t, const double *y,
+                                      const double *weights, double *shares) {
+    if (!is_ready(reactor)) {
+        return readiness(reactor);
+    }
+    return y != NULL && weights != NULL && shares != NULL
+               ? reactor->kind->shares(reactor, t, y, weights, shares)
+               : reject_null(reactor, "the state, the weights and the shares");
+}
+
+/* A share that is not a number counts as the largest, so that a NaN is traced to its reaction. */
 int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
-                                      int species) {
-    if (readiness(reactor) != DECADER_OK || y == NULL) {
+                                      int unknown) {
+    if (!is_ready(reactor) || y == NULL || unknown < 0 || unknown >= reactor->unknowns) {
         return -1;
     }
-    kinetics *tables = &reactor->tables;
-    reactor->problem.rhs(tables, t, y, reactor->derivative);
+    reactor->weights[unknown] = 1;
+    const decader_status status =
+        reactor->kind->shares(reactor, t, y, reactor->weights, reactor->shares);
+    reactor->weights[unknown] = 0;
     int dominant = -1;
     double fastest = 0;
-    for (int i = 0; i < reactor->mechanism->reaction_count; i++) {
-        const double change = model_change_of(&reactor->mechanism->reactions[i], species);
-        const double rate = tables->workspaces[0].rates[tables->rate_of_reaction[i]];
-        const double speed = isnan(rate) ? INFINITY : fabs(change * rate);
-        if (change != 0 && speed > fastest) {
+    for (int i = 0; status == DECADER_OK && i < reactor->mechanism->reaction_count; i++) {
+        const double speed = isnan(reactor->shares[i]) ? INFINITY : fabs(reactor->shares[i]);
+        if (speed > fastest) {
             dominant = i;
             fastest = speed;
         }

@@ -1,0 +1,2 @@
+library_sources += \
+	lib/codegen/choice.h
