@@ -71,9 +71,13 @@ int expression_leaf(expression_graph *graph, operation op, int index) {
     if (op == OP_GIVEN) {
         node.uses = index == GIVEN_TEMPERATURE ? USES_HOST_TEMPERATURE : 0;
     } else {
-        node.uses = op == OP_TIME ? USES_TIME : USES_STATE;
+        node.uses = op == OP_SPECIES ? USES_STATE : USES_TIME;
     }
     return intern(graph, node);
+}
+
+int expression_host_rate(expression_graph *graph) {
+    return intern(graph, (expression_node){.op = OP_NUMBER, .uses = USES_HOST_RATE, .value = NAN});
 }
 
 static bool keeps_amount(const expression_node *node) {

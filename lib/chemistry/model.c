@@ -44,7 +44,8 @@ void model_split_rates(decader_mechanism *mechanism, arena *scratch) {
 }
 
 model_setting model_setting_named(word name) {
-    static const char *const names[] = {"TSTART", "TEND", "DT", "TEMP", "RTOL", "ATOL"};
+    static const char *const names[] = {"TSTART", "TEND", "DT",          "TEMP",
+                                        "RTOL",   "ATOL", "INPUT_START", "INPUT_END"};
     int setting = 0;
     while (setting < SETTING_COUNT && !word_is(name, names[setting])) {
         setting++;

@@ -12,6 +12,7 @@ typedef struct model_species {
     const char *file; /* where it is declared */
     int line;
     bool fixed;
+    bool passive;      /* a counter: never a reactant, and out of the error norm */
     int variable;      /* its place in the state, or -1 */
     int value;         /* the expression of its start value or fixed value */
     double molar_mass; /* in a gas, kg/kmol */
@@ -32,7 +33,9 @@ typedef struct model_reaction {
     int reactant_count;
     const model_term *changes; /* net, and never zero */
     int change_count;
-    int constant;
+    int coefficient; /* as in KPP's RCONST */
+    int fixed;       /* the product of the fixed reactants */
+    int constant;    /* constant x factor = coefficient x fixed */
     int factor;
 } model_reaction;
 
@@ -43,6 +46,8 @@ typedef enum model_setting {
     SETTING_TEMP,
     SETTING_RTOL,
     SETTING_ATOL,
+    SETTING_INPUT_START,
+    SETTING_INPUT_END,
     SETTING_COUNT
 } model_setting;
 

@@ -2,10 +2,13 @@
 #ifndef DECADER_CHEMISTRY_OPERATIONS_H
 #define DECADER_CHEMISTRY_OPERATIONS_H
 
+#include <stdbool.h>
+
 typedef enum operation {
     OP_NUMBER,
     OP_GIVEN, /* a value that the host may set; NAN until it does */
     OP_TIME,
+    OP_SERIES, /* a table against time */
     OP_SPECIES,
     OP_OVERRIDE, /* a unless it is NAN, else b */
     OP_ADD,
@@ -40,6 +43,10 @@ typedef enum operation {
     OP_ROUND,
     OP_COUNT
 } operation;
+
+static inline bool operation_rounds(operation op) {
+    return op == OP_FLOOR || op == OP_CEILING || op == OP_TRUNCATE || op == OP_ROUND;
+}
 
 double operation_apply(operation op, double a, double b);
 

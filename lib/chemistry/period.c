@@ -2,19 +2,22 @@
 
 #include <math.h>
 
-static bool rounds(operation op) {
-    return op == OP_FLOOR || op == OP_CEILING || op == OP_TRUNCATE || op == OP_ROUND;
+/* `values` holds a constant node's value, and a varying node's speed. */
+static double speed_at(const expression_graph *graph, const double *values, int node) {
+    return expression_varies(graph, node) ? values[node] : 0;
 }
 
 /* A bound on |d/dt| between the jumps of a node that is piecewise linear in time; else NAN. */
 static double speed_of(const expression_graph *graph, const expression_node *node,
                        const double *values, const double *speeds) {
-    const double left = speeds[node->left];
-    const double right = speeds[node->right];
+    const double left = speed_at(graph, speeds, node->left);
+    const double right = speed_at(graph, speeds, node->right);
     const bool constant_right = !expression_varies(graph, node->right);
     switch (node->op) {
     case OP_TIME:
         return 1;
+    case OP_OVERRIDE:
+        return isnan(values[node->left]) ? right : 0;
     case OP_ADD:
     case OP_SUBTRACT:
         return left + right;
@@ -31,7 +34,7 @@ static double speed_of(const expression_graph *graph, const expression_node *nod
     case OP_DIVIDE:
         return constant_right ? left / fabs(values[node->right]) : NAN;
     default:
-        return rounds(node->op) ? 0 : NAN;
+        return operation_rounds(node->op) ? 0 : NAN;
     }
 }
 
@@ -44,7 +47,7 @@ static double cycle_of(const expression_graph *graph, const expression_node *nod
     if (node->op == OP_MOD && !expression_varies(graph, node->right)) {
         return fabs(values[node->right]);
     }
-    return rounds(node->op) ? 1 : NAN;
+    return operation_rounds(node->op) ? 1 : NAN;
 }
 
 double period_shortest(const expression_graph *graph, const int *nodes, int count,
@@ -58,6 +61,17 @@ double period_shortest(const expression_graph *graph, const int *nodes, int coun
         const expression_node *node = &graph->nodes[nodes[i]];
         const double period = cycle_of(graph, node, values) / speeds[node->left];
         shortest = period > 0 && period < shortest ? period : shortest;
+    }
+    return shortest;
+}
+
+double period_shortest_cycle(const expression_graph *graph, double *values) {
+    double shortest = INFINITY;
+    for (int i = 0; graph->time_runs && i < graph->timed_count; i++) {
+        const expression_node *node = &graph->nodes[graph->timed[i]];
+        const double period = cycle_of(graph, node, values) / speed_at(graph, values, node->left);
+        shortest = period > 0 && period < shortest ? period : shortest;
+        values[graph->timed[i]] = speed_of(graph, node, values, values);
     }
     return shortest;
 }

@@ -10,6 +10,10 @@
 double period_shortest(const expression_graph *graph, const int *nodes, int count,
                        const double *values, double *speeds);
 
+/* The shortest period among the graph's timed nodes, or INFINITY. Their `values` are overwritten.
+ */
+double period_shortest_cycle(const expression_graph *graph, double *values);
+
 /* The first multiple of a twelfth of the period strictly after t. */
 double period_next_mark(double period, double t);
 

@@ -68,6 +68,9 @@ static void fill_ranges(const expression_graph *graph, const double *values,
         const expression_node *node = &graph->nodes[i];
         if (!expression_varies(graph, i)) {
             ranges[i] = (value_range){values[i], values[i]};
+        } else if (node->op == OP_SERIES) {
+            const time_series *series = &graph->series[node->index];
+            ranges[i] = (value_range){series->low, series->high};
         } else if (node->op == OP_SPECIES) {
             ranges[i] = nonnegative[node->index] ? not_negative : anything;
         } else {

@@ -167,7 +167,7 @@ void kpp_assign(kpp_parser *parser, kpp_certainty certainty) {
     } else if (word_is(to.name, "RCONST")) {
         report_error(reader->log, parser->statement->place,
                      "RCONST cannot be assigned: write the rate in its equation");
-    } else if (parser->locals == NULL && setting < SETTING_COUNT) {
+    } else if (parser->locals == NULL && setting <= SETTING_ATOL) {
         assign_setting(parser, to, setting, certainty);
     } else {
         if (parser->locals == NULL && !reader->running && word_is(to.name, "SUN")) {

@@ -133,7 +133,6 @@ static const char *read_label(equation *read, int number) {
                             : format_text(memory, "%d", number);
 }
 
-/* Until the rate is read, `constant` is the product of the fixed reactants. */
 static void fill_reaction(const equation *read, model_reaction *reaction) {
     decader_mechanism *mechanism = read->reader->mechanism;
     expression_graph *graph = &mechanism->graph;
@@ -151,7 +150,7 @@ static void fill_reaction(const equation *read, model_reaction *reaction) {
         if (species->fixed && part.left > 0) {
             const int power = expression_apply(graph, OP_POWER, species->value,
                                                expression_number(graph, part.left));
-            reaction->constant = expression_apply(graph, OP_MULTIPLY, reaction->constant, power);
+            reaction->fixed = expression_apply(graph, OP_MULTIPLY, reaction->fixed, power);
         } else if (part.left > 0) {
             reactants[reaction->reactant_count++] = (model_term){species->variable, part.left};
         }
@@ -195,7 +194,7 @@ static void read_equation(equation *read, name_table *seen) {
     kpp_reader *reader = read->reader;
     decader_mechanism *mechanism = reader->mechanism;
     const kpp_statement *statement = read->statement;
-    model_reaction reaction = {.constant = NODE_ONE, .factor = NODE_ONE};
+    model_reaction reaction = {.fixed = NODE_ONE, .factor = NODE_ONE};
     reaction.label = read_label(read, mechanism->reaction_count + 1);
     reaction.place =
         format_text(&mechanism->memory, "%s:%d", statement->place.file, statement->place.line);
@@ -252,8 +251,9 @@ void kpp_read_equations(kpp_reader *reader) {
     }
     for (int i = 0; i < reader->rate_count && !kpp_out_of_memory(reader); i++) {
         model_reaction *reaction = &mechanism->reactions[i];
-        reaction->constant = expression_apply(reader->graph, OP_MULTIPLY, kpp_read_rate(reader, i),
-                                              reaction->constant);
+        reaction->coefficient = kpp_read_rate(reader, i);
+        reaction->constant =
+            expression_apply(reader->graph, OP_MULTIPLY, reaction->coefficient, reaction->fixed);
         check_rate(reader, &reader->rates[i]);
     }
 }

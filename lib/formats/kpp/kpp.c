@@ -1,5 +1,7 @@
 #include "formats/kpp/kpp.h"
 
+#include "chemistry/forcing.h"
+
 #include <string.h>
 
 bool kpp_recognise(const char *text) {
@@ -86,4 +88,5 @@ void kpp_read(report *log, const char *path, const text_file *file) {
                      "includes this one");
     }
     model_split_rates(mechanism, reader.scratch);
+    forcing_find(mechanism, reader.scratch);
 }

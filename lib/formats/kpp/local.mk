@@ -1,4 +1,8 @@
 library_sources += \
+	lib/chemistry/forcing.c \
+	lib/chemistry/forcing.h \
+	lib/chemistry/series.c \
+	lib/chemistry/series.h \
 	lib/formats/kpp/assignment.c \
 	lib/formats/kpp/code.c \
 	lib/formats/kpp/equations.c \

@@ -58,7 +58,8 @@ const char *decader_mechanism_reaction_label(const decader_mechanism *mechanism,
 const char *decader_mechanism_reaction_equation(const decader_mechanism *mechanism, int reaction);
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction);
 
-/* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL"; else NAN. */
+/* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL", and the
+ * times that all inputs cover, "INPUT_START" to "INPUT_END"; else NAN. */
 double decader_mechanism_setting(const decader_mechanism *mechanism, const char *name);
 
 #ifdef __cplusplus
