@@ -3,7 +3,7 @@
 #define DECADER_CHEMISTRY_REACTOR_H
 
 #include "chemistry/model.h"
-#include "codegen/choice.h"
+#include "codegen/module.h"
 #include "core/failure.h"
 #include "core/isa.h"
 

@@ -1,2 +1,12 @@
 library_sources += \
-	lib/codegen/choice.h
+	lib/codegen/cache.c \
+	lib/codegen/cache.h \
+	lib/codegen/code.c \
+	lib/codegen/code.h \
+	lib/codegen/compiler.c \
+	lib/codegen/compiler.h \
+	lib/codegen/digest.c \
+	lib/codegen/digest.h \
+	lib/codegen/fused.h \
+	lib/codegen/module.c \
+	lib/codegen/module.h

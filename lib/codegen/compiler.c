@@ -1,0 +1,104 @@
+#include "codegen/compiler.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/utsname.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char **environ;
+
+enum { MOST_ARGUMENTS = 24, NOT_STARTED = 127 };
+
+static int add_all(const char **arguments, int count, const char *const *more) {
+    while (*more != NULL) {
+        arguments[count++] = *more++;
+    }
+    return count;
+}
+
+/* Straight code gains nothing from -O2, and takes twice as long to compile. */
+static int add_flags(const char **arguments, int count, isa set) {
+    static const char *const common[] = {
+        "-O1", "-ffp-contract=off", "-fno-math-errno", "-pipe", "-fPIC", "-shared", "-s", "-w",
+        NULL};
+    static const char *const avx2[] = {"-mavx2", "-mfma", NULL};
+    static const char *const avx512[] = {"-mavx512f", "-mavx512dq", "-mavx512vl", NULL};
+    count = add_all(arguments, count, common);
+    count = set >= ISA_AVX2 ? add_all(arguments, count, avx2) : count;
+    return set >= ISA_AVX512 ? add_all(arguments, count, avx512) : count;
+}
+
+void compiler_describe(digest *key, isa set) {
+    const char *flags[MOST_ARGUMENTS];
+    const int count = add_flags(flags, 0, set);
+    for (int i = 0; i < count; i++) {
+        digest_add_text(key, flags[i]);
+    }
+    struct utsname system;
+    digest_add_text(key, uname(&system) == 0 ? system.machine : "");
+}
+
+/* These two give 0 or an errno. */
+static int start_with(posix_spawn_file_actions_t *files, const char **arguments, pid_t *child) {
+    posix_spawnattr_t attributes;
+    int error = posix_spawnattr_init(&attributes);
+    if (error != 0) {
+        return error;
+    }
+    sigset_t signals;
+    sigemptyset(&signals);
+    posix_spawnattr_setsigmask(&attributes, &signals);
+    sigaddset(&signals, SIGCHLD); /* a driver cannot wait for its passes if the host ignores it */
+    posix_spawnattr_setsigdefault(&attributes, &signals);
+    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
+    error = posix_spawnp(child, arguments[0], files, &attributes, (char **)arguments, environ);
+    posix_spawnattr_destroy(&attributes);
+    return error;
+}
+
+static int start(const char **arguments, pid_t *child) {
+    posix_spawn_file_actions_t files;
+    int error = posix_spawn_file_actions_init(&files);
+    if (error != 0) {
+        return error;
+    }
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO && error == 0; stream++) {
+        error = posix_spawn_file_actions_addopen(&files, stream, "/dev/null", O_RDWR, 0);
+    }
+    error = error == 0 ? start_with(&files, arguments, child) : error;
+    posix_spawn_file_actions_destroy(&files);
+    return error;
+}
+
+/* A host that reaps children by itself leaves no status. Then only the object can tell. */
+static int exit_status(pid_t child) {
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
+    }
+    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+}
+
+decader_status compiler_run(const char *source, const char *object, isa set, failure *record) {
+    const char *name = getenv("DECADER_CC");
+    const char *arguments[MOST_ARGUMENTS] = {name != NULL && *name != '\0' ? name : "cc"};
+    add_all(arguments, add_flags(arguments, 1, set),
+            (const char *const[]){"-o", object, source, "-lm", NULL});
+    pid_t child = 0;
+    const int status = start(arguments, &child) == 0 ? exit_status(child) : NOT_STARTED;
+    if (status == NOT_STARTED) {
+        return failure_set(record, DECADER_NOT_FOUND,
+                           "the C compiler '%s' cannot be started; DECADER_CC may name another",
+                           arguments[0]);
+    }
+    if (status != 0 || access(object, R_OK) != 0) {
+        return failure_set(record, DECADER_UNSUPPORTED,
+                           "the C compiler '%s' failed on the kernels; DECADER_CC may name "
+                           "another, such as gcc or clang",
+                           arguments[0]);
+    }
+    return DECADER_OK;
+}

@@ -1,0 +1,17 @@
+/* The system's C compiler: $DECADER_CC, or else cc. It is started without a shell, and is silent.
+ */
+#ifndef DECADER_CODEGEN_COMPILER_H
+#define DECADER_CODEGEN_COMPILER_H
+
+#include "codegen/digest.h"
+#include "core/failure.h"
+#include "core/isa.h"
+
+/* Adds all that decides what a source compiles to, but for the compiler itself: a cache must serve
+ * machines that have none. */
+void compiler_describe(digest *key, isa set);
+
+/* Makes the shared object `object` of the file `source`. */
+decader_status compiler_run(const char *source, const char *object, isa set, failure *record);
+
+#endif

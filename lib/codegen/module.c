@@ -1,0 +1,90 @@
+#include "codegen/module.h"
+
+#include "codegen/cache.h"
+
+#include <dlfcn.h>
+#include <limits.h>
+
+/* The time of gcc -O1, in nanoseconds: to start and link, and for each byte of straight code. */
+static const long long start_price = 40000000;
+static const long long byte_price = 5000;
+
+static decader_status open_entry(module *self, const cache_entry *entry, failure *record) {
+    void *library = dlopen(entry->path, RTLD_NOW | RTLD_LOCAL);
+    const void *kernels = library != NULL ? dlsym(library, "kernels") : NULL;
+    if (kernels == NULL) {
+        const char *cause = dlerror();
+        failure_set(record, DECADER_UNSUPPORTED, "the compiled kernels cannot be loaded: %s",
+                    cause != NULL ? cause : entry->path);
+        if (library != NULL) {
+            dlclose(library);
+        }
+        return DECADER_UNSUPPORTED;
+    }
+    self->library = library;
+    atomic_store(&self->kernels, kernels);
+    return DECADER_OK;
+}
+
+/* Compiles only if the savings cover the price, which is left in self->price if they do not. */
+static decader_status load(module *self, const code *source, long long savings, failure *record) {
+    const long long price = start_price + byte_price * (long long)source->length;
+    const bool may_compile = savings >= price;
+    cache_entry entry;
+    decader_status status = cache_find_folder(&entry, may_compile, record);
+    if (status == DECADER_OK) {
+        cache_name_entry(&entry, source, self->set);
+        if (!cache_holds(&entry)) {
+            status =
+                may_compile ? cache_fill(&entry, source, self->set, record) : DECADER_NOT_FOUND;
+        }
+    }
+    if (status == DECADER_NOT_FOUND && !may_compile) {
+        atomic_store(&self->price, price);
+    }
+    return status == DECADER_OK ? open_entry(self, &entry, record) : status;
+}
+
+/* After a failure there is no second try. */
+static decader_status attempt(module *self, long long savings, failure *record) {
+    cache_entry entry;
+    if (savings < start_price && cache_find_folder(&entry, false, record) == DECADER_NOT_FOUND) {
+        atomic_store(&self->price, start_price);
+        return DECADER_NOT_FOUND;
+    }
+    atomic_store(&self->price, LLONG_MAX);
+    code source = {0};
+    self->write(&source, self->subject, self->variant, self->set);
+    const decader_status status =
+        source.failed ? failure_no_memory(record) : load(self, &source, savings, record);
+    code_free(&source);
+    return status;
+}
+
+const void *module_poll(module *self, double savings) {
+    const void *kernels = atomic_load(&self->kernels);
+    if (kernels != NULL || atomic_load(&self->price) == LLONG_MAX) {
+        return kernels;
+    }
+    const long long more = (long long)savings;
+    const long long total =
+        more > 0 ? atomic_fetch_add(&self->savings, more) + more : atomic_load(&self->savings);
+    if (total >= atomic_load(&self->price) && !atomic_exchange(&self->busy, true)) {
+        if (total >= atomic_load(&self->price)) {
+            failure unreported;
+            attempt(self, total, &unreported);
+        }
+        atomic_store(&self->busy, false);
+    }
+    return atomic_load(&self->kernels);
+}
+
+decader_status module_require(module *self, failure *record) {
+    return atomic_load(&self->kernels) != NULL ? DECADER_OK : attempt(self, LLONG_MAX, record);
+}
+
+void module_close(module *self) {
+    if (self->library != NULL) {
+        dlclose(self->library);
+    }
+}
