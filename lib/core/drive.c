@@ -22,8 +22,7 @@ static int first_nonfinite(const decader_solver *solver, const double *y) {
     return -1;
 }
 
-/* Ends the integration, and puts the time in front of the cause. */
-static decader_status abandon(decader_solver *solver, decader_status status) {
+decader_status solver_abandon(decader_solver *solver, decader_status status) {
     failure *record = &solver->context.failure;
     const failure cause = *record;
     failure_set(record, status, "at t = %.12g: %s", solver->now.time,
@@ -40,7 +39,7 @@ static decader_status check_result(decader_solver *solver, decader_status status
         status = decader_context_fail(&solver->context, DECADER_DIVERGED, culprit,
                                       "the solution is no longer finite");
     }
-    return status == DECADER_OK ? status : abandon(solver, status);
+    return status == DECADER_OK ? status : solver_abandon(solver, status);
 }
 
 decader_status decader_solver_start(decader_solver *solver, double t, const double *y, double stop,
@@ -64,7 +63,11 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
         return decader_context_fail(context, DECADER_BAD_INPUT, culprit,
                                     "the start value y[%d] is not finite", culprit);
     }
+    if (context->problem.before_start != NULL) {
+        context->problem.before_start(context->problem.user);
+    }
     solver_apply_tolerances(solver);
+    breakpoints_activate(&solver->breakpoints);
     failure_clear(&context->failure);
     copy_state(solver, solver->y, y);
     context->origin = t;
@@ -73,12 +76,13 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     context->step_hint = 0;
     solver->previous = solver->now = moment_at(solver, t);
     solver->stop = stop;
-    const bool breaks = context->problem.next_breakpoint != NULL && !context->settings.fixed_steps;
-    solver->breakpoint = breaks ? t : INFINITY;
+    solver->breakpoint = context->settings.fixed_steps ? INFINITY : t;
+    solver->shown = 0;
+    solver->paused = solver->watch.begun = false;
     solver->running = true;
     const decader_status started =
         solver->plugin.descriptor.start(solver->instance, y, isfinite(first_step) ? first_step : 0);
-    return started == DECADER_OK ? started : abandon(solver, started);
+    return started == DECADER_OK ? started : solver_abandon(solver, started);
 }
 
 /* Moves a time by a few roundings. */
@@ -90,7 +94,8 @@ static decader_status update_breakpoint(decader_solver *solver) {
     decader_context *context = &solver->context;
     while (moment_at(solver, solver->breakpoint).offset <= solver->now.offset) {
         const double passed = solver->breakpoint;
-        solver->breakpoint = context->problem.next_breakpoint(context->problem.user, passed);
+        solver->breakpoint =
+            breakpoints_next(&solver->breakpoints.active, &context->problem, passed);
         if (!(solver->breakpoint > passed)) {
             return failure_set(&context->failure, DECADER_CALLBACK_FAILED,
                                "next_breakpoint(%.17g) gave %.17g, which is not later", passed,
@@ -170,8 +175,13 @@ static decader_status check_request(decader_solver *solver, const double *y, dou
     return DECADER_OK;
 }
 
-static decader_status state_at(decader_solver *solver, double t, double *y) {
-    const double offset = fmax(moment_at(solver, t).offset, solver->previous.offset);
+double solver_time_at(const decader_solver *solver, double offset) {
+    const double time = fmax(solver->context.origin + offset, solver->previous.time);
+    return offset < solver->now.offset ? fmin(time, solver->now.time) : solver->now.time;
+}
+
+decader_status solver_state_at(decader_solver *solver, double offset, double *y) {
+    offset = fmax(offset, solver->previous.offset);
     decader_status status = DECADER_OK;
     if (offset < solver->now.offset) {
         failure_clear(&solver->context.failure);
@@ -186,7 +196,45 @@ static decader_status state_at(decader_solver *solver, double t, double *y) {
 
 decader_status decader_solver_interpolate(decader_solver *solver, double t, double *y) {
     const decader_status status = check_request(solver, y, t, decader_solver_time(solver));
-    return status == DECADER_OK ? state_at(solver, t, y) : status;
+    return status == DECADER_OK ? solver_state_at(solver, moment_at(solver, t).offset, y) : status;
+}
+
+/* DECADER_EVENT if the last step holds one, up to `time`, that the host has not seen. */
+static decader_status look_for_event(decader_solver *solver, double time) {
+    const event_watch *watch = &solver->watch;
+    if (watch->events.count == 0) {
+        return DECADER_OK;
+    }
+    const decader_status status = events_search(solver);
+    const bool due = status == DECADER_OK && watch->pending &&
+                     solver_time_at(solver, watch->left.offset) <= time;
+    return due ? DECADER_EVENT : status;
+}
+
+/* Gives the host the state that goes with a status: at `wanted`, at the event, or the last good. */
+static decader_status show(decader_solver *solver, decader_status status, moment wanted, double *t,
+                           double *y) {
+    if (status == DECADER_EVENT) {
+        const double offset = solver->watch.left.offset;
+        wanted = (moment){solver_time_at(solver, offset), offset};
+        events_deliver(&solver->watch, wanted.time);
+    } else if (status != DECADER_OK) {
+        wanted = solver->now;
+    }
+    solver->shown = fmax(solver->shown, wanted.offset);
+    solver->paused = status == DECADER_EVENT && wanted.offset < solver->now.offset;
+    const decader_status found = solver_state_at(solver, wanted.offset, y);
+    *t = found == DECADER_OK ? wanted.time : solver->now.time;
+    return found == DECADER_OK ? status : found;
+}
+
+/* After an event, what is left of its step counts as the next one. */
+static decader_status finish_step(decader_solver *solver, double limit, double *t, double *y) {
+    const bool whole = limit >= solver->now.time;
+    const moment end = whole ? solver->now : moment_at(solver, limit);
+    const decader_status status = show(solver, look_for_event(solver, end.time), end, t, y);
+    solver->paused |= !whole;
+    return status;
 }
 
 decader_status decader_solver_step(decader_solver *solver, double limit, double *t, double *y) {
@@ -195,16 +243,32 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     if (status != DECADER_OK || t == NULL) {
         return status;
     }
+    if (solver->paused && limit >= solver_time_at(solver, solver->shown)) {
+        return finish_step(solver, limit, t, y);
+    }
     const double wanted = limit > solver->stop ? solver->stop : limit;
+    status = look_for_event(solver, wanted);
+    if (status != DECADER_OK) {
+        return show(solver, status, solver->now, t, y);
+    }
     if (!(moment_at(solver, wanted).offset > solver->now.offset) ||
         (solver->context.settings.fixed_steps && isinf(wanted))) {
         return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
                            "cannot step from t = %.17g to %.17g", solver->now.time, wanted);
     }
     status = take_step(solver, wanted);
-    *t = solver->now.time;
-    copy_state(solver, y, solver->y);
-    return status;
+    if (status == DECADER_OK) {
+        status = look_for_event(solver, INFINITY);
+    }
+    return show(solver, status, solver->now, t, y);
+}
+
+static decader_status refuse_more_steps(decader_solver *solver, long long steps, double t) {
+    failure_set(&solver->context.failure, DECADER_TOO_MANY_STEPS,
+                "%lld steps did not reach %.12g: raise the option max_steps or loosen the "
+                "tolerances",
+                steps, t);
+    return solver_abandon(solver, DECADER_TOO_MANY_STEPS);
 }
 
 decader_status decader_solver_advance(decader_solver *solver, double t, double *y) {
@@ -212,24 +276,17 @@ decader_status decader_solver_advance(decader_solver *solver, double t, double *
     if (status != DECADER_OK) {
         return status;
     }
-    const double offset = moment_at(solver, t).offset;
+    const moment target = moment_at(solver, t);
     const double wanted = solver->context.settings.fixed_steps ? t : solver->stop;
-    for (long long steps = 0; status == DECADER_OK && solver->now.offset < offset; steps++) {
-        if ((double)steps < solver->max_steps) {
-            status = take_step(solver, wanted);
-            continue;
+    status = look_for_event(solver, t);
+    for (long long steps = 0; status == DECADER_OK && solver->now.offset < target.offset; steps++) {
+        status = (double)steps < solver->max_steps ? take_step(solver, wanted)
+                                                   : refuse_more_steps(solver, steps, t);
+        if (status == DECADER_OK) {
+            status = look_for_event(solver, t);
         }
-        failure_set(&solver->context.failure, DECADER_TOO_MANY_STEPS,
-                    "%lld steps did not reach %.12g: raise the option max_steps or loosen the "
-                    "tolerances",
-                    steps, t);
-        status = abandon(solver, DECADER_TOO_MANY_STEPS);
     }
-    if (status != DECADER_OK) {
-        copy_state(solver, y, solver->y);
-        return status;
-    }
-    return state_at(solver, t, y);
+    return show(solver, status, target, &t, y);
 }
 
 decader_status decader_solver_integrate(decader_solver *solver, double from, double to, double *y,
@@ -239,7 +296,8 @@ decader_status decader_solver_integrate(decader_solver *solver, double from, dou
     if (status == DECADER_OK) {
         status = decader_solver_advance(solver, to, y);
     }
-    if (status == DECADER_OK && step_hint != NULL && solver->context.step_hint > 0) {
+    if ((status == DECADER_OK || status == DECADER_EVENT) && step_hint != NULL &&
+        solver->context.step_hint > 0) {
         *step_hint = solver->context.step_hint;
     }
     return status;

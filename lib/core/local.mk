@@ -4,3 +4,4 @@ library_sources += lib/core/arena.c lib/core/arena.h lib/core/builtins.h lib/cor
 	lib/core/loader.c lib/core/loader.h lib/core/offset.h lib/core/options.c lib/core/options.h \
 	lib/core/pattern.c lib/core/pattern.h lib/core/problem.c lib/core/problem.h lib/core/query.c \
 	lib/core/sized.h lib/core/solver.c lib/core/solver.h lib/core/stability.c lib/core/status.c
+library_sources += lib/core/breakpoints.c lib/core/breakpoints.h lib/core/events.c lib/core/events.h

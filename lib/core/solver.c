@@ -71,6 +71,8 @@ void decader_solver_destroy(decader_solver *solver) {
     unprepare(solver);
     options_destroy(&solver->context.options);
     arena_free(&solver->problem_memory);
+    arena_free(&solver->watch.memory);
+    breakpoints_free(&solver->breakpoints);
     loader_close(&solver->plugin);
     free(solver);
 }

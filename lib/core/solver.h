@@ -2,7 +2,9 @@
 #ifndef DECADER_CORE_SOLVER_H
 #define DECADER_CORE_SOLVER_H
 
+#include "core/breakpoints.h"
 #include "core/context.h"
+#include "core/events.h"
 #include "core/loader.h"
 
 /* One moment on both clocks. Far from the origin the host's is the coarser. */
@@ -35,12 +37,24 @@ struct decader_solver {
     double breakpoint;
     double max_step;
     double max_steps;
+
+    breakpoint_lists breakpoints;
+    event_watch watch;
+    double shown; /* the latest offset whose state the host was given */
+    bool paused;  /* at an event inside the last step */
 };
 
 /* A solver with the same plugin and options, and no problem. It must not outlive the original. */
 decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver);
 
 void solver_apply_tolerances(decader_solver *solver);
+
+/* Ends the integration, and puts the time in front of the cause. */
+decader_status solver_abandon(decader_solver *solver, decader_status status);
+
+/* The host's time, and the state, at an offset in the last step. */
+double solver_time_at(const decader_solver *solver, double offset);
+decader_status solver_state_at(decader_solver *solver, double offset, double *y);
 
 /* DECADER_OK if the handle exists and holds a plugin. */
 static inline decader_status solver_health(const decader_solver *solver) {

@@ -1,0 +1,69 @@
+#include "core/breakpoints.h"
+
+#include "core/solver.h"
+#include <decader/events.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int compare_times(const void *first, const void *second) {
+    const double a = *(const double *)first;
+    const double b = *(const double *)second;
+    return (a > b) - (a < b);
+}
+
+static void replace(breakpoint_list *list, breakpoint_list by, const breakpoint_list *kept) {
+    if (list->times != kept->times) {
+        free(list->times);
+    }
+    *list = by;
+}
+
+decader_status decader_solver_set_breakpoints(decader_solver *solver, size_t count,
+                                              const double *times) {
+    if (solver_health(solver) != DECADER_OK) {
+        return solver_health(solver);
+    }
+    failure *record = &solver->context.failure;
+    for (size_t i = 0; i < count; i++) {
+        if (times == NULL || isnan(times[i])) {
+            return failure_set(record, DECADER_BAD_INPUT, "breakpoint %zu is not a time", i);
+        }
+    }
+    breakpoint_list list = {NULL, count};
+    if (count > 0) {
+        list.times = calloc(count, sizeof *times);
+        if (list.times == NULL) {
+            return failure_no_memory(record);
+        }
+        memcpy(list.times, times, count * sizeof *times);
+        qsort(list.times, count, sizeof *times, compare_times);
+    }
+    replace(&solver->breakpoints.given, list, &solver->breakpoints.active);
+    return DECADER_OK;
+}
+
+void breakpoints_activate(breakpoint_lists *lists) {
+    replace(&lists->active, lists->given, &lists->given);
+}
+
+void breakpoints_free(breakpoint_lists *lists) {
+    breakpoints_activate(lists);
+    free(lists->given.times);
+}
+
+double breakpoints_next(const breakpoint_list *list, const decader_problem *problem, double t) {
+    size_t low = 0;
+    size_t high = list->count;
+    while (low < high) {
+        const size_t middle = low + (high - low) / 2;
+        if (list->times[middle] > t) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    const double own =
+        problem->next_breakpoint != NULL ? problem->next_breakpoint(problem->user, t) : INFINITY;
+    return low < list->count && list->times[low] < own ? list->times[low] : own;
+}

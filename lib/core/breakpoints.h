@@ -1,0 +1,25 @@
+/* The times that no step may pass: the host's list, merged with the problem's own. */
+#ifndef DECADER_CORE_BREAKPOINTS_H
+#define DECADER_CORE_BREAKPOINTS_H
+
+#include <decader/decader.h>
+
+typedef struct breakpoint_list {
+    double *times; /* ascending */
+    size_t count;
+} breakpoint_list;
+
+/* The two share their memory unless the host has given a new list since the last start. */
+typedef struct breakpoint_lists {
+    breakpoint_list given;
+    breakpoint_list active;
+} breakpoint_lists;
+
+void breakpoints_activate(breakpoint_lists *lists);
+void breakpoints_free(breakpoint_lists *lists);
+
+/* The first breakpoint after t, or INFINITY. It is not after t only if the problem's callback is at
+ * fault. */
+double breakpoints_next(const breakpoint_list *list, const decader_problem *problem, double t);
+
+#endif
