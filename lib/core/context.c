@@ -44,8 +44,30 @@ decader_status decader_context_fail(decader_context *context, decader_status sta
     va_start(arguments, format);
     failure_set_list(&context->failure, status, format, arguments);
     va_end(arguments);
-    context->failure.culprit = culprit >= 0 && culprit < context->problem.unknowns ? culprit : -1;
+    int *culprits = context->failure.culprits;
+    culprits[0] = culprit >= 0 && culprit < context->problem.unknowns ? culprit : -1;
+    culprits[1] = -1;
     return status;
+}
+
+void decader_context_blame(decader_context *context, const double *shares) {
+    int *culprits = context->failure.culprits;
+    int count = 0;
+    for (int i = 0; i < context->problem.unknowns; i++) {
+        if (!(shares[i] > 0)) {
+            continue;
+        }
+        int rank = count;
+        for (; rank > 0 && shares[culprits[rank - 1]] < shares[i]; rank--) {
+            culprits[rank] = culprits[rank - 1];
+        }
+        culprits[rank] = i;
+        count += count < MOST_CULPRITS;
+    }
+    while (count > 1 && shares[culprits[count - 1]] < 0.1 * shares[culprits[0]]) {
+        count--;
+    }
+    culprits[count] = -1;
 }
 
 decader_status decader_context_rhs(decader_context *context, double t, const double *y, double *f) {

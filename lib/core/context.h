@@ -2,6 +2,8 @@
 #ifndef DECADER_CORE_CONTEXT_H
 #define DECADER_CORE_CONTEXT_H
 
+#include "core/cell_mask.h"
+#include "core/course.h"
 #include "core/isa.h"
 #include "core/options.h"
 #include "core/pattern.h"
@@ -17,6 +19,8 @@ typedef struct context_workspace {
     double *lane_states;
     int *colour_of;
     int colours;
+    int cell_lanes; /* 0 until cells go side by side */
+    double *cell_jacobian;
 } context_workspace;
 
 struct decader_context {
@@ -25,21 +29,17 @@ struct decader_context {
     option_set options;
     decader_stats stats;
     failure failure;
-    double origin;   /* the host's time at the plugin's time 0 */
-    double earliest; /* the host is asked only for times between these, which lie just inside the */
-    double latest;   /* last and the next breakpoint, so that a step sees one side of a jump in f */
+    course course;
     double step_hint;
     context_workspace work;
+    course cell_courses[MOST_CELLS];
 };
 
 decader_status context_allocate(decader_context *context);
 void context_release(decader_context *context);
 
 static inline double context_host_time(const decader_context *context, double t) {
-    const double time = context->origin + t;
-    return time < context->earliest ? context->earliest
-           : time > context->latest ? context->latest
-                                    : time;
+    return course_host_time(&context->course, t);
 }
 
 /* The status for a callback's return value. */

@@ -1,4 +1,4 @@
-/* Drives a plugin's steps: the two clocks, the limits on a step, and the checks on its result. */
+/* Drives a plugin's steps: what the host asks for, events, and the checks on each result. */
 #include "core/solver.h"
 
 #include <float.h>
@@ -6,14 +6,14 @@
 #include <string.h>
 
 static moment moment_at(const decader_solver *solver, double time) {
-    return (moment){time, time - solver->context.origin};
+    return course_moment(&solver->context.course, time);
 }
 
 static void copy_state(const decader_solver *solver, double *to, const double *from) {
     memcpy(to, from, sizeof *to * solver->context.problem.unknowns);
 }
 
-static int first_nonfinite(const decader_solver *solver, const double *y) {
+int solver_first_nonfinite(const decader_solver *solver, const double *y) {
     for (int i = 0; i < solver->context.problem.unknowns; i++) {
         if (!isfinite(y[i])) {
             return i;
@@ -24,17 +24,17 @@ static int first_nonfinite(const decader_solver *solver, const double *y) {
 
 decader_status solver_abandon(decader_solver *solver, decader_status status) {
     failure *record = &solver->context.failure;
-    const failure cause = *record;
-    failure_set(record, status, "at t = %.12g: %s", solver->now.time,
-                cause.message[0] != '\0' ? cause.message : decader_status_text(status));
-    record->culprit = cause.culprit;
+    if (record->message[0] == '\0') {
+        failure_append(record, "%s", decader_status_text(status));
+    }
+    failure_prefix(record, "at t = %.12g: ", solver->context.course.now.time);
     solver->running = false;
     return status;
 }
 
 /* No plugin gets to call a NaN a success. */
 static decader_status check_result(decader_solver *solver, decader_status status, const double *y) {
-    const int culprit = status == DECADER_OK ? first_nonfinite(solver, y) : -1;
+    const int culprit = status == DECADER_OK ? solver_first_nonfinite(solver, y) : -1;
     if (culprit >= 0) {
         status = decader_context_fail(&solver->context, DECADER_DIVERGED, culprit,
                                       "the solution is no longer finite");
@@ -58,7 +58,7 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
         return failure_set(&context->failure, DECADER_BAD_INPUT,
                            "time runs forward only, not from %.12g to %.12g", t, stop);
     }
-    const int culprit = first_nonfinite(solver, y);
+    const int culprit = solver_first_nonfinite(solver, y);
     if (culprit >= 0) {
         return decader_context_fail(context, DECADER_BAD_INPUT, culprit,
                                     "the start value y[%d] is not finite", culprit);
@@ -70,13 +70,8 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     breakpoints_activate(&solver->breakpoints);
     failure_clear(&context->failure);
     copy_state(solver, solver->y, y);
-    context->origin = t;
-    context->earliest = -INFINITY;
-    context->latest = INFINITY;
+    course_start(&context->course, t, stop, !context->settings.fixed_steps);
     context->step_hint = 0;
-    solver->previous = solver->now = moment_at(solver, t);
-    solver->stop = stop;
-    solver->breakpoint = context->settings.fixed_steps ? INFINITY : t;
     solver->shown = 0;
     solver->paused = solver->watch.begun = false;
     solver->running = true;
@@ -85,46 +80,16 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     return started == DECADER_OK ? started : solver_abandon(solver, started);
 }
 
-/* Moves a time by a few roundings. */
-static double nudged(double time, double direction) {
-    return time * (1 + direction * copysign(4 * DBL_EPSILON, time));
-}
-
-static decader_status update_breakpoint(decader_solver *solver) {
-    decader_context *context = &solver->context;
-    while (moment_at(solver, solver->breakpoint).offset <= solver->now.offset) {
-        const double passed = solver->breakpoint;
-        solver->breakpoint =
-            breakpoints_next(&solver->breakpoints.active, &context->problem, passed);
-        if (!(solver->breakpoint > passed)) {
-            return failure_set(&context->failure, DECADER_CALLBACK_FAILED,
-                               "next_breakpoint(%.17g) gave %.17g, which is not later", passed,
-                               solver->breakpoint);
-        }
-        context->earliest = passed > context->origin ? nudged(passed, 1) : -INFINITY;
-        context->latest = nudged(solver->breakpoint, -1);
-    }
-    return DECADER_OK;
-}
-
-static moment step_limit(const decader_solver *solver, double wanted) {
-    if (solver->context.settings.fixed_steps) {
-        return moment_at(solver, wanted);
-    }
-    const moment limit =
-        moment_at(solver, wanted < solver->breakpoint ? wanted : solver->breakpoint);
-    /* The slack keeps rounding from leaving a sliver before the limit. */
-    if (limit.offset - solver->now.offset <= solver->max_step * (1 + 1e-9)) {
-        return limit;
-    }
-    const double offset = solver->now.offset + solver->max_step;
-    return (moment){solver->context.origin + offset, offset};
-}
-
 static decader_status take_step(decader_solver *solver, double wanted) {
     decader_context *context = &solver->context;
-    decader_status status = update_breakpoint(solver);
-    const moment limit = step_limit(solver, wanted);
+    course *path = &context->course;
+    decader_status status = DECADER_OK;
+    if (!course_look_ahead(path, &solver->breakpoints.active, &context->problem)) {
+        status = failure_set(&context->failure, DECADER_CALLBACK_FAILED,
+                             "next_breakpoint gave %.17g, which is not later", path->breakpoint);
+    }
+    const moment limit =
+        course_limit(path, wanted, context->settings.fixed_steps ? INFINITY : solver->max_step);
     double reached = NAN;
     if (status == DECADER_OK) {
         failure_clear(&context->failure);
@@ -132,7 +97,7 @@ static decader_status take_step(decader_solver *solver, double wanted) {
             solver->plugin.descriptor.step(solver->instance, limit.offset, &reached, solver->trial);
     }
     if (status == DECADER_OK &&
-        !(reached > solver->now.offset && reached <= limit.offset && isfinite(reached))) {
+        !(reached > path->now.offset && reached <= limit.offset && isfinite(reached))) {
         status = failure_set(&context->failure, DECADER_STEP_TOO_SMALL,
                              "the solver's step does not advance the time, or passes its limit");
     }
@@ -143,10 +108,7 @@ static decader_status take_step(decader_solver *solver, double wanted) {
     double *accepted = solver->trial;
     solver->trial = solver->y;
     solver->y = accepted;
-    solver->previous = solver->now;
-    const moment end = {context->origin + reached, reached};
-    solver->now =
-        reached == limit.offset || end.time > limit.time ? (moment){limit.time, reached} : end;
+    course_advance(path, limit, reached);
     context->stats.steps++;
     if (context->step_hint == 0) {
         context->step_hint = reached;
@@ -168,27 +130,29 @@ static decader_status check_request(decader_solver *solver, const double *y, dou
     if (y == NULL) {
         return failure_set(record, DECADER_BAD_INPUT, "the output is NULL");
     }
-    if (!(t >= solver->previous.time && t <= latest && isfinite(t))) {
+    if (!(t >= solver->context.course.previous.time && t <= latest && isfinite(t))) {
         return failure_set(record, DECADER_BAD_INPUT, "t = %.17g is outside %.17g to %.17g", t,
-                           solver->previous.time, latest);
+                           solver->context.course.previous.time, latest);
     }
     return DECADER_OK;
 }
 
 double solver_time_at(const decader_solver *solver, double offset) {
-    const double time = fmax(solver->context.origin + offset, solver->previous.time);
-    return offset < solver->now.offset ? fmin(time, solver->now.time) : solver->now.time;
+    const double time =
+        fmax(solver->context.course.origin + offset, solver->context.course.previous.time);
+    return offset < solver->context.course.now.offset ? fmin(time, solver->context.course.now.time)
+                                                      : solver->context.course.now.time;
 }
 
 decader_status solver_state_at(decader_solver *solver, double offset, double *y) {
-    offset = fmax(offset, solver->previous.offset);
+    offset = fmax(offset, solver->context.course.previous.offset);
     decader_status status = DECADER_OK;
-    if (offset < solver->now.offset) {
+    if (offset < solver->context.course.now.offset) {
         failure_clear(&solver->context.failure);
         status = solver->plugin.descriptor.interpolate(solver->instance, offset, y);
         status = check_result(solver, status, y);
     }
-    if (offset >= solver->now.offset || status != DECADER_OK) {
+    if (offset >= solver->context.course.now.offset || status != DECADER_OK) {
         copy_state(solver, y, solver->y);
     }
     return status;
@@ -219,19 +183,19 @@ static decader_status show(decader_solver *solver, decader_status status, moment
         wanted = (moment){solver_time_at(solver, offset), offset};
         events_deliver(&solver->watch, wanted.time);
     } else if (status != DECADER_OK) {
-        wanted = solver->now;
+        wanted = solver->context.course.now;
     }
     solver->shown = fmax(solver->shown, wanted.offset);
-    solver->paused = status == DECADER_EVENT && wanted.offset < solver->now.offset;
+    solver->paused = status == DECADER_EVENT && wanted.offset < solver->context.course.now.offset;
     const decader_status found = solver_state_at(solver, wanted.offset, y);
-    *t = found == DECADER_OK ? wanted.time : solver->now.time;
+    *t = found == DECADER_OK ? wanted.time : solver->context.course.now.time;
     return found == DECADER_OK ? status : found;
 }
 
 /* After an event, what is left of its step counts as the next one. */
 static decader_status finish_step(decader_solver *solver, double limit, double *t, double *y) {
-    const bool whole = limit >= solver->now.time;
-    const moment end = whole ? solver->now : moment_at(solver, limit);
+    const bool whole = limit >= solver->context.course.now.time;
+    const moment end = whole ? solver->context.course.now : moment_at(solver, limit);
     const decader_status status = show(solver, look_for_event(solver, end.time), end, t, y);
     solver->paused |= !whole;
     return status;
@@ -246,21 +210,22 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     if (solver->paused && limit >= solver_time_at(solver, solver->shown)) {
         return finish_step(solver, limit, t, y);
     }
-    const double wanted = limit > solver->stop ? solver->stop : limit;
+    const double wanted = limit > solver->context.course.stop ? solver->context.course.stop : limit;
     status = look_for_event(solver, wanted);
     if (status != DECADER_OK) {
-        return show(solver, status, solver->now, t, y);
+        return show(solver, status, solver->context.course.now, t, y);
     }
-    if (!(moment_at(solver, wanted).offset > solver->now.offset) ||
+    if (!(moment_at(solver, wanted).offset > solver->context.course.now.offset) ||
         (solver->context.settings.fixed_steps && isinf(wanted))) {
         return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
-                           "cannot step from t = %.17g to %.17g", solver->now.time, wanted);
+                           "cannot step from t = %.17g to %.17g", solver->context.course.now.time,
+                           wanted);
     }
     status = take_step(solver, wanted);
     if (status == DECADER_OK) {
         status = look_for_event(solver, INFINITY);
     }
-    return show(solver, status, solver->now, t, y);
+    return show(solver, status, solver->context.course.now, t, y);
 }
 
 static decader_status refuse_more_steps(decader_solver *solver, long long steps, double t) {
@@ -272,14 +237,16 @@ static decader_status refuse_more_steps(decader_solver *solver, long long steps,
 }
 
 decader_status decader_solver_advance(decader_solver *solver, double t, double *y) {
-    decader_status status = check_request(solver, y, t, solver != NULL ? solver->stop : 0);
+    decader_status status =
+        check_request(solver, y, t, solver != NULL ? solver->context.course.stop : 0);
     if (status != DECADER_OK) {
         return status;
     }
     const moment target = moment_at(solver, t);
-    const double wanted = solver->context.settings.fixed_steps ? t : solver->stop;
+    const double wanted = solver->context.settings.fixed_steps ? t : solver->context.course.stop;
     status = look_for_event(solver, t);
-    for (long long steps = 0; status == DECADER_OK && solver->now.offset < target.offset; steps++) {
+    for (long long steps = 0;
+         status == DECADER_OK && solver->context.course.now.offset < target.offset; steps++) {
         status = (double)steps < solver->max_steps ? take_step(solver, wanted)
                                                    : refuse_more_steps(solver, steps, t);
         if (status == DECADER_OK) {

@@ -6,7 +6,7 @@
 decader_status failure_set_list(failure *record, decader_status status, const char *format,
                                 va_list arguments) {
     vsnprintf(record->message, sizeof record->message, format, arguments);
-    record->culprit = -1;
+    record->culprits[0] = -1;
     return status;
 }
 
@@ -28,4 +28,13 @@ void failure_append(failure *record, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(record->message + used, sizeof record->message - used, format, arguments);
     va_end(arguments);
+}
+
+void failure_prefix(failure *record, const char *format, ...) {
+    const failure cause = *record;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(record->message, sizeof record->message, format, arguments);
+    va_end(arguments);
+    failure_append(record, "%s", cause.message);
 }

@@ -5,9 +5,11 @@
 #include <decader/decader.h>
 #include <stdarg.h>
 
+enum { MOST_CULPRITS = 4 };
+
 typedef struct failure {
     char message[1024];
-    int culprit;
+    int culprits[MOST_CULPRITS + 1]; /* unknowns, the worst first; -1 ends the list */
 } failure;
 
 /* All of these return the status. */
@@ -18,10 +20,11 @@ decader_status failure_set_list(failure *record, decader_status status, const ch
 decader_status failure_no_memory(failure *record);
 
 void failure_append(failure *record, const char *format, ...) __attribute__((format(printf, 2, 3)));
+void failure_prefix(failure *record, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 static inline void failure_clear(failure *record) {
     record->message[0] = '\0';
-    record->culprit = -1;
+    record->culprits[0] = -1;
 }
 
 #endif

@@ -99,12 +99,17 @@ static void divide_differences(const context_workspace *work, int n, int colour,
     }
 }
 
+static void count_difference(decader_context *context) {
+    context->stats.rhs_calls++;
+    context->stats.difference_calls++;
+}
+
 static int from_differences(decader_context *context, double time, const double *y, double step,
                             double *values) {
     const decader_problem *problem = &context->problem;
     context_workspace *work = &context->work;
     const int n = problem->unknowns;
-    context->stats.rhs_calls++;
+    count_difference(context);
     int returned = problem->rhs(problem->user, time, y, work->remainder);
     const double least = least_increment(&context->settings, y, work->remainder, step);
     for (int colour = 0; colour < work->colours && returned == 0; colour++) {
@@ -115,7 +120,7 @@ static int from_differences(decader_context *context, double time, const double 
                                        fmin(least, 1) * tolerance_of(&context->settings, y, j));
             }
         }
-        context->stats.rhs_calls++;
+        count_difference(context);
         returned = problem->rhs(problem->user, time, work->state, work->result);
         divide_differences(work, n, colour, y, values);
     }

@@ -93,7 +93,7 @@ static decader_status adopt(loaded_plugin *plugin, const decader_plugin *found, 
                            origin, found->abi_version, DECADER_PLUGIN_ABI);
     }
     decader_plugin ours;
-    if (!sized_read(&ours, sizeof ours, found, SIZE_THROUGH(decader_plugin, interpolate)) ||
+    if (!sized_read(&ours, sizeof ours, found, SIZE_THROUGH(decader_plugin, lockstep)) ||
         ours.name == NULL || ours.create == NULL || ours.destroy == NULL || ours.start == NULL ||
         ours.step == NULL || ours.interpolate == NULL) {
         return failure_set(record, DECADER_BAD_INPUT,

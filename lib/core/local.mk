@@ -1,7 +1,43 @@
-library_sources += lib/core/arena.c lib/core/arena.h lib/core/builtins.h lib/core/context.c \
-	lib/core/context.h lib/core/drive.c lib/core/failure.c lib/core/failure.h lib/core/isa.c \
-	lib/core/isa.h lib/core/jacobian.c lib/core/lanes.h lib/core/list.c lib/core/list.h \
-	lib/core/loader.c lib/core/loader.h lib/core/offset.h lib/core/options.c lib/core/options.h \
-	lib/core/pattern.c lib/core/pattern.h lib/core/problem.c lib/core/problem.h lib/core/query.c \
-	lib/core/sized.h lib/core/solver.c lib/core/solver.h lib/core/stability.c lib/core/status.c
-library_sources += lib/core/breakpoints.c lib/core/breakpoints.h lib/core/events.c lib/core/events.h
+library_sources += \
+	lib/core/arena.c \
+	lib/core/arena.h \
+	lib/core/batch.c \
+	lib/core/batch.h \
+	lib/core/batch_worker.c \
+	lib/core/breakpoints.c \
+	lib/core/breakpoints.h \
+	lib/core/builtins.h \
+	lib/core/cell_mask.h \
+	lib/core/context.c \
+	lib/core/context.h \
+	lib/core/course.c \
+	lib/core/course.h \
+	lib/core/drive.c \
+	lib/core/events.c \
+	lib/core/events.h \
+	lib/core/failure.c \
+	lib/core/failure.h \
+	lib/core/isa.c \
+	lib/core/isa.h \
+	lib/core/jacobian.c \
+	lib/core/lanes.h \
+	lib/core/lanes_math.h \
+	lib/core/list.c \
+	lib/core/list.h \
+	lib/core/loader.c \
+	lib/core/loader.h \
+	lib/core/lockstep.c \
+	lib/core/lockstep.h \
+	lib/core/offset.h \
+	lib/core/options.c \
+	lib/core/options.h \
+	lib/core/pattern.c \
+	lib/core/pattern.h \
+	lib/core/problem.c \
+	lib/core/problem.h \
+	lib/core/query.c \
+	lib/core/sized.h \
+	lib/core/solver.c \
+	lib/core/solver.h \
+	lib/core/stability.c \
+	lib/core/status.c

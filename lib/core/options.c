@@ -11,6 +11,7 @@ static const decader_option common_options[] = {
      1, 1e18, true},
     {sizeof(decader_option), "max_step", "none", "longest step under error control", "none", 1e-300,
      1e300, false},
+    {sizeof(decader_option), "threads", "1", "threads for a batch", "all", 1, 4096, true},
 };
 enum { COMMON_COUNT = sizeof common_options / sizeof *common_options };
 

@@ -41,6 +41,20 @@ static decader_status check(const decader_problem *problem, failure *record) {
     if (problem->rhs == NULL) {
         return failure_set(record, DECADER_BAD_INPUT, "the problem has no right-hand side (rhs)");
     }
+    if (problem->invariant_count < 0 || problem->invariant_count > problem->unknowns ||
+        (problem->invariant_count > 0 && problem->invariants == NULL)) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "invariant_count is %d, which does not fit `invariants` and %d unknowns",
+                           problem->invariant_count, problem->unknowns);
+    }
+    int passive = 0;
+    for (int i = 0; problem->passive != NULL && i < problem->unknowns; i++) {
+        passive += problem->passive[i];
+    }
+    if (passive == problem->unknowns) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "every unknown is passive, so nothing would control the error");
+    }
     if (problem_is_sparse(problem)) {
         return check_pattern(problem, record);
     }
@@ -62,10 +76,24 @@ static const int *copy_from_zero(arena *memory, const int *items, int count, int
     return copy;
 }
 
+static const void *copy_if_given(arena *memory, const void *items, size_t count, size_t item_size) {
+    return items != NULL ? arena_copy(memory, items, count, item_size) : NULL;
+}
+
+static bool copy_cell_callbacks(decader_problem *problem, arena *memory) {
+    decader_cell_callbacks ours;
+    if (!sized_read(&ours, sizeof ours, problem->cells,
+                    SIZE_THROUGH(decader_cell_callbacks, release))) {
+        return false;
+    }
+    problem->cells = arena_copy(memory, &ours, 1, sizeof ours);
+    return (ours.replicate == NULL) == (ours.release == NULL);
+}
+
 decader_status problem_copy(decader_problem *copy, const decader_problem *given, arena *memory,
                             failure *record) {
     if (given == NULL ||
-        !sized_read(copy, sizeof *copy, given, SIZE_THROUGH(decader_problem, nonnegative))) {
+        !sized_read(copy, sizeof *copy, given, SIZE_THROUGH(decader_problem, cells))) {
         return failure_set(record, DECADER_BAD_INPUT,
                            "the problem is NULL, is from a newer decader, or its member `size` is "
                            "not sizeof(decader_problem)");
@@ -82,8 +110,14 @@ decader_status problem_copy(decader_problem *copy, const decader_problem *given,
         copy->pattern_starts = copy_from_zero(memory, copy->pattern_starts, n + 1, base);
         copy->index_base = 0;
     }
-    if (copy->nonnegative != NULL) {
-        copy->nonnegative = arena_copy(memory, copy->nonnegative, n, sizeof(bool));
+    copy->nonnegative = copy_if_given(memory, copy->nonnegative, n, sizeof(bool));
+    copy->passive = copy_if_given(memory, copy->passive, n, sizeof(bool));
+    copy->invariants =
+        copy_if_given(memory, copy->invariants, (size_t)n * copy->invariant_count, sizeof(double));
+    if (copy->cells != NULL && !copy_cell_callbacks(copy, memory)) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "the problem's `cells` has the wrong size, or only one of `replicate` "
+                           "and `release`");
     }
     return memory->failed ? failure_no_memory(record) : DECADER_OK;
 }

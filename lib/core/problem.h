@@ -4,6 +4,7 @@
 
 #include "core/arena.h"
 #include "core/failure.h"
+#include <decader/batch.h>
 
 /* The copy's pattern counts from 0, and its arrays live in `memory`. */
 decader_status problem_copy(decader_problem *copy, const decader_problem *given, arena *memory,

@@ -8,7 +8,16 @@ const char *decader_solver_message(const decader_solver *solver) {
 }
 
 int decader_solver_culprit(const decader_solver *solver) {
-    return solver != NULL ? solver->context.failure.culprit : -1;
+    return solver != NULL ? solver->context.failure.culprits[0] : -1;
+}
+
+int decader_solver_culprits(const decader_solver *solver, int most, int *unknowns) {
+    int count = 0;
+    for (; solver != NULL && count < most && solver->context.failure.culprits[count] >= 0;
+         count++) {
+        unknowns[count] = solver->context.failure.culprits[count];
+    }
+    return count;
 }
 
 const char *decader_solver_name(const decader_solver *solver) {
@@ -29,7 +38,11 @@ const decader_option *decader_solver_option(const decader_solver *solver, int in
 }
 
 double decader_solver_time(const decader_solver *solver) {
-    return solver != NULL ? solver->now.time : NAN;
+    return solver != NULL ? solver->context.course.now.time : NAN;
+}
+
+double decader_solver_step_hint(const decader_solver *solver) {
+    return solver != NULL ? solver->context.step_hint : 0;
 }
 
 const decader_stats *decader_solver_stats(const decader_solver *solver) {

@@ -1,5 +1,6 @@
 #include "core/solver.h"
 
+#include "core/batch.h"
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -8,6 +9,7 @@
 static const double least_atol = 1e-290;
 
 static void unprepare(decader_solver *solver) {
+    batch_dismiss_workers(solver);
     if (solver->instance != NULL) {
         solver->plugin.descriptor.destroy(solver->instance);
     }
@@ -87,7 +89,7 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     decader_status status = problem_copy(&copy, problem, &memory, &context->failure);
     double *vectors = NULL;
     if (status == DECADER_OK) {
-        vectors = arena_take(&memory, copy.unknowns, 4 * sizeof *vectors);
+        vectors = arena_take(&memory, copy.unknowns, 5 * sizeof *vectors);
         status = vectors != NULL ? DECADER_OK : failure_no_memory(&context->failure);
     }
     if (vectors == NULL) {
@@ -101,10 +103,13 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     solver->active_atol = solver->atol + copy.unknowns;
     solver->y = solver->active_atol + copy.unknowns;
     solver->trial = solver->y + copy.unknowns;
+    solver->cell_state = solver->trial + copy.unknowns;
     context->problem = copy;
     context->settings.unknowns = copy.unknowns;
     context->settings.atol = solver->active_atol;
     context->settings.nonnegative = copy.nonnegative;
+    context->settings.invariants = copy.invariants;
+    context->settings.invariant_count = copy.invariant_count;
     context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
     context->settings.has_jacobian = copy.jacobian != NULL || copy.jacobian_lanes != NULL;
     context->settings.has_mass = copy.mass_product != NULL;
@@ -169,13 +174,14 @@ decader_status decader_solver_set_atol_vector(decader_solver *solver, const doub
     if (n == 0 || atol == NULL) {
         return failure_set(record, DECADER_BAD_INPUT, "an atol vector needs a problem and values");
     }
+    const bool *counters = solver->context.problem.passive;
     int passive = 0;
     for (int i = 0; i < n; i++) {
         if (!(atol[i] >= 0)) {
             return failure_set(record, DECADER_BAD_INPUT, "atol[%d] must be at least 0, not %g", i,
                                atol[i]);
         }
-        passive += !isfinite(atol[i]);
+        passive += !isfinite(atol[i]) || (counters != NULL && counters[i]);
     }
     if (passive == n) {
         return failure_set(record, DECADER_BAD_INPUT,
@@ -190,9 +196,11 @@ decader_status decader_solver_set_atol_vector(decader_solver *solver, const doub
 
 void solver_apply_tolerances(decader_solver *solver) {
     if (solver->tolerances_changed) {
+        const bool *passive = solver->context.problem.passive;
         solver->context.settings.rtol = solver->rtol;
         for (int i = 0; i < solver->context.problem.unknowns; i++) {
-            solver->active_atol[i] = fmax(solver->atol[i], least_atol);
+            solver->active_atol[i] =
+                passive != NULL && passive[i] ? INFINITY : fmax(solver->atol[i], least_atol);
         }
         solver->tolerances_changed = false;
     }

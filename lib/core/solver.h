@@ -7,12 +7,6 @@
 #include "core/events.h"
 #include "core/loader.h"
 
-/* One moment on both clocks. Far from the origin the host's is the coarser. */
-typedef struct moment {
-    double time;
-    double offset;
-} moment;
-
 struct decader_solver {
     decader_context context;
     loaded_plugin plugin;
@@ -30,11 +24,8 @@ struct decader_solver {
     double *active_atol;
     double *y;     /* at `now` */
     double *trial; /* the plugin's output, before it is checked */
+    double *cell_state;
 
-    moment previous;
-    moment now;
-    double stop;
-    double breakpoint;
     double max_step;
     double max_steps;
 
@@ -42,12 +33,18 @@ struct decader_solver {
     event_watch watch;
     double shown; /* the latest offset whose state the host was given */
     bool paused;  /* at an event inside the last step */
+
+    struct batch_worker *workers;
+    int worker_count;
 };
 
 /* A solver with the same plugin and options, and no problem. It must not outlive the original. */
 decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver);
 
 void solver_apply_tolerances(decader_solver *solver);
+
+/* -1 if all of y is finite. */
+int solver_first_nonfinite(const decader_solver *solver, const double *y);
 
 /* Ends the integration, and puts the time in front of the cause. */
 decader_status solver_abandon(decader_solver *solver, decader_status status);

@@ -1,24 +1,38 @@
-/* One step under error control: attempts until one is accepted, or none can be. */
+/* Steps under error control, for one cell or for several side by side. */
 #ifndef DECADER_STEPPING_ADAPTIVE_H
 #define DECADER_STEPPING_ADAPTIVE_H
 
+#include "core/lockstep.h"
 #include "stepping/control.h"
+
+/* What an integrator knows of one cell. */
+typedef struct cell_run {
+    controller control;
+    attempt last;
+    long long steps; /* since the cold start */
+    double hint;     /* for the next cold start */
+} cell_run;
 
 typedef struct integrator {
     sweeper sweeper;
-    controller control;
+    cell_run cells[MOST_CELLS];
     int most_sweeps;
-    double keeping_rate; /* J is kept while the sweeps contract faster than this */
-    double max_steps;
 
-    long long steps;           /* since the cold start */
-    long long steps_held_back; /* by the stability of an explicit method */
-    bool keep_jacobian;        /* for the next attempt */
-    const finished_step
-        *guide; /* a step that begins at the start and predicts the first, or NULL */
+    /* The rest is for one cell only. */
+    double keeping_rate; /* J is kept while the sweeps contract faster than this */
+    bool keep_jacobian;  /* for the next attempt */
+    double max_steps;
+    long long steps_held_back;  /* by the stability of an explicit method */
+    const finished_step *guide; /* a step that begins at the start and predicts the first */
 } integrator;
 
-void integrator_start(integrator *self, double t, const double *y, double first_step);
+void integrator_start(integrator *self, int cell, double t, const double *y, double first_step);
+
+/* One attempt in each live cell, at a step that ends no later than its limit. */
+decader_status integrator_attempt(integrator *self, cell_mask live, const double *limits,
+                                  cell_outcomes *outcomes);
+
+/* For one cell: attempts until one is accepted, or none can be. */
 decader_status integrator_step(integrator *self, double limit);
 
 #endif

@@ -13,38 +13,28 @@ const habits *habits_of(const plan_set *set) {
     return &table[set->method.l1];
 }
 
-static void predict(sweeper *work, const finished_step *source) {
-    const plan *scheme = work->scheme;
-    if (source == NULL) {
-        scheme->kernels->reset(&work->step);
-    } else {
-        scheme->kernels->predict(&work->step, scheme, source->scheme, source->increments,
-                                 source->t == work->t ? 0 : 1, work->h / source->h);
-    }
-}
-
 /* J at the predicted middle of the step is about half as far from that of any stage as J at y_n. */
-static decader_status linearise_midway(sweeper *work) {
+static decader_status linearise_midway(sweeper *work, cell_mask live) {
     const plan *scheme = work->scheme;
-    const bool *nonnegative = work->nonnegative;
-    const double *stage = work->step.states + scheme->middle;
-    for (ptrdiff_t i = 0; i < work->step.unknowns; i++) {
-        const double value = stage[i * scheme->lanes];
-        const bool overshot = value < 0 && nonnegative != NULL && nonnegative[i];
-        work->scratch[i] = overshot ? 0.3 * work->step.start[i] : value;
-    }
-    return sweeper_update_jacobian(work, work->times[scheme->middle], work->scratch);
+    work->vectors->temper(&work->step, sweeper_stage(work, work->step.states, scheme->middle),
+                          work->scratch);
+    return sweeper_update_jacobian(work, live, scheme->nodes[scheme->middle], work->scratch);
 }
 
-static decader_status prepare_l1(sweeper *work, const attempt_terms *terms) {
+/* Takes the cells with a bad pivot out of *live. */
+static decader_status prepare_l1(sweeper *work, const attempt_terms *terms, cell_mask *live) {
     decader_status status = DECADER_OK;
     if (!terms->keep_jacobian && work->l1.jacobian != NULL) {
-        status = terms->source != NULL ? linearise_midway(work)
-                                       : sweeper_update_jacobian(work, work->t, work->step.start);
+        status = linearise_midway(work, *live);
     }
-    const bool current =
-        work->l1.factored == work->scheme && fabs(work->l1.h - work->h) <= 1e-3 * work->h;
-    return status == DECADER_OK && !current ? sweeper_factor(work) : status;
+    const bool current = work->cells == 1 && work->l1.factored == work->scheme &&
+                         fabs(work->l1.h - work->h[0]) <= 1e-3 * work->h[0];
+    cell_mask bad = 0;
+    if (status == DECADER_OK && !current) {
+        status = sweeper_factor(work, *live, &bad);
+    }
+    *live &= ~bad;
+    return status;
 }
 
 /* True if the sweeps diverge, or at their mean rate cannot get there in time. */
@@ -55,65 +45,101 @@ static bool is_hopeless(double ratio, double mean, double excess, int sweeps_lef
     return mean > 0.1 && excess * powf((float)mean, (float)sweeps_left + 1) > 1 - mean;
 }
 
-/* Sweeps until the error that is left, rate / (1 - rate) times the last change, is small. That
- * error adds up from step to step, so its goal is far below rtol, but no lower than rounding. */
-static decader_status converge(sweeper *work, const attempt_terms *terms, attempt *result) {
+/* How one cell's sweeps have gone so far. */
+typedef struct contraction {
+    double goal;
+    double change;
+    double ratio;
+} contraction;
+
+/* True while the cell needs more sweeps, and may hope for success. It has converged when the error
+ * that is left, rate / (1 - rate) times the last change, is below the goal. */
+static bool observe(contraction *history, double change, double least_rate, int most_sweeps,
+                    attempt *result) {
+    result->sweeps++;
+    if (!(change < INFINITY)) {
+        result->verdict = NOT_FINITE;
+        return false;
+    }
+    const double goal = history->goal;
+    const double ratio = change / history->change;
+    const double mean = sqrt(ratio * history->ratio);
+    result->rate = ratio > mean ? ratio : mean;
+    const double rate = result->rate > least_rate ? result->rate : least_rate;
+    const bool converged = change * rate <= goal * (1 - rate) || change < 0.1 * goal;
+    result->verdict = converged ? ACCEPTED : NOT_CONVERGING;
+    history->change = change;
+    history->ratio = ratio;
+    const int sweeps_left = most_sweeps - result->sweeps;
+    return !converged && sweeps_left > 0 && !is_hopeless(ratio, mean, change / goal, sweeps_left);
+}
+
+/* The error that the sweeps leave adds up from step to step, so its goal is far below rtol, but no
+ * lower than rounding. Leaves the cells that converged in *live. */
+static decader_status converge(sweeper *work, const attempt_terms *terms, cell_mask *live,
+                               attempt *results) {
     const double rtol = work->step.rtol;
-    const double goal = fmax(0.015 * terms->trust, rtol > 0 ? 10 * DBL_EPSILON / rtol : 0);
+    const double rounding = rtol > 0 ? 10 * DBL_EPSILON / rtol : 0;
     const double least_rates[] = {0.5, habits_of(work->l1.set)->least_first_rate, 0};
-    double before = INFINITY;
-    double last_ratio = 0;
-    result->verdict = NOT_CONVERGING;
-    while (result->sweeps < terms->most_sweeps) {
-        const double least_rate = least_rates[result->sweeps < 2 ? result->sweeps : 2];
-        double change = 0;
-        const decader_status status = sweep(work, result->sweeps++ == 0, &change);
-        if (status != DECADER_OK || !(change < INFINITY)) {
-            result->verdict = NOT_FINITE;
+    contraction histories[MOST_CELLS];
+    cell_mask sweeping = *live;
+    EACH_CELL(c, sweeping) {
+        const double goal = 0.015 * terms->trust[c];
+        histories[c] = (contraction){goal > rounding ? goal : rounding, INFINITY, 0};
+    }
+    for (int count = 0; sweeping != 0; count++) {
+        double changes[MOST_CELLS];
+        const decader_status status = sweep(work, sweeping, count == 0, changes);
+        if (status != DECADER_OK) {
             return status;
         }
-        const double ratio = change / before;
-        const double mean = sqrt(ratio * last_ratio);
-        result->rate = ratio > mean ? ratio : mean;
-        const double rate = result->rate > least_rate ? result->rate : least_rate;
-        if (change * rate <= goal * (1 - rate) || change < 0.1 * goal) {
-            result->verdict = ACCEPTED;
-            break;
+        EACH_CELL(c, sweeping) {
+            if (!observe(&histories[c], changes[c], least_rates[count < 2 ? count : 2],
+                         terms->most_sweeps, &results[c])) {
+                sweeping &= ~cell_bit(c);
+                *live &= results[c].verdict == ACCEPTED ? ~0U : ~cell_bit(c);
+            }
         }
-        if (is_hopeless(ratio, mean, change / goal, terms->most_sweeps - result->sweeps)) {
-            break;
-        }
-        before = change;
-        last_ratio = ratio;
     }
     return DECADER_OK;
 }
 
-static void judge(sweeper *work, const attempt_terms *terms, attempt *result) {
-    result->error = estimate_step_error(work, terms->in_layer) / terms->looseness;
-    if (!(result->error <= 1)) {
-        result->verdict = isfinite(result->error) ? TOO_INACCURATE : NOT_FINITE;
-        return;
+static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, attempt *results) {
+    double errors[MOST_CELLS];
+    estimate_step_errors(work, terms->in_layer & live, errors);
+    EACH_CELL(c, live) {
+        attempt *result = &results[c];
+        result->error = errors[c] / terms->looseness[c];
+        if (!(result->error <= 1)) {
+            result->verdict = isfinite(result->error) ? TOO_INACCURATE : NOT_FINITE;
+        } else if (cell_is_in(work->negative, c)) {
+            result->culprit = mend_negatives(&work->mender, &work->step, work->step.weights + c,
+                                             work->cells, work->end + c);
+            result->verdict = result->culprit >= 0 ? NEGATIVE : ACCEPTED;
+        }
     }
-    result->culprit = clip_negatives(&work->step, work->nonnegative, work->end);
-    result->verdict = result->culprit >= 0 ? NEGATIVE : ACCEPTED;
 }
 
-decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *result) {
-    *result = (attempt){.verdict = BAD_PIVOT, .culprit = -1};
-    predict(work, terms->source);
-    decader_status status = prepare_l1(work, terms);
-    if (status == DECADER_OK) {
-        status = converge(work, terms, result);
+decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *results) {
+    const finished_step *source = terms->source;
+    cell_mask live = terms->live;
+    EACH_CELL(c, live) {
+        results[c] = (attempt){.verdict = BAD_PIVOT, .culprit = -1};
     }
-    if (status == DECADER_OK && result->verdict == ACCEPTED) {
+    work->scheme->kernels->predict(&work->step, work->scheme, source->scheme, source->increments,
+                                   terms->from, terms->span);
+    decader_status status = prepare_l1(work, terms, &live);
+    if (status == DECADER_OK) {
+        status = converge(work, terms, &live, results);
+    }
+    if (status == DECADER_OK && live != 0) {
         status = sweeper_finish(work);
     }
-    if (status == DECADER_OK && result->verdict == ACCEPTED) {
-        judge(work, terms, result);
+    if (status == DECADER_OK && live != 0) {
+        judge(work, terms, live, results);
     }
     if (status == DECADER_RETRY) {
-        result->verdict = REFUSED;
+        results[0].verdict = REFUSED;
     }
-    return status == DECADER_RETRY || status == DECADER_DIVERGED ? DECADER_OK : status;
+    return status == DECADER_RETRY ? DECADER_OK : status;
 }

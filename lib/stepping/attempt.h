@@ -25,12 +25,15 @@ typedef enum verdict {
 } verdict;
 
 typedef struct attempt_terms {
-    const finished_step *source; /* its polynomial is the first iterate; NULL to start from y_n */
+    cell_mask live;
+    cell_mask in_layer; /* y_n may be off the slow manifold */
     bool keep_jacobian;
-    bool in_layer; /* y_n may be off the slow manifold */
     int most_sweeps;
-    double trust;
-    double looseness;
+    const finished_step *source; /* its polynomial is the first iterate */
+    double from;                 /* where that step has y_n: at its start (0) or its end (1) */
+    double span[MOST_CELLS];     /* h over that step's length; 0 to start from y_n */
+    double trust[MOST_CELLS];
+    double looseness[MOST_CELLS];
 } attempt_terms;
 
 typedef struct attempt {
@@ -41,8 +44,8 @@ typedef struct attempt {
     int culprit;
 } attempt;
 
-/* Tries the step that `work` is aimed at. Only a failure that no shorter step can mend is a status.
- */
-decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *result);
+/* Tries the step that `work` is aimed at, with a result for each live cell. Only a failure that no
+ * shorter step can mend is a status. */
+decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *results);
 
 #endif

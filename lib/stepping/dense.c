@@ -1,7 +1,6 @@
 #include "stepping/dense.h"
 
 #include "stepping/estimate.h"
-#include <string.h>
 
 /* The estimate is about twice the polynomial's largest error. */
 static const double most_dense_error = 4;
@@ -11,16 +10,16 @@ static decader_status step_aside(integrator *side, const integrator *main_path, 
     const finished_step *last = &main_path->sweeper.last;
     sweeper *work = &side->sweeper;
     const long long rejected = work->stats->rejected;
-    integrator_start(side, last->t, last->start, 2 * last->h);
-    side->control.choice = (int)(last->scheme - side->control.set->plans);
-    side->steps = main_path->steps - 1;
+    integrator_start(side, 0, last->t[0], last->start, 2 * last->h[0]);
+    side->cells[0].control.choice = (int)(last->scheme - work->l1.set->plans);
+    side->cells[0].steps = main_path->cells[0].steps - 1;
     side->guide = last;
     decader_status status = DECADER_OK;
-    while (status == DECADER_OK && work->t < t) {
+    while (status == DECADER_OK && work->t[0] < t) {
         status = integrator_step(side, t);
     }
     work->stats->rejected = rejected;
-    memcpy(y, work->step.start, sizeof *y * work->step.unknowns);
+    sweeper_read(work, 0, y);
     return status;
 }
 
@@ -35,7 +34,8 @@ decader_status dense_evaluate(dense_output *dense, integrator *main_path, double
     }
     if (dense->error <= most_dense_error) {
         sweeper_interpolate(work, t, y);
-        if (clip_negatives(&work->step, work->nonnegative, y) < 0) {
+        if (work->guarded == 0 ||
+            mend_negatives(&work->mender, &work->step, work->step.weights, 1, y) < 0) {
             return DECADER_OK;
         }
     }

@@ -1,98 +1,45 @@
 #include "stepping/estimate.h"
 
-#include <float.h>
 #include <math.h>
 
 /* scratch <- E gamma (h f - u'), for the slope u' of the polynomial and the f at the same place. */
 static void filter_defect(sweeper *work, const double *slope_weights, const double *increments,
-                          const double *f, ptrdiff_t stride) {
+                          stage_view f) {
     const plan *scheme = work->scheme;
-    const int n = work->step.unknowns;
-    const double h = work->h;
-    const double gamma = scheme->gamma;
-    double *x = work->scratch;
-    scheme->kernels->combine(n, slope_weights, increments, x);
-    for (int i = 0; i < n; i++) {
-        x[i] = gamma * (h * f[i * stride] - x[i]);
-    }
-    l1_filter(&work->l1, x);
-}
-
-static double scratch_norm(const sweeper *work) {
-    double squares = 0;
-    for (int i = 0; i < work->step.unknowns; i++) {
-        const double scaled = work->step.weights[i] * work->scratch[i];
-        squares += scaled * scaled;
-    }
-    return sqrt(squares);
+    scheme->kernels->combine(&work->step, slope_weights, increments, work->scratch);
+    work->vectors->defect(work->step.unknowns, scheme->gamma, work->h, f, work->scratch);
+    l1_filter(&work->l1, work->scratch);
 }
 
 /* Hairer and Wanner, Solving ODEs II, IV.8. After one E, an unknown that starts off the slow
  * manifold shows its whole distance from it, though the step damps that. A second E damps the
  * estimate alike, but would also hide a growing mode. */
-double estimate_step_error(sweeper *work, bool in_layer) {
+void estimate_step_errors(sweeper *work, cell_mask in_layer, double *errors) {
     const plan *scheme = work->scheme;
-    filter_defect(work, scheme->start_slope, work->step.increments, work->slopes + scheme->stages,
-                  scheme->lanes);
-    if (in_layer && !l1_may_hide_growth(&work->l1)) {
+    filter_defect(work, scheme->start_slope, work->step.increments,
+                  sweeper_stage(work, work->slopes, scheme->stages));
+    work->vectors->norm(&work->step, work->scratch, errors);
+    const cell_mask damped = in_layer != 0 ? in_layer & ~l1_may_hide_growth(&work->l1) : 0;
+    if (damped != 0) {
+        double second[MOST_CELLS];
         l1_filter(&work->l1, work->scratch);
+        work->vectors->norm(&work->step, work->scratch, second);
+        EACH_CELL(c, damped) {
+            errors[c] = second[c];
+        }
     }
-    return scratch_norm(work);
 }
 
 decader_status estimate_dense_error(sweeper *work, double *error) {
     const finished_step *last = &work->last;
-    const double t = last->t + last->scheme->probe * last->h;
+    const double t = last->t[0] + last->scheme->probe * last->h[0];
     sweeper_interpolate(work, t, work->scratch);
     const decader_status status = decader_context_rhs(work->context, t, work->scratch, work->end);
     *error = INFINITY;
     if (status == DECADER_OK) {
-        filter_defect(work, last->scheme->probe_slope, last->increments, work->end, 1);
-        *error = scratch_norm(work);
+        filter_defect(work, last->scheme->probe_slope, last->increments,
+                      (stage_view){work->end, 1});
+        work->vectors->norm(&work->step, work->scratch, error);
     }
     return status == DECADER_RETRY ? DECADER_OK : status;
-}
-
-double rounding_of(const iterate *step, const double *y) {
-    double largest = 0;
-    for (int i = 0; i < step->unknowns; i++) {
-        largest = isfinite(step->atol[i]) && fabs(y[i]) > largest ? fabs(y[i]) : largest;
-    }
-    return 16 * DBL_EPSILON * largest;
-}
-
-int clip_negatives(const iterate *step, const bool *nonnegative, double *y) {
-    double rounding = -1;
-    for (int i = 0; nonnegative != NULL && i < step->unknowns; i++) {
-        if (y[i] >= 0 || !nonnegative[i]) {
-            continue;
-        }
-        rounding = rounding < 0 ? rounding_of(step, y) : rounding;
-        if (isfinite(step->atol[i]) && -y[i] > rounding) {
-            return i;
-        }
-        y[i] = 0;
-    }
-    return -1;
-}
-
-int fastest_unknown(sweeper *work) {
-    double *scratch = work->scratch;
-    const iterate *step = &work->step;
-    if (decader_context_rhs(work->context, work->t, step->start, scratch) != DECADER_OK) {
-        return -1;
-    }
-    int fastest = -1;
-    double top_speed = 0;
-    for (int i = 0; i < step->unknowns; i++) {
-        if (!isfinite(scratch[i])) {
-            return i;
-        }
-        const double speed = fabs(scratch[i]) / (step->atol[i] + step->rtol * fabs(step->start[i]));
-        if (speed > top_speed) {
-            top_speed = speed;
-            fastest = i;
-        }
-    }
-    return fastest;
 }

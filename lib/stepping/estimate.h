@@ -4,20 +4,11 @@
 
 #include "stepping/sweep.h"
 
-/* The error of the step in hand. */
-double estimate_step_error(sweeper *work, bool in_layer);
+/* The error of each cell's step in hand. The cells `in_layer` may have started off the slow
+ * manifold. */
+void estimate_step_errors(sweeper *work, cell_mask in_layer, double *errors);
 
-/* The error of the last finished step's polynomial between its nodes; INFINITY if unknown. */
+/* The error of one cell's last finished polynomial between its nodes; INFINITY if unknown. */
 decader_status estimate_dense_error(sweeper *work, double *error);
-
-/* The rounding error in a sum of the unknowns that are not passive. */
-double rounding_of(const iterate *step, const double *y);
-
-/* Sets to 0 the values that are negative by rounding only. Returns an unknown that is more negative
- * than that, or -1. */
-int clip_negatives(const iterate *step, const bool *nonnegative, double *y);
-
-/* The unknown that changes fastest, in tolerances, at the start of the step in hand. */
-int fastest_unknown(sweeper *work);
 
 #endif

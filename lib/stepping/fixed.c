@@ -3,27 +3,32 @@
 #include <math.h>
 
 static decader_status take_sweeps(sweeper *self, int sweeps) {
-    decader_status status = sweeper_update_jacobian(self, self->t, self->step.start);
+    decader_status status = sweeper_update_jacobian(self, 1, 0, self->step.start);
+    cell_mask bad = 0;
     if (status == DECADER_OK) {
-        status = sweeper_factor(self);
+        status = sweeper_factor(self, 1, &bad);
     }
-    self->scheme->kernels->reset(&self->step);
+    if (bad != 0) {
+        return DECADER_DIVERGED;
+    }
+    const double no_span = 0;
+    self->scheme->kernels->predict(&self->step, self->scheme, NULL, NULL, 0, &no_span);
     for (int count = 0; count < sweeps && status == DECADER_OK; count++) {
         double change = 0;
-        status = sweep(self, false, &change);
+        status = sweep(self, 1, false, &change);
     }
     return status == DECADER_OK ? sweeper_finish(self) : status;
 }
 
 /* The largest of |y_n| + h |f(t_n, y_n)|. */
 static double step_scale(sweeper *self) {
-    if (decader_context_rhs(self->context, self->t, self->step.start, self->scratch) !=
+    if (decader_context_rhs(self->context, self->t[0], self->step.start, self->scratch) !=
         DECADER_OK) {
         return INFINITY;
     }
     double scale = 0;
     for (int i = 0; i < self->step.unknowns; i++) {
-        scale = fmax(scale, fabs(self->step.start[i]) + self->h * fabs(self->scratch[i]));
+        scale = fmax(scale, fabs(self->step.start[i]) + self->h[0] * fabs(self->scratch[i]));
     }
     return scale > 0 ? scale : INFINITY;
 }
@@ -36,7 +41,7 @@ static int find_wreck(sweeper *self) {
         if (!isfinite(self->end[i])) {
             return i;
         }
-        if (self->nonnegative != NULL && self->nonnegative[i] && -self->end[i] > depth) {
+        if (self->negative != 0 && self->step.nonnegative[i] && -self->end[i] > depth) {
             lowest = i;
             depth = -self->end[i];
         }
@@ -50,21 +55,22 @@ static decader_status check_end(sweeper *self) {
         return DECADER_OK;
     }
     return decader_context_fail(
-        self->context, DECADER_DIVERGED, wreck, "the fixed step of %g diverged to %g: %s", self->h,
-        self->end[wreck],
+        self->context, DECADER_DIVERGED, wreck, "the fixed step of %g diverged to %g: %s",
+        self->h[0], self->end[wreck],
         self->l1.set->method.l1 == DECADER_L1_EXPLICIT
             ? "an explicit method is unstable on a stiff problem; use imader or imdec"
             : "take shorter steps, or use error control");
 }
 
 decader_status fixed_step(sweeper *self, int sweeps, double end_time) {
-    sweeper_aim(self, &self->l1.set->plans[0], end_time - self->t);
+    self->h[0] = end_time - self->t[0];
+    sweeper_aim(self, &self->l1.set->plans[0]);
     decader_status status = take_sweeps(self, sweeps);
     if (status == DECADER_DIVERGED) {
         return decader_context_fail(self->context, status, -1,
                                     "the matrix of the fixed step of %g is singular or not finite: "
                                     "take other steps, or use error control",
-                                    self->h);
+                                    self->h[0]);
     }
     if (status == DECADER_RETRY) {
         return decader_context_fail(self->context, status, -1,
@@ -74,7 +80,7 @@ decader_status fixed_step(sweeper *self, int sweeps, double end_time) {
         status = check_end(self);
     }
     if (status == DECADER_OK) {
-        sweeper_accept(self, end_time);
+        sweeper_accept(self, 1, &end_time);
     }
     return status;
 }

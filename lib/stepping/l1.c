@@ -25,15 +25,20 @@ static int factor_stride(const plan_set *set, const plan *scheme) {
 }
 
 bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
-    *l1 = (l1_operator){.set = set, .lu.structure = &set->structure};
+    *l1 = (l1_operator){.set = set, .lu.structure = set->structure};
     if (set->method.l1 == DECADER_L1_EXPLICIT) {
         return true;
     }
     const plan *widest = &set->plans[set->count - 1];
-    const size_t stage_items = (size_t)set->unknowns * widest->lanes;
-    const size_t factor_items = (size_t)set->structure.entries * factor_stride(set, widest);
-    l1->jacobian = arena_take(memory, set->pattern->entries + 1, sizeof(double));
+    const size_t stage_items = (size_t)set->unknowns * widest->lanes * widest->cells;
+    l1->jacobian = arena_take(memory, set->pattern->entries + 1, widest->cells * sizeof(double));
     l1->blend = arena_take(memory, stage_items, sizeof(double));
+    if (widest->cells > 1) {
+        l1->cell_factors =
+            cell_lu_create(set->structure, set->instructions, widest->cells, widest->pairs, memory);
+        return !memory->failed;
+    }
+    const size_t factor_items = (size_t)set->structure->entries * factor_stride(set, widest);
     l1->lu.row = arena_take(memory, stage_items, sizeof(double));
     l1->lu.factors = arena_take(memory, factor_items, sizeof(double));
     bool created = !memory->failed;
@@ -58,7 +63,7 @@ static decader_status factor_with_klu(l1_operator *l1, const plan *scheme, doubl
                : status;
 }
 
-decader_status l1_factor(l1_operator *l1, const plan *scheme, double h, bool fixed_step) {
+static decader_status factor_one(l1_operator *l1, const plan *scheme, double h, bool fixed_step) {
     const decader_method *method = &l1->set->method;
     decader_status status = DECADER_OK;
     l1->in_klu = NULL;
@@ -70,20 +75,35 @@ decader_status l1_factor(l1_operator *l1, const plan *scheme, double h, bool fix
                  : create_klu(l1, scheme) ? factor_with_klu(l1, scheme, h, false)
                                           : DECADER_NO_MEMORY;
     }
-    l1->factored = status == DECADER_OK ? scheme : NULL;
-    l1->h = h;
     return status;
 }
 
+decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, bool fixed_step,
+                         cell_mask *bad) {
+    if (l1->cell_factors != NULL) {
+        const cell_modes modes = {scheme->stages, scheme->pairs, scheme->shifts, scheme->gamma};
+        *bad = cell_lu_factor(l1->cell_factors, &modes, l1->jacobian, h);
+        l1->factored = scheme;
+        return DECADER_OK;
+    }
+    const decader_status status = factor_one(l1, scheme, *h, fixed_step);
+    l1->factored = status == DECADER_OK ? scheme : NULL;
+    l1->h = *h;
+    *bad = status == DECADER_DIVERGED;
+    return status == DECADER_DIVERGED ? DECADER_OK : status;
+}
+
 static void solve_factors(l1_operator *l1, double *r) {
-    if (l1->in_klu != NULL) {
+    if (l1->cell_factors != NULL) {
+        cell_lu_solve(l1->cell_factors, r);
+    } else if (l1->in_klu != NULL) {
         kronecker_klu_solve(l1->in_klu->stages, l1->factored->lanes, r);
     } else {
         l1->factored->lu->solve(&l1->lu, r);
     }
 }
 
-void l1_solve(l1_operator *l1, double *r) {
+void l1_solve(l1_operator *l1, const iterate *step, double *r) {
     const plan *scheme = l1->factored;
     const stage_kernels *kernels = scheme->kernels;
     const int n = l1->set->unknowns;
@@ -96,9 +116,9 @@ void l1_solve(l1_operator *l1, double *r) {
     } else if (kind == DECADER_L1_BLENDED) {
         /* E (r1 + E (r - r1)), with r1 = gamma A^-1 r */
         kernels->mix(n, &scheme->to_modes, r, l1->blend);
-        kernels->add(n, -1, l1->blend, r);
+        kernels->add(step, -1, l1->blend, r);
         solve_factors(l1, r);
-        kernels->add(n, 1, l1->blend, r);
+        kernels->add(step, 1, l1->blend, r);
         solve_factors(l1, r);
     } else if (kind != DECADER_L1_EXPLICIT) {
         solve_factors(l1, r);
@@ -106,14 +126,19 @@ void l1_solve(l1_operator *l1, double *r) {
 }
 
 void l1_filter(l1_operator *l1, double *x) {
-    if (l1->in_klu != NULL) {
+    if (l1->cell_factors != NULL) {
+        cell_lu_solve_one(l1->cell_factors, x);
+    } else if (l1->in_klu != NULL) {
         kronecker_klu_solve(l1->in_klu->filter, 1, x);
     } else if (l1->set->method.l1 != DECADER_L1_EXPLICIT) {
         l1->factored->lu->solve_one(&l1->lu, l1->factored->gamma_lane, x);
     }
 }
 
-bool l1_may_hide_growth(const l1_operator *l1) {
+cell_mask l1_may_hide_growth(const l1_operator *l1) {
+    if (l1->cell_factors != NULL) {
+        return cell_lu_negative_pivots(l1->cell_factors);
+    }
     if (l1->in_klu != NULL) {
         return kronecker_klu_has_negative_pivot(l1->in_klu->filter);
     }

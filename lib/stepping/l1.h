@@ -2,6 +2,7 @@
 #ifndef DECADER_STEPPING_L1_H
 #define DECADER_STEPPING_L1_H
 
+#include "linear/cell_lu.h"
 #include "linear/kronecker_klu.h"
 #include "stepping/plan.h"
 
@@ -15,7 +16,8 @@ typedef struct plan_set {
     bool conservative_update;
     int unknowns;
     const decader_pattern *pattern; /* NULL for an explicit method */
-    lu_structure structure;
+    const lu_structure *structure;
+    isa instructions;
 } plan_set;
 
 typedef struct klu_pair {
@@ -28,6 +30,7 @@ typedef struct l1_operator {
     double *jacobian;
     double *blend;
     lane_lu lu;
+    cell_lu *cell_factors; /* in its place, for several cells */
     klu_pair klu[MOST_PLANS];
 
     const plan *factored; /* NULL if there are no factors of the present Jacobian */
@@ -39,16 +42,18 @@ typedef struct l1_operator {
 bool l1_create(l1_operator *l1, const plan_set *set, arena *memory);
 void l1_destroy(l1_operator *l1);
 
-/* Gives DECADER_DIVERGED for a bad pivot. A fixed step cannot shrink, so it turns to KLU first. */
-decader_status l1_factor(l1_operator *l1, const plan *scheme, double h, bool fixed_step);
+/* *bad receives the cells with a bad pivot. A fixed step cannot shrink, so it first turns to KLU.
+ */
+decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, bool fixed_step,
+                         cell_mask *bad);
 
 /* r <- L1^-1 r, on a stage array. */
-void l1_solve(l1_operator *l1, double *r);
+void l1_solve(l1_operator *l1, const iterate *step, double *r);
 
 /* x <- (I - h gamma J)^-1 x, on a plain vector. */
 void l1_filter(l1_operator *l1, double *x);
 
-/* True if the factors hint at a mode that grows faster than the step resolves. */
-bool l1_may_hide_growth(const l1_operator *l1);
+/* The cells whose factors hint at a mode that grows faster than the step resolves. */
+cell_mask l1_may_hide_growth(const l1_operator *l1);
 
 #endif

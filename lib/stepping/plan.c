@@ -68,14 +68,18 @@ static void fill_modes(plan *scheme, const tableau *exact) {
     square_diagonalise(&exact->a, &modes);
     const square inverse = square_inverse(&modes.vectors);
     scheme->to_modes.columns = exact->stages;
-    scheme->gamma_lane = lane_lu_real_lane(scheme->lu, modes.pairs);
+    scheme->pairs = modes.pairs;
+    /* From the lane of a real part to that of its imaginary part. */
+    const int distance = scheme->cells > 1 ? 1 : scheme->lu->pair_distance;
+    const int spacing = distance == 1 ? 2 : 1;
+    scheme->gamma_lane = spacing * modes.pairs;
     for (int k = 0, system = 0; k < exact->stages; k++, system++) {
-        const int lane = lane_lu_real_lane(scheme->lu, system);
+        const int lane = spacing * system;
         scheme->shifts[lane] = (double)modes.real[k];
         place_mode(scheme, &modes.vectors, &inverse, k, lane);
         if (system < modes.pairs) {
-            scheme->shifts[lane + scheme->lu->pair_distance] = (double)modes.imaginary[k];
-            place_mode(scheme, &modes.vectors, &inverse, ++k, lane + scheme->lu->pair_distance);
+            scheme->shifts[lane + distance] = (double)modes.imaginary[k];
+            place_mode(scheme, &modes.vectors, &inverse, ++k, lane + distance);
         } else if (system == modes.pairs) {
             scheme->gamma = scheme->shifts[lane];
         }
@@ -115,7 +119,7 @@ static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) 
     const shift_kind kind = l1 == DECADER_L1_COUPLED   ? SHIFTS_COMPLEX
                             : l1 == DECADER_L1_BLENDED ? SHIFTS_SHARED
                                                        : SHIFTS_REAL;
-    scheme->lu = lane_lu_kernels_for(set, scheme->lanes, kind);
+    scheme->lu = scheme->cells > 1 ? NULL : lane_lu_kernels_for(set, scheme->lanes, kind);
     if (l1 == DECADER_L1_COUPLED) {
         fill_modes(scheme, exact);
     } else if (l1 == DECADER_L1_BLENDED) {
@@ -129,12 +133,13 @@ static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) 
 }
 
 void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
-               isa set) {
+               int cells, isa set) {
     tableau exact;
     tableau_fill(&exact, method->l2, family, stages);
     *scheme = (plan){.stages = stages, .order = exact.order, .stage_order = exact.stage_order};
-    scheme->lanes = stages < 4 ? 4 : stages < 8 ? 8 : 16;
-    scheme->kernels = stage_kernels_for(set, scheme->lanes);
+    scheme->cells = cells;
+    scheme->lanes = cells > 1 ? stages : stages < 4 ? 4 : stages < 8 ? 8 : 16;
+    scheme->kernels = stage_kernels_for(set, scheme->lanes, cells);
     scheme->a.columns = stages;
     for (int m = 0; m < stages; m++) {
         scheme->nodes[m] = (double)exact.nodes[m];

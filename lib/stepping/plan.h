@@ -1,6 +1,7 @@
 /* All that the sweep needs of one scheme, rounded to double and laid out in lanes.
  *
- * Stage m is lane m. Lane `stages` is spare: it has c = 0 and Z = 0, so it yields f(t_n, y_n).
+ * For one cell, stage m is lane m. Lane `stages` is spare: it has c = 0 and Z = 0, so it yields
+ * f(t_n, y_n).
  */
 #ifndef DECADER_STEPPING_PLAN_H
 #define DECADER_STEPPING_PLAN_H
@@ -35,16 +36,19 @@ typedef struct plan {
 
     int stages;
     int lanes;
+    int cells;
+    int pairs;  /* of complex shifts */
     int middle; /* the first stage in the second half of the step */
     int order;
     int stage_order;
     double gamma;   /* E = (I - h gamma J)^-1 filters the error estimate */
     int gamma_lane; /* the lane of the factors that holds E */
     const stage_kernels *kernels;
-    const lane_lu_kernels *lu;
+    const lane_lu_kernels *lu; /* for one cell */
 } plan;
 
-void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages, isa set);
+void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
+               int cells, isa set);
 
 /* Weights that give u(x). */
 void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]);

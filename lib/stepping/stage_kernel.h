@@ -1,6 +1,5 @@
-/* The stage kernels, written once for every width and instruction set. */
-#include "core/lanes.h"
-#include "stepping/plan.h"
+/* The stage kernels whose lanes are stages, written once for every width and instruction set. */
+#include "stepping/lane_parts.h"
 
 #include <math.h>
 
@@ -33,11 +32,8 @@ static void mix(int n, const stage_matrix *restrict matrix, const double *in, do
     WITH_COLUMNS(matrix->columns, mix_columns, n, matrix, in, out);
 }
 
-static void add(int n, double sign, const double *term, double *sum) {
-    for (ptrdiff_t at = 0; at < n * LANES; at += LANES) {
-        lanes_store(sum + at, lanes_add_product(lanes_load(sum + at), lanes_fill(sign),
-                                                lanes_load(term + at)));
-    }
+static void add(const iterate *step, double sign, const double *term, double *sum) {
+    lanes_add_multiple(step->unknowns, sign, term, sum);
 }
 
 KERNEL_INLINE void residual_columns(int count, int n, const stage_matrix *restrict a, double h,
@@ -48,12 +44,13 @@ KERNEL_INLINE void residual_columns(int count, int n, const stage_matrix *restri
     }
 }
 
-static void residual(int n, const stage_matrix *restrict a, double h, const double *f,
+static void residual(int n, const stage_matrix *restrict a, const double *h, const double *f,
                      const double *z, double *out) {
-    WITH_COLUMNS(a->columns, residual_columns, n, a, h, f, z, out);
+    WITH_COLUMNS(a->columns, residual_columns, n, a, *h, f, z, out);
 }
 
-static double correct(const iterate *step, int last_stage, const double *change) {
+static void correct(const iterate *step, const double *change, cell_mask live, double *total) {
+    (void)live;
     const iterate own = *step;
     lanes squares = lanes_fill(0);
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
@@ -63,14 +60,14 @@ static double correct(const iterate *step, int last_stage, const double *change)
         const lanes increment = lanes_add(lanes_load(own.increments + at), delta);
         lanes_store(own.increments + at, increment);
         lanes_store(own.states + at, lanes_add(lanes_fill(start), increment));
-        const double end = fabs(own.states[at + last_stage]);
+        const double end = fabs(own.states[at + own.stages - 1]);
         const double weight =
             1 / (own.atol[i] + own.rtol * (end > fabs(start) ? end : fabs(start)));
         const lanes scaled = lanes_mul(lanes_fill(weight), delta);
         own.weights[i] = weight;
         squares = lanes_add_product(squares, scaled, scaled);
     }
-    return lanes_sum(squares);
+    *total = lanes_sum(squares);
 }
 
 static void reset(const iterate *step) {
@@ -78,25 +75,6 @@ static void reset(const iterate *step) {
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
         lanes_store(own.increments + i * LANES, lanes_fill(0));
         lanes_store(own.states + i * LANES, lanes_fill(own.start[i]));
-    }
-}
-
-/* Column m is the Lagrange polynomial of the m-th point at x, less its value at `from`. */
-static void fill_extension(stage_matrix *extension, const plan *old_plan, lanes x, double from) {
-    const dense_basis *dense = &old_plan->dense;
-    const double *point = dense->point + dense->first;
-    const int count = extension->columns = dense->last - dense->first + 1;
-    lanes product = x;
-    for (int m = 0; m < count; m++) {
-        lanes_store(extension->column[m],
-                    lanes_mul(lanes_fill(dense->scale[dense->first + m]), product));
-        product = lanes_mul(product, lanes_sub(x, lanes_fill(point[m])));
-    }
-    product = lanes_fill(1);
-    for (int m = count - 1; m >= 0; m--) {
-        const lanes value = lanes_mul(lanes_load(extension->column[m]), product);
-        lanes_store(extension->column[m], lanes_sub(value, lanes_fill(m == count - 1 ? from : 0)));
-        product = lanes_mul(product, lanes_sub(x, lanes_fill(point[m])));
     }
 }
 
@@ -112,20 +90,26 @@ KERNEL_INLINE void predict_columns(int count, const iterate *step,
 }
 
 static void predict(const iterate *step, const plan *scheme, const plan *old_plan,
-                    const double *old_increments, double from, double span) {
+                    const double *old_increments, double from, const double *span) {
+    if (*span == 0) {
+        reset(step);
+        return;
+    }
     stage_matrix extension;
     const lanes x =
-        lanes_add_product(lanes_fill(from), lanes_fill(span), lanes_load(scheme->nodes));
-    fill_extension(&extension, old_plan, x, from);
+        lanes_add_product(lanes_fill(from), lanes_fill(*span), lanes_load(scheme->nodes));
+    extension.columns = old_plan->dense.last - old_plan->dense.first + 1;
+    extend_basis(&old_plan->dense, x, from, extension.column[0], MOST_LANES);
     WITH_COLUMNS(extension.columns, predict_columns, step, &extension, lanes_load(scheme->moving),
                  old_increments + old_plan->dense.first, old_plan->lanes);
 }
 
-static void combine(int n, const double *weights, const double *in, double *out) {
+static void combine(const iterate *step, const double *weights, const double *in, double *out) {
+    const int n = step->unknowns;
     const lanes factors = lanes_load(weights);
     for (ptrdiff_t i = 0; i < n; i++) {
         out[i] = lanes_sum(lanes_mul(factors, lanes_load(in + i * LANES)));
     }
 }
 
-const stage_kernels KERNEL_NAME(stage) = {mix, add, residual, correct, reset, predict, combine};
+const stage_kernels KERNEL_NAME(stage) = {mix, add, residual, correct, predict, combine};

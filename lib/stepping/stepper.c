@@ -1,8 +1,8 @@
-/* The sweep as a solver: options in, and the functions of a plugin's descriptor out. */
-#include "core/sized.h"
-#include "stepping/dense.h"
-#include "stepping/fixed.h"
+/* Options in, and the functions of a plugin's descriptor out. */
+#include "stepping/stepper.h"
 
+#include "core/sized.h"
+#include "stepping/fixed.h"
 #include <math.h>
 
 const decader_option decader_stepper_nodes_option = {
@@ -39,20 +39,14 @@ const decader_option decader_stepper_update_option = {
     .help = "the new state: the polynomial's end, or y + h sum w f at the final stages",
     .choices = "polynomial|conservative"};
 
-typedef struct stepper {
-    plan_set set;
-    integrator main_path;
-    dense_output dense;
-    int fixed_sweeps; /* 0 under error control */
-    arena memory;
-} stepper;
-
 static int option_or(const decader_context *context, const char *key, int automatic) {
     const double number = decader_context_number(context, key);
     return isnan(number) ? automatic : (int)number;
 }
 
-static decader_status fill_plans(plan_set *set, decader_context *context) {
+static decader_status fill_plans(stepper *self) {
+    plan_set *set = &self->set;
+    decader_context *context = self->context;
     static const int variable_stages[MOST_PLANS] = {3, 5, 7};
     const bool fixed = decader_context_settings(context)->fixed_steps;
     const char *nodes = decader_context_option(context, "nodes");
@@ -67,17 +61,17 @@ static decader_status fill_plans(plan_set *set, decader_context *context) {
                                     "stages=2 or more, or nodes=radau",
                                     family == NODES_LOBATTO ? "lobatto" : "equispaced");
     }
-    isa instructions = ISA_PORTABLE;
+    self->family = family;
     const char *cause = NULL;
-    const decader_status status = isa_choose(&instructions, &cause);
+    const decader_status status = isa_choose(&set->instructions, &cause);
     if (status != DECADER_OK) {
         return decader_context_fail(context, status, -1, "%s", cause);
     }
-    decader_context_stats(context)->kernel = isa_name(instructions);
+    decader_context_stats(context)->kernel = isa_name(set->instructions);
     set->count = stages > 0 ? 1 : MOST_PLANS;
     for (int index = 0; index < set->count; index++) {
         plan_fill(&set->plans[index], &set->method, family,
-                  stages > 0 ? stages : variable_stages[index], instructions);
+                  stages > 0 ? stages : variable_stages[index], 1, set->instructions);
     }
     return DECADER_OK;
 }
@@ -111,28 +105,29 @@ static decader_status adopt_method(plan_set *set, decader_context *context,
     return is_explicit ? DECADER_OK : decader_context_pattern(context, &set->pattern);
 }
 
-static bool create_integrator(integrator *self, decader_context *context, stepper *owner) {
-    const plan_set *set = &owner->set;
+bool stepper_create_integrator(const stepper *owner, integrator *self, const plan_set *set,
+                               arena *memory) {
+    decader_context *context = owner->context;
     const bool costly_matrix = !decader_context_settings(context)->has_jacobian ||
-                               set->structure.updates > 12.0 * set->structure.entries;
-    self->keeping_rate = costly_matrix ? 0.03 : 0.001;
+                               set->structure->updates > 12.0 * set->structure->entries;
+    self->keeping_rate = set->plans[0].cells > 1 ? 0 : costly_matrix ? 0.03 : 0.001;
     self->most_sweeps = option_or(context, "sweeps", habits_of(set)->most_sweeps);
     self->max_steps = decader_context_number(context, "max_steps");
-    return sweeper_create(&self->sweeper, context, set, &owner->memory);
+    return sweeper_create(&self->sweeper, context, set, memory);
 }
 
 static bool allocate(stepper *self, decader_context *context) {
     plan_set *set = &self->set;
     if (set->pattern != NULL && !set->method.use_klu &&
-        !lu_structure_build(&set->structure, set->pattern, set->unknowns, &self->memory)) {
+        !lu_structure_build(&self->structure, set->pattern, set->unknowns, &self->memory)) {
         return false;
     }
     if (decader_context_settings(context)->fixed_steps) {
         self->fixed_sweeps = option_or(context, "sweeps", set->plans[0].stages);
         return sweeper_create(&self->main_path.sweeper, context, set, &self->memory);
     }
-    return create_integrator(&self->main_path, context, self) &&
-           create_integrator(&self->dense.side, context, self);
+    return stepper_create_integrator(self, &self->main_path, set, &self->memory) &&
+           stepper_create_integrator(self, &self->dense.side, set, &self->memory);
 }
 
 decader_status decader_stepper_create(decader_context *context, const decader_method *method,
@@ -143,9 +138,11 @@ decader_status decader_stepper_create(decader_context *context, const decader_me
         return DECADER_NO_MEMORY;
     }
     self->memory = memory;
+    self->context = context;
+    self->set.structure = &self->structure;
     decader_status status = adopt_method(&self->set, context, method);
     if (status == DECADER_OK) {
-        status = fill_plans(&self->set, context);
+        status = fill_plans(self);
     }
     return status == DECADER_OK && !allocate(self, context) ? DECADER_NO_MEMORY : status;
 }
@@ -154,6 +151,7 @@ void decader_stepper_destroy(void *state) {
     stepper *self = state;
     l1_destroy(&self->main_path.sweeper.l1);
     l1_destroy(&self->dense.side.sweeper.l1);
+    stepper_close_cells(self);
     arena memory = self->memory;
     arena_free(&memory);
 }
@@ -161,9 +159,9 @@ void decader_stepper_destroy(void *state) {
 decader_status decader_stepper_start(void *state, const double *y, double first_step) {
     stepper *self = state;
     if (self->fixed_sweeps > 0) {
-        sweeper_start(&self->main_path.sweeper, 0, y);
+        sweeper_start(&self->main_path.sweeper, 0, 0, y);
     } else {
-        integrator_start(&self->main_path, 0, y, first_step);
+        integrator_start(&self->main_path, 0, 0, y, first_step);
     }
     return DECADER_OK;
 }
@@ -175,7 +173,10 @@ decader_status decader_stepper_step(void *state, double limit, double *t, double
                                       ? fixed_step(work, self->fixed_sweeps, limit)
                                       : integrator_step(&self->main_path, limit);
     self->dense.checked = false;
-    *t = work->t;
+    if (self->main_path.cells[0].steps == 1) {
+        decader_context_suggest_first_step(self->context, self->main_path.cells[0].hint);
+    }
+    *t = work->t[0];
     memcpy(y, work->step.start, sizeof *y * work->step.unknowns);
     return status;
 }

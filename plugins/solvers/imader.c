@@ -37,4 +37,5 @@ const decader_plugin DECADER_PLUGIN(imader) = {
     .start = decader_stepper_start,
     .step = decader_stepper_step,
     .interpolate = decader_stepper_interpolate,
+    .lockstep = &decader_stepper_lockstep,
 };

@@ -36,4 +36,5 @@ const decader_plugin DECADER_PLUGIN(imdec) = {
     .start = decader_stepper_start,
     .step = decader_stepper_step,
     .interpolate = decader_stepper_interpolate,
+    .lockstep = &decader_stepper_lockstep,
 };

@@ -46,7 +46,8 @@ typedef struct decader_cells {
 
 /* Integrates every cell from a cold start, on as many threads as the option `threads` says. A
  * cell's result depends neither on the other cells nor on the number of threads. Gives
- * DECADER_CELLS_FAILED if any failed; the solver's message is then about the first. */
+ * DECADER_CELLS_FAILED if any failed; the solver's message is then about the first. The first batch
+ * allocates; one of no cells does only that. */
 decader_status decader_solver_batch(decader_solver *solver, double from, double to,
                                     const decader_cells *cells);
 
@@ -65,8 +66,8 @@ typedef struct decader_cell_callbacks {
                   const double *y);
 
     /* Each lane is a cell, and no lane's result may depend on another's. Every lane has been
-     * loaded. `jacobian` writes every entry, in the problem's layout. Without the two, the cells
-     * are integrated one by one. */
+     * loaded. `jacobian` writes every entry, in the problem's layout. NaN in a lane asks for a
+     * shorter step; a value other than 0 ends the batch. Without the two, cells go one by one. */
     decader_lanes_callback rhs;
     decader_lanes_callback jacobian;
 

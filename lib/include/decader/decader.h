@@ -109,6 +109,7 @@ typedef struct decader_stats {
     long long sweeps;
     const char *kernel;  /* "avx512", "avx2" or "portable"; "scalar" if no vector kernel runs */
     const char *details; /* what the solver chose, such as its linear algebra; may be empty */
+    long long difference_calls; /* those of rhs_calls that went into finite differences */
 } decader_stats;
 
 /* A value is valid if it is among the choices, or a number from minimum to maximum. */
@@ -136,6 +137,10 @@ const char *decader_solver_message(const decader_solver *solver);
 
 /* The unknown that the last failed integration stumbled over, or -1. */
 int decader_solver_culprit(const decader_solver *solver);
+
+/* Writes up to `most` unknowns that the last failed integration stumbled over, the worst first, and
+ * gives their number. */
+int decader_solver_culprits(const decader_solver *solver, int most, int *unknowns);
 
 /* Calls `visit` once for each solver name that decader_solver_create can find. */
 decader_status decader_solver_list(void (*visit)(void *user, const char *name), void *user);
@@ -180,6 +185,9 @@ decader_status decader_solver_interpolate(decader_solver *solver, double t, doub
  * be NULL; else it is the first step to try (0: none), and returns the hint for the next call. */
 decader_status decader_solver_integrate(decader_solver *solver, double from, double to, double *y,
                                         double *step_hint);
+
+/* The first step to try at a start like the last one; 0 before a step was taken. */
+double decader_solver_step_hint(const decader_solver *solver);
 
 /* The end of the last good step. */
 double decader_solver_time(const decader_solver *solver);

@@ -25,6 +25,9 @@ extern "C" {
 /* The problem, options and services that the library lends to one instance of a plugin. */
 typedef struct decader_context decader_context;
 
+/* How the library's own stepper takes the cells of a batch side by side. */
+typedef struct decader_lockstep decader_lockstep;
+
 enum decader_capability { DECADER_CAN_FIX_STEPS = 1, DECADER_CAN_APPLY_MASS = 2 };
 
 typedef struct decader_plugin {
@@ -48,6 +51,9 @@ typedef struct decader_plugin {
 
     /* y(t) inside the last step. */
     decader_status (*interpolate)(void *state, double t, double *y);
+
+    /* NULL, and a batch goes cell by cell; or &decader_stepper_lockstep, with that stepper. */
+    const decader_lockstep *lockstep;
 } decader_plugin;
 
 /* The tolerances may change at each start; the rest is constant for the life of an instance. */
@@ -61,6 +67,8 @@ typedef struct decader_settings {
     bool has_rhs_lanes; /* a lane call costs about as much as a scalar one */
     bool has_jacobian;  /* or else it comes from finite differences */
     bool has_mass;
+    const double *invariants; /* as in decader_problem */
+    int invariant_count;
 } decader_settings;
 
 /* CSR from 0, with sorted columns and the whole diagonal. Full if the host gave no pattern. */
@@ -111,6 +119,9 @@ decader_status decader_context_fail(decader_context *context, decader_status sta
 #endif
     ;
 
+/* After that: names as culprits the unknowns with the largest `shares` in the failure. */
+void decader_context_blame(decader_context *context, const double *shares);
+
 /* The library's correction sweep Z <- Z - L1^-1 L2(Z), for plugins that only choose its operators.
  */
 typedef enum decader_l2 { DECADER_L2_DEC = 0, DECADER_L2_ADER = 1 } decader_l2;
@@ -142,6 +153,7 @@ void decader_stepper_destroy(void *state);
 decader_status decader_stepper_start(void *state, const double *y, double first_step);
 decader_status decader_stepper_step(void *state, double limit, double *t, double *y);
 decader_status decader_stepper_interpolate(void *state, double t, double *y);
+extern const decader_lockstep decader_stepper_lockstep;
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,170 @@
+#include "core/batch.h"
+
+#include "core/sized.h"
+#include <math.h>
+#include <stdlib.h>
+
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+void batch_dismiss_workers(decader_solver *solver) {
+    for (int index = 0; index < solver->worker_count; index++) {
+        batch_worker *worker = &solver->workers[index];
+        decader_solver_destroy(worker->solver);
+        if (worker->replica != NULL) {
+            solver->context.problem.cells->release(worker->replica);
+        }
+    }
+    free(solver->workers);
+    solver->workers = NULL;
+    solver->worker_count = 0;
+}
+
+static bool has_replicas(const decader_solver *solver) {
+    const decader_cell_callbacks *callbacks = solver->context.problem.cells;
+    return callbacks != NULL && callbacks->replicate != NULL;
+}
+
+static int count_threads(const decader_solver *solver) {
+#ifdef _OPENMP
+    const double asked = decader_context_number(&solver->context, "threads");
+    return !has_replicas(solver) ? 1 : isnan(asked) ? omp_get_max_threads() : (int)asked;
+#else
+    (void)solver;
+    return 1;
+#endif
+}
+
+/* Gives the worker the host's problem, tolerances and breakpoints as they stand now. */
+static decader_status brief(batch_worker *worker, const decader_solver *solver) {
+    const decader_problem *problem = &solver->context.problem;
+    if (worker->solver == NULL) {
+        const decader_status status = solver_create_twin(&worker->solver, solver);
+        if (status != DECADER_OK ||
+            decader_solver_set_problem(worker->solver, problem) != DECADER_OK) {
+            return DECADER_NO_MEMORY;
+        }
+    }
+    decader_solver *twin = worker->solver;
+    if (has_replicas(solver)) {
+        void *replica = problem->cells->replicate(problem->user, worker->replica);
+        if (replica == NULL) {
+            return DECADER_NO_MEMORY;
+        }
+        twin->context.problem.user = worker->replica = replica;
+    }
+    twin->context.settings.fixed_steps = solver->context.settings.fixed_steps;
+    twin->rtol = solver->rtol;
+    memcpy(twin->atol, solver->atol, sizeof(double) * problem->unknowns);
+    twin->tolerances_changed = true;
+    const breakpoint_list *breakpoints = &solver->breakpoints.given;
+    return decader_solver_set_breakpoints(twin, breakpoints->count, breakpoints->times);
+}
+
+/* Gives the number of workers that are ready, or 0 if memory ran out. */
+static int gather_workers(decader_solver *solver, ptrdiff_t cell_count) {
+    if (solver->workers == NULL) {
+        const int threads = count_threads(solver);
+        solver->workers = calloc(threads, sizeof *solver->workers);
+        solver->worker_count = solver->workers != NULL ? threads : 0;
+    }
+    const bool few = cell_count > 0 && cell_count < solver->worker_count;
+    const int needed = few ? (int)cell_count : solver->worker_count;
+    for (int index = 0; index < needed; index++) {
+        if (brief(&solver->workers[index], solver) != DECADER_OK) {
+            batch_dismiss_workers(solver);
+            return 0;
+        }
+    }
+    return needed;
+}
+
+static void collect_stats(decader_stats *total, decader_solver *twin) {
+    const decader_stats *own = &twin->context.stats;
+    total->steps += own->steps;
+    total->rejected += own->rejected;
+    total->rhs_calls += own->rhs_calls;
+    total->jacobians += own->jacobians;
+    total->factorizations += own->factorizations;
+    total->sweeps += own->sweeps;
+    total->difference_calls += own->difference_calls;
+    total->kernel = own->kernel;
+    total->details = own->details;
+    decader_solver_reset_stats(twin);
+}
+
+static decader_status conclude(decader_solver *solver, const batch_job *job, int workers) {
+    failure *record = &solver->context.failure;
+    decader_status status = DECADER_OK;
+    for (int index = workers - 1; index >= 0; index--) {
+        const batch_worker *worker = &solver->workers[index];
+        collect_stats(&solver->context.stats, worker->solver);
+        if (worker->status != DECADER_OK) {
+            status = worker->status;
+            *record = worker->solver->context.failure;
+        }
+    }
+    if (status != DECADER_OK || job->failed == 0) {
+        return status;
+    }
+    *record = job->first_failure;
+    failure_prefix(record, "%td of %td cells failed; the first is cell %td (from 0): ", job->failed,
+                   job->cells.count, job->first_failed);
+    return DECADER_CELLS_FAILED;
+}
+
+static decader_status read_cells(decader_solver *solver, const decader_cells *given,
+                                 decader_cells *cells) {
+    failure *record = &solver->context.failure;
+    const decader_problem *problem = &solver->context.problem;
+    if (problem->unknowns == 0) {
+        return failure_set(record, DECADER_BAD_INPUT, "the solver has no problem yet");
+    }
+    if (given == NULL ||
+        !sized_read(cells, sizeof *cells, given, SIZE_THROUGH(decader_cells, user))) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "the cells are NULL, are from a newer decader, or their member `size` "
+                           "is not sizeof(decader_cells)");
+    }
+    if (cells->count < 0 || (cells->count > 0 && cells->state.data == NULL)) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "a batch needs a count of at least 0, and the cells' state");
+    }
+    const bool has_conditions = cells->parameters.data != NULL || cells->pressure.data != NULL ||
+                                cells->temperature.data != NULL ||
+                                cells->rate_constants.data != NULL ||
+                                cells->frozen_time.data != NULL;
+    if (has_conditions && (problem->cells == NULL || problem->cells->load == NULL)) {
+        return failure_set(
+            record, DECADER_BAD_INPUT,
+            "the cells have conditions, but the problem has no callback to load them");
+    }
+    return DECADER_OK;
+}
+
+decader_status decader_solver_batch(decader_solver *solver, double from, double to,
+                                    const decader_cells *cells) {
+    batch_job job = {.from = from, .to = to, .lock = PTHREAD_MUTEX_INITIALIZER};
+    decader_status status = solver_health(solver);
+    if (status != DECADER_OK || (status = read_cells(solver, cells, &job.cells)) != DECADER_OK) {
+        return status;
+    }
+    failure_clear(&solver->context.failure);
+    const int workers = gather_workers(solver, job.cells.count);
+    if (workers == 0) {
+        return failure_no_memory(&solver->context.failure);
+    }
+    /* Long enough that threads seldom share a cache line, and short enough to end together. */
+    const ptrdiff_t share = job.cells.count / (16 * workers);
+    job.chunk = share < 1 ? 1 : share < 16 ? share : 16;
+#ifdef _OPENMP
+#pragma omp parallel for num_threads(workers) schedule(static, 1) if (workers > 1)
+#endif
+    for (int index = 0; index < workers; index++) {
+        batch_worker *worker = &solver->workers[index];
+        worker->status = batch_work(worker->solver, &job);
+    }
+    pthread_mutex_destroy(&job.lock);
+    return conclude(solver, &job, workers);
+}

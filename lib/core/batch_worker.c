@@ -1,0 +1,224 @@
+/* One thread's part of a batch. Cells go side by side where the solver and the problem allow it.
+ * Any cell that is odd or gets stuck there goes alone, which also explains a failure. */
+#include "core/batch.h"
+
+#include "core/lockstep.h"
+#include <math.h>
+
+typedef struct lane {
+    ptrdiff_t cell;
+    moment limit;
+    long long steps;
+} lane;
+
+typedef struct worker {
+    decader_solver *solver;
+    batch_job *job;
+    const decader_cells *cells;
+    decader_cell_callbacks callbacks;
+    ptrdiff_t next; /* of the chunk in hand */
+    ptrdiff_t end;
+    double *y;
+
+    const decader_lockstep *lockstep;
+    int lane_count;
+    cell_mask live;
+    bool primed; /* every lane has been loaded */
+    lane lanes[MOST_CELLS];
+} worker;
+
+/* -1 when none is left. */
+static ptrdiff_t take_cell(worker *self) {
+    const ptrdiff_t count = self->cells->count;
+    if (self->next == self->end && self->end < count) {
+        const ptrdiff_t first = atomic_fetch_add(&self->job->next, self->job->chunk);
+        self->next = first < count ? first : count;
+        self->end = count - self->next < self->job->chunk ? count : self->next + self->job->chunk;
+    }
+    return self->next < self->end ? self->next++ : -1;
+}
+
+static double own_or(const decader_array *array, ptrdiff_t cell, double common) {
+    return array->data != NULL ? *decader_array_item(array, cell, 0) : common;
+}
+
+static const char *load(worker *self, int lanes, int lane_index, ptrdiff_t cell) {
+    const decader_problem *problem = &self->solver->context.problem;
+    if (self->callbacks.load != NULL) {
+        return self->callbacks.load(problem->user, lanes, lane_index, self->cells, cell, self->y);
+    }
+    for (int i = 0; i < problem->unknowns; i++) {
+        self->y[i] = *decader_array_item(&self->cells->state, cell, i);
+    }
+    return NULL;
+}
+
+static void store(worker *self, int lanes, int lane_index, ptrdiff_t cell, double hint) {
+    const decader_problem *problem = &self->solver->context.problem;
+    const decader_cells *cells = self->cells;
+    if (self->callbacks.store != NULL) {
+        self->callbacks.store(problem->user, lanes, lane_index, cells, cell, self->y);
+    }
+    for (int i = 0; self->callbacks.store == NULL && i < problem->unknowns; i++) {
+        *decader_array_item(&cells->state, cell, i) = self->y[i];
+    }
+    if (cells->step_hint.data != NULL) {
+        *decader_array_item(&cells->step_hint, cell, 0) = hint;
+    }
+    if (cells->status != NULL) {
+        cells->status[cell] = DECADER_OK;
+    }
+}
+
+static void report(worker *self, ptrdiff_t cell, decader_status status, double t, const double *y) {
+    batch_job *job = self->job;
+    const failure *record = &self->solver->context.failure;
+    if (self->cells->status != NULL) {
+        self->cells->status[cell] = (int)status;
+    }
+    pthread_mutex_lock(&job->lock);
+    if (job->failed++ == 0 || cell < job->first_failed) {
+        job->first_failed = cell;
+        job->first_failure = *record;
+    }
+    if (self->cells->on_failure != NULL) {
+        self->cells->on_failure(self->cells->user, cell, record->message, record->culprits[0], t,
+                                y);
+    }
+    pthread_mutex_unlock(&job->lock);
+}
+
+static void integrate_alone(worker *self, ptrdiff_t cell) {
+    decader_solver *solver = self->solver;
+    const double from = own_or(&self->cells->from, cell, self->job->from);
+    const double to = own_or(&self->cells->to, cell, self->job->to);
+    double hint = own_or(&self->cells->step_hint, cell, 0);
+    const char *refusal = load(self, 1, 0, cell);
+    const decader_status status =
+        refusal != NULL ? failure_set(&solver->context.failure, DECADER_BAD_INPUT, "%s", refusal)
+                        : decader_solver_integrate(solver, from, to, self->y, &hint);
+    if (status == DECADER_OK) {
+        store(self, 1, 0, cell, hint);
+    } else if (status == DECADER_BAD_INPUT) {
+        report(self, cell, status, from, NULL);
+    } else {
+        report(self, cell, status, decader_solver_time(solver), self->y);
+    }
+}
+
+static bool aim(worker *self, int lane_index) {
+    decader_solver *solver = self->solver;
+    course *path = &solver->context.cell_courses[lane_index];
+    const bool clear =
+        course_look_ahead(path, &solver->breakpoints.active, &solver->context.problem);
+    self->lanes[lane_index].limit = course_limit(path, path->stop, solver->max_step);
+    return clear;
+}
+
+/* False if the cell has to go alone. */
+static bool enter_lane(worker *self, int lane_index, ptrdiff_t cell) {
+    decader_solver *solver = self->solver;
+    const decader_problem *problem = &solver->context.problem;
+    const double from = own_or(&self->cells->from, cell, self->job->from);
+    const double to = own_or(&self->cells->to, cell, self->job->to);
+    const double hint = own_or(&self->cells->step_hint, cell, 0);
+    if (!(to - from > 0 && to - from < INFINITY && hint >= 0 && hint < INFINITY) ||
+        load(self, self->lane_count, lane_index, cell) != NULL ||
+        solver_first_nonfinite(solver, self->y) >= 0) {
+        return false;
+    }
+    if (problem->before_start != NULL) {
+        problem->before_start(problem->user);
+    }
+    for (int other = 0; other < self->lane_count; other++) {
+        if (!self->primed && other != lane_index) {
+            load(self, self->lane_count, other, cell);
+        }
+        if (!self->primed || other == lane_index) {
+            course_start(&solver->context.cell_courses[other], from, to, true);
+            self->lockstep->start(solver->instance, other, self->y, hint);
+        }
+    }
+    self->primed = true;
+    self->lanes[lane_index] = (lane){.cell = cell};
+    return aim(self, lane_index);
+}
+
+static void refill(worker *self, int lane_index) {
+    ptrdiff_t cell = -1;
+    while ((cell = take_cell(self)) >= 0 && !enter_lane(self, lane_index, cell)) {
+        integrate_alone(self, cell);
+    }
+    self->live = (self->live & ~cell_bit(lane_index)) | (cell >= 0 ? cell_bit(lane_index) : 0);
+}
+
+/* Follows up an accepted step. False if the cell has to go alone. */
+static bool move_on(worker *self, int lane_index, double reached) {
+    decader_solver *solver = self->solver;
+    course *path = &solver->context.cell_courses[lane_index];
+    lane *own = &self->lanes[lane_index];
+    solver->context.stats.steps++;
+    course_advance(path, own->limit, reached);
+    if (reached < course_moment(path, path->stop).offset) {
+        return (double)++own->steps < solver->max_steps && aim(self, lane_index);
+    }
+    const double hint = self->lockstep->finish(solver->instance, lane_index, self->y);
+    if (solver_first_nonfinite(solver, self->y) >= 0) {
+        return false;
+    }
+    store(self, self->lane_count, lane_index, own->cell, hint);
+    refill(self, lane_index);
+    return true;
+}
+
+static decader_status integrate_in_lanes(worker *self) {
+    for (int lane_index = 0; lane_index < self->lane_count; lane_index++) {
+        refill(self, lane_index);
+    }
+    while (self->live != 0) {
+        double limits[MOST_CELLS];
+        cell_outcomes outcomes;
+        EACH_CELL(c, self->live) {
+            limits[c] = self->lanes[c].limit.offset;
+        }
+        const decader_status status =
+            self->lockstep->attempt(self->solver->instance, self->live, limits, &outcomes);
+        if (status != DECADER_OK) {
+            return status;
+        }
+        EACH_CELL(c, outcomes.accepted | outcomes.stuck) {
+            if (cell_is_in(outcomes.stuck, c) || !move_on(self, c, outcomes.t[c])) {
+                integrate_alone(self, self->lanes[c].cell);
+                refill(self, c);
+            }
+        }
+    }
+    return DECADER_OK;
+}
+
+decader_status batch_work(decader_solver *solver, batch_job *job) {
+    const decader_problem *problem = &solver->context.problem;
+    worker self = {.solver = solver,
+                   .job = job,
+                   .cells = &job->cells,
+                   .y = solver->cell_state,
+                   .lockstep = solver->plugin.descriptor.lockstep};
+    if (problem->cells != NULL) {
+        self.callbacks = *problem->cells;
+    }
+    decader_status status = decader_solver_prepare(solver);
+    solver_apply_tolerances(solver);
+    breakpoints_activate(&solver->breakpoints);
+    if (status == DECADER_OK && self.lockstep != NULL && self.callbacks.rhs != NULL &&
+        self.callbacks.jacobian != NULL && problem->nonstiff_rhs == NULL &&
+        self.lockstep->open(solver->instance, &self.lane_count) != DECADER_OK) {
+        status = failure_no_memory(&solver->context.failure);
+    }
+    if (status != DECADER_OK || self.lane_count > 0) {
+        return status == DECADER_OK ? integrate_in_lanes(&self) : status;
+    }
+    for (ptrdiff_t cell = -1; (cell = take_cell(&self)) >= 0;) {
+        integrate_alone(&self, cell);
+    }
+    return DECADER_OK;
+}

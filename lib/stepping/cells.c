@@ -1,0 +1,84 @@
+/* The stepper with lanes as cells. All lanes share one plan, which depends on rtol alone, and every
+ * attempt factors afresh, so that nothing in a lane depends on the others. */
+#include "stepping/stepper.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Beyond this, the factors of several cells leave the caches, and one cell's can be reused. */
+static const double most_updates = 2e5;
+
+static bool suits_cells(const stepper *self) {
+    const plan_set *set = &self->set;
+    const decader_l1 l1 = set->method.l1;
+    return self->fixed_sweeps == 0 && self->family == NODES_RADAU && !set->conservative_update &&
+           !set->method.use_klu && (l1 == DECADER_L1_COUPLED || l1 == DECADER_L1_BLENDED) &&
+           self->structure.updates <= most_updates;
+}
+
+static int choose_stages(const stepper *self) {
+    if (self->set.count == 1) {
+        return self->set.plans[0].stages;
+    }
+    const double rtol = decader_context_settings(self->context)->rtol;
+    return rtol == 0 || rtol > 3e-6 ? 3 : rtol > 3e-10 ? 5 : 7;
+}
+
+void stepper_close_cells(stepper *self) {
+    if (self->cells != NULL) {
+        arena memory = self->cells->memory;
+        arena_free(&memory);
+        self->cells = NULL;
+    }
+}
+
+static bool create_cells(stepper *self, int stages, int lanes) {
+    arena memory = {0};
+    cell_stepper *cells = self->cells = arena_take(&memory, 1, sizeof *cells);
+    if (cells == NULL) {
+        return false;
+    }
+    cells->memory = memory;
+    cells->set = self->set;
+    cells->set.count = 1;
+    plan_fill(&cells->set.plans[0], &cells->set.method, self->family, stages, lanes,
+              cells->set.instructions);
+    return stepper_create_integrator(self, &cells->path, &cells->set, &cells->memory) &&
+           context_open_cells(self->context, lanes);
+}
+
+static decader_status open_cells(void *state, int *lanes) {
+    stepper *self = state;
+    *lanes = !suits_cells(self) ? 0 : self->set.instructions == ISA_AVX512 ? 8 : 4;
+    const int stages = choose_stages(self);
+    if (*lanes == 0 || (self->cells != NULL && self->cells->set.plans[0].stages == stages)) {
+        return DECADER_OK;
+    }
+    stepper_close_cells(self);
+    if (!create_cells(self, stages, *lanes)) {
+        stepper_close_cells(self);
+        return DECADER_NO_MEMORY;
+    }
+    return DECADER_OK;
+}
+
+static integrator *path_of(void *state) {
+    return &((stepper *)state)->cells->path;
+}
+
+static void start_cell(void *state, int lane, const double *y, double first_step) {
+    integrator_start(path_of(state), lane, 0, y, first_step);
+}
+
+static decader_status attempt_cells(void *state, cell_mask live, const double *limits,
+                                    cell_outcomes *outcomes) {
+    return integrator_attempt(path_of(state), live, limits, outcomes);
+}
+
+static double finish_cell(void *state, int lane, double *y) {
+    sweeper_read(&path_of(state)->sweeper, lane, y);
+    return path_of(state)->cells[lane].hint;
+}
+
+const decader_lockstep decader_stepper_lockstep = {open_cells, start_cell, attempt_cells,
+                                                   finish_cell};

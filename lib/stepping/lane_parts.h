@@ -1,0 +1,36 @@
+/* What the stage kernels share, whether their lanes are stages or cells. */
+#ifndef DECADER_STEPPING_LANE_PARTS_H
+#define DECADER_STEPPING_LANE_PARTS_H
+
+#include "core/lanes.h"
+#include "stepping/plan.h"
+
+/* sum += sign term */
+KERNEL_INLINE void lanes_add_multiple(ptrdiff_t items, double sign, const double *term,
+                                      double *sum) {
+    for (ptrdiff_t at = 0; at < items * LANES; at += LANES) {
+        lanes_store(sum + at, lanes_add_product(lanes_load(sum + at), lanes_fill(sign),
+                                                lanes_load(term + at)));
+    }
+}
+
+/* out[m * stride] is the Lagrange polynomial of the m-th point at x, less its value at `from`. */
+static inline void extend_basis(const dense_basis *dense, lanes x, double from, double *out,
+                                ptrdiff_t stride) {
+    const double *point = dense->point + dense->first;
+    const int count = dense->last - dense->first + 1;
+    lanes product = x;
+    for (int m = 0; m < count; m++) {
+        lanes_store(out + m * stride,
+                    lanes_mul(lanes_fill(dense->scale[dense->first + m]), product));
+        product = lanes_mul(product, lanes_sub(x, lanes_fill(point[m])));
+    }
+    product = lanes_fill(1);
+    for (int m = count - 1; m >= 0; m--) {
+        const lanes value = lanes_mul(lanes_load(out + m * stride), product);
+        lanes_store(out + m * stride, lanes_sub(value, lanes_fill(m == count - 1 ? from : 0)));
+        product = lanes_mul(product, lanes_sub(x, lanes_fill(point[m])));
+    }
+}
+
+#endif

@@ -1,0 +1,2 @@
+#define LANES 1
+#include "stepping/vector_kernel.h"
