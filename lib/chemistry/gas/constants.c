@@ -48,7 +48,7 @@ static double constant_of(const gas_rate *rate, const law_state *state) {
 gas_constants gas_rate_constants(const gas_data *gas, int reaction, double temperature,
                                  double pressure) {
     const gas_reaction *data = &gas->reactions[reaction];
-    gas_thermo change = {0};
+    gas_thermo change = {.entropy = -data->reverse_shift};
     add_side(&change, gas, data->reactants, -1, temperature);
     add_side(&change, gas, data->products, 1, temperature);
     const law_state state = {.temperature = temperature,

@@ -162,6 +162,7 @@ typedef struct gas_reaction {
     gas_rate rate;
     gas_reverse reverse;
     const gas_rate *reverse_rate;
+    double reverse_shift; /* with GAS_EQUILIBRIUM, the reverse constant is times exp of this */
 } gas_reaction;
 
 typedef struct gas_data {
@@ -171,6 +172,9 @@ typedef struct gas_data {
     int species_count;
     const gas_reaction *reactions;
     int reaction_count;
+    double start_temperature;      /* NAN if the file gives none */
+    double start_pressure;         /* the same */
+    const double *start_fractions; /* by mass, or NULL */
 } gas_data;
 
 #endif
