@@ -25,6 +25,12 @@ static const rate_law laws[] = {
      "_falloff(a0 * (300 / t)**n * air, a1 * (300 / t)**m, f, 1)", NULL},
     {"k_arr", "k298, d, t", "k298 * exp(d * (1 / t - 0.0033540))", NULL},
 
+    /* The MCM, with its M and ZENITH. At night the 1e-30 keeps the quotient finite. */
+    {"_iupac", "a0, b0, c0, a1, b1, c1, f",
+     "_falloff(ARR_abc(a0, b0, c0) * M, ARR_abc(a1, b1, c1), f, 0.75 - 1.27 * log10(f))", NULL},
+    {"_photolysis", "l, m, n",
+     "l * max(cos(ZENITH), 0)**m * exp(-n / (max(cos(ZENITH), 0) + 1e-30))", NULL},
+
     /* The one Fortran intrinsic that is no single operation. */
     {"MODULO", "a, p", "a - p * floor(a / p)", NULL},
 

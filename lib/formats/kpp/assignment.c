@@ -1,5 +1,5 @@
 /* One assignment of inline code: to a name, an element, a concentration or a setting. */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,11 +12,7 @@ typedef struct target {
 } target;
 
 static target read_target(const char *at) {
-    target to = {.name = scan_name(&at)};
-    while (at[0] == '%' && is_letter(at[1])) {
-        at++;
-        to.name.length += 1 + scan_name(&at).length;
-    }
+    target to = {.name = kpp_scan_variable(&at)};
     to.equals = find_outside_brackets(at, "=");
     if (scan_peek(&at) == '(' || *at == '[') {
         to.bracket = at++;
@@ -51,7 +47,7 @@ static void assign_concentration(kpp_parser *parser, target to, kpp_certainty ce
     }
     parser->at = to.bracket;
     const int index = kpp_parse_species(parser, to.name);
-    if (index < 0) {
+    if (index < 0 || kpp_species_definition(reader, index) != NULL) {
         return;
     }
     model_species *species = &reader->mechanism->species[index];
@@ -148,7 +144,8 @@ static void assign_name(kpp_parser *parser, target to, kpp_certainty certainty) 
         subscript.at = to.bracket;
         subscript.stopped = false;
         subscript.fault = (kpp_fault){0};
-        const double index = kpp_parse_index(&subscript);
+        const int photolysis = kpp_parse_photolysis(&subscript, name);
+        const double index = photolysis > 0 ? photolysis : kpp_parse_index(&subscript);
         if (isnan(index) || (scan_peek(&subscript.at) != '=' && parser->fault.cause == NULL)) {
             kpp_fail(parser, "cannot tell which element of '%.*s' is set", name.length, name.text);
         } else {
@@ -165,8 +162,14 @@ void kpp_assign(kpp_parser *parser, kpp_certainty certainty) {
     if (kpp_is_concentrations(parser, to.name)) {
         assign_concentration(parser, to, certainty);
     } else if (word_is(to.name, "RCONST")) {
-        report_error(reader->log, parser->statement->place,
-                     "RCONST cannot be assigned: write the rate in its equation");
+        reader->sets_rconst = true;
+        if (!reader->log->source->host_rates && !kpp_skips_formulas(reader)) {
+            report_error(reader->log, parser->statement->place,
+                         "RCONST cannot be assigned: write the rate in its equation");
+        }
+    } else if (parser->locals == NULL && setting <= SETTING_ATOL &&
+               kpp_find_definition(reader, to.name) != NULL) {
+        return;
     } else if (parser->locals == NULL && setting <= SETTING_ATOL) {
         assign_setting(parser, to, setting, certainty);
     } else {

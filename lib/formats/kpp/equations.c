@@ -1,5 +1,5 @@
 /* #EQUATIONS: <label> reactants = products : rate */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include "core/list.h"
 
@@ -9,18 +9,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* All that an equation says of one declared species. */
-typedef struct participant {
-    int species;
-    double left;
-    double right;
-} participant;
-
 typedef struct equation {
     kpp_reader *reader;
     const kpp_statement *statement;
     const char *at;
-    participant *participants;
+    kpp_participant *participants;
     int count;
     bool has_light;
     bool is_sound;
@@ -72,7 +65,7 @@ static void add_participant(equation *read, int species, double amount, bool lef
         i++;
     }
     if (i == read->count) {
-        read->participants[read->count++] = (participant){.species = species};
+        read->participants[read->count++] = (kpp_participant){.species = species};
     }
     *(left ? &read->participants[i].left : &read->participants[i].right) += amount;
 }
@@ -145,7 +138,7 @@ static void fill_reaction(const equation *read, model_reaction *reaction) {
     reaction->reactants = reactants;
     reaction->changes = changes;
     for (int i = 0; i < read->count; i++) {
-        const participant part = read->participants[i];
+        const kpp_participant part = read->participants[i];
         const model_species *species = &mechanism->species[part.species];
         if (species->fixed && part.left > 0) {
             const int power = expression_apply(graph, OP_POWER, species->value,
@@ -163,7 +156,7 @@ static void fill_reaction(const equation *read, model_reaction *reaction) {
 }
 
 static int by_species(const void *a, const void *b) {
-    return ((const participant *)a)->species - ((const participant *)b)->species;
+    return ((const kpp_participant *)a)->species - ((const kpp_participant *)b)->species;
 }
 
 static void warn_of_repeat(equation *read, name_table *seen) {
@@ -173,11 +166,11 @@ static void warn_of_repeat(equation *read, name_table *seen) {
     if (key == NULL) {
         return;
     }
-    qsort(read->participants, read->count, sizeof(participant), by_species);
+    qsort(read->participants, read->count, sizeof(kpp_participant), by_species);
     char *end = key;
     *end++ = read->has_light ? '1' : '0';
     for (int i = 0; i < read->count; i++) {
-        const participant part = read->participants[i];
+        const kpp_participant part = read->participants[i];
         end += snprintf(end, room, "%d %a %a;", part.species, part.left, part.right);
     }
     const int earlier = names_find(seen, word_of(key));
@@ -190,6 +183,36 @@ static void warn_of_repeat(equation *read, name_table *seen) {
     }
 }
 
+/* From `start` to `end`, with one blank for each run of them. */
+static const char *one_line(arena *memory, const char *start, const char *end) {
+    char *text = arena_take(memory, (size_t)(end - start) + 1, 1);
+    int length = 0;
+    for (const char *at = start; text != NULL && at < end; at++) {
+        if (!is_blank(*at)) {
+            text[length++] = *at;
+        } else if (length > 0 && at + 1 < end && !is_blank(at[1])) {
+            text[length++] = ' ';
+        }
+    }
+    return text;
+}
+
+/* A counter that reacts is no longer passive. */
+static void add_counters(equation *read) {
+    const kpp_reader *reader = read->reader;
+    const int count = read->count;
+    for (int i = 0; i < count; i++) {
+        reader->mechanism->species[read->participants[i].species].passive &=
+            read->participants[i].left == 0;
+    }
+    for (int i = 0; i < reader->family_count; i++) {
+        const double yield = kpp_family_yield(&reader->families[i], read->participants, count);
+        if (yield > 0) {
+            add_participant(read, reader->families[i].counter, yield, false);
+        }
+    }
+}
+
 static void read_equation(equation *read, name_table *seen) {
     kpp_reader *reader = read->reader;
     decader_mechanism *mechanism = reader->mechanism;
@@ -198,7 +221,13 @@ static void read_equation(equation *read, name_table *seen) {
     reaction.label = read_label(read, mechanism->reaction_count + 1);
     reaction.place =
         format_text(&mechanism->memory, "%s:%d", statement->place.file, statement->place.line);
+    const char *start = read->at;
+    reaction.equation = "";
     if (read->is_sound && read_side(read, true) && read_side(read, false) && read->is_sound) {
+        reaction.equation = one_line(&mechanism->memory, start, read->at - 1);
+        kpp_check_balance(reader, read->participants, read->count, statement->place);
+        kpp_check_state_rate(reader, read->participants, read->count);
+        add_counters(read);
         fill_reaction(read, &reaction);
         warn_of_repeat(read, seen);
     }
@@ -215,33 +244,12 @@ static void read_equation(equation *read, name_table *seen) {
                 sizeof reaction);
 }
 
-int kpp_read_rate(kpp_reader *reader, int index) {
-    kpp_rate *rate = &reader->rates[index];
-    if (rate->progress == RATE_UNREAD) {
-        kpp_parser parser = {.reader = reader,
-                             .statement = &rate->statement,
-                             .at = rate->statement.text,
-                             .language = reader->language};
-        rate->progress = RATE_BEING_READ;
-        rate->node = kpp_single(&parser, kpp_parse_to_end(&parser));
-        rate->node = parser.fault.cause == NULL ? rate->node : NODE_ONE;
-        rate->progress = RATE_READ;
-    }
-    return rate->node;
-}
-
-static void check_rate(kpp_reader *reader, const kpp_rate *rate) {
-    const expression_node *node = &reader->graph->nodes[rate->node];
-    if (node->uses == 0 && node->value < 0) {
-        report_warning(reader->log, rate->statement.place, "the rate coefficient is negative");
-    }
-}
-
 void kpp_read_equations(kpp_reader *reader) {
     decader_mechanism *mechanism = reader->mechanism;
-    participant *participants =
+    kpp_participant *participants =
         arena_take(reader->scratch, mechanism->species_count, sizeof *participants);
     name_table seen = {0};
+    kpp_read_families(reader);
     for (int i = 0; i < reader->statements.count && !kpp_out_of_memory(reader); i++) {
         const kpp_statement *statement = &reader->statements.items[i];
         if (statement->section == SECTION_EQUATIONS) {
@@ -249,11 +257,5 @@ void kpp_read_equations(kpp_reader *reader) {
             read_equation(&read, &seen);
         }
     }
-    for (int i = 0; i < reader->rate_count && !kpp_out_of_memory(reader); i++) {
-        model_reaction *reaction = &mechanism->reactions[i];
-        reaction->coefficient = kpp_read_rate(reader, i);
-        reaction->constant =
-            expression_apply(reader->graph, OP_MULTIPLY, reaction->coefficient, reaction->fixed);
-        check_rate(reader, &reader->rates[i]);
-    }
+    kpp_finish_balance(reader);
 }

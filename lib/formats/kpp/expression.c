@@ -21,7 +21,7 @@ kpp_value kpp_fail(kpp_parser *parser, const char *format, ...) {
     va_start(arguments, format);
     const char *cause = format_text_list(parser->reader->scratch, format, arguments);
     va_end(arguments);
-    return kpp_raise(parser, (kpp_fault){cause, NULL, kpp_place(parser)});
+    return kpp_raise(parser, (kpp_fault){.cause = cause, .place = kpp_place(parser)});
 }
 
 static kpp_value stop(kpp_parser *parser, const char *expected, const char *advice) {
@@ -103,7 +103,7 @@ static bool skip_cast(kpp_parser *parser) {
 static kpp_value parse_operand(kpp_parser *parser) {
     word mantissa;
     if (is_letter(scan_peek(&parser->at))) {
-        return kpp_parse_name(parser, scan_name(&parser->at));
+        return kpp_parse_name(parser);
     }
     if (scan_mantissa(&parser->at, &mantissa)) {
         return parse_number(parser, mantissa);
@@ -132,7 +132,7 @@ static kpp_value parse_signed(kpp_parser *parser) {
     kpp_reader *reader = parser->reader;
     kpp_value value = {.node = NODE_ONE};
     if (++reader->depth > DEEPEST_NESTING) {
-        kpp_fail(parser, "the expression is nested too deeply");
+        kpp_fail(parser, "the expression is nested too deeply: the limit is %d", DEEPEST_NESTING);
         parser->stopped = true;
     } else if (scan_symbol(&parser->at, "-")) {
         const kpp_value minus = {.node = expression_number(reader->graph, -1), .is_integer = true};

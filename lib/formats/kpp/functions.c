@@ -1,10 +1,7 @@
 /* Calls of inline functions, rate laws and intrinsics. All are expanded where they stand. */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include "chemistry/rate_laws.h"
-#include "core/list.h"
-
-#include <string.h>
 
 /* Functions that each call the next one twice would otherwise take for ever. */
 enum { MOST_CALLS = 1000000 };
@@ -89,21 +86,9 @@ static kpp_value call_intrinsic(kpp_parser *parser, word name, const struct intr
                                          : intrinsic->type == GIVES_INTEGER && !in_c};
 }
 
-/* The last name before the next comma, which in C follows the type; empty after the last. */
-static word next_parameter(const char **at, bool *is_integer) {
-    word name = {*at, 0};
-    *is_integer = false;
-    for (word next = scan_name(at); next.length > 0; next = scan_name(at)) {
-        *is_integer |= word_is_among(name, "int|long");
-        name = next;
-    }
-    scan_symbol(at, ",");
-    return word_is(name, "void") ? (word){*at, 0} : name;
-}
-
 static int count_parameters(const char *parameters) {
     int count = 0;
-    for (bool is_integer = false; next_parameter(&parameters, &is_integer).length > 0;) {
+    for (bool is_integer = false; kpp_next_parameter(&parameters, &is_integer).length > 0;) {
         count++;
     }
     return count;
@@ -113,7 +98,7 @@ static void bind_parameters(kpp_parser *parser, kpp_scope *locals, const char *p
                             const kpp_arguments *arguments) {
     for (int i = 0; i < arguments->count; i++) {
         bool is_integer = false;
-        const word name = next_parameter(&parameters, &is_integer);
+        const word name = kpp_next_parameter(&parameters, &is_integer);
         kpp_bind(locals, name, kpp_single(parser, arguments->items[i]));
         if (is_integer && !locals->memory->failed) {
             kpp_find(locals, name)->value.is_integer = true;
@@ -121,13 +106,17 @@ static void bind_parameters(kpp_parser *parser, kpp_scope *locals, const char *p
     }
 }
 
-static int expand_formula(kpp_parser *caller, kpp_scope *locals, const char *formula) {
+/* `definition` is NULL for a built-in law. */
+static int expand_formula(kpp_parser *caller, kpp_scope *locals, const char *formula,
+                          const kpp_definition *definition) {
     const kpp_statement statement = {.text = formula, .place = caller->statement->place};
     kpp_parser parser = {.reader = caller->reader,
-                         .statement = &statement,
+                         .statement = definition != NULL ? &definition->formula : &statement,
                          .at = formula,
                          .locals = locals,
-                         .in_rate_law = true,
+                         .in_rate_law = definition == NULL,
+                         .in_definition = definition != NULL,
+                         .language = LANGUAGE_MATLAB,
                          .holds_faults = true};
     const int node = kpp_parse_to_end(&parser).node;
     if (parser.fault.cause != NULL) {
@@ -136,18 +125,75 @@ static int expand_formula(kpp_parser *caller, kpp_scope *locals, const char *for
     return node;
 }
 
-/* One of `law` and `function` is NULL. */
-static kpp_value expand(kpp_parser *parser, word name, const rate_law *law,
-                        const kpp_function *function, const kpp_arguments *arguments) {
+/* At most one is not NULL. */
+typedef struct callee {
+    kpp_definition *definition;
+    const kpp_function *function;
+    const rate_law *law;
+    const struct intrinsic *intrinsic;
+} callee;
+
+static callee find_callee(const kpp_parser *parser, word name) {
+    const kpp_reader *reader = parser->reader;
+    kpp_definition *definition = parser->in_rate_law ? NULL : kpp_find_definition(reader, name);
+    if (definition != NULL && definition->parameters != NULL) {
+        return (callee){.definition = definition};
+    }
+    const int own = parser->in_rate_law ? -1 : names_find(&reader->function_names, name);
+    if (own >= 0) {
+        return (callee){.function = &reader->functions[own]};
+    }
+    for (int i = 0; rate_law_at(i) != NULL; i++) {
+        const rate_law *law = rate_law_at(i);
+        if (word_is(name, law->name) && (*law->name != '_' || parser->in_rate_law)) {
+            return (callee){.law = law};
+        }
+    }
+    for (int i = 0; i < INTRINSIC_COUNT; i++) {
+        if (word_is_among(name, intrinsics[i].names)) {
+            return (callee){.intrinsic = &intrinsics[i]};
+        }
+    }
+    return (callee){0};
+}
+
+static kpp_value run_body(kpp_parser *parser, callee called, kpp_scope *locals) {
+    kpp_definition *definition = called.definition;
+    if (called.function != NULL) {
+        const kpp_binding result = kpp_run_function(parser->reader, called.function, locals);
+        return result.fault.cause != NULL ? kpp_raise(parser, result.fault) : result.value;
+    }
+    if (called.law != NULL) {
+        const char *second = called.law->second_formula;
+        const int node = expand_formula(parser, locals, called.law->formula, NULL);
+        return (kpp_value){.node = node,
+                           .is_pair = second != NULL,
+                           .second =
+                               second != NULL ? expand_formula(parser, locals, second, NULL) : 0};
+    }
+    if (definition->being_read) {
+        return kpp_raise(parser,
+                         kpp_cycle(parser->reader, definition->name, definition->formula.place));
+    }
+    definition->used = definition->being_read = true;
+    const int node = expand_formula(parser, locals, definition->formula.text, definition);
+    definition->being_read = false;
+    return (kpp_value){.node = node};
+}
+
+static kpp_value expand(kpp_parser *parser, word name, callee called, const char *parameters,
+                        const kpp_arguments *arguments) {
     kpp_reader *reader = parser->reader;
-    const char *parameters = law != NULL ? law->parameters : function->parameters;
     kpp_value value = {.node = NODE_ONE};
     if (!has_count(parser, name, count_parameters(parameters), arguments->count)) {
         return value;
     }
-    if (function != NULL && (reader->calls += 1 + function->body.count) > MOST_CALLS) {
-        parser->fault =
-            (kpp_fault){"inline functions call each other too often", "calls", kpp_place(parser)};
+    reader->calls += called.function != NULL ? 1 + called.function->body.count : called.law == NULL;
+    if (called.law == NULL && reader->calls > MOST_CALLS) {
+        parser->fault = (kpp_fault){
+            .cause = "functions call each other too often: the limit is a million statements",
+            .topic = "calls",
+            .place = kpp_place(parser)};
         kpp_report_fault(reader, parser->fault);
         parser->stopped = true;
         return value;
@@ -155,40 +201,31 @@ static kpp_value expand(kpp_parser *parser, word name, const rate_law *law,
     arena memory = {0};
     kpp_scope locals = {.memory = &memory};
     bind_parameters(parser, &locals, parameters, arguments);
-    if (law != NULL) {
-        value.node = expand_formula(parser, &locals, law->formula);
-        value.is_pair = law->second_formula != NULL;
-        value.second = value.is_pair ? expand_formula(parser, &locals, law->second_formula) : 0;
-    } else {
-        const kpp_binding result = kpp_run_function(reader, function, &locals);
-        value = result.fault.cause != NULL ? kpp_raise(parser, result.fault) : result.value;
-    }
+    value = run_body(parser, called, &locals);
     reader->scratch->failed |= memory.failed;
     arena_free(&memory);
     return value;
 }
 
-bool kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments, kpp_value *result) {
-    const kpp_reader *reader = parser->reader;
-    const int own = parser->in_rate_law ? -1 : names_find(&reader->function_names, name);
-    if (own >= 0) {
-        *result = expand(parser, name, NULL, &reader->functions[own], arguments);
-        return true;
+bool kpp_is_function(const kpp_parser *parser, word name) {
+    const callee called = find_callee(parser, name);
+    return called.definition != NULL || called.function != NULL || called.law != NULL ||
+           called.intrinsic != NULL;
+}
+
+kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments) {
+    const callee called = find_callee(parser, name);
+    if (called.definition != NULL) {
+        return expand(parser, name, called, called.definition->parameters, arguments);
     }
-    for (int i = 0; rate_law_at(i) != NULL; i++) {
-        const rate_law *law = rate_law_at(i);
-        if (word_is(name, law->name) && (*law->name != '_' || parser->in_rate_law)) {
-            *result = expand(parser, name, law, NULL, arguments);
-            return true;
-        }
+    if (called.function != NULL) {
+        return expand(parser, name, called, called.function->parameters, arguments);
     }
-    for (int i = 0; i < INTRINSIC_COUNT; i++) {
-        if (word_is_among(name, intrinsics[i].names)) {
-            *result = call_intrinsic(parser, name, &intrinsics[i], arguments);
-            return true;
-        }
+    if (called.law != NULL) {
+        return expand(parser, name, called, called.law->parameters, arguments);
     }
-    return false;
+    return called.intrinsic != NULL ? call_intrinsic(parser, name, called.intrinsic, arguments)
+                                    : (kpp_value){.node = NODE_ONE};
 }
 
 /* Failing a near miss, a law that starts alike and takes as many arguments. */
@@ -216,81 +253,4 @@ const char *kpp_suggest_function(kpp_reader *reader, word name, int argument_cou
         search.distance = name.length;
     }
     return report_suggestion(reader->log, &search, &reader->function_names);
-}
-
-/* [type] FUNCTION name(parameters) [RESULT(name)], or MATLAB's function result = name(parameters).
- * A generic INTERFACE is a function with no body, so that a call of it is an error. */
-static bool read_keyword_header(const char *at, kpp_function *function) {
-    word name = scan_name(&at);
-    while (name.length > 0 && !word_is_among(name, "FUNCTION|INTERFACE|END")) {
-        if (scan_symbol(&at, "(")) {
-            at = find_outside_brackets(at, "");
-        }
-        at += strspn(at, ")* \t0123456789");
-        name = scan_name(&at);
-    }
-    if (name.length == 0 || word_is(name, "END")) {
-        return false;
-    }
-    scan_symbol(&at, "[");
-    function->name = function->result = scan_name(&at);
-    scan_symbol(&at, "]");
-    if (scan_symbol(&at, "=")) {
-        function->name = scan_name(&at);
-    }
-    scan_symbol(&at, "(");
-    function->parameters = at;
-    at = find_outside_brackets(at, "");
-    if (scan_symbol(&at, ")") && word_is(scan_name(&at), "RESULT") && scan_symbol(&at, "(")) {
-        function->result = scan_name(&at);
-    }
-    return function->name.length > 0;
-}
-
-/* type name(parameters), followed by a brace. */
-static bool read_c_header(const char *at, kpp_function *function) {
-    bool is_integer = false;
-    function->name = function->result = next_parameter(&at, &is_integer);
-    const bool found = function->name.length > 0 && scan_symbol(&at, "(");
-    function->parameters = at;
-    return found;
-}
-
-static bool ends_function(const char *at, kpp_language language, int *braces) {
-    if (language == LANGUAGE_C) {
-        *braces += (*at == '{') - (*at == '}');
-        return *braces == 0;
-    }
-    const word first = scan_name(&at);
-    if (language == LANGUAGE_MATLAB) {
-        return word_is(first, "function");
-    }
-    const word second = scan_name(&at);
-    return word_is(first, "ENDFUNCTION") ||
-           (word_is(first, "END") &&
-            (second.length == 0 || word_is_among(second, "FUNCTION|INTERFACE")));
-}
-
-void kpp_find_functions(kpp_reader *reader, const kpp_statements *code, kpp_language language) {
-    const bool in_c = language == LANGUAGE_C;
-    for (int i = 0; i + 1 < code->count; i++) {
-        const char *header = code->items[i].text;
-        kpp_function function = {.place = code->items[i].place, .language = language};
-        if (in_c ? *code->items[i + 1].text != '{' || !read_c_header(header, &function)
-                 : !read_keyword_header(header, &function)) {
-            continue;
-        }
-        i += in_c;
-        function.body.items = &code->items[i + 1];
-        for (int braces = 1;
-             i + 1 < code->count && !ends_function(code->items[i + 1].text, language, &braces);
-             i++) {
-            function.body.count++;
-        }
-        if (list_append(reader->scratch, &reader->functions, &reader->function_count, &function,
-                        sizeof function)) {
-            names_put(&reader->function_names, reader->scratch, function.name,
-                      reader->function_count - 1);
-        }
-    }
 }

@@ -3,7 +3,7 @@
  * Conditions and loops are not run. What they assign gets a fault, which is reported if a result
  * needs it.
  */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include <string.h>
 
@@ -64,6 +64,9 @@ static kpp_certainty certainty_of(const code_run *run) {
 
 static void skip(code_run *run, const kpp_statement *statement) {
     const word start = excerpt_of(statement->text);
+    if (run->function == NULL && kpp_skips_formulas(run->reader)) {
+        return;
+    }
     if (run->function == NULL) {
         report_warning(run->reader->log, statement->place,
                        "'%.*s' is skipped: only plain assignments of inline code are followed",
@@ -141,6 +144,8 @@ static void run_simple(code_run *run, const kpp_statement *statement, const char
     if (is_assignment(at)) {
         kpp_parser parser = parser_for(run, statement, at);
         kpp_assign(&parser, certainty_of(run));
+    } else if (kpp_is_mcm_routine(word_is(first, "CALL") ? scan_name(&after) : first)) {
+        return;
     } else if (word_is(first, "RETURN")) {
         leave(run, statement, after);
     } else if (word_is_among(first, types) || strstr(at, "::") != NULL) {
@@ -151,24 +156,15 @@ static void run_simple(code_run *run, const kpp_statement *statement, const char
     }
 }
 
-static bool mentions_species_count(const char *at) {
-    while (*at != '\0') {
-        const word name = scan_name(&at);
-        if (word_is_among(name, "NVAR|NSPEC")) {
-            return true;
-        }
-        at += name.length == 0 && *at != '\0';
-    }
-    return false;
-}
-
 /* `at` is just after the keyword. A statement on the same line is all that the keyword governs. */
 static void run_control(code_run *run, const kpp_statement *statement, word keyword,
                         const char *at) {
     const bool in_c = run->language == LANGUAGE_C;
     const bool branch = word_is_among(keyword, "ELSE|ELSEIF|ELSEWHERE");
     if (run->nesting == 0) {
-        run->over_species = word_is_among(keyword, "DO|for") && mentions_species_count(at);
+        run->over_species =
+            word_is_among(keyword, "DO|for") &&
+            (kpp_mentions(at, word_of("NVAR")) || kpp_mentions(at, word_of("NSPEC")));
     }
     const char *after = at;
     at = after_brackets(branch && word_is(scan_name(&after), "IF") ? after : at);

@@ -1,4 +1,4 @@
-#include "formats/kpp/kpp.h"
+#include "formats/kpp/definitions.h"
 
 #include "chemistry/forcing.h"
 
@@ -32,6 +32,32 @@ static void run_block(kpp_reader *reader, kpp_block block) {
     kpp_run_block(reader, block, language_of(reader, block));
 }
 
+static bool is_mcm(const kpp_reader *reader, const kpp_statements *formulas) {
+    bool found = kpp_mentions_mcm(&reader->statements) || kpp_mentions_mcm(formulas);
+    for (int block = 0; block < BLOCK_COUNT && !found; block++) {
+        found = kpp_mentions_mcm(&reader->code[block][language_of(reader, (kpp_block)block)]);
+    }
+    return found;
+}
+
+static void read_supplies(kpp_reader *reader, const kpp_statements *formulas) {
+    const decader_source *source = reader->log->source;
+    if (source->state != NULL) {
+        kpp_read_state(reader, source->state);
+    }
+    for (int i = 0; i < formulas->count; i++) {
+        kpp_define_formula(reader, &formulas->items[i]);
+    }
+    for (const char *const *path = source->inputs; *path != NULL; path++) {
+        kpp_read_input(reader, *path);
+    }
+    /* With a sun of the user's own, J(4) can only be the MCM's. */
+    reader->is_mcm |= kpp_find_definition(reader, word_of("ZENITH")) != NULL;
+    if (reader->is_mcm) {
+        kpp_define_mcm(reader);
+    }
+}
+
 static void read_start(kpp_reader *reader) {
     kpp_scope *globals = &reader->globals;
     expression_graph *graph = reader->graph;
@@ -46,6 +72,7 @@ static void read_start(kpp_reader *reader) {
     run_block(reader, BLOCK_GLOBAL);
     kpp_read_start_values(reader);
     run_block(reader, BLOCK_INIT);
+    kpp_define_species(reader, false);
 }
 
 static void read_rates(kpp_reader *reader) {
@@ -54,10 +81,18 @@ static void read_rates(kpp_reader *reader) {
     kpp_bind(&reader->globals, word_of("SUN"),
              expression_apply(reader->graph, OP_SUN, time, NODE_ZERO));
     reader->running = true;
+    reader->assignments++;
     reader->in_rconst = true;
-    run_block(reader, BLOCK_RCONST);
+    if (!kpp_skips_formulas(reader)) {
+        run_block(reader, BLOCK_RCONST);
+    }
     reader->in_rconst = false;
+    kpp_define_species(reader, true);
     kpp_read_equations(reader);
+    kpp_read_rates(reader);
+    kpp_finish_definitions(reader);
+    kpp_finish_state(reader);
+    kpp_report_undefined(reader);
 }
 
 void kpp_read(report *log, const char *path, const text_file *file) {
@@ -68,7 +103,12 @@ void kpp_read(report *log, const char *path, const text_file *file) {
                          .scratch = &log->scratch,
                          .globals = {.memory = &log->scratch}};
     kpp_cut_file(&reader, path, file);
+    kpp_statements formulas = {0};
+    kpp_cut_formulas(&reader, &formulas);
+    reader.is_mcm = is_mcm(&reader, &formulas);
     kpp_read_species(&reader);
+    reader.definition_of_species =
+        arena_take(reader.scratch, mechanism->species_count, sizeof(int));
     /* What a lost file declares would be reported as missing, name by name. */
     if (reader.lost_a_file || kpp_out_of_memory(&reader)) {
         return;
@@ -80,6 +120,7 @@ void kpp_read(report *log, const char *path, const text_file *file) {
                      "that includes this one");
         return;
     }
+    read_supplies(&reader, &formulas);
     read_start(&reader);
     read_rates(&reader);
     if (mechanism->reaction_count == 0 && log->error_count == 0) {
@@ -89,4 +130,5 @@ void kpp_read(report *log, const char *path, const text_file *file) {
     }
     model_split_rates(mechanism, reader.scratch);
     forcing_find(mechanism, reader.scratch);
+    kpp_find_input_span(&reader);
 }

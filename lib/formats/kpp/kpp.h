@@ -21,6 +21,8 @@ typedef enum kpp_section {
     SECTION_SETVAR,
     SECTION_SETFIX,
     SECTION_INITVALUES,
+    SECTION_CHECK,
+    SECTION_FAMILIES,
     SECTION_EQUATIONS
 } kpp_section;
 
@@ -66,6 +68,7 @@ typedef struct kpp_fault {
     const char *cause; /* NULL if there is none */
     const char *topic; /* if not NULL, only the first fault with this topic is reported */
     source_place place;
+    word undefined; /* the name, if that is the cause */
 } kpp_fault;
 
 typedef struct kpp_binding {
@@ -104,6 +107,69 @@ typedef struct kpp_rate {
     int node;
 } kpp_rate;
 
+/* All that an equation says of one declared species. */
+typedef struct kpp_participant {
+    int species;
+    double left;
+    double right;
+} kpp_participant;
+
+typedef struct kpp_family {
+    kpp_statement members;
+    bool counts_loss;
+    int counter;
+    double *weights; /* of each declared species */
+} kpp_family;
+
+typedef struct kpp_atom {
+    word name;
+    bool is_chosen; /* by #CHECK */
+    double left;    /* in the equation that is being read */
+    double right;
+    int imbalances;
+    source_place place; /* of the first that was not reported */
+} kpp_atom;
+
+typedef struct kpp_atoms {
+    kpp_atom *items;
+    int count;
+    name_table names;
+    bool has_choice;
+    bool all; /* #CHECKALL */
+} kpp_atoms;
+
+typedef struct kpp_atom_count {
+    int atom;
+    double amount;
+} kpp_atom_count;
+
+typedef struct kpp_composition {
+    kpp_atom_count *items;
+    int count;
+    bool is_known;
+} kpp_composition;
+
+typedef struct kpp_state_row {
+    double value;
+    int line;
+} kpp_state_row;
+
+typedef struct kpp_state_rows {
+    kpp_state_row *items;
+    int count;
+} kpp_state_rows;
+
+typedef struct kpp_state {
+    source_place place;
+    bool is_broken;
+    double interval;        /* or 0 */
+    double *concentrations; /* NAN without a row, and INFINITY if an equation needs that */
+    kpp_state_rows constants;
+    kpp_state_rows rates;
+    int misfit_count;
+    int first_misfit;
+} kpp_state;
+
 typedef struct kpp_reader {
     report *log;
     decader_mechanism *mechanism;
@@ -116,6 +182,21 @@ typedef struct kpp_reader {
     int order;
     bool lost_a_file;
 
+    kpp_atoms atoms;
+    kpp_composition *compositions; /* of each declared species */
+    int composition_count;
+    kpp_family *families;
+    int family_count;
+
+    struct kpp_definition *definitions;
+    int definition_count;
+    name_table definition_names;
+    int *definition_of_species; /* counts from 1; 0 if there is none */
+    kpp_state state;
+    bool is_mcm;
+    kpp_fault *undefined; /* one for each name */
+    int undefined_count;
+
     kpp_scope globals;
     name_table function_names;
     kpp_function *functions;
@@ -124,6 +205,7 @@ typedef struct kpp_reader {
     int rate_count;
     bool running; /* past the start: TIME, SUN and the state exist */
     bool in_rconst;
+    bool sets_rconst; /* inline code does, so no formula can be trusted */
     int assignments;
     int depth;
     int calls;
@@ -133,6 +215,11 @@ static inline bool kpp_out_of_memory(const kpp_reader *reader) {
     return reader->scratch->failed || reader->mechanism->memory.failed;
 }
 
+/* The rate constants come from the state, so the formulas are not read. */
+static inline bool kpp_skips_formulas(const kpp_reader *reader) {
+    return reader->state.constants.count > 0 || reader->state.is_broken;
+}
+
 /* The place of a character of a statement. */
 static inline source_place kpp_place_of(const kpp_statement *statement, const char *at) {
     source_place place = statement->place;
@@ -140,32 +227,61 @@ static inline source_place kpp_place_of(const kpp_statement *statement, const ch
     return place;
 }
 
-/* kpp_sections.c and kpp_code.c cut the text, which they overwrite. */
+/* sections.c and code.c cut the text, which they overwrite. */
 void kpp_cut_file(kpp_reader *reader, const char *path, const text_file *file);
 void kpp_cut_code(kpp_reader *reader, kpp_statements *code, kpp_language language, char *text,
                   source_place place);
 
-/* kpp_species.c */
+/* species.c */
 void kpp_read_species(kpp_reader *reader);
 void kpp_read_start_values(kpp_reader *reader);
+bool kpp_add_species(kpp_reader *reader, word name, const kpp_statement *statement);
 bool kpp_is_placeholder(word name);
 kpp_fault kpp_unknown_species(kpp_reader *reader, word name, source_place place);
 
-/* kpp_equations.c */
+/* atoms.c. `at` is just after the name of a species. */
+kpp_composition kpp_read_composition(kpp_reader *reader, const kpp_statement *statement,
+                                     const char *at);
+void kpp_read_check(kpp_reader *reader, const kpp_statement *statement);
+void kpp_check_balance(kpp_reader *reader, const kpp_participant *parts, int count,
+                       source_place place);
+void kpp_finish_balance(kpp_reader *reader);
+
+/* families.c */
+void kpp_declare_counter(kpp_reader *reader, const kpp_statement *statement);
+void kpp_read_families(kpp_reader *reader);
+double kpp_family_yield(const kpp_family *family, const kpp_participant *parts, int count);
+
+/* equations.c and rates.c */
+void kpp_read_rates(kpp_reader *reader);
 void kpp_read_equations(kpp_reader *reader);
 int kpp_read_rate(kpp_reader *reader, int index);
 
-/* kpp_functions.c */
+/* headers.c. A parameter is the last name before the next comma; it is empty after the last. */
+word kpp_next_parameter(const char **at, bool *is_integer);
 void kpp_find_functions(kpp_reader *reader, const kpp_statements *code, kpp_language language);
 
-/* kpp_inline.c */
+/* inline.c */
 void kpp_run_block(kpp_reader *reader, kpp_block block, kpp_language language);
 
-/* kpp_scope.c. A binding moves when another is added to its scope. */
+/* scope.c. A binding moves when another is added to its scope. */
 kpp_binding *kpp_find(const kpp_scope *scope, word name);
 kpp_binding *kpp_declare(kpp_scope *scope, word name); /* NULL if memory ran out */
 void kpp_bind(kpp_scope *scope, word name, int node);
 word kpp_element_name(arena *memory, word array, double index);
+
+/* words.c */
+word kpp_scan_variable(const char **at); /* with the components of a type, as in State%TEMP */
+word kpp_next_name(const char **at);     /* wherever it stands; empty at the end */
+bool kpp_mentions(const char *text, word name);
+double kpp_scan_count(const char **at); /* 1 if no number is next */
+
+/* faults.c */
 void kpp_report_fault(kpp_reader *reader, kpp_fault fault);
+void kpp_report_undefined(kpp_reader *reader);
+kpp_fault kpp_cycle(kpp_reader *reader, word name, source_place place);
+void kpp_reject(kpp_reader *reader, const kpp_statement *statement, const char *at,
+                const char *expected);
+const char *kpp_read_text(kpp_reader *reader, source_place place); /* NULL after an error */
 
 #endif

@@ -4,15 +4,29 @@ library_sources += \
 	lib/chemistry/series.c \
 	lib/chemistry/series.h \
 	lib/formats/kpp/assignment.c \
+	lib/formats/kpp/atoms.c \
 	lib/formats/kpp/code.c \
+	lib/formats/kpp/definitions.c \
+	lib/formats/kpp/definitions.h \
 	lib/formats/kpp/equations.c \
 	lib/formats/kpp/expression.c \
+	lib/formats/kpp/families.c \
+	lib/formats/kpp/faults.c \
+	lib/formats/kpp/formulas.c \
 	lib/formats/kpp/functions.c \
+	lib/formats/kpp/headers.c \
 	lib/formats/kpp/inline.c \
+	lib/formats/kpp/inputs.c \
 	lib/formats/kpp/kpp.c \
 	lib/formats/kpp/kpp.h \
+	lib/formats/kpp/mcm.c \
 	lib/formats/kpp/names.c \
 	lib/formats/kpp/parser.h \
+	lib/formats/kpp/rates.c \
 	lib/formats/kpp/scope.c \
 	lib/formats/kpp/sections.c \
-	lib/formats/kpp/species.c
+	lib/formats/kpp/species.c \
+	lib/formats/kpp/state.c \
+	lib/formats/kpp/words.c \
+	lib/formats/table.c \
+	lib/formats/table.h

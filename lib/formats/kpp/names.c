@@ -1,5 +1,5 @@
 /* Names in an expression: variables, elements of arrays, concentrations, rates and calls. */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include <math.h>
 
@@ -22,7 +22,7 @@ static kpp_value fail_undefined(kpp_parser *parser, word name, word shown, const
     const kpp_fault fault = {
         format_text(scratch, "'%.*s' is not defined%s", shown.length, shown.text, advice),
         format_text(scratch, "name %.*s", name.length, name.text),
-        kpp_place_of(parser->statement, name.text)};
+        kpp_place_of(parser->statement, name.text), name};
     return kpp_raise(parser, fault);
 }
 
@@ -31,13 +31,37 @@ static kpp_value value_of(kpp_parser *parser, kpp_binding *binding) {
     return binding->fault.cause != NULL ? kpp_raise(parser, binding->fault) : binding->value;
 }
 
+/* A function's own names come first, then what is supplied, the file's code, and the MCM's. */
+static kpp_definition *definition_of(const kpp_parser *parser, word name, bool file_has_it) {
+    kpp_definition *definition = kpp_find_definition(parser->reader, name);
+    const bool hidden = definition == NULL || definition->parameters != NULL ||
+                        kpp_find(parser->locals, name) != NULL ||
+                        (file_has_it && definition->origin == ORIGIN_MCM);
+    return hidden ? NULL : definition;
+}
+
+static bool find_element(kpp_parser *parser, word name, double index, kpp_value *value);
+
 static kpp_value parse_variable(kpp_parser *parser, word name) {
     kpp_reader *reader = parser->reader;
     kpp_binding *binding = find_visible(parser, name);
-    if (binding != NULL && binding->has_value) {
+    const bool is_bound = binding != NULL && binding->has_value;
+    kpp_definition *definition = definition_of(parser, name, is_bound);
+    kpp_value value;
+    if (definition != NULL) {
+        return kpp_use_definition(parser, definition);
+    }
+    if (is_bound) {
         return value_of(parser, binding);
     }
-    if (word_is(name, "M_PI")) {
+    const int photolysis = kpp_mcm_photolysis(reader, name);
+    if (photolysis > 0 && find_element(parser, word_of("J"), photolysis, &value)) {
+        return value;
+    }
+    if (parser->in_definition && word_is(name, "TIME")) {
+        return (kpp_value){.node = expression_number(reader->graph, kpp_start_time(parser))};
+    }
+    if (word_is_among(name, "PI|M_PI")) {
         return (kpp_value){.node = expression_number(reader->graph, acos(-1))};
     }
     if (names_find(&reader->mechanism->species_names, name) >= 0) {
@@ -47,6 +71,7 @@ static kpp_value parse_variable(kpp_parser *parser, word name) {
                                           name.length, name.text));
     }
     suggestion search = {.wanted = name};
+    suggestion_consider_table(&search, &reader->definition_names);
     return fail_undefined(parser, name, name,
                           binding != NULL
                               ? ": it is declared, but has no value here"
@@ -89,7 +114,9 @@ static kpp_value parse_concentration(kpp_parser *parser, word array) {
     }
     const model_species *species = &reader->mechanism->species[index];
     if (species->fixed || !reader->running) {
-        return (kpp_value){.node = species->value};
+        kpp_definition *definition = kpp_species_definition(reader, index);
+        return definition != NULL ? kpp_use_definition(parser, definition)
+                                  : (kpp_value){.node = species->value};
     }
     return (kpp_value){.node = expression_leaf(reader->graph, OP_SPECIES, species->variable)};
 }
@@ -106,6 +133,16 @@ double kpp_parse_index(kpp_parser *parser) {
     const kpp_value index = kpp_parse_sum(parser);
     kpp_expect(parser, closing);
     return index_of(parser, index);
+}
+
+int kpp_parse_photolysis(kpp_parser *parser, word array) {
+    const char *at = parser->at + 1;
+    const int number = word_is(array, "J") ? kpp_mcm_photolysis(parser->reader, scan_name(&at)) : 0;
+    if (number == 0 || !scan_symbol(&at, ")")) {
+        return 0;
+    }
+    parser->at = at;
+    return number;
 }
 
 /* Fortran counts from 1, and C from 0. */
@@ -143,6 +180,11 @@ static bool find_element(kpp_parser *parser, word name, double index, kpp_value 
     kpp_binding *array = find_visible(parser, name);
     const bool whole = array != NULL && array->has_value &&
                        (array->fills_array || array->value.is_pair || array->fault.cause != NULL);
+    kpp_definition *definition = definition_of(parser, full_name, element != NULL || whole);
+    if (definition != NULL) {
+        *value = kpp_use_definition(parser, definition);
+        return true;
+    }
     if (element != NULL && (array == NULL || element->serial > array->serial)) {
         *value = value_of(parser, element);
         return true;
@@ -177,36 +219,60 @@ static void parse_arguments(kpp_parser *parser, word name, kpp_arguments *argume
 
 static kpp_value parse_call(kpp_parser *parser, word name) {
     kpp_arguments arguments;
-    kpp_value value = {.node = NODE_ONE};
     parse_arguments(parser, name, &arguments);
     if (parser->stopped) {
+        return (kpp_value){.node = NODE_ONE};
+    }
+    const kpp_value value = kpp_call(parser, name, &arguments);
+    return value.is_pair && has_bracket(parser)
+               ? member_of_pair(parser, value, kpp_parse_index(parser))
+               : value;
+}
+
+/* The brackets of a name that is not defined are not searched for more of them. */
+static kpp_value parse_element(kpp_parser *parser, word name) {
+    kpp_reader *reader = parser->reader;
+    const char *end = name.text;
+    const word spelt = kpp_scan_defined_name(reader, &end);
+    const bool has_subscript = end > parser->at;
+    kpp_parser inner = *parser;
+    inner.holds_faults = true;
+    inner.fault = (kpp_fault){0};
+    kpp_arguments arguments = {.count = 1};
+    double index = kpp_parse_photolysis(&inner, name);
+    if (index == 0) {
+        parse_arguments(&inner, name, &arguments);
+        index = arguments.count == 1 ? index_of(&inner, arguments.items[0]) : NAN;
+    }
+    parser->at = inner.at;
+    kpp_value value = {.node = NODE_ONE};
+    if (inner.stopped) {
+        kpp_raise(parser, inner.fault);
+        parser->stopped = true;
         return value;
     }
-    const double index = arguments.count == 1 ? index_of(parser, arguments.items[0]) : NAN;
-    if (kpp_call(parser, name, &arguments, &value)) {
-        return value.is_pair && has_bracket(parser)
-                   ? member_of_pair(parser, value, kpp_parse_index(parser))
-                   : value;
+    kpp_definition *definition = has_subscript ? definition_of(parser, spelt, true) : NULL;
+    if (definition != NULL) {
+        return kpp_use_definition(parser, definition);
     }
     if (!isnan(index) && find_element(parser, name, index, &value)) {
         return value;
     }
-    const word shown = isnan(index) ? name : kpp_element_name(parser->reader->scratch, name, index);
-    return fail_undefined(parser, name, shown,
-                          kpp_suggest_function(parser->reader, name, arguments.count));
+    word shown = has_subscript ? spelt : name;
+    shown = isnan(index) ? shown : kpp_element_name(reader->scratch, name, index);
+    return fail_undefined(parser, name, shown, kpp_suggest_function(reader, name, arguments.count));
 }
 
-kpp_value kpp_parse_name(kpp_parser *parser, word name) {
-    /* A component of a Fortran type, such as State%TEMP, is one name. */
-    while (parser->at[0] == '%' && is_letter(parser->at[1])) {
-        parser->at++;
-        name.length += 1 + scan_name(&parser->at).length;
-    }
+kpp_value kpp_parse_name(kpp_parser *parser) {
+    const word name = kpp_scan_variable(&parser->at);
     if (!has_bracket(parser)) {
         return parse_variable(parser, name);
     }
     if (kpp_is_concentrations(parser, name)) {
         return parse_concentration(parser, name);
     }
-    return word_is(name, "RCONST") ? parse_other_rate(parser) : parse_call(parser, name);
+    if (word_is(name, "RCONST")) {
+        return parse_other_rate(parser);
+    }
+    return kpp_is_function(parser, name) ? parse_call(parser, name) : parse_element(parser, name);
 }

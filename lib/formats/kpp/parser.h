@@ -12,6 +12,7 @@ typedef struct kpp_parser {
     const char *at;
     kpp_scope *locals; /* of the function being expanded, or NULL */
     bool in_rate_law;  /* a built-in one, which no inline function can change */
+    bool in_definition;
     kpp_language language;
     bool holds_faults; /* the first one goes to `fault` and none is reported */
     bool stopped;      /* by bad syntax */
@@ -23,7 +24,7 @@ typedef struct kpp_arguments {
     int count;
 } kpp_arguments;
 
-/* kpp_expression.c. After a fault the value means nothing. */
+/* expression.c. After a fault the value means nothing. */
 kpp_value kpp_parse_sum(kpp_parser *parser);
 kpp_value kpp_parse_to_end(kpp_parser *parser);
 int kpp_single(kpp_parser *parser, kpp_value value); /* a pair is a fault */
@@ -35,8 +36,8 @@ static inline source_place kpp_place(const kpp_parser *parser) {
     return kpp_place_of(parser->statement, parser->at);
 }
 
-/* kpp_names.c: what a name means, with the brackets that follow it. */
-kpp_value kpp_parse_name(kpp_parser *parser, word name);
+/* names.c: what a name means, with the brackets that follow it. */
+kpp_value kpp_parse_name(kpp_parser *parser);
 bool kpp_is_concentrations(const kpp_parser *parser, word name);
 
 /* Reads "(ind_X)" after C, VAR or FIX, and returns the declared species or -1. */
@@ -45,14 +46,18 @@ int kpp_parse_species(kpp_parser *parser, word array);
 /* Reads "(4)" or "[4]"; NAN unless it is a whole number that is known now. */
 double kpp_parse_index(kpp_parser *parser);
 
-/* kpp_functions.c. False if there is no such function. */
-bool kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments, kpp_value *result);
+/* Reads "(J_NO2)" after the MCM's J and returns its number; else reads nothing and returns 0. */
+int kpp_parse_photolysis(kpp_parser *parser, word array);
+
+/* functions.c */
+kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments);
+bool kpp_is_function(const kpp_parser *parser, word name);
 const char *kpp_suggest_function(kpp_reader *reader, word name, int argument_count);
 
-/* kpp_inline.c. Runs the body, and returns the binding of the result. */
+/* inline.c. Runs the body, and returns the binding of the result. */
 kpp_binding kpp_run_function(kpp_reader *reader, const kpp_function *function, kpp_scope *locals);
 
-/* kpp_assignment.c. The parser stands at "target = value". */
+/* assignment.c. The parser stands at "target = value". */
 typedef enum kpp_certainty {
     RUNS_ONCE,
     RUNS_FOR_EACH_SPECIES,

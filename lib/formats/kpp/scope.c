@@ -27,9 +27,3 @@ void kpp_bind(kpp_scope *scope, word name, int node) {
 word kpp_element_name(arena *memory, word array, double index) {
     return word_of(format_text(memory, "%.*s(%.0f)", array.length, array.text, index));
 }
-
-void kpp_report_fault(kpp_reader *reader, kpp_fault fault) {
-    if (fault.cause != NULL && (fault.topic == NULL || report_is_new(reader->log, fault.topic))) {
-        report_error(reader->log, fault.place, "%s", fault.cause);
-    }
-}

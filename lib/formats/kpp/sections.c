@@ -109,7 +109,9 @@ static void include(cutter *cut, open_file *input, source_place place, const cha
     } else if (is_open(input, &file)) {
         report_error(reader->log, place, "'%s' includes itself", name);
     } else if (input->depth >= DEEPEST_INCLUDE || ++cut->file_count > MOST_FILES) {
-        report_error(reader->log, place, "too many included files");
+        report_error(reader->log, place,
+                     "too many included files: the limits are %d deep and %d in all",
+                     DEEPEST_INCLUDE, MOST_FILES);
     } else {
         cut_file(cut, input, path, &file);
         return;
@@ -184,12 +186,13 @@ static const struct {
     {"SETFIX", SECTION_SETFIX},
     {"INITVALUES", SECTION_INITVALUES},
     {"EQUATIONS", SECTION_EQUATIONS},
-    {"ATOMS|CHECK|LOOKAT|MONITOR|TRANSPORT|USES", SECTION_IGNORED},
+    {"FAMILIES", SECTION_FAMILIES},
+    {"CHECK", SECTION_CHECK},
+    {"ATOMS|LOOKAT|MONITOR|TRANSPORT|USES", SECTION_IGNORED},
 };
 
 /* These shape the code that KPP writes, and not its results. */
-static const char switches[] =
-    "CHECKALL|LOOKATALL|TRANSPORTALL|WRITE_ATM|WRITE_SPC|WRITE_MAT|WRITE_OPT";
+static const char switches[] = "LOOKATALL|TRANSPORTALL|WRITE_ATM|WRITE_SPC|WRITE_MAT|WRITE_OPT";
 static const char options[] =
     "AUTOREDUCE|DECLARE|DOUBLE|DRIVER|DUMMYINDEX|EQNTAGS|FUNCTION|GRAPH|HESSIAN|INITIALIZE|"
     "INTEGRATOR|INTFILE|JACOBIAN|MEX|MINVERSION|REORDER|RUN|SPARSEDATA|STOCHASTIC|STOICMAT|"
@@ -213,14 +216,12 @@ static void open_section(cutter *cut, word name, source_place place) {
     }
     report *log = cut->reader->log;
     cut->section = SECTION_IGNORED;
-    if (word_is(name, "FAMILIES")) {
-        report_warning(log, place, "#FAMILIES is skipped: its counters are not in the results");
-    } else if (word_is(name, "ENDINLINE")) {
+    if (word_is(name, "ENDINLINE")) {
         report_error(log, place, "this #ENDINLINE has no #INLINE");
     } else if (word_is(name, "LUMP")) {
         report_error(log, place, "#LUMP is not supported");
     } else {
-        consider_all(&search, "INCLUDE|MODEL|INLINE|LANGUAGE|FAMILIES");
+        consider_all(&search, "INCLUDE|MODEL|INLINE|LANGUAGE|CHECKALL");
         consider_all(&search, switches);
         consider_all(&search, options);
         report_error(log, place, "unknown directive '#%.*s'%s", name.length, name.text,
@@ -247,6 +248,8 @@ static void read_directive(cutter *cut, open_file *input) {
             report_warning(reader->log, place,
                            "#FLUX is skipped: its counters are not in the results");
         }
+    } else if (word_is(name, "CHECKALL")) {
+        reader->atoms.all = true;
     } else if (word_is_among(name, options)) {
         read_argument(cut, input);
     } else if (!word_is_among(name, switches)) {

@@ -15,52 +15,49 @@ bool kpp_is_placeholder(word name) {
 kpp_fault kpp_unknown_species(kpp_reader *reader, word name, source_place place) {
     suggestion search = {.wanted = name};
     const char *advice = report_suggestion(reader->log, &search, &reader->mechanism->species_names);
-    return (kpp_fault){format_text(reader->scratch, "the species '%.*s' is not declared%s",
-                                   name.length, name.text, advice),
-                       format_text(reader->scratch, "species %.*s", name.length, name.text), place};
+    return (kpp_fault){.cause = format_text(reader->scratch, "the species '%.*s' is not declared%s",
+                                            name.length, name.text, advice),
+                       .topic =
+                           format_text(reader->scratch, "species %.*s", name.length, name.text),
+                       .place = place};
 }
 
 static bool is_in_group(const model_species *species, word group) {
     return word_is(group, "ALL_SPEC") || word_is(group, species->fixed ? "FIX_SPEC" : "VAR_SPEC");
 }
 
-static void reject(kpp_reader *reader, const kpp_statement *statement, const char *at,
-                   const char *expected) {
-    const bool at_end = scan_peek(&at) == '\0';
-    const word found = excerpt_of(at_end ? statement->text : at);
-    report_error(reader->log, at_end ? statement->place : kpp_place_of(statement, at),
-                 "expected %s %s '%.*s'", expected, at_end ? "after" : "before", found.length,
-                 found.text);
-}
-
-/* The atoms play no part in the rates, but a lost ';' must not hide the next species in them. */
-static void check_composition(kpp_reader *reader, const kpp_statement *statement, const char *at) {
-    if (scan_symbol(&at, "=")) {
-        do {
-            word count;
-            scan_peek(&at);
-            scan_mantissa(&at, &count);
-            if (scan_name(&at).length == 0) {
-                reject(reader, statement, at, "an atom or IGNORE");
-                return;
-            }
-        } while (scan_symbol(&at, "+") || scan_symbol(&at, "-"));
+bool kpp_add_species(kpp_reader *reader, word name, const kpp_statement *statement) {
+    decader_mechanism *mechanism = reader->mechanism;
+    const kpp_composition unknown = {0};
+    const model_species species = {
+        .name = format_text(&mechanism->memory, "%.*s", name.length, name.text),
+        .file = format_text(&mechanism->memory, "%s", statement->place.file),
+        .line = statement->place.line,
+        .fixed = statement->section == SECTION_DEFFIX,
+        .variable = -1};
+    if (list_append(reader->scratch, &reader->compositions, &reader->composition_count, &unknown,
+                    sizeof unknown) &&
+        list_append(&mechanism->memory, &mechanism->species, &mechanism->species_count, &species,
+                    sizeof species)) {
+        names_put(&mechanism->species_names, &mechanism->memory, word_of(species.name),
+                  mechanism->species_count - 1);
     }
-    if (scan_peek(&at) != '\0') {
-        reject(reader, statement, at, "';'");
-    }
+    return !kpp_out_of_memory(reader);
 }
 
 static void declare(kpp_reader *reader, const kpp_statement *statement) {
-    decader_mechanism *mechanism = reader->mechanism;
+    const decader_mechanism *mechanism = reader->mechanism;
     const char *at = statement->text;
     const word name = scan_name(&at);
     if (name.length == 0) {
-        reject(reader, statement, at, "the name of a species");
+        /* Older exports of the MCM declare a species with no name. */
+        if (!reader->is_mcm || !scan_symbol(&at, "=") || !word_is(scan_name(&at), "IGNORE") ||
+            scan_peek(&at) != '\0') {
+            kpp_reject(reader, statement, statement->text, "the name of a species");
+        }
         return;
     }
-    check_composition(reader, statement, at);
-    model_species species = {.fixed = statement->section == SECTION_DEFFIX, .variable = -1};
+    const kpp_composition composition = kpp_read_composition(reader, statement, at);
     const int earlier = names_find(&mechanism->species_names, name);
     if (kpp_is_placeholder(name)) {
         report_warning(reader->log, statement->place,
@@ -72,13 +69,8 @@ static void declare(kpp_reader *reader, const kpp_statement *statement) {
                      strncmp(name.text, mechanism->species[earlier].name, name.length) != 0
                          ? " (case does not matter)"
                          : "");
-    } else {
-        species.name = format_text(&mechanism->memory, "%.*s", name.length, name.text);
-        if (list_append(&mechanism->memory, &mechanism->species, &mechanism->species_count,
-                        &species, sizeof species)) {
-            names_put(&mechanism->species_names, &mechanism->memory, word_of(species.name),
-                      mechanism->species_count - 1);
-        }
+    } else if (kpp_add_species(reader, name, statement)) {
+        reader->compositions[mechanism->species_count - 1] = composition;
     }
 }
 
@@ -89,7 +81,7 @@ static void change_kind(kpp_reader *reader, const kpp_statement *statement) {
     const word name = scan_name(&at);
     const int index = names_find(&mechanism->species_names, name);
     if (name.length == 0 || scan_peek(&at) != '\0') {
-        reject(reader, statement, at, name.length == 0 ? "the name of a species" : "';'");
+        kpp_reject(reader, statement, at, name.length == 0 ? "the name of a species" : "';'");
     } else if (word_is_among(name, groups)) {
         for (int i = 0; i < mechanism->species_count; i++) {
             if (is_in_group(&mechanism->species[i], name)) {
@@ -110,6 +102,13 @@ void kpp_read_species(kpp_reader *reader) {
             declare(reader, statement);
         } else if (statement->section == SECTION_SETVAR || statement->section == SECTION_SETFIX) {
             change_kind(reader, statement);
+        } else if (statement->section == SECTION_CHECK) {
+            kpp_read_check(reader, statement);
+        }
+    }
+    for (int i = 0; i < reader->statements.count; i++) {
+        if (reader->statements.items[i].section == SECTION_FAMILIES) {
+            kpp_declare_counter(reader, &reader->statements.items[i]);
         }
     }
     model_number_variables(reader->mechanism);
@@ -122,7 +121,8 @@ static void read_start_value(kpp_reader *reader, const kpp_statement *statement,
     kpp_parser parser = {.reader = reader, .statement = statement, .at = statement->text};
     const word name = scan_name(&parser.at);
     if (name.length == 0 || !scan_symbol(&parser.at, "=")) {
-        reject(reader, statement, parser.at, name.length == 0 ? "the name of a species" : "'='");
+        kpp_reject(reader, statement, parser.at,
+                   name.length == 0 ? "the name of a species" : "'='");
         return;
     }
     const int node = kpp_single(&parser, kpp_parse_to_end(&parser));

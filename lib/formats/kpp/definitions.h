@@ -1,0 +1,64 @@
+/* What is supplied from outside the mechanism: definitions, inputs, a state and the MCM's names.
+ *
+ * All become definitions, which are read when a name is looked up, and so may stand in any order.
+ */
+#ifndef DECADER_FORMATS_KPP_DEFINITIONS_H
+#define DECADER_FORMATS_KPP_DEFINITIONS_H
+
+#include "formats/kpp/parser.h"
+
+typedef enum kpp_origin {
+    ORIGIN_MCM, /* the only one that the mechanism's own code overrides */
+    ORIGIN_STATE,
+    ORIGIN_FORMULA,
+    ORIGIN_INPUT
+} kpp_origin;
+
+typedef struct kpp_definition {
+    word name; /* such as "M", "J(4)" or "C(ind_O3)" */
+    kpp_origin origin;
+    kpp_statement formula;  /* if its text is NULL, `node` is the value */
+    const char *parameters; /* of a function */
+    int node;
+    int species; /* whose value it is, or -1 */
+    bool used;
+    bool being_read;
+    int read_at; /* the reader's `assignments` + 1 when `value` and `fault` were found */
+    kpp_value value;
+    kpp_fault fault;
+} kpp_definition;
+
+/* definitions.c. A definition replaces an earlier one of its name. */
+void kpp_define(kpp_reader *reader, kpp_definition definition);
+kpp_definition *kpp_find_definition(const kpp_reader *reader, word name);
+kpp_definition *kpp_species_definition(const kpp_reader *reader, int species);
+kpp_value kpp_use_definition(kpp_parser *parser, kpp_definition *definition);
+double kpp_start_time(kpp_parser *parser);
+void kpp_define_species(kpp_reader *reader, bool fixed);
+void kpp_finish_definitions(kpp_reader *reader);
+
+/* formulas.c */
+void kpp_cut_formulas(kpp_reader *reader, kpp_statements *formulas);
+void kpp_define_formula(kpp_reader *reader, const kpp_statement *statement);
+
+/* Reads a name with its subscript, if it has one, and spells it as kpp_define wants it. */
+word kpp_scan_defined_name(kpp_reader *reader, const char **at);
+
+/* inputs.c and state.c */
+void kpp_read_input(kpp_reader *reader, const char *path);
+void kpp_find_input_span(kpp_reader *reader);
+void kpp_read_state(kpp_reader *reader, const char *path);
+void kpp_finish_state(kpp_reader *reader);
+
+/* Holds the equation that is being read against its A row, and marks reactants without a row. */
+void kpp_check_state_rate(kpp_reader *reader, const kpp_participant *parts, int count);
+
+/* mcm.c */
+bool kpp_mentions_mcm(const kpp_statements *statements);
+bool kpp_is_mcm_routine(word name);
+bool kpp_is_mcm_condition(word name);
+void kpp_define_mcm(kpp_reader *reader);
+int kpp_mcm_photolysis(const kpp_reader *reader, word name); /* n for a name of J(n), else 0 */
+void kpp_report_mcm_conditions(kpp_reader *reader);
+
+#endif

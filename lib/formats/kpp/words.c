@@ -1,0 +1,38 @@
+/* Small pieces of KPP's syntax that several readers share. */
+#include "formats/kpp/kpp.h"
+
+word kpp_scan_variable(const char **at) {
+    word name = scan_name(at);
+    while (name.length > 0 && (*at)[0] == '%' && is_letter((*at)[1])) {
+        ++*at;
+        name.length += 1 + scan_name(at).length;
+    }
+    return name;
+}
+
+word kpp_next_name(const char **at) {
+    word mantissa;
+    int exponent = 0;
+    while (**at != '\0' && !is_letter(**at)) {
+        if (scan_mantissa(at, &mantissa)) {
+            scan_exponent(at, false, &exponent);
+        } else {
+            ++*at;
+        }
+    }
+    return scan_name(at);
+}
+
+bool kpp_mentions(const char *text, word name) {
+    word found = kpp_next_name(&text);
+    while (found.length > 0 && !word_equals(found, name)) {
+        found = kpp_next_name(&text);
+    }
+    return found.length > 0;
+}
+
+double kpp_scan_count(const char **at) {
+    word mantissa;
+    scan_peek(at);
+    return scan_mantissa(at, &mantissa) ? decimal_value(mantissa, 0) : 1;
+}
