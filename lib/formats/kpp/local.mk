@@ -30,3 +30,5 @@ library_sources += \
 	lib/formats/kpp/words.c \
 	lib/formats/table.c \
 	lib/formats/table.h
+
+EXTRA_DIST += examples/mcm/example_day.txt
