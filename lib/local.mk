@@ -1,6 +1,6 @@
 pkginclude_HEADERS = lib/include/decader/batch.h lib/include/decader/decader.h \
 	lib/include/decader/events.h lib/include/decader/mechanism.h lib/include/decader/plugin.h \
-	lib/include/decader/reactor.h
+	lib/include/decader/reactor.h lib/include/decader/sensitivity.h
 pkgconfig_DATA = lib/decader.pc
 
 # Each folder adds to these. Kernel sources are compiled once for each instruction set.
@@ -12,6 +12,7 @@ include lib/codegen/local.mk
 include lib/scheme/local.mk
 include lib/linear/local.mk
 include lib/stepping/local.mk
+include lib/adjoint/local.mk
 include lib/chemistry/local.mk
 include lib/chemistry/gas/local.mk
 include lib/formats/local.mk
