@@ -228,7 +228,7 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     return show(solver, status, solver->context.course.now, t, y);
 }
 
-static decader_status refuse_more_steps(decader_solver *solver, long long steps, double t) {
+decader_status solver_refuse_more_steps(decader_solver *solver, long long steps, double t) {
     failure_set(&solver->context.failure, DECADER_TOO_MANY_STEPS,
                 "%lld steps did not reach %.12g: raise the option max_steps or loosen the "
                 "tolerances",
@@ -248,7 +248,7 @@ decader_status decader_solver_advance(decader_solver *solver, double t, double *
     for (long long steps = 0;
          status == DECADER_OK && solver->context.course.now.offset < target.offset; steps++) {
         status = (double)steps < solver->max_steps ? take_step(solver, wanted)
-                                                   : refuse_more_steps(solver, steps, t);
+                                                   : solver_refuse_more_steps(solver, steps, t);
         if (status == DECADER_OK) {
             status = look_for_event(solver, t);
         }

@@ -49,6 +49,9 @@ int solver_first_nonfinite(const decader_solver *solver, const double *y);
 /* Ends the integration, and puts the time in front of the cause. */
 decader_status solver_abandon(decader_solver *solver, decader_status status);
 
+/* Ends an integration that has not reached t in the steps allowed. */
+decader_status solver_refuse_more_steps(decader_solver *solver, long long steps, double t);
+
 /* The host's time, and the state, at an offset in the last step. */
 double solver_time_at(const decader_solver *solver, double offset);
 decader_status solver_state_at(decader_solver *solver, double offset, double *y);

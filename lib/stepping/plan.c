@@ -132,25 +132,46 @@ static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) 
     scheme->shifts[scheme->gamma_lane] = scheme->gamma;
 }
 
-void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
-               int cells, isa set) {
-    tableau exact;
-    tableau_fill(&exact, method->l2, family, stages);
-    *scheme = (plan){.stages = stages, .order = exact.order, .stage_order = exact.stage_order};
+static void fill_from(plan *scheme, const tableau *exact, decader_l1 l1, int cells, isa set) {
+    const int stages = exact->stages;
+    *scheme = (plan){.stages = stages, .order = exact->order, .stage_order = exact->stage_order};
     scheme->cells = cells;
     scheme->lanes = cells > 1 ? stages : stages < 4 ? 4 : stages < 8 ? 8 : 16;
     scheme->kernels = stage_kernels_for(set, scheme->lanes, cells);
     scheme->a.columns = stages;
     for (int m = 0; m < stages; m++) {
-        scheme->nodes[m] = (double)exact.nodes[m];
+        scheme->nodes[m] = (double)exact->nodes[m];
         scheme->middle += scheme->nodes[m] < 0.5;
-        scheme->moving[m] = exact.nodes[m] > 0;
-        scheme->update[m] = (double)exact.update[m];
-        scheme->quadrature[m] = (double)exact.quadrature[m];
+        scheme->moving[m] = exact->nodes[m] > 0;
+        scheme->update[m] = (double)exact->update[m];
+        scheme->quadrature[m] = (double)exact->quadrature[m];
         for (int l = 0; l < stages; l++) {
-            scheme->a.column[l][m] = (double)exact.a.at[m][l];
+            scheme->a.column[l][m] = (double)exact->a.at[m][l];
         }
     }
-    fill_dense_basis(scheme, &exact);
-    fill_l1(scheme, &exact, method->l1, set);
+    fill_dense_basis(scheme, exact);
+    fill_l1(scheme, exact, l1, set);
+}
+
+void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
+               int cells, isa set) {
+    tableau exact;
+    tableau_fill(&exact, method->l2, family, stages);
+    fill_from(scheme, &exact, method->l1, cells, set);
+}
+
+void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MOST_LANES]) {
+    tableau exact;
+    tableau_fill(&exact, DECADER_L2_ADER, NODES_RADAU, stages);
+    const square forward = exact.a;
+    const square inverse = square_inverse(&forward);
+    for (int m = 0; m < stages; m++) {
+        wide sum = 0;
+        for (int l = 0; l < stages; l++) {
+            exact.a.at[m][l] = forward.at[l][m];
+            sum += inverse.at[m][l];
+        }
+        weights[m] = (double)sum;
+    }
+    fill_from(scheme, &exact, DECADER_L1_COUPLED, 1, set);
 }
