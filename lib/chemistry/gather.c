@@ -8,11 +8,11 @@ typedef struct row_size {
 } row_size;
 
 bool gather_sort(gather_rows *rows, const gather_term *terms, int term_count, int target_count,
-                 arena *scratch) {
-    rows->terms = arena_take(scratch, term_count, sizeof *terms);
-    rows->starts = arena_take(scratch, target_count + 2, sizeof(int));
+                 arena *memory) {
+    rows->terms = arena_take(memory, term_count, sizeof *terms);
+    rows->starts = arena_take(memory, target_count + 2, sizeof(int));
     rows->count = target_count;
-    if (scratch->failed) {
+    if (memory->failed) {
         return false;
     }
     for (int i = 0; i < term_count; i++) {
@@ -37,11 +37,16 @@ static int layers_of(const row_size *longest) {
     return longest->length > 0 ? longest->length : 1;
 }
 
-static void fill_member(gather_layer *layers, int member, const gather_rows *rows, row_size size) {
+/* The padding is -0, which changes no sum, not even the sign of a zero. */
+static void fill_member(gather_layer *layers, int depth, int member, const gather_rows *rows,
+                        row_size size) {
     const gather_term *terms = rows->terms + rows->starts[size.row];
     for (int i = 0; i < size.length; i++) {
         layers[i].weight[member] = terms[i].weight;
         layers[i].source[member] = offset_of_item(terms[i].source);
+    }
+    for (int i = size.length > 0 ? size.length : 1; i < depth; i++) {
+        layers[i].weight[member] = -0.0;
     }
 }
 
@@ -71,7 +76,7 @@ bool gather_build(gather_table *table, const gather_rows *rows, arena *memory, a
             /* The last bundle is filled up with copies of its first row. */
             const row_size size = sizes[first + member < rows->count ? first + member : first];
             bundle->target[member] = offset_of_item(size.row);
-            fill_member(layers, member, rows, size);
+            fill_member(layers, layers_of(&sizes[first]), member, rows, size);
         }
         layers += layers_of(&sizes[first]);
         bundle->end = layers;

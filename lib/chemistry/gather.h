@@ -44,7 +44,7 @@ typedef struct gather_rows {
 
 /* Both keep the order of a target's terms, and return false if memory ran out. */
 bool gather_sort(gather_rows *rows, const gather_term *terms, int term_count, int target_count,
-                 arena *scratch);
+                 arena *memory);
 bool gather_build(gather_table *table, const gather_rows *rows, arena *memory, arena *scratch);
 
 #endif

@@ -1,21 +1,38 @@
 library_sources += \
-	lib/chemistry/callbacks.c \
 	lib/chemistry/expression.c \
 	lib/chemistry/expression.h \
-	lib/chemistry/factors.c \
-	lib/chemistry/factors.h \
 	lib/chemistry/gather.c \
 	lib/chemistry/gather.h \
-	lib/chemistry/jacobian_layout.c \
-	lib/chemistry/kinetics.c \
-	lib/chemistry/kinetics.h \
-	lib/chemistry/kpp_reactor.c \
+	lib/chemistry/invariants.c \
+	lib/chemistry/invariants.h \
+	lib/chemistry/kpp/cells.c \
+	lib/chemistry/kpp/checks.c \
+	lib/chemistry/kpp/compiled.c \
+	lib/chemistry/kpp/compiled.h \
+	lib/chemistry/kpp/conditions.c \
+	lib/chemistry/kpp/conditions.h \
+	lib/chemistry/kpp/factors.c \
+	lib/chemistry/kpp/factors.h \
+	lib/chemistry/kpp/formulas.h \
+	lib/chemistry/kpp/jacobian_layout.c \
+	lib/chemistry/kpp/kinetics.c \
+	lib/chemistry/kpp/kinetics.h \
+	lib/chemistry/kpp/lookahead.c \
+	lib/chemistry/kpp/lookahead.h \
+	lib/chemistry/kpp/net_rates.c \
+	lib/chemistry/kpp/net_rates.h \
+	lib/chemistry/kpp/reactor.c \
+	lib/chemistry/kpp/reactor.h \
+	lib/chemistry/kpp/system.c \
+	lib/chemistry/kpp/system.h \
+	lib/chemistry/kpp/workspace.c \
+	lib/chemistry/kpp/workspace.h \
+	lib/chemistry/kpp/written.c \
+	lib/chemistry/kpp/written.h \
 	lib/chemistry/model.c \
 	lib/chemistry/model.h \
 	lib/chemistry/names.c \
 	lib/chemistry/names.h \
-	lib/chemistry/net_rates.c \
-	lib/chemistry/net_rates.h \
 	lib/chemistry/operations.c \
 	lib/chemistry/operations.h \
 	lib/chemistry/period.c \
@@ -29,8 +46,12 @@ library_sources += \
 	lib/chemistry/sun.c \
 	lib/chemistry/sun.h
 kernel_sources += \
-	lib/chemistry/rates_16.c \
-	lib/chemistry/rates_4.c \
-	lib/chemistry/rates_8.c \
-	lib/chemistry/rates_kernel.h \
-	lib/chemistry/scalar_kernel.c
+	lib/chemistry/gather_kernel.h \
+	lib/chemistry/kpp/coefficients_kernel.h \
+	lib/chemistry/kpp/formulas_kernel.h \
+	lib/chemistry/kpp/kernels_1.c \
+	lib/chemistry/kpp/kernels_16.c \
+	lib/chemistry/kpp/kernels_4.c \
+	lib/chemistry/kpp/kernels_8.c \
+	lib/chemistry/kpp/rates_kernel.h \
+	lib/chemistry/kpp/set_kernel.h

@@ -50,21 +50,6 @@ static double cycle_of(const expression_graph *graph, const expression_node *nod
     return operation_rounds(node->op) ? 1 : NAN;
 }
 
-double period_shortest(const expression_graph *graph, const int *nodes, int count,
-                       const double *values, double *speeds) {
-    for (int i = 0; i < graph->count; i++) {
-        speeds[i] =
-            expression_varies(graph, i) ? speed_of(graph, &graph->nodes[i], values, speeds) : 0;
-    }
-    double shortest = INFINITY;
-    for (int i = 0; i < count; i++) {
-        const expression_node *node = &graph->nodes[nodes[i]];
-        const double period = cycle_of(graph, node, values) / speeds[node->left];
-        shortest = period > 0 && period < shortest ? period : shortest;
-    }
-    return shortest;
-}
-
 double period_shortest_cycle(const expression_graph *graph, double *values) {
     double shortest = INFINITY;
     for (int i = 0; graph->time_runs && i < graph->timed_count; i++) {

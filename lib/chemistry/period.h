@@ -4,14 +4,9 @@
 
 #include "chemistry/expression.h"
 
-/* The shortest period among `count` nodes, or INFINITY. A cycle is a sine, cosine, remainder or
- * rounding of something that is piecewise linear in time. `values` holds the constant nodes'
- * values, and `speeds` has room for every node. */
-double period_shortest(const expression_graph *graph, const int *nodes, int count,
-                       const double *values, double *speeds);
-
-/* The shortest period among the graph's timed nodes, or INFINITY. Their `values` are overwritten.
- */
+/* The shortest period among the graph's timed nodes, or INFINITY. A cycle is a sine, cosine,
+ * remainder or rounding of something that is piecewise linear in time. `values` holds the constant
+ * nodes' values; those of the timed nodes are overwritten. */
 double period_shortest_cycle(const expression_graph *graph, double *values);
 
 /* The first multiple of a twelfth of the period strictly after t. */

@@ -92,13 +92,27 @@ static bool keeps_sign(const model_reaction *reaction, model_term change, const 
     return change.amount < 0 ? is_reactant : reactants_nonnegative;
 }
 
-static bool strike_out(const decader_mechanism *mechanism, const value_range *ranges,
-                       bool *nonnegative) {
+/* A constant that is zero here may be positive in another cell of a batch. */
+static value_range sign_range(double constant) {
+    return constant < 0 ? (value_range){-1, -1} : (value_range){1, 1};
+}
+
+static value_range rate_range(const model_reaction *reaction, const double *host_constant,
+                              const value_range *ranges) {
+    if (host_constant != NULL) {
+        return product_range(sign_range(*host_constant), ranges[reaction->fixed]);
+    }
+    return product_range(sign_range(ranges[reaction->constant].low), ranges[reaction->factor]);
+}
+
+static bool strike_out(const decader_mechanism *mechanism, const double *host_constants,
+                       const value_range *ranges, bool *nonnegative) {
     bool changed = false;
     for (int i = 0; i < mechanism->reaction_count; i++) {
         const model_reaction *reaction = &mechanism->reactions[i];
-        const value_range k = product_range(ranges[reaction->constant], ranges[reaction->factor]);
-        for (int j = 0; j < reaction->change_count && (k.low != 0 || k.high != 0); j++) {
+        const value_range k =
+            rate_range(reaction, host_constants != NULL ? &host_constants[i] : NULL, ranges);
+        for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
             if (nonnegative[change.variable] &&
                 !(k.low >= 0 && keeps_sign(reaction, change, nonnegative))) {
@@ -111,11 +125,11 @@ static bool strike_out(const decader_mechanism *mechanism, const value_range *ra
 }
 
 void signs_find_nonnegative(const decader_mechanism *mechanism, const double *values,
-                            value_range *ranges, bool *nonnegative) {
+                            const double *host_constants, value_range *ranges, bool *nonnegative) {
     for (int i = 0; i < mechanism->variable_count; i++) {
         nonnegative[i] = values[mechanism->species[mechanism->variables[i]].value] >= 0;
     }
     do {
         fill_ranges(&mechanism->graph, values, nonnegative, ranges);
-    } while (strike_out(mechanism, ranges, nonnegative));
+    } while (strike_out(mechanism, host_constants, ranges, nonnegative));
 }

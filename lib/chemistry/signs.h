@@ -9,8 +9,10 @@ typedef struct value_range {
     double high;
 } value_range;
 
-/* `values` holds the value of every constant node, and `ranges` has room for every node. */
+/* `values` holds the value of every constant node, and `ranges` has room for every node.
+ * `host_constants` is NULL, or takes the place of the formulas. The result holds as long as no rate
+ * constant changes its sign, where zero counts as positive. */
 void signs_find_nonnegative(const decader_mechanism *mechanism, const double *values,
-                            value_range *ranges, bool *nonnegative);
+                            const double *host_constants, value_range *ranges, bool *nonnegative);
 
 #endif

@@ -25,7 +25,7 @@ static int add_flags(const char **arguments, int count, isa set) {
     static const char *const common[] = {
         "-O1", "-ffp-contract=off", "-fno-math-errno", "-pipe", "-fPIC", "-shared", "-s", "-w",
         NULL};
-    static const char *const avx2[] = {"-mavx2", "-mfma", NULL};
+    static const char *const avx2[] = {"-mavx2", "-mfma", "-mvzeroupper", NULL};
     static const char *const avx512[] = {"-mavx512f", "-mavx512dq", "-mavx512vl", NULL};
     count = add_all(arguments, count, common);
     count = set >= ISA_AVX2 ? add_all(arguments, count, avx2) : count;

@@ -41,19 +41,20 @@ Test(reactor, breakpoints_are_sunrise_noon_and_sunset) {
         cr_expect_eq(fixture.problem->next_breakpoint(fixture.problem->user, events[i]),
                      events[i + 1]);
     }
-    load_text(TWO_SPECIES
-              "#DEFFIX M = IGNORE;\n#EQUATIONS A + M = B : SUN;  B = A : TIME;  A = A : SUN;");
+    load_text(TWO_SPECIES "#EQUATIONS B = A : TIME;");
     cr_expect_null(fixture.problem->next_breakpoint);
 }
 
 Test(reactor, a_cycle_written_with_time_has_twelve_breakpoints) {
-    static const char *const rates[] = {
-        "max(0., cos(abs(TIME / 1200. - 3) * 6.283185307179586))", "mod(TIME / 60., 20.)",
-        "floor(0.5 * TIME / 600.) * C(ind_B)", "sin(TIME / 1e5) + mod(TIME, 1200.) + SUN"};
+    static const char *const rates[] = {"max(0., cos(abs(TIME / 1200. - 3) * 6.283185307179586))",
+                                        "mod(TIME / 60., 20.)",
+                                        "sin(TIME / 1e5) + mod(TIME, 1200.) + SUN"};
     for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
         coefficient_at(0, rates[i], "");
         expect_close(fixture.problem->next_breakpoint(fixture.problem->user, 250), 300, 1e-12);
     }
+    coefficient_at(0, "floor(0.5 * TIME / 600.) * C(ind_B)", "");
+    expect_close(fixture.problem->next_breakpoint(fixture.problem->user, 250), 1200, 1e-12);
     coefficient_at(0, "cos(C(ind_B)) * exp(-TIME)", "");
     cr_expect_null(fixture.problem->next_breakpoint);
 }
@@ -70,7 +71,8 @@ Test(reactor, only_species_that_provably_keep_their_sign_are_nonnegative) {
     expect_nonnegative(TWO_SPECIES "#EQUATIONS hv = A : cos(TIME)**0.3;  hv = B : cos(TIME)**3;",
                        true, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS A = PROD - B : 1;", true, false);
-    expect_nonnegative(TWO_SPECIES "#EQUATIONS A = PROD - B : 0;", true, true);
+    /* A cell of a batch may give this reaction another constant. */
+    expect_nonnegative(TWO_SPECIES "#EQUATIONS A = PROD - B : 0;", true, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS hv = B : SUN - 0.5;", true, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS B = A : 1;  hv = B : -1;", false, false);
     expect_nonnegative(TWO_SPECIES "#EQUATIONS hv = A : C(ind_B);  hv = B : sin(TIME);", false,

@@ -44,7 +44,7 @@ double decader_reactor_temperature(const decader_reactor *reactor, const double 
 double decader_reactor_pressure(const decader_reactor *reactor, const double *y);
 
 /* For KPP. One constant for each reaction, as in KPP's RCONST, in place of the formulas; the fixed
- * species still multiply it. NULL returns to the formulas. */
+ * species still multiply it. NULL returns to the formulas. It takes effect at once. */
 decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
                                                   const double *constants);
 
@@ -60,7 +60,7 @@ decader_status decader_reactor_select_parameters(decader_reactor *reactor, int c
 /* Holds TIME, SUN and the inputs in every rate at their values at t; NAN lets them run again. */
 void decader_reactor_freeze_time(decader_reactor *reactor, double t);
 
-/* Scales one reaction, in both directions. */
+/* Scales one reaction, in both directions. The multiplier is not negative. */
 decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reaction,
                                               double multiplier);
 
@@ -73,7 +73,8 @@ decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char 
 const char *decader_reactor_kernels(const decader_reactor *reactor);
 
 /* The problem, valid while the reactor lives. Set the conditions first, and call this again after
- * changing them: it fails if a rate needs a temperature that was never given, or is not finite. */
+ * changing them: it fails if a rate needs a temperature or a host's constant that was never given,
+ * or is not finite. So set typical ones even if every cell of a batch brings its own. */
 decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem);
 
 /* The net production of each variable species at (t, y); for a gas in kmol/m^3/s. */

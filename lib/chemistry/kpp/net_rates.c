@@ -1,4 +1,4 @@
-#include "chemistry/net_rates.h"
+#include "chemistry/kpp/net_rates.h"
 
 #include <stdlib.h>
 

@@ -1,13 +1,9 @@
 /* The CSR pattern, and which partial derivatives of the rates add up to each of its entries. */
-#include "chemistry/kinetics.h"
+#include "chemistry/kpp/kinetics.h"
 
 #include "core/list.h"
 
 #include <stdlib.h>
-
-/* A coefficient that follows more species than this, such as a sum of peroxy radicals, is coupled
- * weakly to each and would fill the matrix. As in KPP, its derivatives are left out. */
-enum { WIDEST_GRADIENT = 16 };
 
 /* The partials of one rate: those by its reactants, and those through its factor. */
 typedef struct partial_ranges {
@@ -35,40 +31,31 @@ static void add_partial(layout *plan, int column) {
 
 static void add_reactant_partials(layout *plan) {
     kinetics *tables = plan->tables;
-    const rate_entry *entry = tables->entries;
+    int rate = 1;
     for (int kind = 0; kind < KIND_COUNT; kind++) {
-        const bool general = kind == KIND_GENERAL;
-        tables->kinds[kind].first_partial = plan->partial_count;
-        for (; entry < tables->kinds[kind + 1].entries; entry++) {
-            partial_ranges *ranges = &plan->ranges[entry - tables->entries + 1];
-            ranges->first[0] = plan->partial_count;
-            for (int i = 0; i < (general ? entry->power_count : kind); i++) {
-                add_partial(
-                    plan, item_at_offset(general ? entry->powers[i].species : entry->reactant[i]));
+        for (; rate < tables->kinds[kind + 1].first_rate; rate++) {
+            plan->ranges[rate].first[0] = plan->partial_count;
+            for (int i = 0; i < kind; i++) {
+                add_partial(plan, item_at_offset(tables->entries[rate].reactant[i]));
             }
-            ranges->end[0] = plan->partial_count;
+            plan->ranges[rate].end[0] = plan->partial_count;
         }
+        tables->kinds[kind + 1].first_partial = plan->partial_count;
     }
 }
 
-static void add_factor(layout *plan, int rate, int factor) {
-    kinetics *tables = plan->tables;
-    partial_ranges *ranges = &plan->ranges[rate];
-    for (int i = ranges->first[0]; i < ranges->end[0]; i++) {
-        const rate_scaling scaling = {offset_of_item(i),
-                                      offset_of_item(tables->factors.slot_of_node[factor])};
-        list_append(plan->memory, &tables->partial_scalings, &tables->partial_scaling_count,
-                    &scaling, sizeof scaling);
-    }
-    const rate_chain chain = {rate, plan->partial_count,
-                              factors_gradient(&tables->factors, factor)};
-    if (chain.gradient != NULL && chain.gradient->column_count <= WIDEST_GRADIENT) {
-        for (int i = 0; i < chain.gradient->column_count; i++) {
-            add_partial(plan, chain.gradient->columns[i]);
+static void add_special_partials(layout *plan, special_rate *specials, int count) {
+    for (int i = 0; i < count; i++) {
+        special_rate *special = &specials[i];
+        const factor_gradient *gradient = special->gradient;
+        partial_ranges *ranges = &plan->ranges[plan->tables->rate_of_reaction[special->reaction]];
+        const int part = gradient != NULL;
+        ranges->first[part] = special->first_partial = plan->partial_count;
+        for (int j = 0; j < (part ? gradient->column_count : special->power_count); j++) {
+            add_partial(plan,
+                        part ? gradient->columns[j] : item_at_offset(special->powers[j].species));
         }
-        ranges->first[1] = chain.first;
-        ranges->end[1] = plan->partial_count;
-        list_append(plan->memory, &tables->chains, &tables->chain_count, &chain, sizeof chain);
+        ranges->end[part] = plan->partial_count;
     }
 }
 
@@ -116,8 +103,9 @@ static bool add_row(layout *plan, const gather_rows *changes, int row) {
     return true;
 }
 
-bool kinetics_build_jacobian(kinetics *tables, const decader_mechanism *mechanism,
-                             const gather_rows *species_rows, arena *memory, arena *scratch) {
+bool kinetics_build_jacobian(kinetics *tables, const gather_rows *species_rows, arena *memory,
+                             arena *scratch) {
+    const decader_mechanism *mechanism = tables->mechanism;
     layout plan = {.tables = tables, .memory = memory, .scratch = scratch};
     plan.ranges = arena_take(scratch, mechanism->reaction_count + 1, sizeof *plan.ranges);
     plan.entry_of_column = arena_take(scratch, mechanism->variable_count, sizeof(int));
@@ -127,18 +115,18 @@ bool kinetics_build_jacobian(kinetics *tables, const decader_mechanism *mechanis
     }
     add_partial(&plan, 0); /* the zero that pads rows */
     add_reactant_partials(&plan);
-    for (int i = 0; i < mechanism->reaction_count; i++) {
-        if (tables->rate_of_reaction[i] > 0 && mechanism->reactions[i].factor != NODE_ONE) {
-            add_factor(&plan, tables->rate_of_reaction[i], mechanism->reactions[i].factor);
-        }
+    add_special_partials(&plan, tables->power_laws, tables->power_law_count);
+    add_special_partials(&plan, tables->chains, tables->chain_count);
+    if (scratch->failed) {
+        return false;
     }
-    tables->partials = arena_take(memory, plan.partial_count, sizeof(double));
+    tables->partial_count = plan.partial_count;
     for (int row = 0; row < mechanism->variable_count; row++) {
         if (!add_row(&plan, species_rows, row)) {
             return false;
         }
     }
-    gather_rows entries;
-    return gather_sort(&entries, plan.terms, plan.term_count, plan.entry_count, scratch) &&
-           gather_build(&tables->jacobian, &entries, memory, scratch);
+    return gather_sort(&tables->jacobian_rows, plan.terms, plan.term_count, plan.entry_count,
+                       memory) &&
+           gather_build(&tables->jacobian, &tables->jacobian_rows, memory, scratch);
 }

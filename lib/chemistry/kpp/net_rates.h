@@ -4,10 +4,10 @@
  * rounding would swamp them: Robertson's problem would stop at 8 digits. Species that never react,
  * such as counters, do not keep reactions apart; they take the reactions' own rates.
  */
-#ifndef DECADER_CHEMISTRY_NET_RATES_H
-#define DECADER_CHEMISTRY_NET_RATES_H
+#ifndef DECADER_CHEMISTRY_KPP_NET_RATES_H
+#define DECADER_CHEMISTRY_KPP_NET_RATES_H
 
-#include "chemistry/kinetics.h"
+#include "chemistry/kpp/kinetics.h"
 
 typedef struct reaction_groups {
     bool *reacts; /* for each variable */

@@ -1,0 +1,17 @@
+/* The linear combinations of species that no reaction changes. */
+#ifndef DECADER_CHEMISTRY_INVARIANTS_H
+#define DECADER_CHEMISTRY_INVARIANTS_H
+
+#include "chemistry/model.h"
+
+/* A basis of the vectors e with e . changes = 0 for every reaction, and with no passive species in
+ * them. Rows are sparse and not negative where that is easily had. */
+typedef struct invariants {
+    double *rows; /* `count` rows of variable_count items; NULL if they are too many to hold */
+    int count;
+} invariants;
+
+/* False if memory ran out. */
+bool invariants_find(invariants *found, const decader_mechanism *mechanism, arena *memory);
+
+#endif

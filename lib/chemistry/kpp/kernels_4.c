@@ -1,0 +1,2 @@
+#define LANES 4
+#include "chemistry/kpp/set_kernel.h"

@@ -1,2 +1,0 @@
-#define LANES 8
-#include "chemistry/rates_kernel.h"
