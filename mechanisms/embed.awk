@@ -6,7 +6,7 @@ BEGIN {
 FNR == 1 {
     name = FILENAME
     sub(/.*\//, "", name)
-    sub(/\.kpp$/, "", name)
+    sub(/\.[a-z]*$/, "", name)
     printf "%s    {\"%s\",\n", (NR > 1 ? "    },\n" : ""), name
 }
 {

@@ -1,6 +1,6 @@
 shipped_mechanisms = mechanisms/robertson.kpp mechanisms/hires.kpp mechanisms/pollu.kpp \
 	mechanisms/orego.kpp mechanisms/e5.kpp mechanisms/chemakzo.kpp mechanisms/biomass.kpp \
-	mechanisms/lotka_volterra.kpp
+	mechanisms/lotka_volterra.kpp mechanisms/hydrogen.yaml
 
 mechanismsdir = $(pkgdatadir)/mechanisms
 dist_mechanisms_DATA = $(shipped_mechanisms)

@@ -37,27 +37,57 @@ bool word_is_among(word a, const char *choices) {
     return false;
 }
 
-/* The slot that holds the name, or the free one where it belongs. The hash is FNV-1a. */
-static name_slot *slot_of(const name_table *table, word name) {
+/* FNV-1a. Names that differ only in case start at the same slot. */
+static uint32_t hash_of(word name) {
     uint32_t hash = 2166136261U;
     for (int i = 0; i < name.length; i++) {
         hash = (hash ^ (uint32_t)ascii_upper(name.text[i])) * 16777619U;
     }
-    for (;; hash++) {
-        name_slot *slot = &table->slots[hash & (uint32_t)(table->capacity - 1)];
-        if (slot->name.text == NULL || word_equals(slot->name, name)) {
+    return hash;
+}
+
+static name_slot *slot_at(const name_table *table, uint32_t hash) {
+    return &table->slots[hash & (uint32_t)(table->capacity - 1)];
+}
+
+/* The slot that holds the name, or the free one where it belongs. */
+static name_slot *slot_of(const name_table *table, word name) {
+    for (uint32_t hash = hash_of(name);; hash++) {
+        name_slot *slot = slot_at(table, hash);
+        if (slot->name.text == NULL ||
+            (word_equals(slot->name, name) &&
+             (!table->keeps_case || memcmp(slot->name.text, name.text, name.length) == 0))) {
             return slot;
         }
     }
 }
 
-int names_find(const name_table *table, word name) {
+int names_find_as_written(const name_table *table, word name) {
     const name_slot *slot = table->count > 0 ? slot_of(table, name) : NULL;
     return slot != NULL && slot->name.text != NULL ? slot->index : -1;
 }
 
+static int only_match_in_any_case(const name_table *table, word name) {
+    int found = -1;
+    int matches = 0;
+    for (uint32_t hash = hash_of(name); slot_at(table, hash)->name.text != NULL; hash++) {
+        if (word_equals(slot_at(table, hash)->name, name)) {
+            found = slot_at(table, hash)->index;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : -1;
+}
+
+int names_find(const name_table *table, word name) {
+    const int index = names_find_as_written(table, name);
+    return index < 0 && table->keeps_case && table->count > 0 ? only_match_in_any_case(table, name)
+                                                              : index;
+}
+
 static bool enlarge(name_table *table, arena *memory) {
-    name_table larger = {NULL, table->capacity > 0 ? 2 * table->capacity : 16, table->count};
+    name_table larger = *table;
+    larger.capacity = table->capacity > 0 ? 2 * table->capacity : 16;
     larger.slots = arena_take(memory, larger.capacity, sizeof *larger.slots);
     if (larger.slots == NULL) {
         return false;

@@ -1,4 +1,4 @@
-/* Names, in which case does not matter, and a table from names to indices. */
+/* Names, in which case seldom matters, and a table from names to indices. */
 #ifndef DECADER_CHEMISTRY_NAMES_H
 #define DECADER_CHEMISTRY_NAMES_H
 
@@ -31,10 +31,14 @@ typedef struct name_table {
     name_slot *slots;
     int capacity;
     int count;
+    bool keeps_case; /* CO and Co may both be there; then "co" is neither */
 } name_table;
 
 /* The index of an unknown name is -1. */
 int names_find(const name_table *table, word name);
+
+/* The same, but where the table keeps case, so must the name. */
+int names_find_as_written(const name_table *table, word name);
 
 /* The text of the name is not copied. */
 void names_put(name_table *table, arena *memory, word name, int index);

@@ -8,6 +8,8 @@
 /* A search reads every name, and after this many a reader has stopped looking at the advice. */
 enum { MOST_SUGGESTIONS = 500 };
 
+enum { HABITS_SHOWN = 2 };
+
 const char *format_text_list(arena *memory, const char *format, va_list arguments) {
     va_list again;
     va_copy(again, arguments);
@@ -61,6 +63,21 @@ void report_warning(report *log, source_place place, const char *format, ...) {
     va_start(arguments, format);
     add(log, place, false, format_text_list(&log->scratch, format, arguments));
     va_end(arguments);
+}
+
+void report_habit(report *log, source_place place, const char *format, ...) {
+    const int earlier = names_find(&log->habits, word_of(format)) + 1;
+    names_put(&log->habits, &log->scratch, word_of(format), earlier);
+    if (earlier > HABITS_SHOWN && !log->source->thorough) {
+        return;
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    const char *cause = format_text_list(&log->scratch, format, arguments);
+    va_end(arguments);
+    const bool is_last = earlier == HABITS_SHOWN && !log->source->thorough;
+    report_warning(log, place, "%s%s", cause,
+                   is_last ? " (only `decader check` lists any more of this kind)" : "");
 }
 
 const char *report_suggestion(report *log, suggestion *search, const name_table *names) {

@@ -19,6 +19,7 @@ typedef struct report {
     const decader_source *source; /* what was asked for; its lists are never NULL */
     arena scratch;                /* lives as long as the reading */
     name_table said;
+    name_table habits; /* how often each was seen */
     int error_count;
     int suggestion_count;
 } report;
@@ -30,6 +31,14 @@ const char *format_text_list(arena *memory, const char *format, va_list argument
 /* A message that was given for that line before is dropped. */
 void report_error(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);
 void report_warning(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);
+
+/* For a harmless habit that a file may have a thousand times. Unless the reading is thorough, only
+ * the first few warnings with this format are given. */
+void report_habit(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);
+
+static inline bool report_out_of_memory(const report *log) {
+    return log->scratch.failed || log->mechanism->memory.failed;
+}
 
 /* True the first time that it is asked about a topic, whose text must last. */
 bool report_is_new(report *log, const char *topic);

@@ -1,5 +1,6 @@
 #include "formats/scan.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,6 +87,51 @@ double decimal_value(word mantissa, int exponent) {
     }
     (void)snprintf(text + length, sizeof text - length, "e%d", exponent);
     return strtod(text, NULL);
+}
+
+bool word_to_number(word text, double *value) {
+    char copy[4 * MOST_DIGITS];
+    text = word_trimmed(text);
+    if (text.length + 2 > (int)sizeof copy) {
+        return false;
+    }
+    memcpy(copy, text.text, text.length);
+    copy[text.length] = '\0';
+    const char *at = copy + (*copy == '-' || *copy == '+');
+    word mantissa;
+    int exponent = 0;
+    if (!scan_mantissa(&at, &mantissa)) {
+        return false;
+    }
+    if ((*at == '-' || *at == '+') && memchr(mantissa.text, '.', mantissa.length) != NULL) {
+        memmove(copy + (at - copy) + 1, at, strlen(at) + 1);
+        copy[at - copy] = 'E';
+    }
+    scan_exponent(&at, true, &exponent);
+    const double size = *at == '\0' ? decimal_value(mantissa, exponent) : NAN;
+    if (isfinite(size)) {
+        *value = *copy == '-' ? -size : size;
+    }
+    return isfinite(size);
+}
+
+word scan_word(const char **at, const char *stops) {
+    scan_peek(at);
+    const char *start = *at;
+    while (!is_blank(**at) && strchr(stops, **at) == NULL) {
+        ++*at;
+    }
+    return (word){start, (int)(*at - start)};
+}
+
+word word_trimmed(word text) {
+    while (text.length > 0 && is_blank(*text.text)) {
+        text = (word){text.text + 1, text.length - 1};
+    }
+    while (text.length > 0 && is_blank(text.text[text.length - 1])) {
+        text.length--;
+    }
+    return text;
 }
 
 const char *find_outside_brackets(const char *text, const char *symbols) {

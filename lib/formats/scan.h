@@ -34,6 +34,14 @@ bool scan_exponent(const char **at, bool spaced, int *exponent);
 /* mantissa x 10^exponent, correctly rounded. */
 double decimal_value(word mantissa, int exponent);
 
+/* The whole word as a finite number, in any of Fortran's spellings: -1.5D3, 1.5E 03, 1.5+3. */
+bool word_to_number(word text, double *value);
+
+/* Skips blanks, and takes all up to a blank or one of `stops`. */
+word scan_word(const char **at, const char *stops);
+
+word word_trimmed(word text);
+
 /* The first of `symbols` outside brackets, or a bracket that closes none, or the end. */
 const char *find_outside_brackets(const char *text, const char *symbols);
 

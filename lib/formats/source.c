@@ -1,7 +1,10 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
 #include "core/sized.h"
+#include "formats/format.h"
 #include "formats/kpp/kpp.h"
 #include "formats/shipped.h"
+#include "formats/unused.h"
+#include "formats/yaml/cantera.h"
 
 #include <string.h>
 
@@ -29,15 +32,13 @@ static decader_status find_shipped(report *log, const char *source, text_file *f
     return DECADER_NOT_FOUND;
 }
 
-typedef enum format { FORMAT_KPP, FORMAT_YAML, FORMAT_CHEMKIN, FORMAT_UNKNOWN } format;
-
 static const char *const format_names[] = {"KPP", "Cantera YAML", "CHEMKIN"};
 
-static void refuse_foreign_options(report *log, format found) {
+static void refuse_foreign_options(report *log, file_format found) {
     const decader_source *source = log->source;
     const struct {
         bool given;
-        format owner;
+        file_format owner;
         const char *what;
     } options[] = {
         {source->thermo != NULL, FORMAT_CHEMKIN, "a thermo file"},
@@ -58,13 +59,29 @@ static void refuse_foreign_options(report *log, format found) {
 
 static void read_text(report *log, const text_file *file) {
     const char *path = log->source->file;
-    if (!kpp_recognise(file->text)) {
-        report_error(log, (source_place){.file = path, .line = 1},
-                     "not a KPP file: it has no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL");
+    const file_format format = format_of(file->text);
+    if (format == FORMAT_OLD_CANTERA) {
+        report_error(
+            log, (source_place){.file = path, .line = 1},
+            "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml");
         return;
     }
-    refuse_foreign_options(log, FORMAT_KPP);
-    kpp_read(log, path, file);
+    if (format == FORMAT_UNKNOWN || format == FORMAT_CHEMKIN) {
+        report_error(
+            log, (source_place){.file = path, .line = 1},
+            "not a KPP file (no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL), nor Cantera YAML "
+            "(no 'phases:'), nor CHEMKIN (no ELEMENTS or SPECIES)");
+        return;
+    }
+    refuse_foreign_options(log, format);
+    if (format == FORMAT_KPP) {
+        kpp_read(log, path, file);
+    } else {
+        cantera_read(log, path, file->text);
+    }
+    if (log->source->thorough) {
+        warn_of_unused_species(log);
+    }
 }
 
 static decader_status read_source(report *log) {
@@ -116,7 +133,7 @@ decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
     }
     report_sort(&log);
     (*mechanism)->usable = status == DECADER_OK;
-    if (log.scratch.failed || (*mechanism)->memory.failed) {
+    if (report_out_of_memory(&log)) {
         decader_mechanism_destroy(*mechanism);
         *mechanism = NULL;
         status = DECADER_NO_MEMORY;

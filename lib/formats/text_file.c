@@ -1,5 +1,7 @@
 #include "formats/text_file.h"
 
+#include "formats/report.h"
+
 #include <errno.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -13,9 +15,11 @@ typedef struct byte_string {
     size_t size;
 } byte_string;
 
-/* The size is not asked for, since the file may be a pipe. Returns an errno value. */
-static int read_all(FILE *stream, byte_string *content, arena *memory) {
-    for (size_t capacity = 1 << 14; capacity <= LARGEST_FILE; capacity *= 4) {
+/* The size is only a guess, since the file may be a pipe. Returns an errno value. */
+static int read_all(FILE *stream, off_t size, byte_string *content, arena *memory) {
+    const size_t first = size > 0 && size < LARGEST_FILE ? (size_t)size + 1 : 1 << 14;
+    for (size_t capacity = first; size < LARGEST_FILE && content->size < LARGEST_FILE;
+         capacity = capacity < LARGEST_FILE / 4 ? 4 * capacity : LARGEST_FILE) {
         unsigned char *bytes = arena_take(memory, capacity + 4, 1);
         if (bytes == NULL) {
             return ENOMEM;
@@ -121,16 +125,28 @@ bool text_file_read(text_file *file, const char *path, arena *memory) {
     FILE *stream = fopen(path, "rb");
     int error = errno;
     if (stream != NULL) {
-        error = fstat(fileno(stream), &facts) == 0 ? read_all(stream, &content, memory) : errno;
+        error = fstat(fileno(stream), &facts) == 0
+                    ? read_all(stream, facts.st_size, &content, memory)
+                    : errno;
         (void)fclose(stream);
     }
     if (content.bytes == NULL || error != 0) {
         memory->failed |= error == ENOMEM;
         file->missing = error == ENOENT || error == ENOTDIR || error == EISDIR;
         (void)strerror_r(error, file->fault, sizeof file->fault);
+        if (error == EFBIG) {
+            (void)snprintf(file->fault, sizeof file->fault, "a file must be under %d MiB",
+                           LARGEST_FILE >> 20);
+        }
         return false;
     }
     file->device = facts.st_dev;
     file->inode = facts.st_ino;
     return decode(file, content, memory);
+}
+
+const char *text_file_beside(const char *other, const char *name, arena *memory) {
+    const char *slash = strrchr(other, '/');
+    const int folder = slash != NULL && *name != '/' ? (int)(slash + 1 - other) : 0;
+    return format_text(memory, "%.*s%s", folder, other, name);
 }

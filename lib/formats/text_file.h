@@ -17,4 +17,7 @@ typedef struct text_file {
 /* False if there is no text. */
 bool text_file_read(text_file *file, const char *path, arena *memory);
 
+/* The path of a file that another names: beside that one, unless the name is absolute. */
+const char *text_file_beside(const char *other, const char *name, arena *memory);
+
 #endif
