@@ -87,10 +87,11 @@ Test(shipped, lotka_volterra_keeps_its_first_integral) {
     cr_expect_gt(fabs(y[1] - 2), 1);
 }
 
-Test(shipped, the_list_names_all_eight) {
+Test(shipped, the_list_names_all_nine) {
     cr_expect_str_eq(decader_mechanism_shipped(0), "robertson");
     cr_expect_str_eq(decader_mechanism_shipped(7), "lotka_volterra");
-    cr_expect_null(decader_mechanism_shipped(8));
+    cr_expect_str_eq(decader_mechanism_shipped(8), "hydrogen");
+    cr_expect_null(decader_mechanism_shipped(9));
     cr_expect_null(decader_mechanism_shipped(-1));
 }
 
