@@ -1,5 +1,6 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
 #include "core/sized.h"
+#include "formats/chemkin/chemkin.h"
 #include "formats/format.h"
 #include "formats/kpp/kpp.h"
 #include "formats/shipped.h"
@@ -66,7 +67,7 @@ static void read_text(report *log, const text_file *file) {
             "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml");
         return;
     }
-    if (format == FORMAT_UNKNOWN || format == FORMAT_CHEMKIN) {
+    if (format == FORMAT_UNKNOWN) {
         report_error(
             log, (source_place){.file = path, .line = 1},
             "not a KPP file (no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL), nor Cantera YAML "
@@ -76,6 +77,8 @@ static void read_text(report *log, const text_file *file) {
     refuse_foreign_options(log, format);
     if (format == FORMAT_KPP) {
         kpp_read(log, path, file);
+    } else if (format == FORMAT_CHEMKIN) {
+        chemkin_read(log, path, file->text);
     } else {
         cantera_read(log, path, file->text);
     }

@@ -62,7 +62,7 @@ void warn_of_unused_species(report *log) {
     }
     for (int i = 0; i < mechanism->variable_count; i++) {
         const model_species *species = &mechanism->species[mechanism->variables[i]];
-        if (!used[i]) {
+        if (!used[i] && !species->passive) {
             const source_place place = {species->file != NULL ? species->file : log->source->file,
                                         species->line, INT_MAX};
             report_warning(log, place, "nothing makes or uses %s%s", species->name,
