@@ -1,20 +1,45 @@
-#include "linear/cell_factors.h"
+#include "linear/cell_lu.h"
 
-#define DECLARE(set) extern const cell_lu_kernels cell_lu_##set##_4, cell_lu_##set##_8;
-EACH_ISA(DECLARE)
+#include "linear/cell_lu_kernel.h"
+
+extern const cell_lu_kernels cell_lu_portable_2, cell_lu_avx2_4, cell_lu_avx512_8;
+
+enum { MOST_GROUPS = 4 };
+
+struct cell_lu {
+    const cell_lu_kernels *kernels;
+    cell_group groups[MOST_GROUPS];
+    int count;
+    int stages;
+    int pairs;
+};
 
 cell_lu *cell_lu_create(const lu_structure *structure, isa set, int cells, int most_pairs,
                         arena *memory) {
-#define WIDTHS(set) {&cell_lu_##set##_4, &cell_lu_##set##_8},
-    static const cell_lu_kernels *const builds[][2] = {EACH_ISA(WIDTHS)};
-    const size_t lane_size = cells * sizeof(double);
-    const cell_lu lu = {
-        .structure = structure,
-        .kernels = builds[set][cells / 8],
-        .cells = cells,
-        .real = arena_take(memory, structure->entries, lane_size),
-        .complex = arena_take(memory, (size_t)structure->entries * 2 * most_pairs, lane_size),
-        .row = arena_take(memory, structure->size, 2 * lane_size)};
+    static const cell_lu_kernels *const builds[] = {
+        &cell_lu_portable_2,
+#ifdef __x86_64__
+        &cell_lu_avx2_4,
+        &cell_lu_avx512_8,
+#endif
+    };
+    while (builds[set]->width > cells) {
+        set = (isa)(set - 1);
+    }
+    const int width = builds[set]->width;
+    const size_t vector = width * sizeof(double);
+    const size_t entries = structure->entries;
+    double *work = arena_take(memory, lu_ranks(structure), STAGES_IN_PASS * vector);
+    cell_lu lu = {.kernels = builds[set], .count = cells / width};
+    for (int index = 0; index < lu.count; index++) {
+        lu.groups[index] =
+            (cell_group){.structure = structure,
+                         .pair_kernels = lane_lu_kernels_for(set, 2 * width, SHIFTS_COMPLEX),
+                         .cells = cells,
+                         .real_factors = arena_take(memory, entries, vector),
+                         .pair_factors = arena_take(memory, entries * most_pairs, 2 * vector),
+                         .work = work};
+    }
     return memory->failed ? NULL : arena_copy(memory, &lu, 1, sizeof lu);
 }
 
@@ -22,24 +47,32 @@ cell_mask cell_lu_factor(cell_lu *lu, const cell_modes *modes, const double *jac
                          const double *h) {
     lu->stages = modes->stages;
     lu->pairs = modes->pairs;
-    return lu->kernels->factor(lu, modes, jacobian, h);
+    cell_mask bad = 0;
+    for (int index = 0; index < lu->count; index++) {
+        const int first = index * lu->kernels->width;
+        bad |= lu->kernels->factor(&lu->groups[index], modes, jacobian + first, h + first) << first;
+    }
+    return bad;
+}
+
+static void solve(const cell_lu *lu, int stages, int pairs, double *x) {
+    for (int index = 0; index < lu->count; index++) {
+        lu->kernels->solve(&lu->groups[index], stages, pairs, x + index * lu->kernels->width);
+    }
 }
 
 void cell_lu_solve(const cell_lu *lu, double *x) {
-    lu->kernels->solve(lu, lu->stages, lu->pairs, x);
+    solve(lu, lu->stages, lu->pairs, x);
 }
 
 void cell_lu_solve_one(const cell_lu *lu, double *x) {
-    lu->kernels->solve(lu, 1, 0, x);
+    solve(lu, 1, 0, x);
 }
 
 cell_mask cell_lu_negative_pivots(const cell_lu *lu) {
     cell_mask negative = 0;
-    for (int k = 0; k < lu->structure->size; k++) {
-        const double *pivots = lu->real + lu->structure->rows[k].pivot * lu->cells;
-        for (int cell = 0; cell < lu->cells; cell++) {
-            negative |= (cell_mask)(pivots[cell] < 0) << cell;
-        }
+    for (int index = 0; index < lu->count; index++) {
+        negative |= lu->kernels->negative_pivots(&lu->groups[index]) << index * lu->kernels->width;
     }
     return negative;
 }

@@ -12,33 +12,58 @@ typedef enum shift_kind {
     SHIFT_KINDS
 } shift_kind;
 
-typedef struct lane_lu {
-    const lu_structure *structure;
-    double *factors; /* for each entry a lane vector, or a scalar; pivots are stored inverted */
-    double *row;     /* a lane vector for each unknown */
-} lane_lu;
+typedef struct lane_lu lane_lu;
 
+/* These work on a group of lanes that fills one register or two. More lanes are several groups,
+ * each with factors of its own. */
 typedef struct lane_lu_kernels {
-    /* False if a pivot is tiny or not finite. */
-    bool (*factor)(const lane_lu *lu, const double *jacobian, double h, const double *shifts);
+    shift_kind kind;
+    int lanes;
+    int pair_distance; /* from a complex number's real lane to its imaginary one, or else 0 */
 
-    /* x <- (I - h mu J)^-1 x in every lane. */
-    void (*solve)(const lane_lu *lu, double *x);
+    /* factors <- -h mu J */
+    void (*scale)(const lu_structure *structure, const double *jacobian, double h,
+                  const double *shifts, double *factors);
 
-    /* The same for a plain vector, with the factors of one lane whose shift is real. */
-    void (*solve_one)(const lane_lu *lu, int lane, double *x);
+    /* Turns M into the factors of I + M. Gives a bit for each lane that has a bad pivot. */
+    unsigned (*eliminate)(const lu_structure *structure, double *factors);
 
-    /* From a complex number's real lane to its imaginary one: 1, or half the lanes. */
-    int pair_distance;
+    void (*solve)(const lane_lu *lu, const double *factors, double *x);
+
+    /* On a plain vector, with real factors that are `stride` apart. */
+    void (*solve_one)(const lane_lu *lu, const double *factors, int stride, double *x);
 } lane_lu_kernels;
 
-static inline int lane_lu_real_lane(const lane_lu_kernels *kernels, int number) {
-    return kernels->pair_distance == 1 ? 2 * number : number;
-}
+struct lane_lu {
+    const lu_structure *structure;
+    double *factors;
+    double *work;
+    const lane_lu_kernels *kernels; /* as last factored */
+    int lanes;
+};
 
 const lane_lu_kernels *lane_lu_kernels_for(isa set, int lanes, shift_kind kind);
 
-/* `stride` is the number of lanes, or 1 for a shared shift. */
-bool lane_lu_has_negative_pivot(const lane_lu *lu, int stride, int lane);
+/* The lane of a number, or of its real part, for the kernels' pair distance. */
+static inline int lane_lu_real_lane(int distance, int number) {
+    return distance > 0 ? number + number / distance * distance : number;
+}
+
+/* False if memory ran out. */
+bool lane_lu_create(lane_lu *lu, const lu_structure *structure, int most_lanes, bool always_shared,
+                    arena *memory);
+
+/* False if a pivot is tiny or not finite. The Jacobian has one more entry than its pattern, which
+ * is 0. */
+bool lane_lu_factor(lane_lu *lu, const lane_lu_kernels *kernels, int lanes, const double *jacobian,
+                    double h, const double *shifts);
+
+/* x <- (I - h mu J)^-1 x in every lane. */
+void lane_lu_solve(const lane_lu *lu, double *x);
+
+/* The same for a plain vector, with the factors of one lane whose shift is real. */
+void lane_lu_solve_one(const lane_lu *lu, int lane, double *x);
+
+bool lane_lu_has_negative_pivot(const lane_lu *lu, int lane);
 
 #endif

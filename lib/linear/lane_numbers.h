@@ -6,6 +6,9 @@
 #include "core/lanes.h"
 #include "linear/lane_lu.h"
 
+/* A short loop whose length is a constant, so that its arrays stay in registers. */
+#define UNROLLED _Pragma("GCC unroll 4")
+
 /* pairs_pick(x, first, second) makes each pair of its items `first` and `second`. */
 #if PARTS > 1
 /* Real and imaginary parts are in different registers, so picking costs nothing. */
@@ -32,7 +35,9 @@ enum { PAIR_DISTANCE = 1 };
 
 KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
     const lane_part v = x.part[0];
-#if LANES == 4
+#if LANES == 2
+    return (lanes){{{v[first], v[second]}}};
+#elif LANES == 4
     return (lanes){{{v[first], v[second], v[2 + first], v[2 + second]}}};
 #else
     return (lanes){{{v[first], v[second], v[2 + first], v[2 + second], v[4 + first], v[4 + second],
@@ -41,7 +46,9 @@ KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
 }
 
 KERNEL_INLINE lanes pairs_fill(double real, double imaginary) {
-#if LANES == 4
+#if LANES == 2
+    return (lanes){{{real, imaginary}}};
+#elif LANES == 4
     return (lanes){{{real, imaginary, real, imaginary}}};
 #else
     return (lanes){{{real, imaginary, real, imaginary, real, imaginary, real, imaginary}}};
@@ -82,17 +89,37 @@ KERNEL_INLINE lanes number_inverse(shift_kind kind, lanes x) {
     return lanes_div(lanes_mul(x, pairs_fill(1, -1)), modulus);
 }
 
-KERNEL_INLINE lanes number_load(shift_kind kind, const double *array, item_offset offset) {
-    return kind == SHIFTS_SHARED ? lanes_fill(*scalar_item(array, offset))
-                                 : lanes_load(item(array, offset));
+/* The doubles in one number. */
+KERNEL_INLINE ptrdiff_t width_of(shift_kind kind) {
+    return kind == SHIFTS_SHARED ? 1 : LANES;
 }
 
-KERNEL_INLINE void number_store(shift_kind kind, double *array, item_offset offset, lanes x) {
+KERNEL_INLINE double *number_at(shift_kind kind, double *numbers, item_offset offset) {
+    return (double *)((char *)numbers + (size_t)offset * width_of(kind));
+}
+
+KERNEL_INLINE lanes number_load(shift_kind kind, const double *numbers, ptrdiff_t index) {
+    return kind == SHIFTS_SHARED ? lanes_fill(numbers[index]) : lanes_load(numbers + index * LANES);
+}
+
+KERNEL_INLINE void number_store(shift_kind kind, double *numbers, ptrdiff_t index, lanes x) {
     if (kind == SHIFTS_SHARED) {
-        *(double *)scalar_item(array, offset) = x.part[0][0];
+        numbers[index] = x.part[0][0];
     } else {
-        lanes_store(writable_item(array, offset), x);
+        lanes_store(numbers + index * LANES, x);
     }
+}
+
+/* Inverts a pivot of -h mu J, and adds 1 / |pivot|^2 to `trouble`, or NaN if it is not finite. */
+KERNEL_INLINE multiplier take_pivot(shift_kind kind, double *entry, lanes *trouble) {
+    /* Adding the 1 last keeps it from being lost when large terms cancel. */
+    const lanes one = kind == SHIFTS_COMPLEX ? pairs_fill(1, 0) : lanes_fill(1);
+    const lanes pivot = lanes_add(number_load(kind, entry, 0), one);
+    const lanes inverse = number_inverse(kind, pivot);
+    const lanes overflow = lanes_mul(lanes_mul(pivot, pivot), lanes_fill(0));
+    *trouble = lanes_add(*trouble, lanes_add_product(overflow, inverse, inverse));
+    number_store(kind, entry, 0, inverse);
+    return multiplier_of(kind, inverse);
 }
 
 #endif

@@ -5,73 +5,198 @@
 #include <limits.h>
 #include <stdlib.h>
 
-static int source_of(const decader_pattern *pattern, int row, int column) {
-    const int first = pattern->row_starts[row];
-    const int *found =
-        bsearch(&column, pattern->columns + first, pattern->row_starts[row + 1] - first,
-                sizeof(int), list_compare_indices);
-    return found != NULL ? (int)(found - pattern->columns) : pattern->entries;
-}
+/* Offsets must fit 32 bits. */
+static const double most_entries = INT_MAX / 16;
 
-static void lay_out_row(lu_structure *lu, const decader_pattern *pattern, const int *order,
-                        const int *rank_of, int k, index_list *columns) {
-    /* Keys that sort L and the pivot upward, then U downward. */
-    const int last = lu->size + k;
-    for (int item = 0; item < columns->count; item++) {
-        const int rank = rank_of[columns->items[item]];
-        columns->items[item] = rank <= k ? rank : last - rank + 1;
-    }
-    qsort(columns->items, columns->count, sizeof(int), list_compare_indices);
-    lu_row *row = &lu->rows[k];
-    *row = (lu_row){.unknown = offset_of_item(order[k]),
-                    .first = lu->entries,
-                    .end = lu->entries + columns->count};
-    for (int item = 0; item < columns->count; item++) {
-        const int key = columns->items[item];
-        const int rank = key <= k ? key : last - key + 1;
-        if (rank < k) {
-            lu->updates += lu->rows[rank].end - lu->rows[rank].pivot - 1;
-        } else if (rank == k) {
-            row->pivot = lu->entries;
+/* The tail starts on a cache line even if an entry is one double. */
+enum { LINE_ENTRIES = 8 };
+
+typedef struct layout {
+    lu_structure *lu;
+    arena *memory;
+    ordering pivots;
+    int *rank_of;
+    int *entry_at;  /* by rank, in the row at hand */
+    int *next_line; /* of each front; -1 if it shares the lines of the one before */
+} layout;
+
+/* Turns a row's columns into ascending ranks, without those of the tail. */
+static void sort_row(const layout *self, int rank) {
+    index_list *row = &self->pivots.rows[self->pivots.order[rank]];
+    const int head = self->lu->head;
+    int kept = 0;
+    for (int item = 0; item < row->count; item++) {
+        const int column = self->rank_of[row->items[item]];
+        if (rank < head || column < head) {
+            row->items[kept++] = column;
         }
-        lu->column[lu->entries] = offset_of_item(order[rank]);
-        lu->source[lu->entries++] = source_of(pattern, order[k], order[rank]);
     }
-    lu->upper[order[k]] = (lu_span){row->pivot + 1, row->end};
+    row->count = kept;
+    if (kept > 1) {
+        qsort(row->items, kept, sizeof(int), list_compare_indices);
+    }
 }
 
-static bool lay_out(lu_structure *lu, const decader_pattern *pattern, const int *order,
-                    int *rank_of, index_list *rows, arena *memory) {
-    size_t entries = 0;
-    for (int i = 0; i < lu->size; i++) {
-        entries += rows[i].count;
+static bool count_entries(const layout *self) {
+    lu_structure *lu = self->lu;
+    double sparse = 0;
+    for (int rank = 0; rank < lu->size; rank++) {
+        sort_row(self, rank);
+        sparse += self->pivots.rows[self->pivots.order[rank]].count;
     }
-    if (entries > INT_MAX / 16) {
+    if (sparse + (double)lu->tiles * lu->tiles * TILE_ENTRIES > most_entries) {
         return false;
     }
-    lu->rows = arena_take(memory, lu->size, sizeof(lu_row));
-    lu->upper = arena_take(memory, lu->size, sizeof(lu_span));
-    lu->column = arena_take(memory, entries, sizeof(item_offset));
-    lu->source = arena_take(memory, entries, sizeof(int));
-    if (memory->failed) {
+    const int unit = lu->tiles > 0 ? LINE_ENTRIES : 1;
+    lu->first_in_tail = ((int)sparse + unit - 1) / unit * unit;
+    lu->entries = lu->first_in_tail + lu->tiles * lu->tiles * TILE_ENTRIES;
+    return true;
+}
+
+/* Lays out L or U from `entry` on, and gives the entry after. */
+static int lay_out_triangle(const layout *self, bool upper, int entry) {
+    lu_structure *lu = self->lu;
+    int *starts = upper ? lu->upper_starts : lu->lower_starts;
+    starts[0] = entry;
+    for (int rank = 0; rank < (upper ? lu->head : lu->size); rank++) {
+        const index_list *row = &self->pivots.rows[self->pivots.order[rank]];
+        for (int item = 0; item < row->count; item++) {
+            if (upper ? row->items[item] > rank : row->items[item] < rank) {
+                lu->column[entry++] = offset_of_item(row->items[item]);
+            }
+        }
+        starts[rank + 1] = entry;
+    }
+    return entry;
+}
+
+static int upper_count(const lu_structure *lu, int rank) {
+    return lu->upper_starts[rank + 1] - lu->upper_starts[rank];
+}
+
+/* True if a pivot's front is that of the one before, less its first line and column. */
+static bool continues_front(const lu_structure *lu, int rank) {
+    return rank > 0 && lu->fronts[rank].lines == lu->fronts[rank - 1].lines - 1 &&
+           upper_count(lu, rank) == upper_count(lu, rank - 1) - 1 &&
+           lu->column[lu->upper_starts[rank - 1]] == offset_of_item(rank) &&
+           lu->lower_starts[rank + 1] > lu->lower_starts[rank] &&
+           lu->column[lu->lower_starts[rank + 1] - 1] == offset_of_item(rank - 1);
+}
+
+static bool place_fronts(const layout *self) {
+    lu_structure *lu = self->lu;
+    for (int entry = lu->lower_starts[0]; entry < lu->lower_starts[lu->size]; entry++) {
+        lu->fronts[item_at_offset(lu->column[entry])].lines++;
+    }
+    size_t targets = 0;
+    for (int rank = 0; rank < lu->head && targets < INT_MAX; rank++) {
+        lu_front *front = &lu->fronts[rank];
+        lu->head_updates += (double)front->lines * upper_count(lu, rank);
+        if (continues_front(lu, rank) && front->lines > 0) {
+            front->stride = front[-1].stride;
+            front->first = front[-1].first + front->stride + 1;
+            self->next_line[rank] = -1;
+        } else {
+            front->stride = upper_count(lu, rank) + 1;
+            front->first = self->next_line[rank] = (int)targets;
+            targets += (size_t)front->lines * front->stride;
+        }
+    }
+    lu->targets = targets < INT_MAX ? arena_take(self->memory, targets, sizeof(item_offset)) : NULL;
+    return lu->targets != NULL;
+}
+
+static void locate_span(const layout *self, const int *starts) {
+    for (int entry = starts[0]; entry < starts[1]; entry++) {
+        self->entry_at[item_at_offset(self->lu->column[entry])] = entry;
+    }
+}
+
+static void locate_row(const layout *self, int rank) {
+    const lu_structure *lu = self->lu;
+    locate_span(self, lu->lower_starts + rank);
+    if (rank < lu->head) {
+        self->entry_at[rank] = rank;
+        locate_span(self, lu->upper_starts + rank);
+        return;
+    }
+    for (int column = lu->head; column < lu->size; column++) {
+        self->entry_at[column] = lu_tail_entry(lu, rank, column);
+    }
+}
+
+/* Gives the row at hand its line in the front of a pivot. */
+static void add_line(const layout *self, int pivot) {
+    const lu_structure *lu = self->lu;
+    if (self->next_line[pivot] < 0) {
+        return;
+    }
+    item_offset *line = lu->targets + self->next_line[pivot];
+    self->next_line[pivot] += lu->fronts[pivot].stride;
+    *line++ = offset_of_item(self->entry_at[pivot]);
+    for (int entry = lu->upper_starts[pivot]; entry < lu->upper_starts[pivot + 1]; entry++) {
+        *line++ = offset_of_item(self->entry_at[item_at_offset(lu->column[entry])]);
+    }
+}
+
+static void link_rows(const layout *self, const decader_pattern *pattern) {
+    const lu_structure *lu = self->lu;
+    for (int entry = 0; entry < lu->entries; entry++) {
+        lu->source[entry] = offset_of_item(pattern->entries);
+    }
+    for (int rank = 0; rank < lu->size; rank++) {
+        const int i = self->pivots.order[rank];
+        lu->unknown[rank] = offset_of_item(i);
+        locate_row(self, rank);
+        for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
+            const int column = self->rank_of[pattern->columns[entry]];
+            lu->source[self->entry_at[column]] = offset_of_item(entry);
+        }
+        for (int entry = lu->lower_starts[rank]; entry < lu->lower_starts[rank + 1]; entry++) {
+            add_line(self, item_at_offset(lu->column[entry]));
+        }
+    }
+}
+
+static bool allocate(lu_structure *lu, arena *memory) {
+    lu->unknown = arena_take(memory, lu->size, sizeof(item_offset));
+    lu->lower_starts = arena_take(memory, lu->size + 1, sizeof(int));
+    lu->upper_starts = arena_take(memory, lu->head + 1, sizeof(int));
+    lu->column = arena_take(memory, lu->first_in_tail, sizeof(item_offset));
+    lu->source = arena_take(memory, lu->entries, sizeof(item_offset));
+    lu->fronts = arena_take(memory, lu->head, sizeof(lu_front));
+    return !memory->failed;
+}
+
+static bool lay_out(const layout *self, const decader_pattern *pattern) {
+    lu_structure *lu = self->lu;
+    lu->head = self->pivots.head;
+    lu->tiles = (lu->size - lu->head + TILE - 1) / TILE;
+    for (int rank = 0; rank < lu->size; rank++) {
+        self->rank_of[self->pivots.order[rank]] = rank;
+    }
+    if (!count_entries(self) || !allocate(lu, self->memory)) {
         return false;
     }
-    for (int k = 0; k < lu->size; k++) {
-        rank_of[order[k]] = k;
+    lay_out_triangle(self, true, lay_out_triangle(self, false, lu->head));
+    if (!place_fronts(self)) {
+        return false;
     }
-    for (int k = 0; k < lu->size; k++) {
-        lay_out_row(lu, pattern, order, rank_of, k, &rows[order[k]]);
-    }
+    link_rows(self, pattern);
+    const double side = TILE * lu->tiles;
+    lu->updates = lu->head_updates + side * (side - 1) * (2 * side - 1) / 6;
     return true;
 }
 
 bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int size, arena *memory) {
     *lu = (lu_structure){.size = size};
     arena scratch = {0};
-    int *order = arena_take(&scratch, size, sizeof *order);
-    int *rank_of = arena_take(&scratch, size, sizeof *rank_of);
-    index_list *rows = markowitz_eliminate(pattern, size, order, &scratch);
-    const bool built = rows != NULL && lay_out(lu, pattern, order, rank_of, rows, memory);
+    layout self = {.lu = lu, .memory = memory};
+    self.rank_of = arena_take(&scratch, size, sizeof(int));
+    self.entry_at = arena_take(&scratch, size, sizeof(int));
+    self.next_line = arena_take(&scratch, size, sizeof(int));
+    const bool built =
+        markowitz_order(&self.pivots, pattern, size, &scratch) && lay_out(&self, pattern);
     arena_free(&scratch);
     return built;
 }

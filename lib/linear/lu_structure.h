@@ -1,4 +1,9 @@
-/* The symbolic half of a sparse LU with diagonal pivots in a fixed order. */
+/* The symbolic half of an LU with diagonal pivots in a fixed order: a sparse head, a dense tail.
+ *
+ * Unknowns are known by their rank in that order. U has a unit diagonal, and L's is stored
+ * inverted. The entries of the factors are, in turn: the head's pivots, the sparse rows of L, those
+ * of U, and the tail.
+ */
 #ifndef DECADER_LINEAR_LU_STRUCTURE_H
 #define DECADER_LINEAR_LU_STRUCTURE_H
 
@@ -6,32 +11,52 @@
 #include "core/offset.h"
 #include <decader/plugin.h>
 
-/* A row holds its part of L in pivot order, the pivot, then its part of U in reverse pivot order,
- * so that each solve meets its newest input last. U has a unit diagonal. */
-typedef struct lu_row {
-    item_offset unknown;
-    int first;
-    int pivot;
-    int end;
-} lu_row;
+/* The tail is a square of tiles by rows, and a tile a square of entries by rows. */
+enum { TILE = 4, TILE_ENTRIES = TILE * TILE };
 
-typedef struct lu_span {
+/* What a pivot of the head changes. For each entry of L below it, `targets` has a line: that entry,
+ * then the one that it changes under each entry of the pivot's row of U. */
+typedef struct lu_front {
     int first;
-    int end;
-} lu_span;
+    int lines;
+    int stride;
+} lu_front;
 
-/* Rows are in pivot order. Columns keep the problem's numbering, so nothing is ever permuted. */
 typedef struct lu_structure {
     int size;
+    int head;
+    int tiles; /* along a side of the tail, which ends in rows of the identity if they overhang */
     int entries;
+    int first_in_tail;
     double updates; /* multiply-adds in one factorisation */
-    lu_row *rows;
-    item_offset *column;
-    int *source;    /* the Jacobian's entry; fill-in has the one past its last, which must hold 0 */
-    lu_span *upper; /* of each unknown's row */
+    double head_updates;
+
+    item_offset *unknown; /* of each rank */
+    int *lower_starts;    /* of every row, for its columns in the head */
+    int *upper_starts;    /* of the head's rows */
+    item_offset *column;  /* the rank of each sparse entry's, ascending in a row */
+    item_offset *source;  /* the Jacobian's entry; fill-in has the one past its last, which is 0 */
+    lu_front *fronts;
+    item_offset *targets;
 } lu_structure;
 
 /* False if memory ran out. */
 bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int size, arena *memory);
+
+/* The number of ranks, with those that overhang. */
+static inline int lu_ranks(const lu_structure *lu) {
+    return lu->head + TILE * lu->tiles;
+}
+
+static inline int lu_tail_entry(const lu_structure *lu, int row, int column) {
+    const unsigned i = row - lu->head;
+    const unsigned j = column - lu->head;
+    return lu->first_in_tail +
+           (int)((i / TILE * lu->tiles + j / TILE) * TILE_ENTRIES + i % TILE * TILE + j % TILE);
+}
+
+static inline int lu_pivot_entry(const lu_structure *lu, int rank) {
+    return rank < lu->head ? rank : lu_tail_entry(lu, rank, rank);
+}
 
 #endif

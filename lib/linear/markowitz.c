@@ -1,6 +1,7 @@
 #include "linear/markowitz.h"
 
 #include "core/list.h"
+#include "linear/lu_cost.h"
 #include <limits.h>
 
 typedef struct elimination {
@@ -77,31 +78,59 @@ static void eliminate(elimination *state, int pivot, int left) {
     replay(state, column);
 }
 
-index_list *markowitz_eliminate(const decader_pattern *pattern, int size, int *order,
-                                arena *scratch) {
-    elimination state = {.size = size, .memory = scratch};
-    state.rows = arena_take(scratch, size, sizeof(index_list));
-    state.columns = arena_take(scratch, size, sizeof(index_list));
-    state.row_count = arena_take(scratch, size, sizeof(int));
-    state.column_count = arena_take(scratch, size, sizeof(int));
-    state.done = arena_take(scratch, size, sizeof(bool));
-    state.seen_in = arena_take(scratch, size, sizeof(int));
-    state.winner = arena_take(scratch, size, 2 * sizeof(int));
-    if (scratch->failed) {
-        return NULL;
+static bool start(elimination *state, const decader_pattern *pattern) {
+    const int size = state->size;
+    state->columns = arena_take(state->memory, size, sizeof(index_list));
+    state->row_count = arena_take(state->memory, size, sizeof(int));
+    state->column_count = arena_take(state->memory, size, sizeof(int));
+    state->seen_in = arena_take(state->memory, size, sizeof(int));
+    state->winner = arena_take(state->memory, size, 2 * sizeof(int));
+    if (state->memory->failed) {
+        return false;
     }
     for (int i = 0; i < size; i++) {
-        state.winner[size + i] = i;
+        state->winner[size + i] = i;
         for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
-            add_entry(&state, i, pattern->columns[entry]);
+            add_entry(state, i, pattern->columns[entry]);
         }
     }
     for (int node = size - 1; node >= 1; node--) {
-        play_match(&state, node);
+        play_match(state, node);
     }
-    for (int k = 0; k < size && !scratch->failed; k++) {
-        order[k] = state.winner[1];
-        eliminate(&state, order[k], size - k);
+    return true;
+}
+
+/* Gives the number of pivots. */
+static int eliminate_head(elimination *state, int *order) {
+    int k = 0;
+    for (; k < state->size && !state->memory->failed; k++) {
+        const int pivot = state->winner[1];
+        const int left = state->size - k;
+        if (left % TILE == 0 &&
+            lu_tail_pays(left, state->column_count[pivot] - 1, state->row_count[pivot] - 1)) {
+            break;
+        }
+        order[k] = pivot;
+        eliminate(state, pivot, left);
     }
-    return scratch->failed ? NULL : state.rows;
+    return k;
+}
+
+bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch) {
+    elimination state = {.size = size, .memory = scratch};
+    state.rows = arena_take(scratch, size, sizeof(index_list));
+    state.done = arena_take(scratch, size, sizeof(bool));
+    *result = (ordering){.order = arena_take(scratch, size, sizeof(int)), .rows = state.rows};
+
+    /* Only a large matrix can afford to be padded to whole tiles. */
+    const bool all_tail = pattern->entries == (long long)size * size && size > 4 * TILE;
+    if (!all_tail && start(&state, pattern)) {
+        result->head = eliminate_head(&state, result->order);
+    }
+    for (int i = 0, k = result->head; i < size && !scratch->failed; i++) {
+        if (!state.done[i]) {
+            result->order[k++] = i;
+        }
+    }
+    return !scratch->failed;
 }

@@ -1,4 +1,5 @@
-/* Symbolic elimination, each time on the diagonal entry that can cause the least fill-in. */
+/* Symbolic elimination, each time on the diagonal entry that can cause the least fill-in, until
+ * what is left is better treated as dense. */
 #ifndef DECADER_LINEAR_MARKOWITZ_H
 #define DECADER_LINEAR_MARKOWITZ_H
 
@@ -10,9 +11,13 @@ typedef struct index_list {
     int *items;
 } index_list;
 
-/* Fills `order` with the pivots, and returns each row's columns with fill-in, unsorted, in
- * `scratch`. NULL if memory ran out. */
-index_list *markowitz_eliminate(const decader_pattern *pattern, int size, int *order,
-                                arena *scratch);
+typedef struct ordering {
+    int head;         /* the number of sparse pivots */
+    int *order;       /* those pivots, then the other unknowns */
+    index_list *rows; /* each unknown's columns with fill-in, unsorted; the tail's may be missing */
+} ordering;
+
+/* False if memory ran out. */
+bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch);
 
 #endif

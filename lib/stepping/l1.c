@@ -20,12 +20,8 @@ static bool create_klu(l1_operator *l1, const plan *scheme) {
     return pair->stages != NULL && pair->filter != NULL;
 }
 
-static int factor_stride(const plan_set *set, const plan *scheme) {
-    return set->method.l1 == DECADER_L1_BLENDED ? 1 : scheme->lanes;
-}
-
 bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
-    *l1 = (l1_operator){.set = set, .lu.structure = set->structure};
+    *l1 = (l1_operator){.set = set};
     if (set->method.l1 == DECADER_L1_EXPLICIT) {
         return true;
     }
@@ -38,10 +34,8 @@ bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
             cell_lu_create(set->structure, set->instructions, widest->cells, widest->pairs, memory);
         return !memory->failed;
     }
-    const size_t factor_items = (size_t)set->structure->entries * factor_stride(set, widest);
-    l1->lu.row = arena_take(memory, stage_items, sizeof(double));
-    l1->lu.factors = arena_take(memory, factor_items, sizeof(double));
-    bool created = !memory->failed;
+    bool created = lane_lu_create(&l1->lu, set->structure, widest->lanes,
+                                  set->method.l1 == DECADER_L1_BLENDED, memory);
     for (int index = 0; index < set->count && set->method.use_klu; index++) {
         created = created && create_klu(l1, &set->plans[index]);
     }
@@ -70,7 +64,8 @@ static decader_status factor_one(l1_operator *l1, const plan *scheme, double h, 
     if (method->use_klu) {
         status = factor_with_klu(l1, scheme, h, !fixed_step);
     } else if (method->l1 != DECADER_L1_EXPLICIT &&
-               !scheme->lu->factor(&l1->lu, l1->jacobian, h, scheme->shifts)) {
+               !lane_lu_factor(&l1->lu, scheme->lu, scheme->lanes, l1->jacobian, h,
+                               scheme->shifts)) {
         status = !fixed_step              ? DECADER_DIVERGED
                  : create_klu(l1, scheme) ? factor_with_klu(l1, scheme, h, false)
                                           : DECADER_NO_MEMORY;
@@ -99,7 +94,7 @@ static void solve_factors(l1_operator *l1, double *r) {
     } else if (l1->in_klu != NULL) {
         kronecker_klu_solve(l1->in_klu->stages, l1->factored->lanes, r);
     } else {
-        l1->factored->lu->solve(&l1->lu, r);
+        lane_lu_solve(&l1->lu, r);
     }
 }
 
@@ -131,7 +126,7 @@ void l1_filter(l1_operator *l1, double *x) {
     } else if (l1->in_klu != NULL) {
         kronecker_klu_solve(l1->in_klu->filter, 1, x);
     } else if (l1->set->method.l1 != DECADER_L1_EXPLICIT) {
-        l1->factored->lu->solve_one(&l1->lu, l1->factored->gamma_lane, x);
+        lane_lu_solve_one(&l1->lu, l1->factored->gamma_lane, x);
     }
 }
 
@@ -143,6 +138,5 @@ cell_mask l1_may_hide_growth(const l1_operator *l1) {
         return kronecker_klu_has_negative_pivot(l1->in_klu->filter);
     }
     return l1->set->method.l1 != DECADER_L1_EXPLICIT &&
-           lane_lu_has_negative_pivot(&l1->lu, factor_stride(l1->set, l1->factored),
-                                      l1->factored->gamma_lane);
+           lane_lu_has_negative_pivot(&l1->lu, l1->factored->gamma_lane);
 }

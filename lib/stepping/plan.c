@@ -71,10 +71,9 @@ static void fill_modes(plan *scheme, const tableau *exact) {
     scheme->pairs = modes.pairs;
     /* From the lane of a real part to that of its imaginary part. */
     const int distance = scheme->cells > 1 ? 1 : scheme->lu->pair_distance;
-    const int spacing = distance == 1 ? 2 : 1;
-    scheme->gamma_lane = spacing * modes.pairs;
+    scheme->gamma_lane = lane_lu_real_lane(distance, modes.pairs);
     for (int k = 0, system = 0; k < exact->stages; k++, system++) {
-        const int lane = spacing * system;
+        const int lane = lane_lu_real_lane(distance, system);
         scheme->shifts[lane] = (double)modes.real[k];
         place_mode(scheme, &modes.vectors, &inverse, k, lane);
         if (system < modes.pairs) {

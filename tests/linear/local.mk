@@ -5,7 +5,8 @@ tests_linear_linear_SOURCES = \
 	tests/linear/sample.c \
 	tests/linear/sample.h \
 	tests/linear/test_cell_lu.c \
-	tests/linear/test_lane_lu.c
+	tests/linear/test_lane_lu.c \
+	tests/linear/test_structure.c
 tests_linear_linear_CPPFLAGS = $(TEST_FLAGS)
 tests_linear_linear_LDFLAGS = -no-install
 tests_linear_linear_LDADD = $(UNIT_TEST_LIBS)

@@ -26,6 +26,10 @@ bool hubs(int size, int row, int column) {
            ((row % 11 == 0 || column % 11 == 0) && noise(column, row) < 0.5);
 }
 
+bool blocks(int size, int row, int column) {
+    return size > 0 && row / 10 == column / 10;
+}
+
 bool full(int size, int row, int column) {
     return row < size && column < size;
 }
@@ -51,15 +55,20 @@ void with_each_sample(void (*check)(sample *matrix)) {
     static const struct {
         int size;
         shape *has_entry;
-    } cases[] = {{1, full},  {2, full},       {3, full},  {4, full},   {5, full},
-                 {6, full},  {7, diagonal},   {13, full}, {20, arrow}, {40, scattered},
-                 {55, full}, {90, scattered}, {75, hubs}, {150, full}, {300, hubs}};
+    } cases[] = {{1, full},   {2, full},       {3, full},     {4, full},
+                 {5, full},   {6, full},       {7, diagonal}, {13, full},
+                 {20, arrow}, {40, scattered}, {55, full},    {90, scattered},
+                 {75, hubs},  {45, blocks},    {150, full},   {300, hubs}};
     for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
         sample matrix;
         sample_build(&matrix, cases[k].size, cases[k].has_entry);
         check(&matrix);
         arena_free(&matrix.memory);
     }
+}
+
+int sample_first_pivot(const sample *matrix) {
+    return item_at_offset(matrix->structure.source[lu_pivot_entry(&matrix->structure, 0)]);
 }
 
 double *sample_jacobians(sample *matrix, int count) {

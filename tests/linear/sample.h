@@ -7,7 +7,7 @@
 #include <complex.h>
 
 typedef bool shape(int size, int row, int column);
-shape diagonal, arrow, scattered, hubs, full;
+shape diagonal, arrow, scattered, hubs, blocks, full;
 
 typedef struct sample {
     int size;
@@ -20,6 +20,9 @@ void sample_build(sample *matrix, int size, shape *has_entry);
 
 /* Calls `check` on samples that between them reach every path of the kernels. */
 void with_each_sample(void (*check)(sample *matrix));
+
+/* The Jacobian's entry under the first pivot. */
+int sample_first_pivot(const sample *matrix);
 
 /* `count` different Jacobians side by side, with the zero entry after the last. */
 double *sample_jacobians(sample *matrix, int count);

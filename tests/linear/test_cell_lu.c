@@ -74,3 +74,75 @@ static void check_solves(sample *matrix) {
 Test(cell_lu, solves_the_coupled_and_the_blended_systems_of_every_cell) {
     with_each_sample(check_solves);
 }
+
+/* The modes of five stages, coupled, solved on vectors that are the same in every lane. */
+static double *solve_alike(const batch *work, const double *h, cell_mask *bad) {
+    const int items = work->matrix->size * 5 * work->cells;
+    double *x = arena_take(&work->matrix->memory, items, sizeof(double));
+    for (int at = 0; at < items; at++) {
+        const int stage = at / work->cells;
+        x[at] = cos(stage);
+    }
+    *bad = cell_lu_factor(work->lu, &(cell_modes){5, 2, shifts, gamma_shift}, work->jacobians, h);
+    cell_lu_solve(work->lu, x);
+    return x;
+}
+
+/* Cell 0 moves to each other lane in turn, and the rest become NaN. */
+static void check_isolation(const batch *work) {
+    const int cells = work->cells;
+    const double *original = sample_jacobians(work->matrix, cells);
+    cell_mask bad = 0;
+    const double *expected = solve_alike(work, steps, &bad);
+    for (int lane = 1; lane < cells; lane++) {
+        for (int at = 0; at < work->matrix->pattern.entries * cells; at++) {
+            work->jacobians[at] = at % cells == lane ? original[at - lane] : NAN;
+        }
+        double h[MOST_CELLS] = {0};
+        h[lane] = steps[0];
+        const double *x = solve_alike(work, h, &bad);
+        cr_assert_eq(bad, (1U << cells) - 1 - (1U << lane));
+        int different = 0;
+        for (int at = 0; at < work->matrix->size * 5 * cells; at += cells) {
+            different += x[at + lane] != expected[at];
+        }
+        cr_assert_eq(different, 0);
+    }
+}
+
+static void with_sparse_and_dense(void (*check)(const batch *work)) {
+    shape *const shapes[] = {scattered, hubs, full};
+    for (int k = 0; k < 3; k++) {
+        sample matrix;
+        sample_build(&matrix, 34, shapes[k]);
+        with_each_build(&matrix, check);
+        arena_free(&matrix.memory);
+    }
+}
+
+Test(cell_lu, gives_a_cell_the_same_bits_in_any_lane_and_beside_nan) {
+    with_sparse_and_dense(check_isolation);
+}
+
+static void check_masks(const batch *work) {
+    const double *pivots = work->jacobians + sample_first_pivot(work->matrix) * work->cells;
+    const int last = work->cells - 1;
+    double h[MOST_CELLS];
+    memcpy(h, steps, sizeof h);
+    h[last] = 1 / (gamma_shift * pivots[last]);
+    cr_assert_eq(
+        cell_lu_factor(work->lu, &(cell_modes){1, 0, NULL, gamma_shift}, work->jacobians, h),
+        1U << last);
+
+    /* The second pair cancels, and gamma's pivot is past 0. */
+    const double pairs[] = {0.1, 0.2, gamma_shift / 3, 0};
+    h[last] = steps[last];
+    h[1] = 1 / (pairs[2] * pivots[1]);
+    cr_assert_eq(
+        cell_lu_factor(work->lu, &(cell_modes){4, 2, pairs, gamma_shift}, work->jacobians, h), 2);
+    cr_assert_eq(cell_lu_negative_pivots(work->lu), 2);
+}
+
+Test(cell_lu, names_the_cells_that_have_a_bad_or_a_negative_pivot) {
+    with_sparse_and_dense(check_masks);
+}

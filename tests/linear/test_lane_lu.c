@@ -1,120 +1,156 @@
+#include "linear/kronecker_klu.h"
 #include "linear/lane_lu.h"
-#include "support/kernels.h"
+#include "linear/sample.h"
 
-#include <complex.h>
 #include <criterion/criterion.h>
 #include <math.h>
-#include <string.h>
 
-enum { SIZE = 40, WIDEST = 16 };
+static const double step = 2;
 
-typedef struct sample {
-    int starts[SIZE + 1];
-    int columns[SIZE * SIZE];
-    double values[SIZE * SIZE + 1];
-    decader_pattern pattern;
-    lu_structure structure;
-    arena memory;
-} sample;
+typedef struct trial {
+    sample *matrix;
+    const lane_lu_kernels *kernels;
+    shift_kind kind;
+    int lanes;
+    lane_lu lu;
+    double *jacobian;
+    double shifts[MOST_LANES]; /* lane 0 has a real one */
+} trial;
 
-static void build(sample *matrix, bool (*has_entry)(int, int)) {
-    int count = 0;
-    for (int i = 0; i < SIZE; i++) {
-        for (int j = 0; j < SIZE; j++) {
-            if (i == j || has_entry(i, j)) {
-                matrix->columns[count] = j;
-                matrix->values[count++] = i == j ? -5.0 - i : sin(3.0 * i + j);
+static void check_build(sample *matrix, isa set, int lanes, shift_kind kind,
+                        void (*check)(trial *work)) {
+    trial work = {.matrix = matrix,
+                  .kernels = lane_lu_kernels_for(set, lanes, kind),
+                  .kind = kind,
+                  .lanes = lanes,
+                  .jacobian = sample_jacobians(matrix, 1)};
+    cr_assert(lane_lu_create(&work.lu, &matrix->structure, lanes, kind == SHIFTS_SHARED,
+                             &matrix->memory));
+    for (int lane = 0; lane < lanes; lane++) {
+        work.shifts[lane] = lane > 0 && lane == work.kernels->pair_distance ? 0 : 0.1 + 0.05 * lane;
+    }
+    check(&work);
+}
+
+static void with_each_build(sample *matrix, void (*check)(trial *work)) {
+    for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
+        for (int lanes = FEWEST_LANES; lanes <= MOST_LANES; lanes *= 2) {
+            for (int kind = 0; kind < SHIFT_KINDS; kind++) {
+                check_build(matrix, (isa)set, lanes, (shift_kind)kind, check);
             }
         }
-        matrix->starts[i + 1] = count;
     }
-    matrix->pattern =
-        (decader_pattern){sizeof(decader_pattern), count, matrix->starts, matrix->columns};
-    cr_assert(lu_structure_build(&matrix->structure, &matrix->pattern, SIZE, &matrix->memory));
 }
 
-static bool arrow(int i, int j) {
-    return i == 0 || j == 0;
+static bool factor(trial *work, double h) {
+    return lane_lu_factor(&work->lu, work->kernels, work->lanes, work->jacobian, h, work->shifts);
 }
 
-static bool scattered(int i, int j) {
-    return sin(12.9 * i * i + 7.3 * j * j + i * j) > 0.93;
-}
-
-Test(markowitz, leaves_the_hub_of_an_arrow_to_the_end_and_makes_no_fill_in) {
-    sample matrix = {0};
-    build(&matrix, arrow);
-    cr_expect_eq(matrix.structure.entries, 3 * SIZE - 2);
-    arena_free(&matrix.memory);
-}
-
-/* `distance` leads to the imaginary lane, and is 0 for real numbers. */
-static double complex number_at(const double *lanes, int distance) {
-    return distance > 0 ? lanes[0] + I * lanes[distance] : lanes[0];
-}
-
-/* The 1-norm of (I - h mu J) x - b, in the lane that x and b point at. */
-static double residual(const sample *matrix, double complex h_mu, const double *x, const double *b,
-                       int lanes, int distance) {
-    double sum = 0;
-    for (int i = 0; i < SIZE; i++) {
-        double complex row =
-            number_at(x + i * lanes, distance) - number_at(b + i * lanes, distance);
-        for (int entry = matrix->starts[i]; entry < matrix->starts[i + 1]; entry++) {
-            row -= h_mu * matrix->values[entry] *
-                   number_at(x + matrix->columns[entry] * lanes, distance);
-        }
-        sum += cabs(row);
-    }
-    return sum;
-}
-
-static void check_solves(sample *matrix, const lane_lu_kernels *kernels, shift_kind kind,
-                         int lanes) {
-    const lane_lu lu = {
-        &matrix->structure,
-        arena_take(&matrix->memory, matrix->structure.entries, sizeof(double) * WIDEST),
-        arena_take(&matrix->memory, SIZE, sizeof(double) * WIDEST)};
-    const int distance = kernels->pair_distance;
-    double shifts[WIDEST];
-    double b[SIZE * WIDEST];
-    double x[SIZE * WIDEST];
-    for (int lane = 0; lane < WIDEST; lane++) {
-        shifts[lane] = lane > 0 && lane == distance ? 0 : 0.1 + 0.05 * lane;
-    }
-    for (int item = 0; item < SIZE * WIDEST; item++) {
-        x[item] = b[item] = cos(item);
-    }
-    cr_assert(kernels->factor(&lu, matrix->values, 2, shifts));
-    kernels->solve(&lu, x);
+static void check_residuals(trial *work) {
+    sample *matrix = work->matrix;
+    const int lanes = work->lanes;
+    const int distance = work->kernels->pair_distance;
+    const strided jacobian = {work->jacobian, 1, 0};
+    const double *b = sample_vectors(matrix, lanes);
+    double *x = sample_vectors(matrix, lanes);
+    cr_assert(factor(work, step));
+    lane_lu_solve(&work->lu, x);
+    double worst = 0;
     for (int system = 0; system < (distance > 0 ? lanes / 2 : lanes); system++) {
-        const int lane = lane_lu_real_lane(kernels, system);
-        const double complex mu = number_at(shifts + (kind == SHIFTS_SHARED ? 0 : lane), distance);
-        cr_expect_lt(residual(matrix, 2 * mu, x + lane, b + lane, lanes, distance), 1e-12);
+        const int lane = lane_lu_real_lane(distance, system);
+        const double *shift = work->shifts + (work->kind == SHIFTS_SHARED ? 0 : lane);
+        const double complex mu = distance > 0 ? shift[0] + I * shift[distance] : shift[0];
+        worst = fmax(worst, sample_residual(matrix, jacobian, step * mu,
+                                            (strided){x + lane, lanes, distance}, b + lane));
     }
-    memcpy(x, b, sizeof x);
-    kernels->solve_one(&lu, 0, x);
-    cr_expect_lt(residual(matrix, 2 * shifts[0], x, b, 1, 0), 1e-12);
-
-    const int first_pivot = matrix->structure.source[matrix->structure.rows[0].pivot];
-    const double cancelling_h = 1 / (shifts[0] * matrix->values[first_pivot]);
-    cr_expect_not(kernels->factor(&lu, matrix->values, cancelling_h, shifts));
-    cr_expect_not(kernels->factor(&lu, matrix->values, NAN, shifts));
+    const int lane = work->kind == SHIFTS_REAL ? lanes - 1 : 0;
+    x = sample_vectors(matrix, 1);
+    lane_lu_solve_one(&work->lu, lane, x);
+    worst = fmax(
+        worst, sample_residual(matrix, jacobian, step * work->shifts[lane], (strided){x, 1, 0}, b));
+    cr_assert_lt(worst, 1e-12, "%d unknowns, %d lanes, kind %d", matrix->size, lanes, work->kind);
 }
 
-static void check_every_width(isa set) {
-    sample matrix = {0};
-    build(&matrix, scattered);
-    cr_assert_gt(matrix.structure.entries, matrix.pattern.entries);
-    for (int lanes = 4; lanes <= WIDEST; lanes *= 2) {
-        for (int kind = 0; kind < SHIFT_KINDS; kind++) {
-            check_solves(&matrix, lane_lu_kernels_for(set, lanes, (shift_kind)kind),
-                         (shift_kind)kind, lanes);
+static void check_solves(sample *matrix) {
+    with_each_build(matrix, check_residuals);
+}
+
+Test(lane_lu, solves_every_shifted_system) {
+    with_each_sample(check_solves);
+}
+
+static void check_pivots(trial *work) {
+    const double cancelling_h =
+        1 / (work->shifts[0] * work->jacobian[sample_first_pivot(work->matrix)]);
+    cr_assert_not(factor(work, cancelling_h));
+    cr_assert_not(factor(work, NAN));
+    cr_assert_not(factor(work, 1e200));
+    factor(work, 3 * cancelling_h);
+    cr_assert(lane_lu_has_negative_pivot(&work->lu, 0));
+    cr_assert(factor(work, step));
+    cr_assert_not(lane_lu_has_negative_pivot(&work->lu, 0));
+}
+
+Test(lane_lu, reports_pivots_that_cancel_overflow_or_are_negative) {
+    shape *const shapes[] = {diagonal, hubs, full};
+    for (int k = 0; k < 3; k++) {
+        sample matrix;
+        sample_build(&matrix, 24, shapes[k]);
+        with_each_build(&matrix, check_pivots);
+        arena_free(&matrix.memory);
+    }
+}
+
+static double unit_of(int unknown) {
+    return pow(10, 20 * sin(unknown));
+}
+
+/* KLU solves the well scaled system, and the lanes the same one in wild units. */
+static void check_against_klu(trial *work) {
+    sample *matrix = work->matrix;
+    const decader_pattern *pattern = &matrix->pattern;
+    kronecker_klu *klu = kronecker_klu_create(pattern, matrix->size, work->shifts, 1);
+    cr_assert_eq(kronecker_klu_factor(klu, work->jacobian, 1e6), DECADER_OK);
+    double *expected = sample_vectors(matrix, 1);
+    kronecker_klu_solve(klu, 1, expected);
+    kronecker_klu_destroy(klu);
+
+    double *x = sample_vectors(matrix, 1);
+    double largest = 0;
+    for (int i = 0; i < matrix->size; i++) {
+        x[i] *= unit_of(i);
+        largest = fmax(largest, fabs(expected[i]));
+        for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
+            work->jacobian[entry] *= unit_of(i) / unit_of(pattern->columns[entry]);
         }
     }
+    cr_assert(factor(work, 1e6));
+    lane_lu_solve_one(&work->lu, 0, x);
+    int wrong = 0;
+    for (int i = 0; i < matrix->size; i++) {
+        wrong += !(fabs(x[i] / unit_of(i) - expected[i]) < 1e-12 * largest);
+    }
+    cr_assert_eq(wrong, 0);
+}
+
+Test(lane_lu, agrees_with_klu_whatever_the_units_of_the_unknowns) {
+    sample matrix;
+    sample_build(&matrix, 75, hubs);
+    with_each_build(&matrix, check_against_klu);
     arena_free(&matrix.memory);
 }
 
-Test(lane_lu, solves_every_shifted_system_and_reports_bad_pivots) {
-    with_each_kernel(check_every_width);
+static void check_recovery(trial *work) {
+    double *x = sample_vectors(work->matrix, work->lanes);
+    factor(work, NAN);
+    lane_lu_solve(&work->lu, x);
+    check_residuals(work);
+}
+
+Test(lane_lu, keeps_nothing_of_a_failed_solve_in_the_padding) {
+    sample matrix;
+    sample_build(&matrix, 21, full);
+    cr_assert_gt(lu_ranks(&matrix.structure), matrix.size);
+    with_each_build(&matrix, check_recovery);
+    arena_free(&matrix.memory);
 }

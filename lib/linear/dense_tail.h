@@ -1,0 +1,184 @@
+/* Crout's LU of the tail, a tile at a time: take off the products of finished tiles, then finish.
+ */
+#ifndef DECADER_LINEAR_DENSE_TAIL_H
+#define DECADER_LINEAR_DENSE_TAIL_H
+
+#include "linear/lane_numbers.h"
+
+/* The tiles of U that one pass reads again and again should stay in the second-level cache, and a
+ * row and a column of tiles in the first. */
+enum { PANEL_BYTES = 256 << 10, STRIP_BYTES = 8 << 10, FEWEST_IN_PANEL = 4 };
+
+/* `depth` tiles of L from left to right, and as many of U from top to bottom. */
+typedef struct tile_product {
+    const double *lower;
+    const double *upper;
+    ptrdiff_t upper_step;
+    int depth;
+} tile_product;
+
+/* Takes the product off a block of the tile that fits the registers. */
+KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, double *block,
+                                  tile_product terms) {
+    lanes sums[TILE][TILE];
+    UNROLLED for (int i = 0; i < rows; i++) {
+        UNROLLED for (int j = 0; j < columns; j++) {
+            sums[i][j] = number_load(kind, block, i * TILE + j);
+        }
+    }
+    for (; terms.depth > 0; terms.depth--) {
+        for (ptrdiff_t k = 0; k < TILE; k++) {
+            UNROLLED for (int j = 0; j < columns; j++) {
+                const multiplier upper =
+                    multiplier_of(kind, number_load(kind, terms.upper, k * TILE + j));
+                UNROLLED for (int i = 0; i < rows; i++) {
+                    sums[i][j] = number_sub_product(kind, sums[i][j], upper,
+                                                    number_load(kind, terms.lower, i * TILE + k));
+                }
+            }
+        }
+        terms.lower += TILE_ENTRIES * LANES;
+        terms.upper += terms.upper_step;
+    }
+    UNROLLED for (int i = 0; i < rows; i++) {
+        UNROLLED for (int j = 0; j < columns; j++) {
+            number_store(kind, block, i * TILE + j, sums[i][j]);
+        }
+    }
+}
+
+/* With one double to an entry, the lanes are a row of the tile. Two sums for each row keep the
+ * multipliers busy. */
+KERNEL_INLINE void subtract_shared(double *tile, tile_product terms) {
+    lanes sums[2][TILE];
+    UNROLLED for (int i = 0; i < TILE; i++) {
+        sums[0][i] = lanes_load(tile + i * TILE);
+        sums[1][i] = lanes_fill(0);
+    }
+    for (; terms.depth > 0; terms.depth--) {
+        UNROLLED for (int k = 0; k < TILE; k++) {
+            const lanes upper = lanes_load(terms.upper + k * TILE);
+            UNROLLED for (int i = 0; i < TILE; i++) {
+                lanes *sum = &sums[PARTS == 1 ? k % 2 : 0][i];
+                *sum = lanes_sub_product(*sum, lanes_fill(terms.lower[i * TILE + k]), upper);
+            }
+        }
+        terms.lower += TILE_ENTRIES;
+        terms.upper += terms.upper_step;
+    }
+    UNROLLED for (int i = 0; i < TILE; i++) {
+        lanes_store(tile + i * TILE, lanes_add(sums[0][i], sums[1][i]));
+    }
+}
+
+KERNEL_INLINE void subtract_product(shift_kind kind, double *tile, tile_product terms) {
+    if (kind == SHIFTS_SHARED) {
+        subtract_shared(tile, terms);
+        return;
+    }
+    const int rows = 2;
+    const int columns = PARTS == 1 ? TILE : 2;
+    for (ptrdiff_t i = 0; i < TILE; i += rows) {
+        for (ptrdiff_t j = 0; j < TILE; j += columns) {
+            subtract_block(kind, rows, columns, tile + (i * TILE + j) * LANES,
+                           (tile_product){terms.lower + i * TILE * LANES, terms.upper + j * LANES,
+                                          terms.upper_step, terms.depth});
+        }
+    }
+}
+
+/* Entry (i, j) of a tile, less the first `count` terms of (lower x upper) there. */
+KERNEL_INLINE lanes reduced(shift_kind kind, const double *tile, int i, int j, const double *lower,
+                            const double *upper, int count) {
+    lanes rest = number_load(kind, tile, i * TILE + j);
+    UNROLLED for (int k = 0; k < count; k++) {
+        rest = number_sub_product(kind, rest,
+                                  multiplier_of(kind, number_load(kind, lower, i * TILE + k)),
+                                  number_load(kind, upper, k * TILE + j));
+    }
+    return rest;
+}
+
+KERNEL_INLINE void finish_diagonal(shift_kind kind, double *tile, lanes *trouble) {
+    UNROLLED for (int k = 0; k < TILE; k++) {
+        UNROLLED for (int i = k; i < TILE; i++) {
+            number_store(kind, tile, i * TILE + k, reduced(kind, tile, i, k, tile, tile, k));
+        }
+        const multiplier divide = take_pivot(kind, tile + (k * TILE + k) * width_of(kind), trouble);
+        UNROLLED for (int j = k + 1; j < TILE; j++) {
+            number_store(kind, tile, k * TILE + j,
+                         number_mul(kind, divide, reduced(kind, tile, k, j, tile, tile, k)));
+        }
+    }
+}
+
+/* tile <- tile U^-1 */
+KERNEL_INLINE void finish_lower(shift_kind kind, double *restrict tile,
+                                const double *restrict diagonal) {
+    for (int i = 0; i < TILE; i++) {
+        UNROLLED for (int j = 1; j < TILE; j++) {
+            number_store(kind, tile, i * TILE + j, reduced(kind, tile, i, j, tile, diagonal, j));
+        }
+    }
+}
+
+/* tile <- L^-1 tile. With one double to an entry, the lanes are again a row. */
+KERNEL_INLINE void finish_upper(shift_kind kind, double *restrict tile,
+                                const double *restrict diagonal) {
+    const ptrdiff_t row_step = TILE * width_of(kind);
+    for (double *column = tile; column < tile + row_step; column += LANES) {
+        lanes known[TILE];
+        UNROLLED for (int i = 0; i < TILE; i++) {
+            lanes rest = lanes_load(column + i * row_step);
+            UNROLLED for (int k = 0; k < i; k++) {
+                rest = number_sub_product(kind, rest, multiplier_of(kind, known[k]),
+                                          number_load(kind, diagonal, i * TILE + k));
+            }
+            const lanes inverse = number_load(kind, diagonal, i * TILE + i);
+            known[i] = number_mul(kind, multiplier_of(kind, inverse), rest);
+            lanes_store(column + i * row_step, known[i]);
+        }
+    }
+}
+
+/* Applies the pivots of the diagonal tiles from `first` up to `end` to all that follows them. */
+KERNEL_INLINE void eliminate_panel(shift_kind kind, double *tail, int tiles, int first, int end,
+                                   lanes *trouble) {
+    const ptrdiff_t across = TILE_ENTRIES * width_of(kind);
+    const ptrdiff_t down = tiles * across;
+    for (int i = first; i < tiles; i++) {
+        for (int j = first; j < tiles; j++) {
+            double *tile = tail + i * down + j * across;
+            const int k = i < j ? i : j;
+            if (k > first) {
+                subtract_product(kind, tile,
+                                 (tile_product){tail + i * down + first * across,
+                                                tail + first * down + j * across, down,
+                                                (k < end ? k : end) - first});
+            }
+            if (k >= end) {
+                continue;
+            }
+            if (i > j) {
+                finish_lower(kind, tile, tail + k * (down + across));
+            } else if (i < j) {
+                finish_upper(kind, tile, tail + k * (down + across));
+            } else {
+                finish_diagonal(kind, tile, trouble);
+            }
+        }
+    }
+}
+
+KERNEL_INLINE void eliminate_tail(shift_kind kind, double *tail, int tiles, lanes *trouble) {
+    const int tile_bytes = (int)(TILE_ENTRIES * width_of(kind) * sizeof(double));
+    int panel = STRIP_BYTES / tile_bytes;
+    while (panel > FEWEST_IN_PANEL && panel * tiles > PANEL_BYTES / tile_bytes) {
+        panel /= 2;
+    }
+    for (int first = 0; first < tiles; first += panel) {
+        eliminate_panel(kind, tail, tiles, first, first + panel, trouble);
+    }
+}
+
+#endif

@@ -1,0 +1,11 @@
+/* What the LU costs, from counts alone, so that no choice depends on a clock or a processor. */
+#ifndef DECADER_LINEAR_LU_COST_H
+#define DECADER_LINEAR_LU_COST_H
+
+#include "linear/lane_lu.h"
+
+/* True if the `left` unknowns should be the dense tail, when the best of their pivots has so many
+ * entries below and beside it. */
+bool lu_tail_pays(int left, int below, int beside);
+
+#endif

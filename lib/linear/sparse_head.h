@@ -1,0 +1,53 @@
+/* Elimination of the head's pivots: each takes its column of L times its row of U off the rest. */
+#ifndef DECADER_LINEAR_SPARSE_HEAD_H
+#define DECADER_LINEAR_SPARSE_HEAD_H
+
+#include "linear/lane_numbers.h"
+
+enum { WIDEST_STRIP = 4 };
+
+/* Divides `count` entries of U by the pivot, and keeps them in registers while their targets are
+ * changed. They are the columns from `first` on of the front's lines. */
+KERNEL_INLINE void subtract_strip(shift_kind kind, int count, double *factors, multiplier divide,
+                                  double *upper, const item_offset *line, lu_front front,
+                                  ptrdiff_t first) {
+    lanes strip[WIDEST_STRIP];
+    UNROLLED for (int j = 0; j < count; j++) {
+        strip[j] = number_mul(kind, divide, number_load(kind, upper, first + j));
+        number_store(kind, upper, first + j, strip[j]);
+    }
+    const item_offset *end = line + (ptrdiff_t)front.lines * front.stride;
+    for (const item_offset *targets = line + 1 + first; line != end;
+         line += front.stride, targets += front.stride) {
+        const lanes lower = number_load(kind, number_at(kind, factors, *line), 0);
+        UNROLLED for (int j = 0; j < count; j++) {
+            double *target = number_at(kind, factors, targets[j]);
+            number_store(kind, target, 0,
+                         number_sub_product(kind, number_load(kind, target, 0),
+                                            multiplier_of(kind, strip[j]), lower));
+        }
+    }
+}
+
+KERNEL_INLINE void eliminate_head(shift_kind kind, const lu_structure *structure, double *factors,
+                                  lanes *trouble) {
+    const lu_structure lu = *structure;
+    for (ptrdiff_t k = 0; k < lu.head; k++) {
+        const multiplier divide = take_pivot(kind, factors + k * width_of(kind), trouble);
+        const lu_front front = lu.fronts[k];
+        const item_offset *lines = lu.targets + front.first;
+        double *upper = factors + lu.upper_starts[k] * width_of(kind);
+        const ptrdiff_t count = lu.upper_starts[k + 1] - lu.upper_starts[k];
+        ptrdiff_t done = 0;
+        for (; done + WIDEST_STRIP <= count; done += WIDEST_STRIP) {
+            subtract_strip(kind, WIDEST_STRIP, factors, divide, upper, lines, front, done);
+        }
+        UNROLLED for (int rest = 1; rest < WIDEST_STRIP; rest++) {
+            if (count - done == rest) {
+                subtract_strip(kind, rest, factors, divide, upper, lines, front, done);
+            }
+        }
+    }
+}
+
+#endif
