@@ -23,6 +23,8 @@ library_sources += \
 	lib/chemistry/kpp/net_rates.h \
 	lib/chemistry/kpp/reactor.c \
 	lib/chemistry/kpp/reactor.h \
+	lib/chemistry/kpp/sensitive.c \
+	lib/chemistry/kpp/sensitive.h \
 	lib/chemistry/kpp/system.c \
 	lib/chemistry/kpp/system.h \
 	lib/chemistry/kpp/workspace.c \
@@ -41,6 +43,7 @@ library_sources += \
 	lib/chemistry/rate_laws.h \
 	lib/chemistry/reactor.c \
 	lib/chemistry/reactor.h \
+	lib/chemistry/shares.c \
 	lib/chemistry/signs.c \
 	lib/chemistry/signs.h \
 	lib/chemistry/sun.c \

@@ -5,20 +5,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-static decader_status readiness(const decader_reactor *reactor) {
-    return reactor != NULL ? reactor->creation : DECADER_BAD_INPUT;
-}
-
-static bool is_ready(const decader_reactor *reactor) {
-    return readiness(reactor) == DECADER_OK;
-}
-
 static decader_status reject_call(decader_reactor *reactor, const char *what) {
     return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s does not apply to %s", what,
                        reactor->kind->name);
 }
 
-static decader_status reject_null(decader_reactor *reactor, const char *what) {
+decader_status reactor_reject_null(decader_reactor *reactor, const char *what) {
     return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s must not be NULL", what);
 }
 
@@ -69,6 +61,7 @@ void decader_reactor_destroy(decader_reactor *reactor) {
         reactor->kind->destroy(reactor);
     }
     arena_free(&reactor->memory);
+    free(reactor->entries);
     free(reactor);
 }
 
@@ -77,8 +70,8 @@ const char *decader_reactor_message(const decader_reactor *reactor) {
 }
 
 decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (!(kelvin > 0 && isfinite(kelvin))) {
         return failure_set(&reactor->failure, DECADER_BAD_INPUT,
@@ -106,8 +99,8 @@ static decader_status reject_value(decader_reactor *reactor, const char *name) {
 
 decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
                                            double value) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     name = name != NULL ? name : "";
     const int species = names_find(&reactor->mechanism->species_names, word_of(name));
@@ -119,11 +112,11 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
 }
 
 decader_status decader_reactor_set_state(decader_reactor *reactor, const double *species) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (species == NULL) {
-        return reject_null(reactor, "the state");
+        return reactor_reject_null(reactor, "the state");
     }
     for (int i = 0; i < reactor->mechanism->variable_count; i++) {
         if (!isfinite(species[i])) {
@@ -134,22 +127,23 @@ decader_status decader_reactor_set_state(decader_reactor *reactor, const double 
 }
 
 const double *decader_reactor_start_state(const decader_reactor *reactor) {
-    return is_ready(reactor) ? reactor->kind->start_state(reactor) : NULL;
+    return reactor_is_ready(reactor) ? reactor->kind->start_state(reactor) : NULL;
 }
 
 decader_status decader_reactor_set_type(decader_reactor *reactor, const char *type) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->set_type == NULL) {
         return reject_call(reactor, "a reactor type");
     }
-    return type != NULL ? reactor->kind->set_type(reactor, type) : reject_null(reactor, "the type");
+    return type != NULL ? reactor->kind->set_type(reactor, type)
+                        : reactor_reject_null(reactor, "the type");
 }
 
 decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->set_pressure == NULL) {
         return reject_call(reactor, "a pressure");
@@ -162,29 +156,29 @@ decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pas
 }
 
 decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->set_composition == NULL) {
         return reject_call(reactor, "a composition");
     }
     return moles != NULL ? reactor->kind->set_composition(reactor, moles)
-                         : reject_null(reactor, "the composition");
+                         : reactor_reject_null(reactor, "the composition");
 }
 
 double decader_reactor_temperature(const decader_reactor *reactor, const double *y) {
-    return is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
+    return reactor_is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
 }
 
 double decader_reactor_pressure(const decader_reactor *reactor, const double *y) {
-    const bool has_one = is_ready(reactor) && y != NULL && reactor->kind->pressure != NULL;
+    const bool has_one = reactor_is_ready(reactor) && y != NULL && reactor->kind->pressure != NULL;
     return has_one ? reactor->kind->pressure(reactor, y) : NAN;
 }
 
 decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
                                                   const double *constants) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->set_rate_constants == NULL) {
         return reject_call(reactor, "a list of rate constants");
@@ -201,20 +195,21 @@ decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
 
 decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
                                               double *constants) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->rate_constants == NULL) {
         return reject_call(reactor, "a list of rate constants");
     }
-    return y != NULL && constants != NULL ? reactor->kind->rate_constants(reactor, t, y, constants)
-                                          : reject_null(reactor, "the state and the constants");
+    return y != NULL && constants != NULL
+               ? reactor->kind->rate_constants(reactor, t, y, constants)
+               : reactor_reject_null(reactor, "the state and the constants");
 }
 
 decader_status decader_reactor_select_parameters(decader_reactor *reactor, int count,
                                                  const char *const *names) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reactor->kind->select_parameters == NULL) {
         return count == 0 ? DECADER_OK : reject_call(reactor, "a list of parameters");
@@ -225,22 +220,22 @@ decader_status decader_reactor_select_parameters(decader_reactor *reactor, int c
     }
     for (int i = 0; i < count; i++) {
         if (names == NULL || names[i] == NULL) {
-            return reject_null(reactor, "the name of a parameter");
+            return reactor_reject_null(reactor, "the name of a parameter");
         }
     }
     return reactor->kind->select_parameters(reactor, count, names);
 }
 
 void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
-    if (is_ready(reactor) && reactor->kind->freeze_time != NULL) {
+    if (reactor_is_ready(reactor) && reactor->kind->freeze_time != NULL) {
         reactor->kind->freeze_time(reactor, t);
     }
 }
 
 decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reaction,
                                               double multiplier) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     if (reaction < 0 || reaction >= reactor->mechanism->reaction_count) {
         return failure_set(&reactor->failure, DECADER_BAD_INPUT,
@@ -257,8 +252,8 @@ decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reac
 decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char *choice) {
     static const char *const names[] = {
         [KERNELS_AUTO] = "auto", [KERNELS_TABLES] = "tables", [KERNELS_COMPILED] = "compiled"};
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
+    if (!reactor_is_ready(reactor)) {
+        return reactor_readiness(reactor);
     }
     for (kernel_choice i = KERNELS_AUTO; choice != NULL && i <= KERNELS_COMPILED; i++) {
         if (strcmp(choice, names[i]) != 0) {
@@ -278,7 +273,7 @@ decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char 
 }
 
 const char *decader_reactor_kernels(const decader_reactor *reactor) {
-    const bool has_choice = is_ready(reactor) && reactor->kind->ran_compiled != NULL;
+    const bool has_choice = reactor_is_ready(reactor) && reactor->kind->ran_compiled != NULL;
     return has_choice && reactor->kind->ran_compiled(reactor) ? "compiled" : "tables";
 }
 
@@ -287,46 +282,6 @@ decader_status decader_reactor_problem(decader_reactor *reactor, const decader_p
         return DECADER_BAD_INPUT;
     }
     *problem = NULL;
-    return is_ready(reactor) ? reactor->kind->problem(reactor, problem) : readiness(reactor);
-}
-
-decader_status decader_reactor_production(decader_reactor *reactor, double t, const double *y,
-                                          double *rates) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
-    }
-    return y != NULL && rates != NULL ? reactor->kind->production(reactor, t, y, rates)
-                                      : reject_null(reactor, "the state and the rates");
-}
-
-decader_status decader_reactor_shares(decader_reactor *reactor, double t, const double *y,
-                                      const double *weights, double *shares) {
-    if (!is_ready(reactor)) {
-        return readiness(reactor);
-    }
-    return y != NULL && weights != NULL && shares != NULL
-               ? reactor->kind->shares(reactor, t, y, weights, shares)
-               : reject_null(reactor, "the state, the weights and the shares");
-}
-
-/* A share that is not a number counts as the largest, so that a NaN is traced to its reaction. */
-int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
-                                      int unknown) {
-    if (!is_ready(reactor) || y == NULL || unknown < 0 || unknown >= reactor->unknowns) {
-        return -1;
-    }
-    reactor->weights[unknown] = 1;
-    const decader_status status =
-        reactor->kind->shares(reactor, t, y, reactor->weights, reactor->shares);
-    reactor->weights[unknown] = 0;
-    int dominant = -1;
-    double fastest = 0;
-    for (int i = 0; status == DECADER_OK && i < reactor->mechanism->reaction_count; i++) {
-        const double speed = isnan(reactor->shares[i]) ? INFINITY : fabs(reactor->shares[i]);
-        if (speed > fastest) {
-            dominant = i;
-            fastest = speed;
-        }
-    }
-    return dominant;
+    return reactor_is_ready(reactor) ? reactor->kind->problem(reactor, problem)
+                                     : reactor_readiness(reactor);
 }

@@ -7,6 +7,8 @@
 #include "core/failure.h"
 #include "core/isa.h"
 
+#include <decader/sensitivity.h>
+
 /* The handle has checked each argument: pointers are there, indices are in range, numbers are
  * finite, and a temperature or pressure is positive. A failing function fills `failure`. */
 typedef struct reactor_kind {
@@ -26,9 +28,16 @@ typedef struct reactor_kind {
     decader_status (*shares)(decader_reactor *reactor, double t, const double *y,
                              const double *weights, double *shares);
 
+    /* df/dln(k) under the present conditions, for a cell that was loaded too. Its pattern never
+     * changes. */
+    decader_status (*parameters)(decader_reactor *reactor,
+                                 const decader_parameter_jacobian **parameters);
+
     /* The rest are NULL where they do not apply. `destroy` frees what is not in `memory`, and is
      * called whenever `self` is set. */
     void (*destroy)(decader_reactor *reactor);
+    /* Replaces what `problem` gave, if its Jacobian leaves something out. */
+    decader_status (*make_exact)(decader_reactor *reactor, const decader_problem **problem);
     decader_status (*set_kernels)(decader_reactor *reactor, kernel_choice choice);
     bool (*ran_compiled)(const decader_reactor *reactor);
     decader_status (*set_type)(decader_reactor *reactor, const char *type);
@@ -54,10 +63,22 @@ struct decader_reactor {
     decader_status creation;
     double *weights; /* room to find the dominant reaction */
     double *shares;
+    double *entries; /* of `parameters`, once shares are asked for */
 };
 
 extern const reactor_kind kpp_reactor_kind;
 extern const reactor_kind gas_reactor_kind;
+
+static inline decader_status reactor_readiness(const decader_reactor *reactor) {
+    return reactor != NULL ? reactor->creation : DECADER_BAD_INPUT;
+}
+
+static inline bool reactor_is_ready(const decader_reactor *reactor) {
+    return reactor_readiness(reactor) == DECADER_OK;
+}
+
+/* Fails with "... must not be NULL". */
+decader_status reactor_reject_null(decader_reactor *reactor, const char *what);
 
 /* Fails with "the mechanism has no species ...", and the nearest name. */
 decader_status reactor_reject_species(decader_reactor *reactor, word name);

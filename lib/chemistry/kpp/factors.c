@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-enum { WIDEST_GRADIENT = 16 };
-
 /* Slot 0 is NODE_ZERO's, so for other nodes 0 means none. */
 static void assign_slots(factor_program *program, const expression_graph *graph, const int *factors,
                          int count) {
@@ -53,10 +51,11 @@ static void add_gradient(factor_program *program, int slot, int *reached, arena 
         list_append(memory, &gradient.steps, &gradient.step_count, &i, sizeof i);
         if (step->op != OP_SPECIES) {
             reached[left] = reached[item_at_offset(step->right)] = slot;
-        } else if (gradient.column_count < WIDEST_GRADIENT) {
+        } else if (gradient.column_count < program->widest_gradient) {
             list_append(memory, &gradient.columns, &gradient.column_count, &left, sizeof left);
         } else {
             program->gradient_of_slot[slot] = -1;
+            program->omits_gradients = true;
             return;
         }
     }

@@ -17,6 +17,8 @@ typedef struct factor_gradient {
 } factor_gradient;
 
 typedef struct factor_program {
+    int widest_gradient; /* set before the build */
+    bool omits_gradients;
     formula_step *steps;
     int time_step_count;
     int step_count;
@@ -35,8 +37,7 @@ typedef struct factor_program {
 bool factors_build(factor_program *program, const expression_graph *graph, const int *factors,
                    int count, arena *memory, arena *scratch);
 
-/* NULL unless the factor follows the state. One that follows many species, such as a sum of peroxy
- * radicals, is coupled weakly to each and would fill the matrix: as in KPP, it has none either. */
+/* NULL unless the factor follows the state, through no more than `widest_gradient` species. */
 const factor_gradient *factors_gradient(const factor_program *program, int node);
 
 /* Fills the slopes of every gradient for one lane of arrays that are `lanes` wide. `adjoints` has

@@ -169,9 +169,11 @@ static bool build(kinetics *tables, arena *memory, arena *scratch) {
            kinetics_build_jacobian(tables, &changes, memory, scratch);
 }
 
-bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, arena *memory) {
+bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, int widest_gradient,
+                    arena *memory) {
     arena scratch = {0};
     tables->mechanism = mechanism;
+    tables->sources[SOURCE_FORMULAS].factors.widest_gradient = widest_gradient;
     const bool built = build(tables, memory, &scratch);
     arena_free(&scratch);
     return built;

@@ -90,8 +90,21 @@ typedef struct kinetics {
     gather_table jacobian;
 } kinetics;
 
+/* A factor that follows more species than this, such as a sum of peroxy radicals, is coupled weakly
+ * to each and would fill the matrix. As in KPP, its derivatives are usually left out. */
+enum { USUAL_WIDEST_GRADIENT = 16 };
+
+static inline int kinetics_kind_of(const kinetics *tables, int rate) {
+    int kind = 0;
+    while (rate >= tables->kinds[kind + 1].first_rate) {
+        kind++;
+    }
+    return kind;
+}
+
 /* `tables` arrives zeroed. False if memory ran out. */
-bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, arena *memory);
+bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, int widest_gradient,
+                    arena *memory);
 
 /* The last part of kinetics_build. `species_rows` lists the changes of each species by rate. */
 bool kinetics_build_jacobian(kinetics *tables, const gather_rows *species_rows, arena *memory,

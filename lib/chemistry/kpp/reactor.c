@@ -66,14 +66,15 @@ static bool allocate(kpp_reactor *reactor, const decader_mechanism *mechanism, i
     reactor->values = arena_take(memory, mechanism->graph.count, sizeof(double));
     reactor->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
     reactor->start = arena_take(memory, mechanism->variable_count, sizeof(double));
-    reactor->derivative = arena_take(memory, mechanism->variable_count, sizeof(double));
-    if (memory->failed || !kinetics_build(&reactor->tables, mechanism, memory) ||
+    if (memory->failed ||
+        !kinetics_build(&reactor->tables, mechanism, USUAL_WIDEST_GRADIENT, memory) ||
         !describe_species(&reactor->problem, mechanism, memory)) {
         return false;
     }
     compiled_start(&reactor->compiled, &reactor->tables, set);
     reactor->system = system_create(&reactor->tables, &reactor->compiled, set);
-    return reactor->system != NULL;
+    return reactor->system != NULL &&
+           sensitive_describe_parameters(&reactor->parameters, reactor->system, memory);
 }
 
 static decader_status create(decader_reactor *handle) {
@@ -99,6 +100,7 @@ static decader_status create(decader_reactor *handle) {
 
 static void destroy(decader_reactor *handle) {
     kpp_reactor *reactor = handle->self;
+    sensitive_destroy(reactor->system != NULL ? reactor->system->exact : NULL);
     system_destroy(reactor->system);
     compiled_finish(&reactor->compiled);
 }
@@ -233,29 +235,23 @@ static decader_status rate_constants(decader_reactor *handle, double t, const do
     return kpp_check_sources(handle->self, &handle->failure);
 }
 
-/* By the tables, which leave each reaction's rate in the workspace. */
 static decader_status production(decader_reactor *handle, double t, const double *y,
                                  double *rates) {
-    workspace *work = &current_system(handle)->stages[0];
-    workspace_prepare(work, TASK_RHS, &t, y);
-    work->kernels->tables[TASK_RHS](work->k, y, rates, work->partials, work);
+    workspace_run(&current_system(handle)->stages[0], TASK_RHS, &t, y, rates);
     return kpp_check_sources(handle->self, &handle->failure);
 }
 
-static decader_status find_shares(decader_reactor *handle, double t, const double *y,
-                                  const double *weights, double *shares) {
+static decader_status get_parameters(decader_reactor *handle,
+                                     const decader_parameter_jacobian **parameters) {
     kpp_reactor *reactor = handle->self;
-    const decader_status status = production(handle, t, y, reactor->derivative);
-    const double *rates = reactor->system->stages[0].rates;
-    for (int i = 0; i < handle->mechanism->reaction_count; i++) {
-        const model_reaction *reaction = &handle->mechanism->reactions[i];
-        double weight = 0;
-        for (int j = 0; j < reaction->change_count; j++) {
-            weight += reaction->changes[j].amount * weights[reaction->changes[j].variable];
-        }
-        shares[i] = weight != 0 ? weight * rates[reactor->tables.rate_of_reaction[i]] : 0;
-    }
-    return status;
+    current_system(handle);
+    *parameters = &reactor->parameters;
+    return kpp_check_sources(reactor, &handle->failure);
+}
+
+static decader_status make_exact(decader_reactor *handle, const decader_problem **problem) {
+    *problem = sensitive_problem(*problem, current_system(handle));
+    return *problem != NULL ? DECADER_OK : failure_no_memory(&handle->failure);
 }
 
 const reactor_kind kpp_reactor_kind = {
@@ -276,5 +272,6 @@ const reactor_kind kpp_reactor_kind = {
     .problem = get_problem,
     .rate_constants = rate_constants,
     .production = production,
-    .shares = find_shares,
+    .parameters = get_parameters,
+    .make_exact = make_exact,
 };

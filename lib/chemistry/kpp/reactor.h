@@ -2,7 +2,7 @@
 #ifndef DECADER_CHEMISTRY_KPP_REACTOR_H
 #define DECADER_CHEMISTRY_KPP_REACTOR_H
 
-#include "chemistry/kpp/system.h"
+#include "chemistry/kpp/sensitive.h"
 #include "chemistry/signs.h"
 
 typedef struct kpp_reactor {
@@ -10,13 +10,13 @@ typedef struct kpp_reactor {
     compiled_kernels compiled;
     kpp_system *system;
     decader_problem problem;
+    decader_parameter_jacobian parameters;
     double *given;
     bool given_changed;   /* since the system's conditions were brought up to date */
     int start_node_count; /* the nodes that start values can need */
     double *start;
     double *values; /* room for every node */
     value_range *ranges;
-    double *derivative;
 } kpp_reactor;
 
 /* Names the first rate that lacks a temperature or a formula. */

@@ -39,6 +39,7 @@ typedef struct kpp_system {
     double *node_values; /* room to find breakpoints */
     lookahead ahead;
     load_plan plan;
+    struct exact_jacobian *exact; /* made when sensitivities first need it */
     failure refusal;
     arena memory;
 } kpp_system;

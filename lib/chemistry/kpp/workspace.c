@@ -82,7 +82,7 @@ static void copy_original(workspace *work) {
         spread(work->slots, work->lanes, original->slots, original->source->factors.slot_count);
     }
     spread(work->times, work->lanes, original->times, 1);
-    work->source = original->source;
+    work->source = work->tables->sources + (original->source - original->tables->sources);
     work->plain = original->plain;
     work->frozen = original->frozen;
     work->has_times = false;

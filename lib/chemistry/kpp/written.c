@@ -31,14 +31,6 @@ typedef struct writer {
     arena scratch;
 } writer;
 
-static int kind_of_rate(const kinetics *tables, int rate) {
-    int kind = 0;
-    while (rate >= tables->kinds[kind + 1].first_rate) {
-        kind++;
-    }
-    return kind;
-}
-
 static void add_product(writer *self, int item, int rate, int kind, int spared) {
     code_add(self->source, "const v r%d = k[%d]", item, rate * self->parts);
     for (int i = 0; i < kind; i++) {
@@ -65,7 +57,7 @@ static const net_rate *net_of(const kinetics *tables, int rate) {
 static void define_rate(writer *self, int rate) {
     const net_rate *net = net_of(self->tables, rate);
     if (net == NULL) {
-        add_product(self, rate, rate, kind_of_rate(self->tables, rate), -1);
+        add_product(self, rate, rate, kinetics_kind_of(self->tables, rate), -1);
         return;
     }
     need(self, item_at_offset(net->first));
