@@ -25,7 +25,7 @@ static decader_status set_up(decader_reactor *reactor, const decader_mechanism *
         return failure_set(&reactor->failure, status, "%s", cause);
     }
     reactor->mechanism = mechanism;
-    reactor->kind = &kpp_reactor_kind;
+    reactor->kind = mechanism->gas != NULL ? &gas_reactor_kind : &kpp_reactor_kind;
     status = reactor->kind->create(reactor);
     if (status != DECADER_OK) {
         return status;

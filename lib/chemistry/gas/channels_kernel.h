@@ -1,0 +1,326 @@
+/* Mass action: the net rate of each channel, and its slopes. */
+#ifndef DECADER_CHEMISTRY_GAS_CHANNELS_KERNEL_H
+#define DECADER_CHEMISTRY_GAS_CHANNELS_KERNEL_H
+
+#include "chemistry/gas/frame.h"
+#include "codegen/fused.h"
+
+/* In kmol/m^3. Below this an order under 1 gives way to a parabola through zero. */
+#ifndef TRACE
+#define TRACE 1e-20
+#endif
+
+typedef struct power_value {
+    real value;
+    real slope;
+} power_value;
+
+/* The parabola x (2 - a + (a - 1) x) meets x^a at x = 1, with the same slope. Below zero a species
+ * that is consumed follows its tangent, which draws it back, and any other gives 0. */
+static inline power_value power_of(const gas_power *power, real concentration) {
+    const double a = power->order;
+    if (a == 1) {
+        return (power_value){concentration, part_fill(1)};
+    }
+    const real base = part_max(concentration, part_fill(a < 1 ? TRACE : SMALLEST));
+    const real value = part_exp2(a * part_log2(base));
+    if (a > 1) {
+        const test_part present = concentration > SMALLEST;
+        return (power_value){where(present, value), where(present, a * value / base)};
+    }
+    const real x = part_min(concentration / TRACE, part_fill(1));
+    const real bend = (a - 1) * part_max(x, part_fill(0));
+    const test_part acts = x >= (power->consumed ? -INFINITY : 0);
+    return (power_value){where(acts, value * x * (2 - a + bend)),
+                         where(acts, value / base * (2 - a + 2 * bend))};
+}
+
+/* 1 / Kc from the logarithms of the factors, which no temperature can overflow. */
+static __attribute__((noinline)) real careful_ratio(const gas_frame *frame,
+                                                    const gas_detail *detail) {
+    const double *logs = frame->work->logs + frame->tables->coefficients.first_species * LANES;
+    return part_min(part_exp2(change_in(detail->changes, logs) + detail->log_shift),
+                    part_fill(1 / SMALLEST));
+}
+
+/* The arrays of the workspace, held in registers while a loop runs. */
+typedef struct channel_inputs {
+    const double *values;
+    const double *concentrations;
+    const double *inverse_factors;
+    bool extreme;
+} channel_inputs;
+
+KERNEL_INLINE channel_inputs inputs_of(const gas_workspace *work) {
+    return (channel_inputs){work->values, work->concentrations, work->inverse_factors,
+                            work->extreme};
+}
+
+KERNEL_INLINE real constant_of(const gas_channel *channel, int direction, const double *values) {
+    return channel->factor[direction] * real_at(values, channel->coefficient[direction]);
+}
+
+KERNEL_INLINE real product_of(const double *items, const item_offset *species, int count) {
+    real product = real_at(items, species[0]);
+    product = count > 1 ? product * real_at(items, species[1]) : product;
+    return count > 2 ? product * real_at(items, species[2]) : product;
+}
+
+/* c - a b, rounded as the written-out kernels do. */
+KERNEL_INLINE real less_product(real c, real a, real b) {
+    return lanes_fused((lanes){{-a}}, (lanes){{b}}, (lanes){{c}}).part[0];
+}
+
+/* `reverse`, `r` and `p` are constants at each call, so the loop does not branch on them. */
+KERNEL_INLINE void fill_kind(const gas_frame *frame, gas_reverse reverse, int r, int p) {
+    const gas_tables *tables = frame->tables;
+    const int *range = &tables->kind_starts[gas_kind(reverse, r, p)];
+    const channel_inputs in = inputs_of(frame->work);
+    const double *weighted = frame->work->weighted;
+    const gas_channel *end = tables->channels + range[1];
+    real *rate = reals(frame->work->rates) + range[0] + 1;
+    for (const gas_channel *channel = tables->channels + range[0]; channel != end; channel++) {
+        const real k = constant_of(channel, FORWARD, in.values);
+        const real forward = product_of(in.concentrations, channel->reactants, r);
+        if (reverse == GAS_IRREVERSIBLE) {
+            *rate++ = k * forward;
+        } else if (reverse == GAS_EXPLICIT) {
+            *rate++ = less_product(k * forward, constant_of(channel, BACKWARD, in.values),
+                                   product_of(in.concentrations, channel->products, p));
+        } else {
+            *rate++ =
+                k * less_product(forward, product_of(in.inverse_factors, channel->reactants, r),
+                                 product_of(weighted, channel->products, p));
+        }
+    }
+}
+
+static real general_product(const gas_detail *detail, int direction, const real *concentrations) {
+    real product = part_fill(1);
+    for (int i = 0; i < detail->power_count[direction]; i++) {
+        const gas_power *power = &detail->powers[direction][i];
+        product *= power_of(power, concentrations[power->species]).value;
+    }
+    return product;
+}
+
+static __attribute__((noinline)) real general_rate(const gas_frame *frame, int index) {
+    const gas_channel *channel = &frame->tables->channels[index];
+    const gas_detail *detail = &frame->tables->details[index];
+    const real *concentrations = reals(frame->work->concentrations);
+    const real k = constant_of(channel, FORWARD, frame->work->values);
+    const real forward = k * general_product(detail, FORWARD, concentrations);
+    if (detail->reverse == GAS_IRREVERSIBLE) {
+        return forward;
+    }
+    const real back = detail->reverse == GAS_EXPLICIT
+                          ? constant_of(channel, BACKWARD, frame->work->values)
+                          : k * careful_ratio(frame, detail);
+    return forward - back * general_product(detail, BACKWARD, concentrations);
+}
+
+static void fill_common_rates(const gas_frame *frame) {
+#pragma GCC unroll 2
+    for (int r = 1; r <= MOST_REACTANTS; r++) {
+        fill_kind(frame, GAS_IRREVERSIBLE, r, 0);
+#pragma GCC unroll 3
+        for (int p = 1; p <= MOST_PRODUCTS; p++) {
+            fill_kind(frame, GAS_EQUILIBRIUM, r, p);
+            fill_kind(frame, GAS_EXPLICIT, r, p);
+        }
+    }
+}
+
+/* The general channels, and those lanes of the others that met a factor out of range. */
+static void fill_other_rates(const gas_frame *frame) {
+    const int *starts = frame->tables->kind_starts;
+    real *rates = reals(frame->work->rates) + 1;
+    for (int i = starts[GAS_GENERAL_KIND]; i < starts[GAS_KIND_COUNT]; i++) {
+        rates[i] = general_rate(frame, i);
+    }
+    const int end = frame->work->extreme ? starts[gas_kind(GAS_EXPLICIT, 1, 1)] : 0;
+    for (int i = starts[gas_kind(GAS_EQUILIBRIUM, 1, 1)]; i < end; i++) {
+        if (!every_lane(is_number(rates[i]))) {
+            rates[i] = part_choose(is_number(rates[i]), rates[i], general_rate(frame, i));
+        }
+    }
+}
+
+/* A product of powers, and how much faster than the density it grows: the sum of c d/dc, less 1. */
+typedef struct side_value {
+    real product;
+    real excess;
+} side_value;
+
+/* Writes k x the derivative of the product by each of its factors. */
+KERNEL_INLINE side_value common_side(const double *concentrations, const item_offset *species,
+                                     int count, real k, real *slopes) {
+    const real a = real_at(concentrations, species[0]);
+    const real b = count > 1 ? real_at(concentrations, species[1]) : part_fill(1);
+    const real c = count > 2 ? real_at(concentrations, species[2]) : part_fill(1);
+    slopes[0] = k * (b * c);
+    if (count > 1) {
+        slopes[1] = k * (a * c);
+    }
+    if (count > 2) {
+        slopes[2] = k * (a * b);
+    }
+    return (side_value){a * b * c, count > 1 ? (double)(count - 1) * (a * b * c) : part_fill(0)};
+}
+
+/* Each slope is the product of the powers before it, its own slope, and the powers after it. */
+static side_value general_side(const gas_detail *detail, int direction, const real *concentrations,
+                               real k, real *slopes) {
+    real product = part_fill(1);
+    real growth = part_fill(0);
+    for (int i = 0; i < detail->power_count[direction]; i++) {
+        const real concentration = concentrations[detail->powers[direction][i].species];
+        const power_value power = power_of(&detail->powers[direction][i], concentration);
+        for (int j = 0; j < i; j++) {
+            slopes[j] *= power.value;
+        }
+        slopes[i] = k * product * power.slope;
+        growth = growth * power.value + product * power.slope * concentration;
+        product *= power.value;
+    }
+    return (side_value){product, growth - product};
+}
+
+/* What the slopes by T and N need beyond the channel. */
+typedef struct slope_inputs {
+    const double *by_temperature;
+    const double *by_moles;
+    double thinning;
+    real per_temperature; /* 1 / (density T) */
+    real per_moles;
+} slope_inputs;
+
+/* A channel's constants; the backward one is negative. `ratio` is 1 / Kc, with d ln / d ln T. */
+typedef struct channel_state {
+    real k[DIRECTIONS];
+    side_value side[DIRECTIONS];
+    real ratio;
+    real ratio_slope;
+} channel_state;
+
+/* Writes the slopes that come before those of the powers, and gives the rate. */
+KERNEL_INLINE real finish_slopes(const gas_channel *channel, gas_reverse reverse,
+                                 const channel_state *state, const slope_inputs *in, real *slopes) {
+    const side_value *side = state->side;
+    real rate = state->k[FORWARD] * side[FORWARD].product;
+    real growth = state->k[FORWARD] * side[FORWARD].excess;
+    real drive = side[FORWARD].product;
+    if (reverse != GAS_IRREVERSIBLE) {
+        rate += state->k[BACKWARD] * side[BACKWARD].product;
+        growth += state->k[BACKWARD] * side[BACKWARD].excess;
+    }
+    real by_moles = -in->thinning * growth;
+    real by_temperature = by_moles;
+    if (reverse == GAS_EQUILIBRIUM) {
+        drive -= state->ratio * side[BACKWARD].product;
+        by_temperature += state->k[BACKWARD] * side[BACKWARD].product * state->ratio_slope;
+    }
+#pragma GCC unroll 2
+    for (int d = 0; d <= (reverse == GAS_EXPLICIT); d++) {
+        const real by_coefficient =
+            channel->factor[d] * (d == FORWARD ? drive : -side[BACKWARD].product);
+        slopes[SLOPE_COEFFICIENTS + d] = by_coefficient;
+        by_temperature += by_coefficient * real_at(in->by_temperature, channel->coefficient[d]);
+        by_moles += by_coefficient * real_at(in->by_moles, channel->coefficient[d]);
+    }
+    slopes[SLOPE_TEMPERATURE] = by_temperature * in->per_temperature;
+    slopes[SLOPE_MOLES] = by_moles * in->per_moles;
+    return rate;
+}
+
+KERNEL_INLINE real sum_of(const double *items, const item_offset *species, int count) {
+    real sum = real_at(items, species[0]);
+    sum = count > 1 ? sum + real_at(items, species[1]) : sum;
+    return count > 2 ? sum + real_at(items, species[2]) : sum;
+}
+
+/* d ln B / d ln T = 1 - h/RT */
+KERNEL_INLINE void differentiate_kind(const gas_frame *frame, slope_inputs outer,
+                                      gas_reverse reverse, int r, int p) {
+    const gas_tables *tables = frame->tables;
+    const int *range = &tables->kind_starts[gas_kind(reverse, r, p)];
+    const channel_inputs in = inputs_of(frame->work);
+    const double *factors = in.values + tables->coefficients.first_species * LANES;
+    const double *enthalpies = frame->work->enthalpies;
+    const int end = range[1];
+    real *rates = reals(frame->work->rates) + 1;
+    real *slopes = reals(frame->work->slopes);
+    slopes += range[0] < end ? tables->details[range[0]].first_slope : 0;
+    for (int i = range[0]; i < end; i++, slopes += gas_first_power_slope(reverse) + r + p) {
+        const gas_channel *channel = &tables->channels[i];
+        channel_state state = {.k = {constant_of(channel, FORWARD, in.values)}};
+        real *by_power = slopes + gas_first_power_slope(reverse);
+        if (reverse == GAS_EXPLICIT) {
+            state.k[BACKWARD] = -constant_of(channel, BACKWARD, in.values);
+        } else if (reverse == GAS_EQUILIBRIUM) {
+            state.ratio = product_of(in.inverse_factors, channel->reactants, r) *
+                          product_of(factors, channel->products, p);
+            if (in.extreme && !every_lane(is_number(state.ratio))) {
+                state.ratio = part_choose(is_number(state.ratio), state.ratio,
+                                          careful_ratio(frame, &tables->details[i]));
+            }
+            state.ratio_slope = sum_of(enthalpies, channel->reactants, r) -
+                                sum_of(enthalpies, channel->products, p) + (double)(p - r);
+            state.k[BACKWARD] = -state.k[FORWARD] * state.ratio;
+        }
+        state.side[FORWARD] =
+            common_side(in.concentrations, channel->reactants, r, state.k[FORWARD], by_power);
+        if (reverse != GAS_IRREVERSIBLE) {
+            state.side[BACKWARD] = common_side(in.concentrations, channel->products, p,
+                                               state.k[BACKWARD], by_power + r);
+        }
+        rates[i] = finish_slopes(channel, reverse, &state, &outer, slopes);
+    }
+}
+
+static void differentiate_general(const gas_frame *frame, const slope_inputs *outer, int index) {
+    const gas_channel *channel = &frame->tables->channels[index];
+    const gas_detail *detail = &frame->tables->details[index];
+    const gas_workspace *work = frame->work;
+    channel_state state = {.k = {constant_of(channel, FORWARD, work->values),
+                                 -constant_of(channel, BACKWARD, work->values)}};
+    if (detail->reverse == GAS_EQUILIBRIUM) {
+        state.ratio = careful_ratio(frame, detail);
+        state.ratio_slope =
+            gas_sum_of(detail->changes) - change_in(detail->changes, work->enthalpies);
+        state.k[BACKWARD] = -state.k[FORWARD] * state.ratio;
+    }
+    real *slopes = reals(work->slopes) + detail->first_slope;
+    real *by_power = slopes + gas_first_power_slope(detail->reverse);
+    for (int d = 0; d < DIRECTIONS; by_power += detail->power_count[d++]) {
+        state.side[d] = general_side(detail, d, reals(work->concentrations), state.k[d], by_power);
+    }
+    reals(work->rates)[index + 1] = finish_slopes(channel, detail->reverse, &state, outer, slopes);
+}
+
+/* Fills the slopes, and the rates too. */
+static void differentiate_channels(const gas_frame *frame) {
+    const gas_tables *tables = frame->tables;
+    const slope_inputs outer = {frame->work->by_temperature, frame->work->by_moles, frame->thinning,
+                                frame->volume * frame->state.inverse, 1 / frame->total};
+#pragma GCC unroll 2
+    for (int r = 1; r <= MOST_REACTANTS; r++) {
+        differentiate_kind(frame, outer, GAS_IRREVERSIBLE, r, 0);
+#pragma GCC unroll 3
+        for (int p = 1; p <= MOST_PRODUCTS; p++) {
+            differentiate_kind(frame, outer, GAS_EQUILIBRIUM, r, p);
+            differentiate_kind(frame, outer, GAS_EXPLICIT, r, p);
+        }
+    }
+    for (int i = tables->kind_starts[GAS_GENERAL_KIND]; i < tables->channel_count; i++) {
+        differentiate_general(frame, &outer, i);
+    }
+    real *slopes = reals(frame->work->slopes);
+    for (int i = 0; i < tables->coupling_count; i++) {
+        const gas_coupling *coupling = &tables->couplings[i];
+        slopes[tables->first_coupling_slope + i] =
+            reals(frame->work->values)[coupling->through] * slopes[coupling->by_coefficient];
+    }
+}
+
+#endif

@@ -1,0 +1,54 @@
+/* What one thread needs to evaluate a gas: the `user` of the reactor's problem. */
+#ifndef DECADER_CHEMISTRY_GAS_EVALUATOR_H
+#define DECADER_CHEMISTRY_GAS_EVALUATOR_H
+
+#include "chemistry/gas/kernels.h"
+
+#include <decader/batch.h>
+#include <decader/mechanism.h>
+
+/* For one state, for FEWEST_LANES, and for more. */
+enum { GAS_SCALAR, GAS_NARROW, GAS_WIDE, GAS_WIDTHS };
+
+typedef struct gas_conditions {
+    gas_type type;
+    double pressure;         /* of a cell that gives none */
+    double held[MOST_LANES]; /* as in gas_call, and the same in every lane */
+} gas_conditions;
+
+typedef struct gas_evaluator {
+    const decader_mechanism *mechanism;
+    const gas_tables *tables;
+    isa set;
+    gas_conditions conditions;
+    double held_by_cells[MOST_LANES];
+    const gas_kernel *kernels[GAS_WIDTHS];
+    gas_workspace workspaces[GAS_WIDTHS];
+    char refusal[200];
+    arena memory; /* of a replica */
+} gas_evaluator;
+
+/* Fills in all but the first three fields and the conditions. False if memory ran out. */
+bool gas_evaluator_prepare(gas_evaluator *self, arena *memory);
+
+/* Points the problem at the evaluator and its callbacks. */
+void gas_evaluator_describe(gas_evaluator *self, decader_problem *problem);
+
+gas_call gas_evaluator_call(gas_evaluator *self, int lanes, const double *y, double *out);
+
+/* Completes y from mass fractions that it holds already: raises negative ones to zero, and scales
+ * them to a sum of 1. Gives NULL, or why that cannot be done, until the next call. */
+const char *gas_evaluator_settle(gas_evaluator *self, double temperature, double *y);
+
+/* Between the pressure of a state and what the reactor holds constant. */
+double gas_evaluator_held(const gas_evaluator *self, double pressure, const double *y);
+double gas_evaluator_pressure(const gas_evaluator *self, double held, const double *y);
+
+/* For the problem's own callbacks. */
+void gas_evaluator_hold(gas_evaluator *self, double held);
+
+int gas_cells_rhs(void *user, int lanes, const double *t, const double *y, double *out);
+int gas_cells_jacobian(void *user, int lanes, const double *t, const double *y, double *out);
+extern const decader_cell_callbacks gas_cell_callbacks;
+
+#endif

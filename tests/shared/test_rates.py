@@ -1,0 +1,69 @@
+"""Rates against Cantera's, and the Jacobian against differences, for the whole corpus."""
+
+import cantera
+import corpus
+import numpy as np
+import pytest
+from binding import Reactor
+
+MECHANISMS = list(corpus.mechanisms())
+KINDS = ["constant-pressure", "constant-volume", "isothermal"]
+MOST_COLUMNS = 200
+
+
+@pytest.fixture(scope="module", params=MECHANISMS, ids=corpus.label)
+def pair(request, build, oracle):
+    reactor = Reactor(build / "lib" / ".libs" / "libdecader.so", *request.param)
+    yield reactor, oracle(*request.param)
+    reactor.close()
+
+
+def random_state(seed, count):
+    """One cold state, one warm and one hot, from 0.01 to 100 bar, with traces down to 1e-8."""
+    random = np.random.default_rng(seed)
+    temperature = random.uniform(*[(300, 500), (700, 1300), (1500, 2800)][seed])
+    fractions = 10 ** random.uniform(-4 * seed - 1, 0, count)
+    return temperature, 10 ** random.uniform(3, 7), fractions / fractions.sum()
+
+
+def test_the_corpus_is_there():
+    assert len(MECHANISMS) > 50
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_production_matches_cantera(pair, seed):
+    reactor, gas = pair
+    assert reactor.names == gas.species_names
+    gas.TPY = state = random_state(seed, gas.n_species)
+    found = reactor.production(reactor.start(KINDS[seed], *state))
+    gross = abs(gas.creation_rates) + abs(gas.destruction_rates)
+    assert np.all(abs(found - gas.net_production_rates) <= 1e-9 * gross)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_warming_matches_cantera(pair, seed):
+    reactor, gas = pair
+    gas.TPY = state = random_state(seed + 1, gas.n_species)
+    found = reactor.rhs(reactor.start(KINDS[seed], *state))[-2]
+    rigid = KINDS[seed] == "constant-volume"
+    energies = gas.partial_molar_enthalpies - rigid * cantera.gas_constant * gas.T
+    energies /= gas.density * (gas.cv if rigid else gas.cp)
+    gross = abs(gas.creation_rates) + abs(gas.destruction_rates)
+    assert abs(found + energies @ gas.net_production_rates) <= 1e-9 * abs(energies) @ gross
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_jacobian_matches_differences(pair, seed):
+    reactor, _ = pair
+    y = reactor.start(KINDS[2 - seed], *random_state(seed, len(reactor.names)))
+    rows, columns, values = reactor.jacobian(y)
+    values *= y[columns]
+    rounding = 1e-9 * np.bincount(rows, abs(values))
+    species = np.random.default_rng(seed).permutation(len(y) - 2)[:MOST_COLUMNS]
+    for column in [*species, len(y) - 2, len(y) - 1]:
+        step = np.zeros(len(y))
+        step[column] = 2e-6 * y[column]
+        wanted = (reactor.rhs(y + step) - reactor.rhs(y - step)) / 4e-6
+        found = np.zeros(len(y))
+        found[rows[columns == column]] = values[columns == column]
+        assert np.all(abs(found - wanted) <= 1e-6 * abs(wanted) + rounding), column
