@@ -109,8 +109,9 @@ static void integrate_alone(worker *self, ptrdiff_t cell) {
 static bool aim(worker *self, int lane_index) {
     decader_solver *solver = self->solver;
     course *path = &solver->context.cell_courses[lane_index];
-    const bool clear =
-        course_look_ahead(path, &solver->breakpoints.active, &solver->context.problem);
+    const breakpoint_source source = {&solver->breakpoints.active, &solver->context.problem,
+                                      self->lane_count, lane_index};
+    const bool clear = course_look_ahead(path, &source);
     self->lanes[lane_index].limit = course_limit(path, path->stop, solver->max_step);
     return clear;
 }

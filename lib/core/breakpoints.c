@@ -52,7 +52,16 @@ void breakpoints_free(breakpoint_lists *lists) {
     free(lists->given.times);
 }
 
-double breakpoints_next(const breakpoint_list *list, const decader_problem *problem, double t) {
+static double next_of_problem(const breakpoint_source *source, double t) {
+    const decader_problem *problem = source->problem;
+    if (source->lanes > 1 && problem->cells->next_breakpoint != NULL) {
+        return problem->cells->next_breakpoint(problem->user, source->lanes, source->lane, t);
+    }
+    return problem->next_breakpoint != NULL ? problem->next_breakpoint(problem->user, t) : INFINITY;
+}
+
+double breakpoints_next(const breakpoint_source *source, double t) {
+    const breakpoint_list *list = source->list;
     size_t low = 0;
     size_t high = list->count;
     while (low < high) {
@@ -63,7 +72,6 @@ double breakpoints_next(const breakpoint_list *list, const decader_problem *prob
             low = middle + 1;
         }
     }
-    const double own =
-        problem->next_breakpoint != NULL ? problem->next_breakpoint(problem->user, t) : INFINITY;
+    const double own = next_of_problem(source, t);
     return low < list->count && list->times[low] < own ? list->times[low] : own;
 }

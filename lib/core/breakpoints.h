@@ -2,7 +2,7 @@
 #ifndef DECADER_CORE_BREAKPOINTS_H
 #define DECADER_CORE_BREAKPOINTS_H
 
-#include <decader/decader.h>
+#include <decader/batch.h>
 
 typedef struct breakpoint_list {
     double *times; /* ascending */
@@ -18,8 +18,16 @@ typedef struct breakpoint_lists {
 void breakpoints_activate(breakpoint_lists *lists);
 void breakpoints_free(breakpoint_lists *lists);
 
+/* Whose breakpoints: those of the cell in a lane, or with `lanes` 1 those of the problem itself. */
+typedef struct breakpoint_source {
+    const breakpoint_list *list;
+    const decader_problem *problem;
+    int lanes;
+    int lane;
+} breakpoint_source;
+
 /* The first breakpoint after t, or INFINITY. It is not after t only if the problem's callback is at
  * fault. */
-double breakpoints_next(const breakpoint_list *list, const decader_problem *problem, double t);
+double breakpoints_next(const breakpoint_source *source, double t);
 
 #endif

@@ -18,10 +18,10 @@ static double nudged(double time, double direction) {
     return time * (1 + direction * copysign(4 * DBL_EPSILON, time));
 }
 
-bool course_look_ahead(course *self, const breakpoint_list *list, const decader_problem *problem) {
+bool course_look_ahead(course *self, const breakpoint_source *source) {
     while (course_moment(self, self->breakpoint).offset <= self->now.offset) {
         const double passed = self->breakpoint;
-        self->breakpoint = breakpoints_next(list, problem, passed);
+        self->breakpoint = breakpoints_next(source, passed);
         if (!(self->breakpoint > passed)) {
             return false;
         }

@@ -35,7 +35,7 @@ static inline double course_host_time(const course *self, double offset) {
 void course_start(course *self, double t, double stop, bool has_breakpoints);
 
 /* Finds the first breakpoint that lies ahead. False if the problem names one that is not later. */
-bool course_look_ahead(course *self, const breakpoint_list *list, const decader_problem *problem);
+bool course_look_ahead(course *self, const breakpoint_source *source);
 
 /* The latest end of the next step. */
 moment course_limit(const course *self, double wanted, double max_step);

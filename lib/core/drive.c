@@ -84,7 +84,8 @@ static decader_status take_step(decader_solver *solver, double wanted) {
     decader_context *context = &solver->context;
     course *path = &context->course;
     decader_status status = DECADER_OK;
-    if (!course_look_ahead(path, &solver->breakpoints.active, &context->problem)) {
+    const breakpoint_source source = {&solver->breakpoints.active, &context->problem, 1, 0};
+    if (!course_look_ahead(path, &source)) {
         status = failure_set(&context->failure, DECADER_CALLBACK_FAILED,
                              "next_breakpoint gave %.17g, which is not later", path->breakpoint);
     }

@@ -71,6 +71,9 @@ typedef struct decader_cell_callbacks {
     decader_lanes_callback rhs;
     decader_lanes_callback jacobian;
 
+    /* The breakpoints of the cell in a lane, where they are not the problem's. */
+    double (*next_breakpoint)(void *user, int lanes, int lane, double t);
+
     /* A `user` for one thread alone, that stands as `user` does now. `replica` is NULL or an
      * earlier result, to bring up to date. Gives NULL if memory ran out, and `replica` is then
      * still to be released. Without these a batch runs on one thread, on `user` itself. */
