@@ -39,7 +39,6 @@ static bool names_species(const equation *read, const char *at) {
 static double read_coefficient(equation *read) {
     word mantissa;
     int exponent = 0;
-    scan_peek(&read->at);
     if (!scan_mantissa(&read->at, &mantissa)) {
         return 1;
     }
@@ -72,7 +71,12 @@ static void add_participant(equation *read, int species, double amount, bool lef
 
 static bool read_term(equation *read, double sign, bool left) {
     kpp_reader *reader = read->reader;
+    scan_peek(&read->at);
+    const char *start = read->at;
     const double amount = sign * read_coefficient(read);
+    if (read->at > start) {
+        scan_symbol(&read->at, "*");
+    }
     const word name = scan_name(&read->at);
     if (name.length == 0) {
         return reject(read, "the name of a species");

@@ -54,8 +54,11 @@ enum { INTRINSIC_COUNT = sizeof intrinsics / sizeof *intrinsics };
 
 static bool has_count(kpp_parser *parser, word name, int wanted, int given) {
     if (wanted != given) {
-        kpp_fail(parser, "%.*s takes %d argument%s, not %d", name.length, name.text, wanted,
-                 wanted == 1 ? "" : "s", given);
+        /* A host may have a function of its own with that name, so this is said once. */
+        const char *cause =
+            format_text(parser->reader->scratch, "%.*s takes %d argument%s, not %d", name.length,
+                        name.text, wanted, wanted == 1 ? "" : "s", given);
+        kpp_raise(parser, (kpp_fault){.cause = cause, .topic = cause, .place = kpp_place(parser)});
     }
     return wanted == given;
 }

@@ -156,6 +156,17 @@ static void run_simple(code_run *run, const kpp_statement *statement, const char
     }
 }
 
+/* MECCA's IF (ind_X > 0) asks whether X takes part in an equation. Empty for other conditions. */
+static word species_asked_for(const char *at) {
+    const word prefix = word_of("ind_");
+    const word name = scan_symbol(&at, "(") ? scan_name(&at) : (word){0};
+    const bool asks = name.length > prefix.length &&
+                      word_equals((word){name.text, prefix.length}, prefix) &&
+                      (scan_symbol(&at, ">") || scan_symbol(&at, "/=")) && scan_symbol(&at, "0") &&
+                      scan_symbol(&at, ")");
+    return asks ? (word){name.text + prefix.length, name.length - prefix.length} : (word){0};
+}
+
 /* `at` is just after the keyword. A statement on the same line is all that the keyword governs. */
 static void run_control(code_run *run, const kpp_statement *statement, word keyword,
                         const char *at) {
@@ -166,12 +177,17 @@ static void run_control(code_run *run, const kpp_statement *statement, word keyw
             word_is_among(keyword, "DO|for") &&
             (kpp_mentions(at, word_of("NVAR")) || kpp_mentions(at, word_of("NSPEC")));
     }
+    const word species = word_is(keyword, "IF") ? species_asked_for(at) : (word){0};
     const char *after = at;
     at = after_brackets(branch && word_is(scan_name(&after), "IF") ? after : at);
     after = at;
     const bool opens = run->language == LANGUAGE_MATLAB || word_is_among(keyword, "DO|SELECT") ||
                        scan_peek(&after) == '\0' || word_is(scan_name(&after), "THEN");
-    if (in_c || !opens) {
+    if (species.length > 0 && !opens) {
+        if (kpp_reacts(run->reader, species)) {
+            run_simple(run, statement, at);
+        }
+    } else if (in_c || !opens) {
         run->nesting++;
         run_simple(run, statement, at);
         run->nesting--;

@@ -182,6 +182,7 @@ typedef struct kpp_reader {
     int order;
     bool lost_a_file;
 
+    name_table reacting; /* the names in the equations, once kpp_reacts was asked */
     kpp_atoms atoms;
     kpp_composition *compositions; /* of each declared species */
     int composition_count;
@@ -236,6 +237,7 @@ void kpp_cut_code(kpp_reader *reader, kpp_statements *code, kpp_language languag
 void kpp_read_species(kpp_reader *reader);
 void kpp_read_start_values(kpp_reader *reader);
 bool kpp_add_species(kpp_reader *reader, word name, const kpp_statement *statement);
+bool kpp_reacts(kpp_reader *reader, word name);
 bool kpp_is_placeholder(word name);
 kpp_fault kpp_unknown_species(kpp_reader *reader, word name, source_place place);
 

@@ -101,6 +101,8 @@ static const struct {
     {"J_IC3H7NO3", 54, "_photolysis(4.095e-6, 1.111, 0.316)"},
     {"J_TC4H9NO3", 55, "_photolysis(1.135e-5, 0.974, 0.309)"},
     {"J_NOA", 56, "_photolysis(4.365e-5, 1.089, 0.323)"},
+    {"", 57, "_photolysis(3.363e-6, 1.296, 0.322)"}, /* these two are of earlier versions only */
+    {"", 61, "_photolysis(7.537e-4, 0.499, 0.266)"},
 };
 
 enum {
@@ -199,8 +201,25 @@ static void check_zenith(kpp_reader *reader) {
     }
 }
 
+static void check_version(kpp_reader *reader) {
+    for (int i = 0; i < FREQUENCY_COUNT; i++) {
+        const word name = kpp_element_name(reader->scratch, word_of("J"), frequencies[i].number);
+        const kpp_definition *definition = kpp_find_definition(reader, name);
+        if (*frequencies[i].name == '\0' && definition != NULL && definition->used &&
+            definition->origin == ORIGIN_MCM) {
+            report_warning(reader->log, definition->formula.place,
+                           "%.*s is of an MCM before v3.3, but the other built-in values are "
+                           "those of v3.3.1; a definition (--define) changes them",
+                           name.length, name.text);
+        }
+    }
+}
+
 void kpp_report_mcm_conditions(kpp_reader *reader) {
     const char *assumed = "";
+    if (!reader->is_mcm) {
+        return;
+    }
     for (int i = 0; i < ASSUMED_COUNT; i++) {
         const kpp_definition *definition = kpp_find_definition(reader, word_of(conditions[i].name));
         if (definition != NULL && definition->origin == ORIGIN_MCM && definition->used) {
@@ -213,4 +232,5 @@ void kpp_report_mcm_conditions(kpp_reader *reader) {
                        "the MCM's rates assume %s; a definition (--define) changes that", assumed);
     }
     check_zenith(reader);
+    check_version(reader);
 }

@@ -170,6 +170,8 @@ static void read_inline(cutter *cut, open_file *input, source_place place) {
     place = place_here(cut, input);
     const char *after = end + 1;
     scan_name(&after);
+    const char *repeated = after + strspn(after, " \t");
+    after = is_letter(*repeated) && word_equals(scan_name(&repeated), type) ? repeated : after;
     input->at = end + (after - end);
     place_here(cut, input);
     *end = '\0';
@@ -192,7 +194,8 @@ static const struct {
 };
 
 /* These shape the code that KPP writes, and not its results. */
-static const char switches[] = "LOOKATALL|TRANSPORTALL|WRITE_ATM|WRITE_SPC|WRITE_MAT|WRITE_OPT";
+static const char switches[] =
+    "LOOKATALL|TRANSPORTALL|WRITE_ATM|WRITE_SPC|WRITE_MAT|WRITE_OPT|WRFCONFORM";
 static const char options[] =
     "AUTOREDUCE|DECLARE|DOUBLE|DRIVER|DUMMYINDEX|EQNTAGS|FUNCTION|GRAPH|HESSIAN|INITIALIZE|"
     "INTEGRATOR|INTFILE|JACOBIAN|MEX|MINVERSION|REORDER|RUN|SPARSEDATA|STOCHASTIC|STOICMAT|"
@@ -306,6 +309,8 @@ static void cut_file(cutter *cut, const open_file *includer, const char *path,
         }
         if (*input.at == '#') {
             read_directive(cut, &input);
+        } else if (cut->section == SECTION_EQUATIONS && strchr(",)", *input.at) != NULL) {
+            input.at++; /* KPP passes over these, and published files have them between equations */
         } else {
             read_statement(cut, &input);
         }

@@ -22,6 +22,23 @@ kpp_fault kpp_unknown_species(kpp_reader *reader, word name, source_place place)
                        .place = place};
 }
 
+bool kpp_reacts(kpp_reader *reader, word name) {
+    const bool is_known = reader->reacting.count > 0;
+    for (int i = 0; !is_known && i < reader->statements.count; i++) {
+        const kpp_statement *statement = &reader->statements.items[i];
+        const char *at = statement->section == SECTION_EQUATIONS ? statement->text : "";
+        const char *end = at + strcspn(at, ":");
+        if (scan_peek(&at) == '<') {
+            at += strcspn(at, ">");
+        }
+        for (word next = kpp_next_name(&at); next.length > 0 && next.text < end;
+             next = kpp_next_name(&at)) {
+            names_put(&reader->reacting, reader->scratch, next, 0);
+        }
+    }
+    return names_find(&reader->reacting, name) >= 0;
+}
+
 static bool is_in_group(const model_species *species, word group) {
     return word_is(group, "ALL_SPEC") || word_is(group, species->fixed ? "FIX_SPEC" : "VAR_SPEC");
 }

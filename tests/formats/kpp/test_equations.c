@@ -37,3 +37,16 @@ Test(equations, a_thorough_reading_finds_elements_that_do_not_balance) {
     expect_diagnostic(0, "m.kpp:4: warning", "N does not balance");
     cr_expect_eq(diagnostic_count(), 1);
 }
+
+Test(equations, may_have_the_marks_that_kpp_passes_over) {
+    load_text(TWO_SPECIES "#WRFCONFORM\n#EQUATIONS A = 2*B : 1; {a},{b}\nA = .5 * B : 1;) ;\n"
+                          "#INLINE F90_INIT\n#ENDINLINE F90_INIT");
+    cr_expect_eq(rate_at(0), 2.5);
+}
+
+Test(equations, decide_which_species_a_sum_of_mecca_s_takes) {
+    load_text(one_reaction("RO2", "#DEFVAR X = IGNORE;\n#INLINE F90_RCONST\nRO2 = 1.\n"
+                                  "IF (ind_B>0) RO2 = RO2 + C(ind_B)\nIF (ind_X>0) RO2 = 0.\n"
+                                  "IF (ind_Q > 0) RO2 = RO2 + C(ind_Q)\n#ENDINLINE"));
+    cr_expect_eq(derivative(0, (double[]){1, 3, 5}, 1), 4);
+}

@@ -115,13 +115,11 @@ Test(inline_code, code_after_a_closed_condition_is_followed_again) {
 }
 
 Test(inline_code, what_is_skipped_gets_a_warning) {
-    coefficient_at(
-        0, "1",
-        INLINE("F90_INIT",
-               "CALL set_up\nATOL(ind_A) = 1d25\nTEND = host") "#FAMILIES\nPA : A + 2B;");
+    coefficient_at(0, "1",
+                   INLINE("F90_INIT", "CALL set_up\nATOL(ind_A) = 1d25\nTEND = host") "#FLUX ON");
     expect_diagnostic(0, "m.kpp:4: warning", "'CALL set_up' is skipped");
     expect_diagnostic(1, "m.kpp:5: warning", "ATOL is skipped");
     expect_diagnostic(2, "m.kpp:6: warning", "TEND is left unset");
-    expect_diagnostic(3, "m.kpp:8: warning", "#FAMILIES");
+    expect_diagnostic(3, "m.kpp:8: warning", "#FLUX");
     cr_expect(isnan(setting("ATOL")) && isnan(setting("TEND")));
 }
