@@ -25,8 +25,6 @@ typedef struct reactor_kind {
     decader_status (*problem)(decader_reactor *reactor, const decader_problem **problem);
     decader_status (*production)(decader_reactor *reactor, double t, const double *y,
                                  double *rates);
-    decader_status (*shares)(decader_reactor *reactor, double t, const double *y,
-                             const double *weights, double *shares);
 
     /* df/dln(k) under the present conditions, for a cell that was loaded too. Its pattern never
      * changes. */

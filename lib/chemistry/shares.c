@@ -33,9 +33,6 @@ decader_status decader_reactor_sensitive_problem(decader_reactor *reactor,
 /* An unknown of weight 0 does not count, even if its entry is not a number. */
 static decader_status find_shares(decader_reactor *reactor, double t, const double *y,
                                   const double *weights, double *shares) {
-    if (reactor->kind->parameters == NULL) {
-        return reactor->kind->shares(reactor, t, y, weights, shares);
-    }
     const decader_parameter_jacobian *matrix = NULL;
     const decader_status status = reactor->kind->parameters(reactor, &matrix);
     if (status != DECADER_OK) {

@@ -26,6 +26,13 @@ def random_state(seed, count):
     return temperature, 10 ** random.uniform(3, 7), fractions / fractions.sum()
 
 
+def rates_of(gas):
+    """The net and the gross production of each species."""
+    if gas.n_reactions == 0:
+        return np.zeros((2, gas.n_species))
+    return gas.net_production_rates, abs(gas.creation_rates) + abs(gas.destruction_rates)
+
+
 def test_the_corpus_is_there():
     assert len(MECHANISMS) > 50
 
@@ -36,8 +43,8 @@ def test_production_matches_cantera(pair, seed):
     assert reactor.names == gas.species_names
     gas.TPY = state = random_state(seed, gas.n_species)
     found = reactor.production(reactor.start(KINDS[seed], *state))
-    gross = abs(gas.creation_rates) + abs(gas.destruction_rates)
-    assert np.all(abs(found - gas.net_production_rates) <= 1e-9 * gross)
+    net, gross = rates_of(gas)
+    assert np.all(abs(found - net) <= 1e-9 * gross)
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -48,22 +55,26 @@ def test_warming_matches_cantera(pair, seed):
     rigid = KINDS[seed] == "constant-volume"
     energies = gas.partial_molar_enthalpies - rigid * cantera.gas_constant * gas.T
     energies /= gas.density * (gas.cv if rigid else gas.cp)
-    gross = abs(gas.creation_rates) + abs(gas.destruction_rates)
-    assert abs(found + energies @ gas.net_production_rates) <= 1e-9 * abs(energies) @ gross
+    net, gross = rates_of(gas)
+    assert abs(found + energies @ net) <= 1e-9 * abs(energies) @ gross
 
 
 @pytest.mark.parametrize("seed", range(3))
 def test_the_jacobian_matches_differences(pair, seed):
-    reactor, _ = pair
-    y = reactor.start(KINDS[2 - seed], *random_state(seed, len(reactor.names)))
+    reactor, gas = pair
+    gas.TPY = state = random_state(seed, gas.n_species)
+    y = reactor.start(KINDS[2 - seed], *state)
     rows, columns, values = reactor.jacobian(y)
     values *= y[columns]
-    rounding = 1e-9 * np.bincount(rows, abs(values))
+    moles = 1e-9 * np.bincount(rows, abs(values))[:-2] / gas.molecular_weights
+    heat = (abs(gas.partial_molar_enthalpies) + cantera.gas_constant * gas.T) @ moles / gas.cv
+    rounding = np.array([*moles * gas.molecular_weights, heat, moles.sum()])
     species = np.random.default_rng(seed).permutation(len(y) - 2)[:MOST_COLUMNS]
     for column in [*species, len(y) - 2, len(y) - 1]:
         step = np.zeros(len(y))
-        step[column] = 2e-6 * y[column]
-        wanted = (reactor.rhs(y + step) - reactor.rhs(y - step)) / 4e-6
+        change = 1e-4 if column < len(y) - 2 else 5e-6
+        step[column] = change * y[column]
+        wanted = (reactor.rhs(y + step) - reactor.rhs(y - step)) / (2 * change)
         found = np.zeros(len(y))
         found[rows[columns == column]] = values[columns == column]
         assert np.all(abs(found - wanted) <= 1e-6 * abs(wanted) + rounding), column

@@ -41,12 +41,14 @@ const char *gas_evaluator_settle(gas_evaluator *self, double temperature, double
     return NULL;
 }
 
+static double pressure_over_density(const gas_evaluator *self, const double *y) {
+    const double *rest = y + self->tables->species_count;
+    return GAS_CONSTANT * rest[GAS_TEMPERATURE] * rest[GAS_MOLES];
+}
+
 /* The pressure over what is held. */
 static double pressure_scale(const gas_evaluator *self, const double *y) {
-    const double *rest = y + self->tables->species_count;
-    return self->conditions.type == GAS_CONSTANT_VOLUME
-               ? GAS_CONSTANT * rest[GAS_TEMPERATURE] * rest[GAS_MOLES]
-               : 1;
+    return self->conditions.type == GAS_CONSTANT_VOLUME ? pressure_over_density(self, y) : 1;
 }
 
 double gas_evaluator_held(const gas_evaluator *self, double pressure, const double *y) {
@@ -61,6 +63,11 @@ void gas_evaluator_hold(gas_evaluator *self, double held) {
     for (int lane = 0; lane < MOST_LANES; lane++) {
         self->conditions.held[lane] = held;
     }
+}
+
+double gas_evaluator_density(const gas_evaluator *self, const double *y) {
+    return gas_evaluator_pressure(self, self->conditions.held[0], y) /
+           pressure_over_density(self, y);
 }
 
 static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,

@@ -227,6 +227,7 @@ static gas_constant add_rate(sharing *plan, const gas_rate *rate, int body, gas_
         constant.through = plan->next_loose++;
         constant.item = add_troe(plan, &rate->falloff, body_item, constant.through);
     } else if (is_plain_plog(rate)) {
+        constant.factor = rate->plog.negative ? -1 : 1;
         constant.item = add_plog(plan, &rate->plog);
     } else {
         constant.item = plan->next_loose++;

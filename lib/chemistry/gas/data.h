@@ -54,7 +54,7 @@ typedef enum gas_law {
     GAS_CHEBYSHEV,
     GAS_BLOWERS_MASEL,
     GAS_LINEAR_BURKE,
-    GAS_SERIES /* Arrhenius times exp(a series in T): see gas_series */
+    GAS_LANDAU_TELLER
 } gas_law;
 
 typedef enum gas_blend {
@@ -80,6 +80,7 @@ typedef struct gas_plog_entry {
 typedef struct gas_plog {
     const gas_plog_entry *entries;
     int count;
+    bool negative; /* k is minus what the entries give */
 } gas_plog;
 
 /* log10 k = sum of coefficients[t * pressure_count + p] T_t(reduced 1/T) T_p(reduced log p). */
@@ -97,17 +98,12 @@ typedef struct gas_blowers_masel {
     double bond;
 } gas_blowers_masel;
 
-/* k = rate x exp(sum of coefficients[n] x^(n + first)), with x = ln T if `logarithmic`, or else
- * x = T^power. Landau-Teller has power -1/3 and first 1; FIT1 has power -1 and first 1; JAN is
- * logarithmic with first 0. */
-typedef struct gas_series {
+/* k = rate x exp(b / T^(1/3) + c / T^(2/3)) */
+typedef struct gas_landau_teller {
     gas_arrhenius rate;
-    bool logarithmic;
-    double power;
-    int first;
-    int count;
-    double coefficients[9];
-} gas_series;
+    double b;
+    double c;
+} gas_landau_teller;
 
 typedef struct gas_rate gas_rate;
 
@@ -133,7 +129,7 @@ struct gas_rate {
         gas_chebyshev chebyshev;
         gas_blowers_masel blowers_masel;
         gas_burke burke;
-        gas_series series;
+        gas_landau_teller landau_teller;
     };
 };
 

@@ -46,6 +46,7 @@ double gas_evaluator_pressure(const gas_evaluator *self, double held, const doub
 
 /* For the problem's own callbacks. */
 void gas_evaluator_hold(gas_evaluator *self, double held);
+double gas_evaluator_density(const gas_evaluator *self, const double *y);
 
 int gas_cells_rhs(void *user, int lanes, const double *t, const double *y, double *out);
 int gas_cells_jacobian(void *user, int lanes, const double *t, const double *y, double *out);

@@ -2,6 +2,7 @@
 #include "chemistry/gas/composition.h"
 #include "chemistry/gas/evaluator.h"
 #include "chemistry/gas/guarantees.h"
+#include "chemistry/gas/parameters.h"
 
 #include <math.h>
 #include <string.h>
@@ -10,6 +11,7 @@ typedef struct gas_reactor {
     gas_tables tables;
     gas_evaluator evaluator;
     decader_problem problem;
+    decader_parameter_jacobian parameters;
     int adiabatic_invariants;
     double temperature;
     double *fractions; /* as they were given */
@@ -50,7 +52,8 @@ static bool build(gas_reactor *reactor, decader_reactor *handle) {
         return false;
     }
     gas_evaluator_describe(&reactor->evaluator, &reactor->problem);
-    return gas_find_guarantees(&reactor->problem, gas, &reactor->tables, memory);
+    return gas_find_guarantees(&reactor->problem, gas, &reactor->tables, memory) &&
+           gas_parameters_build(&reactor->parameters, &reactor->evaluator, memory);
 }
 
 static decader_status create(decader_reactor *handle) {
@@ -173,71 +176,23 @@ static decader_status get_problem(decader_reactor *handle, const decader_problem
     return DECADER_OK;
 }
 
-static double density_of(const decader_reactor *handle, const double *y) {
-    const double moles = y[handle->unknowns - GAS_EXTRA_UNKNOWNS + GAS_MOLES];
-    return pressure_of(handle, y) / (GAS_CONSTANT * temperature_of(handle, y) * moles);
-}
-
-static decader_status check_state(decader_reactor *handle, const double *y) {
-    const bool sane = temperature_of(handle, y) > 0 && density_of(handle, y) > 0;
-    return sane ? DECADER_OK
-                : failure_set(&handle->failure, DECADER_BAD_INPUT,
-                              "a gas needs a temperature and a density that are above 0");
-}
-
 static decader_status production(decader_reactor *handle, double t, const double *y,
                                  double *rates) {
     gas_reactor *reactor = handle->self;
+    if (!(temperature_of(handle, y) > 0 && gas_evaluator_density(&reactor->evaluator, y) > 0)) {
+        return failure_set(&handle->failure, DECADER_BAD_INPUT,
+                           "a gas needs a temperature and a density that are above 0");
+    }
     reactor->problem.rhs(&reactor->evaluator, t, y, reactor->scratch);
     memcpy(rates, reactor->evaluator.workspaces[GAS_SCALAR].production,
            reactor->tables.species_count * sizeof *rates);
-    return check_state(handle, y);
+    return DECADER_OK;
 }
 
-/* What one mole of each species, made in a unit of volume, adds to weights . f but through N. */
-static void weigh_species(gas_reactor *reactor, const double *y, const double *weights,
-                          double density) {
-    const gas_workspace *work = &reactor->evaluator.workspaces[GAS_SCALAR];
-    const gas_type type = reactor->evaluator.conditions.type;
-    const int count = reactor->tables.species_count;
-    const double shift = type == GAS_CONSTANT_VOLUME;
-    const double of_heat = type != GAS_ISOTHERMAL ? weights[count + GAS_TEMPERATURE] : 0;
-    double capacity = 0;
-    for (int i = 0; i < count; i++) {
-        capacity += work->concentrations[i] * (work->heat_capacities[i] - shift);
-    }
-    const double cooling = of_heat != 0 ? of_heat * y[count + GAS_TEMPERATURE] / capacity : 0;
-    for (int i = 0; i < count; i++) {
-        reactor->scratch[i] = weights[i] * reactor->tables.species[i].molar_mass / density -
-                              cooling * (work->enthalpies[i] - shift);
-    }
-}
-
-static decader_status find_shares(decader_reactor *handle, double t, const double *y,
-                                  const double *weights, double *shares) {
-    gas_reactor *reactor = handle->self;
-    const gas_tables *tables = &reactor->tables;
-    const gas_call call = gas_evaluator_call(&reactor->evaluator, 1, y, NULL);
-    const double density = density_of(handle, y);
-    const double of_moles = weights[tables->species_count + GAS_MOLES] / density;
-    (void)t;
-    reactor->evaluator.kernels[GAS_SCALAR]->slopes(&call);
-    weigh_species(reactor, y, weights, density);
-    memset(shares, 0, handle->mechanism->reaction_count * sizeof *shares);
-    for (int i = 0; i < tables->channel_count; i++) {
-        const gas_detail *detail = &tables->details[i];
-        double weight = of_moles != 0 ? of_moles * gas_sum_of(detail->changes) : 0;
-        for (int j = 0; j < detail->changes.count; j++) {
-            const gas_term change = detail->changes.items[j];
-            weight += change.amount * reactor->scratch[change.index];
-        }
-        for (int d = 0; d < DIRECTIONS && detail->reaction[d] >= 0 && weight != 0; d++) {
-            shares[detail->reaction[d]] +=
-                weight * *scalar_item(call.work->values, tables->channels[i].coefficient[d]) *
-                call.work->slopes[detail->first_slope + SLOPE_COEFFICIENTS + d];
-        }
-    }
-    return check_state(handle, y);
+static decader_status get_parameters(decader_reactor *handle,
+                                     const decader_parameter_jacobian **parameters) {
+    *parameters = &((gas_reactor *)handle->self)->parameters;
+    return DECADER_OK;
 }
 
 const reactor_kind gas_reactor_kind = {
@@ -251,7 +206,7 @@ const reactor_kind gas_reactor_kind = {
     .temperature = temperature_of,
     .problem = get_problem,
     .production = production,
-    .shares = find_shares,
+    .parameters = get_parameters,
     .set_type = set_type,
     .set_pressure = set_pressure,
     .set_composition = set_composition,

@@ -77,7 +77,8 @@ static void find_invariants(decader_problem *problem, const gas_data *gas, const
 }
 
 static bool is_negative(const gas_rate *rate) {
-    return rate->law == GAS_ARRHENIUS && rate->arrhenius.factor < 0;
+    return (rate->law == GAS_ARRHENIUS && rate->arrhenius.factor < 0) ||
+           (rate->law == GAS_PLOG && rate->plog.negative);
 }
 
 /* A negative constant is usually the lesser part of a duplicate. One that stands alone takes away

@@ -172,7 +172,7 @@ static inline law_value plog_law(const gas_plog *rate, const law_state *state) {
             part_choose(reached, where(within, (upper.log - lower.log) / span), by_pressure);
         lower = upper;
     }
-    const real k = part_exp2(log);
+    const real k = (rate->negative ? -1.0 : 1.0) * part_exp2(log);
     return (law_value){.k = k, .by_temperature = k * slope, .by_pressure = k * by_pressure};
 }
 
@@ -244,18 +244,12 @@ static inline law_value blowers_masel_law(const gas_blowers_masel *rate, const l
     return (law_value){.k = k, .by_temperature = k * slope};
 }
 
-static inline law_value series_law(const gas_series *rate, const law_state *state) {
-    const real x = rate->logarithmic ? LN_2 * state->log_temperature
-                                     : part_exp2(rate->power * state->log_temperature);
-    real sum = part_fill(0);
-    real by_x = sum;
-    for (int n = rate->first + rate->count - 1; n >= 0; n--) {
-        by_x = by_x * x + sum;
-        sum = sum * x + (n >= rate->first ? rate->coefficients[n - rate->first] : 0);
-    }
-    const real k = arrhenius_value(&rate->rate, state) * part_exp2(LOG2_E * sum);
-    const real slope = rate->logarithmic ? by_x : by_x * rate->power * x;
-    return (law_value){.k = k, .by_temperature = k * (slope + arrhenius_slope(&rate->rate, state))};
+static inline law_value landau_teller_law(const gas_landau_teller *rate, const law_state *state) {
+    const real x = part_exp2(state->log_temperature / -3);
+    const real k =
+        arrhenius_value(&rate->rate, state) * part_exp2(LOG2_E * x * (rate->c * x + rate->b));
+    const real slope = arrhenius_slope(&rate->rate, state) - x * (2 * rate->c * x + rate->b) / 3;
+    return (law_value){.k = k, .by_temperature = k * slope};
 }
 
 /* Any law but linear-Burke. */
@@ -271,8 +265,8 @@ static __attribute__((noinline, unused)) law_value plain_law(const gas_rate *rat
         return chebyshev_law(&rate->chebyshev, state);
     case GAS_BLOWERS_MASEL:
         return blowers_masel_law(&rate->blowers_masel, state);
-    case GAS_SERIES:
-        return series_law(&rate->series, state);
+    case GAS_LANDAU_TELLER:
+        return landau_teller_law(&rate->landau_teller, state);
     default:
         return arrhenius_law(&rate->arrhenius, state);
     }

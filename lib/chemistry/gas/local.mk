@@ -18,6 +18,8 @@ library_sources += \
 	lib/chemistry/gas/keys.h \
 	lib/chemistry/gas/laws_kernel.h \
 	lib/chemistry/gas/layout.c \
+	lib/chemistry/gas/parameters.c \
+	lib/chemistry/gas/parameters.h \
 	lib/chemistry/gas/real.h \
 	lib/chemistry/gas/tables.c \
 	lib/chemistry/gas/tables.h \

@@ -92,11 +92,9 @@ static gas_rate series_rate(const chemkin_reaction *reaction, gas_arrhenius base
     if (numbers.count == 0) {
         return (gas_rate){.law = GAS_ARRHENIUS, .arrhenius = base};
     }
-    gas_rate rate = {
-        .law = GAS_SERIES,
-        .series = {.rate = base, .power = -1.0 / 3, .first = 1, .count = numbers.count}};
-    memcpy(rate.series.coefficients, numbers.items, numbers.count * sizeof(double));
-    return rate;
+    return (gas_rate){
+        .law = GAS_LANDAU_TELLER,
+        .landau_teller = {base, numbers.items[0], numbers.count > 1 ? numbers.items[1] : 0}};
 }
 
 static gas_rate forward_rate(chemkin_reader *reader, const chemkin_reaction *reaction,

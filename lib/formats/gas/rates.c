@@ -130,8 +130,8 @@ void builder_check_rate(gas_builder *builder, const gas_rate *rate, source_place
     case GAS_LINEAR_BURKE:
         check_burke(builder, rate->burke, place);
         break;
-    case GAS_SERIES:
-        check_arrhenius(log, rate->series.rate, place);
+    case GAS_LANDAU_TELLER:
+        check_arrhenius(log, rate->landau_teller.rate, place);
         break;
     }
 }
