@@ -1,0 +1,167 @@
+! Species and reactions count from 1.
+module decader_mechanisms
+  use decader_binding
+  use decader_support
+  implicit none
+  private
+
+  type, extends(decader_object), public :: decader_mechanism
+  contains
+    procedure :: create, destroy, diagnostic, is_gas, setting
+    procedure :: species_count, species_name, species_index, molar_mass, fixed_name
+    procedure :: reaction_count, reaction_label, reaction_equation
+  end type
+
+contains
+
+  ! The arguments are the members of decader_source. On failure the message lists every fault.
+  subroutine create(self, file, thermo, phase, state, definitions, inputs, host_rates, thorough, &
+                    status)
+    class(decader_mechanism), intent(inout) :: self
+    character(*), intent(in) :: file
+    character(*), intent(in), optional :: thermo, phase, state, definitions(:), inputs(:)
+    logical, intent(in), optional :: host_rates, thorough
+    integer, intent(out), optional :: status
+    type(text_list), target :: lists(6)
+    type(c_source) :: source
+    integer :: code
+
+    source%size = c_sizeof(source)
+    source%file = one_text(lists(1), file)
+    if (present(thermo)) source%thermo = one_text(lists(2), thermo)
+    if (present(phase)) source%phase = one_text(lists(3), phase)
+    if (present(state)) source%state = one_text(lists(4), state)
+    if (present(definitions)) source%definitions = many_texts(lists(5), definitions)
+    if (present(inputs)) source%inputs = many_texts(lists(6), inputs)
+    if (present(host_rates)) source%host_rates = host_rates
+    if (present(thorough)) source%thorough = thorough
+
+    call self%destroy()
+    code = decader_mechanism_create_from(self%handle, source)
+    if (present(status)) status = code
+    if (code /= DECADER_OK) call refuse(self, code, status)
+  end subroutine
+
+  type(c_ptr) function one_text(list, text)
+    type(text_list), intent(inout), target :: list
+    character(*), intent(in) :: text
+
+    call list%fill([text])
+    one_text = list%items(1)
+  end function
+
+  type(c_ptr) function many_texts(list, texts)
+    type(text_list), intent(inout), target :: list
+    character(*), intent(in) :: texts(:)
+
+    call list%fill(texts)
+    many_texts = c_loc(list%items)
+  end function
+
+  subroutine refuse(self, code, status)
+    class(decader_mechanism), intent(inout) :: self
+    integer, intent(in) :: code
+    integer, intent(out), optional :: status
+    character(:), allocatable :: faults, line
+    integer :: i
+
+    faults = 'the mechanism cannot be read'
+    do i = 0, huge(i) - 1
+      call from_c(decader_mechanism_diagnostic(self%handle, i, c_null_ptr), line)
+      if (line == '') exit
+      faults = faults//new_line('a')//line
+    end do
+    call self%destroy()
+    call self%fail(code, faults, status)
+  end subroutine
+
+  subroutine destroy(self)
+    class(decader_mechanism), intent(inout) :: self
+
+    call decader_mechanism_destroy(self%handle)
+    self%handle = c_null_ptr
+  end subroutine
+
+  ! The warnings; empty after the last.
+  function diagnostic(self, index) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: index
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_diagnostic(self%handle, index - 1, c_null_ptr), text)
+  end function
+
+  logical function is_gas(self)
+    class(decader_mechanism), intent(in) :: self
+
+    is_gas = decader_mechanism_is_gas(self%handle)
+  end function
+
+  real(c_double) function setting(self, name)
+    class(decader_mechanism), intent(in) :: self
+    character(*), intent(in) :: name
+
+    setting = decader_mechanism_setting(self%handle, to_c(name))
+  end function
+
+  integer function species_count(self)
+    class(decader_mechanism), intent(in) :: self
+
+    species_count = decader_mechanism_species_count(self%handle)
+  end function
+
+  function species_name(self, species) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: species
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_species_name(self%handle, species - 1), text)
+  end function
+
+  ! 0 for an unknown name.
+  integer function species_index(self, name)
+    class(decader_mechanism), intent(in) :: self
+    character(*), intent(in) :: name
+
+    species_index = decader_mechanism_species_index(self%handle, to_c(name)) + 1
+  end function
+
+  real(c_double) function molar_mass(self, species)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: species
+
+    molar_mass = decader_mechanism_molar_mass(self%handle, species - 1)
+  end function
+
+  ! Empty after the last.
+  function fixed_name(self, index) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: index
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_fixed_name(self%handle, index - 1), text)
+  end function
+
+  integer function reaction_count(self)
+    class(decader_mechanism), intent(in) :: self
+
+    reaction_count = decader_mechanism_reaction_count(self%handle)
+  end function
+
+  function reaction_label(self, reaction) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: reaction
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_reaction_label(self%handle, reaction - 1), text)
+  end function
+
+  function reaction_equation(self, reaction) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: reaction
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_reaction_equation(self%handle, reaction - 1), text)
+  end function
+
+end module decader_mechanisms

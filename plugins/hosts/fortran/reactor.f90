@@ -1,0 +1,266 @@
+! The mechanism must outlive the reactor, and the reactor its solvers.
+module decader_reactors
+  use decader_binding
+  use decader_mechanisms
+  use decader_support
+  implicit none
+  private
+
+  ! What a solver needs to know of its reactor. It takes up a new revision at its next start.
+  type, public :: reactor_facts
+    type(c_ptr) :: handle
+    integer :: unknowns, species, reactions
+    integer :: parameters = 0
+    integer(c_long_long) :: revision = 0
+  end type
+
+  type, extends(decader_object), public :: decader_reactor
+    type(reactor_facts), pointer :: facts => null()
+  contains
+    procedure :: create, destroy, start_state, temperature, pressure, production, rate_constants
+    procedure :: set_temperature, set_pressure, set_type, set_composition, set_species, set_state
+    procedure :: set_rate_constants, select_parameters, freeze_time, set_multiplier, set_kernels
+  end type
+
+contains
+
+  subroutine create(self, mechanism, status)
+    class(decader_reactor), intent(inout) :: self
+    type(decader_mechanism), intent(in) :: mechanism
+    integer, intent(out), optional :: status
+    integer :: code, species
+
+    call self%destroy()
+    code = decader_reactor_create(self%handle, mechanism%handle)
+    call check(self, code, status)
+    if (code /= DECADER_OK) then
+      call self%destroy()
+      return
+    end if
+    species = mechanism%species_count()
+    allocate (self%facts)
+    self%facts = reactor_facts(self%handle, species + merge(2, 0, mechanism%is_gas()), species, &
+                               mechanism%reaction_count())
+  end subroutine
+
+  subroutine destroy(self)
+    class(decader_reactor), intent(inout) :: self
+
+    call decader_reactor_destroy(self%handle)
+    self%handle = c_null_ptr
+    if (associated(self%facts)) deallocate (self%facts)
+  end subroutine
+
+  subroutine check(self, code, status)
+    class(decader_reactor), intent(inout) :: self
+    integer, intent(in) :: code
+    integer, intent(out), optional :: status
+    character(:), allocatable :: cause
+
+    if (present(status)) status = code
+    if (code == DECADER_OK) return
+    call from_c(decader_reactor_message(self%handle), cause)
+    call self%fail(code, cause, status)
+  end subroutine
+
+  subroutine changed(self, code, status)
+    class(decader_reactor), intent(inout) :: self
+    integer, intent(in) :: code
+    integer, intent(out), optional :: status
+
+    self%facts%revision = self%facts%revision + 1
+    call check(self, code, status)
+  end subroutine
+
+  subroutine set_temperature(self, kelvin, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: kelvin
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_temperature(self%handle, kelvin), status)
+  end subroutine
+
+  subroutine set_pressure(self, pascal, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: pascal
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_pressure(self%handle, pascal), status)
+  end subroutine
+
+  subroutine set_type(self, type, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: type
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_type(self%handle, to_c(type)), status)
+  end subroutine
+
+  subroutine set_composition(self, moles, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: moles
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_composition(self%handle, to_c(moles)), status)
+  end subroutine
+
+  subroutine set_species(self, name, value, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: name
+    real(c_double), intent(in) :: value
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_species(self%handle, to_c(name), value), status)
+  end subroutine
+
+  subroutine set_state(self, species, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: species(:)
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    if (self%wrong_size('species', size(species), self%facts%species, status)) return
+    call changed(self, decader_reactor_set_state(self%handle, species), status)
+  end subroutine
+
+  ! Without constants, the formulas hold again.
+  subroutine set_rate_constants(self, constants, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in), optional, contiguous, target :: constants(:)
+    integer, intent(out), optional :: status
+    type(c_ptr) :: address
+
+    if (self%lacks_handle(status)) return
+    address = c_null_ptr
+    if (present(constants)) then
+      if (self%wrong_size('constants', size(constants), self%facts%reactions, status)) return
+      address = c_loc(constants)
+    end if
+    call changed(self, decader_reactor_set_rate_constants(self%handle, address), status)
+  end subroutine
+
+  subroutine select_parameters(self, names, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: names(:)
+    integer, intent(out), optional :: status
+    type(text_list), target :: list
+    integer :: code
+
+    if (self%lacks_handle(status)) return
+    call list%fill(names)
+    code = decader_reactor_select_parameters(self%handle, size(names), c_loc(list%items))
+    if (code == DECADER_OK) self%facts%parameters = size(names)
+    call changed(self, code, status)
+  end subroutine
+
+  ! Without a time, the rates follow it again.
+  subroutine freeze_time(self, t, status)
+    use, intrinsic :: ieee_arithmetic, only: ieee_value, ieee_quiet_nan
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in), optional :: t
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    if (present(t)) then
+      call decader_reactor_freeze_time(self%handle, t)
+    else
+      call decader_reactor_freeze_time(self%handle, ieee_value(1.0_c_double, ieee_quiet_nan))
+    end if
+    call changed(self, DECADER_OK, status)
+  end subroutine
+
+  subroutine set_multiplier(self, reaction, multiplier, status)
+    class(decader_reactor), intent(inout) :: self
+    integer, intent(in) :: reaction
+    real(c_double), intent(in) :: multiplier
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_multiplier(self%handle, reaction - 1, multiplier), status)
+  end subroutine
+
+  subroutine set_kernels(self, choice, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: choice
+    integer, intent(out), optional :: status
+
+    if (self%lacks_handle(status)) return
+    call changed(self, decader_reactor_set_kernels(self%handle, to_c(choice)), status)
+  end subroutine
+
+  ! True, with the failure reported, unless the conditions are complete.
+  logical function incomplete(self, status)
+    class(decader_reactor), intent(inout) :: self
+    integer, intent(out), optional :: status
+    type(c_ptr) :: problem
+    integer :: code
+
+    incomplete = self%lacks_handle(status)
+    if (incomplete) return
+    code = decader_reactor_problem(self%handle, problem)
+    call check(self, code, status)
+    incomplete = code /= DECADER_OK
+  end function
+
+  ! All unknowns: the species, and two more for a gas.
+  subroutine start_state(self, y, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), allocatable, intent(out) :: y(:)
+    integer, intent(out), optional :: status
+    real(c_double), pointer :: start(:)
+
+    if (incomplete(self, status)) return
+    call c_f_pointer(decader_reactor_start_state(self%handle), start, [self%facts%unknowns])
+    y = start
+  end subroutine
+
+  real(c_double) function temperature(self, y)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: y(:)
+
+    temperature = 0
+    if (self%lacks_handle()) return
+    if (self%wrong_size('y', size(y), self%facts%unknowns)) return
+    temperature = decader_reactor_temperature(self%handle, y)
+  end function
+
+  real(c_double) function pressure(self, y)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: y(:)
+
+    pressure = 0
+    if (self%lacks_handle()) return
+    if (self%wrong_size('y', size(y), self%facts%unknowns)) return
+    pressure = decader_reactor_pressure(self%handle, y)
+  end function
+
+  subroutine production(self, t, y, rates, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: t, y(:)
+    real(c_double), intent(out) :: rates(:)
+    integer, intent(out), optional :: status
+
+    if (incomplete(self, status)) return
+    if (self%wrong_size('y', size(y), self%facts%unknowns, status)) return
+    if (self%wrong_size('rates', size(rates), self%facts%species, status)) return
+    call check(self, decader_reactor_production(self%handle, t, y, rates), status)
+  end subroutine
+
+  subroutine rate_constants(self, t, y, constants, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: t, y(:)
+    real(c_double), intent(out) :: constants(:)
+    integer, intent(out), optional :: status
+
+    if (incomplete(self, status)) return
+    if (self%wrong_size('y', size(y), self%facts%unknowns, status)) return
+    if (self%wrong_size('constants', size(constants), self%facts%reactions, status)) return
+    call check(self, decader_reactor_rate_constants(self%handle, t, y, constants), status)
+  end subroutine
+
+end module decader_reactors

@@ -1,0 +1,184 @@
+! The fast route for a 3-D model, as a KPP #DRIVER. decader reads the mechanism itself, and the
+! model passes the concentrations and rate constants of a block of cells, in KPP's own order.
+! Copy the module into the model; the program shows its use.
+module KPP_ROOT_Block
+  use decader
+  use KPP_ROOT_Parameters, only: dp, NVAR, NSPEC
+  implicit none
+  private
+
+  ! Use one for each thread, or one with the option `threads`.
+  type, public :: block_solver
+    type(decader_mechanism) :: mechanism
+    type(decader_reactor) :: reactor
+    type(decader_solver) :: solver
+    integer :: place(NVAR) ! of each of KPP's species in the file, since KPP reorders them
+  contains
+    procedure :: create, integrate, destroy
+  end type
+
+contains
+
+  subroutine create(self, file, rtol, atol)
+    use KPP_ROOT_Monitor, only: SPC_NAMES
+    use KPP_ROOT_Parameters, only: NREACT
+    class(block_solver), intent(inout) :: self
+    character(*), intent(in) :: file
+    real(dp), intent(in) :: rtol, atol(NVAR)
+    real(dp), allocatable :: placed_atol(:)
+    integer :: i
+
+    call self%mechanism%create(file, host_rates=.true.)
+    self%place = [(self%mechanism%species_index(SPC_NAMES(i)), i=1, NVAR)]
+    if (any(self%place == 0) .or. self%mechanism%reaction_count() /= NREACT) then
+      error stop 'this is not the mechanism from which KPP made the model'
+    end if
+    call self%reactor%create(self%mechanism)
+    call self%reactor%set_rate_constants(spread(1.0_dp, 1, NREACT))
+    call self%reactor%select_parameters(SPC_NAMES(NVAR + 1:NSPEC))
+
+    ! KPP drops species that are in no reaction, so the file may have more.
+    placed_atol = spread(1.0_dp, 1, self%mechanism%species_count())
+    placed_atol(self%place) = atol
+    call self%solver%create(self%reactor, rtol=rtol)
+    call self%solver%set_atol_vector(placed_atol)
+  end subroutine
+
+  ! Column i of `c` and `rconst` holds C and RCONST of cell i. Start `step_hint` at 0, and keep it.
+  subroutine integrate(self, tin, tout, c, rconst, step_hint)
+    class(block_solver), intent(inout) :: self
+    real(dp), intent(in) :: tin, tout, rconst(:, :)
+    real(dp), intent(inout) :: c(:, :), step_hint(:)
+    real(dp), allocatable :: state(:, :)
+
+    allocate (state(self%mechanism%species_count(), size(c, 2)), source=0.0_dp)
+    state(self%place, :) = c(1:NVAR, :)
+    call self%solver%batch(tin, tout, state, rate_constants=rconst, &
+                           parameters=c(NVAR + 1:NSPEC, :), step_hint=step_hint)
+    c(1:NVAR, :) = state(self%place, :)
+  end subroutine
+
+  subroutine destroy(self)
+    class(block_solver), intent(inout) :: self
+
+    call self%solver%destroy()
+    call self%reactor%destroy()
+    call self%mechanism%destroy()
+  end subroutine
+
+end module KPP_ROOT_Block
+
+! Usage: KPP_ROOT.exe MECHANISM [CELLS [RTOL]]
+! Takes cells around the globe through an hour, as a block and one by one with the model's
+! #INTEGRATOR, and prints the time and the error of each route.
+program KPP_ROOT_Driver
+  use KPP_ROOT_Block
+  use KPP_ROOT_Global
+  use KPP_ROOT_Initialize, only: Initialize
+  use KPP_ROOT_Integrator, only: INTEGRATE
+  use KPP_ROOT_Rates, only: Update_SUN, Update_RCONST
+  implicit none
+  integer, parameter :: intervals = 4
+  real(dp), parameter :: interval = 900
+  real(dp), allocatable :: start(:, :), rates(:, :, :), exact(:, :), found(:, :)
+  type(block_solver) :: chemistry
+  character(4096) :: file, argument
+  integer :: cells = 256
+  real(dp) :: tolerance = 1e-3_dp, seconds
+
+  if (command_argument_count() == 0) error stop 'usage: KPP_ROOT.exe MECHANISM [CELLS [RTOL]]'
+  call get_command_argument(1, file)
+  call get_command_argument(2, argument)
+  if (argument /= '') read (argument, *) cells
+  call get_command_argument(3, argument)
+  if (argument /= '') read (argument, *) tolerance
+
+  call Initialize()
+  ATOL = 1
+  call fill_cells()
+  call one_by_one(1e-9_dp, exact)
+  call one_by_one(tolerance, found)
+  call show('one by one')
+  call as_block(found)
+  call show('as a block')
+
+contains
+
+  ! The model's own code computes the rate constants, as it did before.
+  subroutine fill_cells()
+    integer :: cell, k
+
+    start = spread(C, 2, cells)
+    allocate (rates(NREACT, cells, intervals))
+    do cell = 1, cells
+      start(1:NVAR, cell) = start(1:NVAR, cell)*[(2**sin(real(cell*k, dp)), k=1, NVAR)]
+      C = start(:, cell)
+      TEMP = 280 + 20*sin(real(cell, dp))
+      do k = 1, intervals
+        TIME = 86400.0_dp*cell/cells + k*interval
+        call Update_SUN()
+        call Update_RCONST()
+        rates(:, cell, k) = RCONST
+      end do
+    end do
+  end subroutine
+
+  subroutine as_block(state)
+    real(dp), allocatable, intent(out) :: state(:, :)
+    real(dp) :: step_hint(cells)
+    integer :: k
+
+    state = start
+    step_hint = 0
+    call chemistry%create(file, tolerance, ATOL)
+    seconds = clock()
+    do k = 1, intervals
+      call chemistry%integrate(0.0_dp, interval, state, rates(:, :, k), step_hint)
+    end do
+    seconds = clock() - seconds
+    call chemistry%destroy()
+  end subroutine
+
+  subroutine one_by_one(relative, state)
+    real(dp), intent(in) :: relative
+    real(dp), allocatable, intent(out) :: state(:, :)
+    real(dp) :: rcntrl(20), rstatus(20)
+    integer :: icntrl(20), code, cell, k
+
+    state = start
+    RTOL = relative
+    icntrl = 0
+    icntrl(15) = -1
+    seconds = clock()
+    do cell = 1, cells
+      C = state(:, cell)
+      rcntrl = 0
+      do k = 1, intervals
+        RCONST = rates(:, cell, k)
+        call INTEGRATE(0.0_dp, interval, icntrl, rcntrl, RSTATUS_U=rstatus, IERR_U=code)
+        if (code /= 1) error stop 'INTEGRATE failed'
+        rcntrl(3) = rstatus(3)
+      end do
+      state(:, cell) = C
+    end do
+    seconds = clock() - seconds
+  end subroutine
+
+  ! Digits are those of the worst species above 1e6 molecules/cm3, averaged over the cells.
+  subroutine show(route)
+    character(*), intent(in) :: route
+    real(dp) :: errors(cells)
+
+    errors = maxval(abs(found - exact)/max(exact, 1.0_dp), dim=1, mask=exact > 1e6_dp)
+    print '(a,f9.1,a,f6.2,a)', route//':', 1e6_dp*seconds/(cells*intervals), &
+      ' us for a cell and interval,', -sum(log10(max(errors, 1e-16_dp)))/cells, ' digits'
+  end subroutine
+
+  real(dp) function clock()
+    integer(selected_int_kind(18)) :: ticks, rate
+
+    call system_clock(ticks, rate)
+    clock = real(ticks, dp)/rate
+  end function
+
+end program KPP_ROOT_Driver

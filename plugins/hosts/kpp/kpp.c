@@ -1,0 +1,265 @@
+/* The solver's time is direction * t, so that KPP may integrate backwards. */
+#include "decader/kpp.h"
+
+#include <decader/decader.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Places in KPP's arrays, from 0. */
+enum { SCALAR_TOLERANCES = 1, MAX_STEPS = 3, UPDATES = 14, NEGATIVES = 15, ITEMS = 20 };
+enum { HMIN, HMAX, HSTART };
+enum { NFUN, NJAC, NSTP, NACC, NREJ, NDEC, NSOL };
+enum { TEXIT, HEXIT, HNEW };
+
+/* The values of ICNTRL(16), and of IERR. */
+enum { LEAVE, SET_TO_ZERO, WARN, STOP };
+enum {
+    SUCCESS = 1,
+    BAD_MAX_STEPS = -1,
+    BAD_SETTING = -2,
+    BAD_STEP_LIMIT = -3,
+    BAD_TOLERANCES = -5,
+    TOO_MANY_STEPS = -6,
+    STEP_TOO_SMALL = -7,
+    SINGULAR = -8,
+    NEGATIVE_VALUE = -9
+};
+
+struct decader_kpp {
+    decader_solver *solver;
+    decader_status creation;
+    decader_kpp_callback rhs;
+    decader_kpp_callback jacobian;
+    int unknowns;
+    int entries;
+    int updates;
+    double direction;
+    const char *message;
+    int culprit;
+};
+
+typedef struct interval {
+    double t;
+    double end;
+    double *y;
+    const double *atol;
+    const int *icntrl;
+    const double *rcntrl;
+    double *rstatus;
+} interval;
+
+static int evaluate(const decader_kpp *kpp, decader_kpp_callback callback, int count, double t,
+                    const double *y, double *out) {
+    callback(kpp->updates, kpp->direction * t, y, out);
+    for (int i = 0; kpp->direction < 0 && i < count; i++) {
+        out[i] = -out[i];
+    }
+    return 0;
+}
+
+static int call_rhs(void *user, double t, const double *y, double *out) {
+    const decader_kpp *kpp = user;
+    return evaluate(kpp, kpp->rhs, kpp->unknowns, t, y, out);
+}
+
+static int call_jacobian(void *user, double t, const double *y, double *out) {
+    const decader_kpp *kpp = user;
+    return evaluate(kpp, kpp->jacobian, kpp->entries, t, y, out);
+}
+
+/* Update_SUN has the sun up from 04:30 to 19:30, which reads the same backwards. Without these
+ * stops a long step in the night could pass over a whole day. */
+static double next_twilight(void *user, double t) {
+    const decader_kpp *kpp = user;
+    if ((kpp->updates & DECADER_KPP_UPDATE_SUN) == 0) {
+        return INFINITY;
+    }
+    const double day = 24 * 3600.0;
+    const double sunrise = day * floor(t / day) + 4.5 * 3600;
+    const double sunset = sunrise + 15 * 3600.0;
+    return t < sunrise ? sunrise : t < sunset ? sunset : sunrise + day;
+}
+
+decader_kpp *decader_kpp_create(int unknowns, const int *pattern_starts, const int *pattern_indices,
+                                decader_kpp_callback rhs, decader_kpp_callback jacobian) {
+    decader_kpp *kpp = malloc(sizeof *kpp);
+    if (kpp == NULL) {
+        return NULL;
+    }
+    *kpp = (decader_kpp){.rhs = rhs,
+                         .jacobian = jacobian,
+                         .unknowns = unknowns,
+                         .entries = pattern_starts[unknowns] - pattern_starts[0],
+                         .culprit = -1};
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = unknowns,
+                                     .user = kpp,
+                                     .rhs = call_rhs,
+                                     .jacobian = call_jacobian,
+                                     .layout = DECADER_CSR,
+                                     .index_base = pattern_starts[0],
+                                     .pattern_starts = pattern_starts,
+                                     .pattern_indices = pattern_indices,
+                                     .next_breakpoint = next_twilight};
+    kpp->creation = decader_solver_create(&kpp->solver, "imader", &problem);
+    return kpp;
+}
+
+void decader_kpp_destroy(decader_kpp *kpp) {
+    if (kpp != NULL) {
+        decader_solver_destroy(kpp->solver);
+        free(kpp);
+    }
+}
+
+static int report(decader_kpp *kpp, int code, const char *message, int culprit) {
+    kpp->message = message;
+    kpp->culprit = culprit;
+    return code;
+}
+
+static int report_solver(decader_kpp *kpp, decader_status status) {
+    const int code = status == DECADER_STEP_TOO_SMALL ? STEP_TOO_SMALL
+                     : status == DECADER_DIVERGED     ? SINGULAR
+                                                      : BAD_SETTING;
+    int culprit = -1;
+    decader_solver_culprits(kpp->solver, 1, &culprit);
+    return report(kpp, code, decader_solver_message(kpp->solver), culprit);
+}
+
+static int check_controls(decader_kpp *kpp, const int *icntrl, const double *rcntrl) {
+    if (icntrl[MAX_STEPS] < 0) {
+        return report(kpp, BAD_MAX_STEPS, "ICNTRL(4), the most steps, is negative", -1);
+    }
+    if (icntrl[UPDATES] < -1 || icntrl[UPDATES] > 7) {
+        return report(kpp, BAD_SETTING, "ICNTRL(15) must be from -1 to 7", -1);
+    }
+    if (icntrl[NEGATIVES] < LEAVE || icntrl[NEGATIVES] > STOP) {
+        return report(kpp, BAD_SETTING, "ICNTRL(16) must be from 0 to 3", -1);
+    }
+    if (!(rcntrl[HMIN] >= 0 && rcntrl[HMAX] >= 0 && rcntrl[HSTART] >= 0)) {
+        return report(kpp, BAD_STEP_LIMIT, "RCNTRL(1) to RCNTRL(3) must be at least 0", -1);
+    }
+    return SUCCESS;
+}
+
+/* A solver has one rtol, so the smallest holds for all species. */
+static int set_tolerances(decader_kpp *kpp, int count, const double *atol, const double *rtol) {
+    double smallest = 1;
+    for (int i = 0; i < count; i++) {
+        if (!(atol[i] > 0 && rtol[i] > 0 && rtol[i] < 1)) {
+            return report(kpp, BAD_TOLERANCES, "ATOL must be above 0, and RTOL between 0 and 1", i);
+        }
+        smallest = rtol[i] < smallest ? rtol[i] : smallest;
+    }
+    if (decader_solver_set_tolerances(kpp->solver, smallest, count > 1 ? 1 : atol[0]) ||
+        (count > 1 && decader_solver_set_atol_vector(kpp->solver, atol))) {
+        return report(kpp, BAD_TOLERANCES, decader_solver_message(kpp->solver), -1);
+    }
+    return SUCCESS;
+}
+
+/* The first species that is below zero by more than `tolerances` times its ATOL, or -1. */
+static int first_negative(const decader_kpp *kpp, const interval *run, double tolerances) {
+    const bool scalar = run->icntrl[SCALAR_TOLERANCES] != 0;
+    for (int i = 0; i < kpp->unknowns; i++) {
+        if (run->y[i] < 0 &&
+            (tolerances == 0 || run->y[i] < -tolerances * run->atol[scalar ? 0 : i])) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+static void set_negatives_to_zero(const decader_kpp *kpp, double *y) {
+    for (int i = 0; i < kpp->unknowns; i++) {
+        y[i] = fmax(y[i], 0);
+    }
+}
+
+static decader_status take_step(decader_kpp *kpp, interval *run) {
+    const double before = run->t;
+    const double longest = run->rcntrl[HMAX] > 0 ? run->rcntrl[HMAX] : INFINITY;
+    /* The slack keeps rounding from leaving a sliver before the end. */
+    const double limit = run->end - before <= longest * (1 + 1e-9) ? run->end : before + longest;
+    const decader_status status = decader_solver_step(kpp->solver, limit, &run->t, run->y);
+    if (status != DECADER_OK) {
+        return status;
+    }
+    run->rstatus[HEXIT] = run->t - before;
+    run->rstatus[HNEW] = fmin(decader_solver_step_hint(kpp->solver), longest);
+    if (run->icntrl[NEGATIVES] != SET_TO_ZERO || first_negative(kpp, run, 1) < 0) {
+        return DECADER_OK;
+    }
+    set_negatives_to_zero(kpp, run->y);
+    return decader_solver_start(kpp->solver, run->t, run->y, run->end, run->t - before);
+}
+
+static int take_steps(decader_kpp *kpp, interval *run) {
+    const decader_stats *stats = decader_solver_stats(kpp->solver);
+    const int most = run->icntrl[MAX_STEPS] > 0 ? run->icntrl[MAX_STEPS] : 200000;
+    const double first = run->rcntrl[HSTART] > 0 ? run->rcntrl[HSTART] : run->rcntrl[HMIN];
+    decader_status status = decader_solver_start(kpp->solver, run->t, run->y, run->end, first);
+    while (status == DECADER_OK && run->t < run->end) {
+        if (stats->steps + stats->rejected >= most) {
+            return report(kpp, TOO_MANY_STEPS, "more steps are needed than ICNTRL(4) allows", -1);
+        }
+        status = take_step(kpp, run);
+    }
+    return status == DECADER_OK ? SUCCESS : report_solver(kpp, status);
+}
+
+static int treat_negatives(decader_kpp *kpp, const interval *run) {
+    const int choice = run->icntrl[NEGATIVES];
+    if (choice == SET_TO_ZERO) {
+        set_negatives_to_zero(kpp, run->y);
+    }
+    const int culprit = choice >= WARN ? first_negative(kpp, run, 0) : -1;
+    const int code = choice == STOP ? NEGATIVE_VALUE : SUCCESS;
+    return culprit < 0 ? SUCCESS : report(kpp, code, "a concentration is negative", culprit);
+}
+
+static void count_work(const decader_stats *stats, int *istatus) {
+    istatus[NFUN] = (int)stats->rhs_calls;
+    istatus[NJAC] = (int)stats->jacobians;
+    istatus[NSTP] = (int)(stats->steps + stats->rejected);
+    istatus[NACC] = (int)stats->steps;
+    istatus[NREJ] = (int)stats->rejected;
+    istatus[NDEC] = (int)stats->factorizations;
+    istatus[NSOL] = (int)stats->sweeps;
+}
+
+int decader_kpp_integrate(decader_kpp *kpp, double from, double to, double *y, const double *atol,
+                          const double *rtol, const int *icntrl, const double *rcntrl, int *istatus,
+                          double *rstatus) {
+    memset(istatus, 0, ITEMS * sizeof *istatus);
+    memset(rstatus, 0, ITEMS * sizeof *rstatus);
+    rstatus[TEXIT] = from;
+    if (kpp == NULL || kpp->creation != DECADER_OK) {
+        return kpp == NULL ? BAD_SETTING : report_solver(kpp, kpp->creation);
+    }
+    kpp->message = NULL;
+    kpp->culprit = -1;
+    int code = check_controls(kpp, icntrl, rcntrl);
+    if (code == SUCCESS) {
+        code = set_tolerances(kpp, icntrl[SCALAR_TOLERANCES] != 0 ? 1 : kpp->unknowns, atol, rtol);
+    }
+    if (code != SUCCESS) {
+        return code;
+    }
+    const int usual = DECADER_KPP_UPDATE_SUN | DECADER_KPP_UPDATE_RCONST;
+    kpp->updates = icntrl[UPDATES] == 0 ? usual : icntrl[UPDATES] < 0 ? 0 : icntrl[UPDATES];
+    kpp->direction = to < from ? -1 : 1;
+    interval run = {kpp->direction * from, kpp->direction * to, y, atol, icntrl, rcntrl, rstatus};
+    decader_solver_reset_stats(kpp->solver);
+    code = take_steps(kpp, &run);
+    count_work(decader_solver_stats(kpp->solver), istatus);
+    rstatus[TEXIT] = kpp->direction * run.t;
+    return code == SUCCESS ? treat_negatives(kpp, &run) : code;
+}
+
+const char *decader_kpp_message(const decader_kpp *kpp, int *culprit) {
+    *culprit = kpp != NULL ? kpp->culprit : -1;
+    return kpp != NULL ? kpp->message : decader_status_text(DECADER_NO_MEMORY);
+}

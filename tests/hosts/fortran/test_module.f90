@@ -1,0 +1,230 @@
+! Usage: tests KPP_FILE GAS_FILE. Without arguments it fails, and does not ask for the status.
+program test_module
+  use problems
+  implicit none
+  type(decader_mechanism) :: mechanism
+  type(decader_reactor) :: reactor
+  type(decader_solver) :: solver
+  type(plain_chain), target :: plain
+  character(4096) :: kpp_file, gas_file
+  integer :: status
+
+  plain%unknowns = 2
+  if (command_argument_count() == 0) then
+    call solver%create(plain, 'nonesuch')
+    stop
+  end if
+  call get_command_argument(1, kpp_file)
+  call get_command_argument(2, gas_file)
+
+  call misuse_gives_a_status()
+  call each_form_of_problem_is_solved()
+  call steps_and_interpolates()
+  call a_callback_can_stop()
+  call describes_a_mechanism()
+  call follows_its_reactor()
+  call batches_take_any_section()
+  call a_failed_cell_keeps_its_input()
+  call a_gas_batch_returns_temperatures()
+  call solver%destroy()
+  call reactor%destroy()
+  call mechanism%destroy()
+
+contains
+
+  subroutine expect(holds, what)
+    logical, intent(in) :: holds
+    character(*), intent(in) :: what
+
+    if (holds) return
+    print '(2a)', 'failed: ', what
+    error stop 2
+  end subroutine
+
+  logical function near(found, wanted)
+    real(dp), intent(in) :: found(:), wanted(:)
+
+    near = all(abs(found - wanted) <= 1e-5_dp*abs(wanted))
+  end function
+
+  subroutine set_pattern(sparse, starts)
+    type(sparse_chain), intent(inout) :: sparse
+    integer, intent(in) :: starts(:)
+
+    sparse%unknowns = 2
+    sparse%layout = DECADER_CSR
+    sparse%pattern_starts = starts
+    sparse%pattern_indices = [1, 1, 2]
+  end subroutine
+
+  subroutine misuse_gives_a_status()
+    type(sparse_chain), target :: sparse
+    real(dp) :: y(3)
+
+    y = 0
+    call solver%integrate(0.0_dp, 1.0_dp, y, status=status)
+    call expect(status == DECADER_BAD_INPUT, 'a solver that was not created')
+    call mechanism%create('no/such.eqn', status=status)
+    call expect(status == DECADER_NOT_FOUND, 'a missing file')
+    call expect(index(mechanism%message(), 'no/such.eqn') > 0, 'its message')
+    call reactor%create(mechanism, status)
+    call expect(status == DECADER_BAD_INPUT, 'a reactor without a mechanism')
+    call set_pattern(sparse, [1, 2, 9])
+    call solver%create(sparse, status=status)
+    call expect(status == DECADER_BAD_INPUT, 'a pattern that runs past its end')
+    call solver%create(plain)
+    call solver%integrate(0.0_dp, 1.0_dp, y, status=status)
+    call expect(status /= DECADER_OK .and. index(solver%message(), 'must be 2') > 0, 'a wrong size')
+    call solver%set_option('stages', 'many', status)
+    call expect(status == DECADER_BAD_INPUT, 'a wrong option')
+  end subroutine
+
+  subroutine solve(problem, stats)
+    class(decader_problem), target :: problem
+    type(decader_stats), intent(out) :: stats
+    real(dp) :: y(2), step_hint
+
+    y = [1, 0]
+    step_hint = 0
+    call solver%create(problem, rtol=1e-7_dp, atol=1e-16_dp)
+    call solver%integrate(0.0_dp, 2.0_dp, y, step_hint)
+    call expect(near(y, exact(2.0_dp)) .and. step_hint > 0, 'the solution')
+    stats = solver%stats()
+  end subroutine
+
+  subroutine each_form_of_problem_is_solved()
+    type(dense_chain), target :: dense
+    type(sparse_chain), target :: sparse
+    type(decader_stats) :: stats(3)
+
+    dense%unknowns = 2
+    dense%nonnegative = [.true., .true.]
+    call set_pattern(sparse, [1, 2, 4])
+    call solve(plain, stats(1))
+    call solve(dense, stats(2))
+    call solve(sparse, stats(3))
+    call expect(all((stats%difference_calls > 0) .eqv. [.true., .false., .false.]), 'Jacobians')
+    ! An exact Jacobian of a linear problem needs two sweeps a step; a transposed one needs more.
+    call expect(all(stats%sweeps <= 2*(stats%steps + stats%rejected) + 2), 'their layout')
+  end subroutine
+
+  subroutine steps_and_interpolates()
+    real(dp) :: t, y(2)
+
+    call solver%create(plain, 'imdec', atol=1e-16_dp)
+    call solver%set_breakpoints([1.0_dp])
+    call solver%start(0.0_dp, exact(0.0_dp))
+    t = 0
+    do while (t < 1)
+      call solver%step(5.0_dp, t, y)
+    end do
+    call expect(t == 1 .and. solver%time() == 1, 'a breakpoint')
+    call solver%interpolate(0.9999_dp, y)
+    call expect(near(y, exact(0.9999_dp)), 'interpolation')
+    call solver%advance(3.0_dp, y)
+    call expect(near(y, exact(3.0_dp)), 'advance')
+  end subroutine
+
+  subroutine a_callback_can_stop()
+    real(dp) :: y(2)
+
+    y = exact(0.0_dp)
+    call solver%create(plain, atol=1e-16_dp)
+    plain%stop_after = 5
+    call solver%integrate(0.0_dp, 9.0_dp, y, status=status)
+    call expect(status == DECADER_CALLBACK_FAILED, 'the status of a stop')
+    call expect(solver%time() > 0 .and. near(y, exact(solver%time())), 'the last good state')
+  end subroutine
+
+  subroutine describes_a_mechanism()
+    call mechanism%create(kpp_file, definitions=['SUN=1  ', 'SPARE=2'], host_rates=.true.)
+    call expect(mechanism%species_count() == 4 .and. .not. mechanism%is_gas(), 'species')
+    call expect(mechanism%species_name(3) == 'B' .and. mechanism%fixed_name(1) == 'M', 'names')
+    call expect(mechanism%species_index('B  ') == 3, 'a padded name')
+    call expect(mechanism%species_index('Z') == 0, 'an unknown name')
+    call expect(mechanism%reaction_label(mechanism%reaction_count()) == 'quench', 'labels')
+    call reactor%create(mechanism)
+    call solver%create(reactor, atol=1e-16_dp)
+  end subroutine
+
+  subroutine follows_its_reactor()
+    real(dp), allocatable :: y(:)
+    real(dp) :: rates(4)
+    integer :: i
+
+    call reactor%set_species('A', 1.0_dp)
+    call reactor%set_species('M', k)
+    do i = 1, 2
+      call reactor%set_rate_constants([real(i, dp), real(i, dp)])
+      call reactor%start_state(y)
+      call reactor%production(0.0_dp, y, rates)
+      call expect(near(rates, real([-i, 0, i, 0], dp)), 'production')
+      call solver%integrate(0.0_dp, 1.0_dp, y)
+      call expect(near(y([1, 3]), exact(real(i, dp))), 'new rate constants')
+    end do
+  end subroutine
+
+  subroutine batches_take_any_section()
+    integer, parameter :: n = 11
+    real(dp) :: columns(6, 2*n), rows(n, 4), rates(2, n), fixed(1, n), ends(n)
+    integer :: i
+
+    ends = [(0.5_dp*i, i=1, n)]
+    rates = 1
+    fixed = k
+    columns = 0
+    columns(2, :) = 1
+    rows = transpose(columns(2:5, :n))
+    call reactor%set_species('M', 0.0_dp)
+    call reactor%select_parameters(['M'])
+    call solver%set_option('threads', '2')
+    call solver%batch(0.0_dp, 0.0_dp, columns(2:5, 2*n:1:-2), cell_to=ends, rate_constants=rates, &
+                      parameters=fixed)
+    call solver%batch(0.0_dp, 0.0_dp, rows, cell_to=ends, rate_constants=transpose(rates), &
+                      parameters=transpose(fixed), cell_dim=1)
+    do i = 1, n
+      call expect(near(rows(i, [1, 3]), exact(ends(i))), 'cells along the first dimension')
+    end do
+    call expect(all(transpose(rows) == columns(2:5, 2*n:1:-2)), 'a reversed section')
+    call expect(all(columns(2, 1::2) == 1) .and. all(columns([1, 6], :) == 0), 'its neighbours')
+    call solver%batch(0.0_dp, 1.0_dp, rows, status=status)
+    call expect(status == DECADER_BAD_INPUT, 'the wrong dimension')
+  end subroutine
+
+  subroutine a_failed_cell_keeps_its_input()
+    real(dp) :: state(4, 3), rates(2, 3), fixed(1, 3)
+    integer :: cell_status(3)
+
+    state = 1
+    fixed = 1
+    rates = 1
+    call solver%set_option('max_steps', '100')
+    call solver%batch(0.0_dp, 1.0_dp, state, rate_constants=rates, parameters=fixed, &
+                      cell_from=[0.0_dp, 2.0_dp, 0.0_dp], cell_status=cell_status, status=status)
+    call expect(status == DECADER_CELLS_FAILED, 'the status of the batch')
+    call expect(all((cell_status == DECADER_OK) .eqv. [.true., .false., .true.]), 'of its cells')
+    call expect(near(state(1, :), exp([-1.0_dp, 0.0_dp, -1.0_dp])), 'their states')
+  end subroutine
+
+  subroutine a_gas_batch_returns_temperatures()
+    real(dp) :: state(2, 2), temperature(2), pressure(2)
+    real(dp), allocatable :: y(:)
+
+    call solver%destroy()
+    call reactor%destroy()
+    call mechanism%create(gas_file, phase='isomers')
+    call reactor%create(mechanism)
+    call reactor%set_temperature(700.0_dp)
+    call reactor%set_pressure(2e5_dp)
+    call reactor%set_composition('A:1')
+    call reactor%start_state(y)
+    call expect(near([reactor%temperature(y), reactor%pressure(y)], [700.0_dp, 2e5_dp]), 'a gas')
+    call solver%create(reactor)
+    state = reshape([1, 0, 1, 0], [2, 2])
+    temperature = [500, 900]
+    pressure = 1e5_dp
+    call solver%batch(0.0_dp, 1.0_dp, state, temperature=temperature, pressure=pressure)
+    call expect(near(temperature, [500, 900] + 250*(1 - exp(-2.0_dp))), 'the heat released')
+  end subroutine
+
+end program

@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Usage: kpp.sh PREFIX, in an empty folder.
+# Builds the installed files for KPP against a stand-in for the code that KPP generates.
+set -euo pipefail
+top=$(dirname "$(readlink -f "$0")")/../..
+# shellcheck source=tools/common.sh
+. "$top/tools/common.sh"
+install_packages gfortran libcriterion-dev
+here=$top/tests/hosts/kpp
+installed=$(pkg-config --variable=kppdir decader-kpp)
+read -ra flags <<<"$(pkg-config --cflags --libs decader-kpp)"
+read -ra block_flags <<<"$(pkg-config --cflags --libs decader-kpp decader-fortran)"
+
+# KPP adds the suffix to the name in the .def, and puts the model's name into the text.
+integrator=$(sed -n 's/^#INTFILE //p' "$installed/decader.def")
+[[ $integrator.c -ef $installed/decader.c ]]
+sed s/KPP_ROOT/model/g "$integrator.f90" >integrator.f90
+sed s/KPP_ROOT/model/g "$installed/block.f90" >block.f90
+cat "$here/model.h" "$integrator.c" >integrator.c
+
+"${CC:-cc}" -Wall -Werror integrator.c "$here"/{model,test_integrator}.c "${flags[@]}" \
+    -lcriterion -lm -o in_c
+quietly ./in_c
+
+fortran=(gfortran -fopenmp -fcheck=bounds -Wall -Wno-unused-dummy-argument -Werror)
+"${fortran[@]}" -c "$here/model.f90" integrator.f90
+"${fortran[@]}" {model,integrator}.o "$here/test_integrator.f90" "${flags[@]}" -o in_fortran
+quietly ./in_fortran
+
+"${fortran[@]}" {model,integrator}.o block.f90 "${block_flags[@]}" -o block
+./block "$here/model.eqn" 40 1e-6 | tee routes
+awk '$(NF - 1) > 5 { good++ } END { exit good != 2 }' routes
