@@ -1,14 +1,54 @@
-noinst_PROGRAMS += bench/speedup
-bench_speedup_SOURCES = bench/speedup.c
-bench_speedup_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/cli
-bench_speedup_LDADD = $(CLI_LIBS)
-bench_speedup_LDFLAGS = -no-install
+# -rpath makes libtool build a shared object, although it is not installed.
+noinst_LTLIBRARIES += bench/threshold.la
+bench_threshold_la_LDFLAGS = -module -avoid-version -shared -rpath '$(abs_builddir)'
+bench_threshold_la_LIBADD = lib/libdecader.la
 
-# The folder that holds KPP's saprc99.def, .spc and .eqn, and its atoms.
-KPP_MODELS = $(srcdir)/../shared/corpus/kpp
+EXTRA_DIST += \
+	bench/benchmark.py \
+	bench/binding.py \
+	bench/commands.py \
+	bench/contender.py \
+	bench/manual.py \
+	bench/peer_cantera.py \
+	bench/peer_micm.py \
+	bench/plugins.py \
+	bench/points.py \
+	bench/race.py \
+	bench/requirements.txt \
+	bench/rows.py \
+	bench/tables.py \
+	bench/workloads.py
 
-.PHONY: bench
-bench: all
-	@bench/speedup '$(KPP_MODELS)'
+# Where the mechanisms that are not shipped are, and which rows and solvers to run (default: all).
+MECHANISMS = $(srcdir)/../shared/corpus
+ROWS =
+SOLVERS =
+
+# The peers go into an environment of their own, unless PYTHON_WITH_PEERS names a Python that has them.
+PYTHON_WITH_PEERS = bench-venv/bin/python
+BENCH_PIP = bench-venv/bin/python -m pip install --quiet --disable-pip-version-check
+bench-venv/ready: $(srcdir)/bench/requirements.txt
+	$(AM_V_GEN)python3 -m venv bench-venv || { \
+	  echo "make bench needs Python 3 with venv (Debian: python3-venv)." >&2; exit 1; }
+	$(AM_V_at)$(BENCH_PIP) -r $(srcdir)/bench/requirements.txt
+	$(AM_V_at)$(BENCH_PIP) 'musica>=0.17,<0.18' || echo "MICM will be left out." >&2
+	$(AM_V_at)touch $@
+
+.PHONY: bench bench-docs bench-python bench-clean
+bench-python:
+	@case '$(PYTHON_WITH_PEERS)' in bench-venv/*) $(MAKE) $(AM_MAKEFLAGS) -s bench-venv/ready ;; esac
+
+bench: all-local decader$(EXEEXT) $(plugin_LTLIBRARIES) bench/threshold.la bench-python
+	@OPENBLAS_NUM_THREADS=1 $(PYTHON_WITH_PEERS) -B $(srcdir)/bench/benchmark.py --build . \
+	  --mechanisms '$(MECHANISMS)' --rows '$(ROWS)' --solvers '$(SOLVERS)'
+
+# Rewrites the tables and the plots of the manual from the last results.
+bench-docs: bench-python
+	$(AM_V_GEN)PYTHONPATH=$(srcdir)/bench/paper $(PYTHON_WITH_PEERS) -B \
+	  $(srcdir)/bench/manual.py bench-results/points.csv $(srcdir)/docs
+
+distclean-local: bench-clean
+bench-clean:
+	rm -rf bench-results bench-venv
 
 include bench/paper/local.mk

@@ -1,0 +1,89 @@
+"""Usage: manual.py POINTS.csv DOCS
+
+Redraws the work-precision plots, and rewrites the tables of performance.md between their marks."""
+
+import re
+import sys
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import charts
+from commands import CLASSICS
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+from points import Point, read_points
+from rows import CLASSIC_GOALS, ROWS
+from tables import TABLES, duration, of, solvers_of
+
+LABELS = {
+    "imader": "imader",
+    "imdec": "imdec",
+    "cvode": "CVODE",
+    "cantera": "Cantera",
+    "micm": "MICM",
+}
+COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 5, 3, 1, 2)), strict=True))
+MARKERS = dict(zip(LABELS, "oDs^v", strict=True))
+
+
+def draw_row(axes: Axes, points: Sequence[Point], row: str, goals: Sequence[int]) -> None:
+    for goal in goals:
+        axes.axvline(goal, color="#bbbbbb", linewidth=2, zorder=1.6)
+    for solver in solvers_of(points, row):
+        runs = sorted((p for p in of(points, row, solver) if p.digits > 0), key=lambda p: p.rtol)
+        seconds, colour = [point.seconds for point in runs], COLOURS[solver]
+        axes.plot([p.digits for p in runs], seconds, color=colour, marker=MARKERS[solver], ms=3)
+        if runs and runs[0].cells >= 100:
+            axes.plot([p.worst_digits for p in runs], seconds, color=colour, linestyle=":")
+    axes.set(yscale="log", xlabel="digits")
+    axes.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: re.sub(r"\.0+ ", " ", duration(y))))
+    axes.yaxis.set_minor_formatter(NullFormatter())
+
+
+def draw(points: Sequence[Point], title: str, rows: Mapping[str, str]) -> Figure:
+    columns = 2 if len(rows) == 4 else min(len(rows), 4)
+    lines = -(-len(rows) // columns)
+    figure, panels = charts.panels(title, lines, columns, 0.8 + 2.5 * lines, share_y=False)
+    for axes in panels[len(rows) :]:
+        axes.remove()
+    for axes, (row, heading) in zip(panels, rows.items(), strict=False):
+        draw_row(axes, points, row, ROWS[row].goals if row in ROWS else CLASSIC_GOALS)
+        axes.set_title(heading)
+    shown = [point for point in points if point.row in rows]
+    keys = [
+        charts.key(label, COLOURS[solver], marker=MARKERS[solver], markersize=3)
+        for solver, label in LABELS.items()
+        if any(point.solver == solver for point in shown)
+    ]
+    if any(point.cells >= 100 for point in shown):
+        keys += [charts.key("99 of 100 cells"), charts.key("worst cell", linestyle=":")]
+    charts.legend(figure, keys)
+    return figure
+
+
+def main(results: Path, docs: Path) -> None:
+    points = read_points(results)
+    if missing := [row for row in (*CLASSICS, *ROWS, "scaling") if not solvers_of(points, row)]:
+        sys.exit(f"{results} lacks {' '.join(missing)}: run `make bench` first")
+    titles = {name: row.title for name, row in ROWS.items()}
+    batches = {row: titles[row] for row in ROWS if of(points, row, "imader")[0].cells >= 100}
+    pictures = {
+        "batches": ("Time for each cell of a batch", batches),
+        "ignition": ("Time to ignition", {r: t for r, t in titles.items() if r not in batches}),
+        "classics": ("Time for one solve", {row: row for row in CLASSICS}),
+    }
+    charts.use_style()
+    for name, (title, rows) in pictures.items():
+        charts.save(draw(points, title, rows), docs / "figures" / f"work_{name}.svg")
+    page = docs / "performance.md"
+    text = page.read_text(encoding="utf-8")
+    for name, table in TABLES.items():
+        before, mark, rest = text.partition(f"<!-- {name} -->\n")
+        text = f"{before}{mark}\n{table(points)}\n{rest[rest.index('<!-- end -->') :]}"
+    page.write_text(text, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), Path(sys.argv[2]))
