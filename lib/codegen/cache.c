@@ -8,6 +8,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -115,6 +116,24 @@ bool cache_holds(const cache_entry *entry) {
                        memcmp(&found, &stated, sizeof stated) == 0;
     close(file);
     return whole;
+}
+
+bool cache_try_lock(const cache_entry *entry, int *lock) {
+    *lock = open(entry->folder, O_RDONLY | O_CLOEXEC);
+    if (*lock >= 0 && flock(*lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        close(*lock);
+        *lock = -1;
+        return false;
+    }
+    return true;
+}
+
+/* Closing is not enough if the host has forked meanwhile. */
+void cache_unlock(int lock) {
+    if (lock >= 0) {
+        (void)flock(lock, LOCK_UN);
+        close(lock);
+    }
 }
 
 static bool write_all(int file, const void *bytes, size_t count) {

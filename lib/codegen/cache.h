@@ -28,6 +28,11 @@ void cache_name_entry(cache_entry *entry, const code *source, isa set);
 /* True if the entry is there, is whole, and can have been written by this user or root alone. */
 bool cache_holds(const cache_entry *entry);
 
+/* False if someone is compiling into the folder. Otherwise *lock is for cache_unlock. The lock only
+ * spares work: where the file system has none, this is always true. */
+bool cache_try_lock(const cache_entry *entry, int *lock);
+void cache_unlock(int lock);
+
 /* Compiles the source into the entry, and leaves nothing else behind. */
 decader_status cache_fill(const cache_entry *entry, const code *source, isa set, failure *record);
 

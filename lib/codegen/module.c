@@ -26,21 +26,34 @@ static decader_status open_entry(module *self, const cache_entry *entry, failure
     return DECADER_OK;
 }
 
-/* Compiles only if the savings cover the price, which is left in self->price if they do not. */
+static decader_status postpone(module *self, long long price) {
+    atomic_store(&self->price, price);
+    return DECADER_NOT_FOUND;
+}
+
+/* While another process or reactor compiles, most likely the same source, the tables go on. */
+static decader_status compile(module *self, const cache_entry *entry, const code *source,
+                              long long savings, failure *record) {
+    int lock = -1;
+    if (!cache_try_lock(entry, &lock) && savings < LLONG_MAX) {
+        return postpone(self, savings + savings / 4);
+    }
+    const decader_status status = cache_fill(entry, source, self->set, record);
+    cache_unlock(lock);
+    return status;
+}
+
 static decader_status load(module *self, const code *source, long long savings, failure *record) {
     const long long price = start_price + byte_price * (long long)source->length;
-    const bool may_compile = savings >= price;
+    const bool repaid = savings >= price;
     cache_entry entry;
-    decader_status status = cache_find_folder(&entry, may_compile, record);
-    if (status == DECADER_OK) {
-        cache_name_entry(&entry, source, self->set);
-        if (!cache_holds(&entry)) {
-            status =
-                may_compile ? cache_fill(&entry, source, self->set, record) : DECADER_NOT_FOUND;
-        }
+    decader_status status = cache_find_folder(&entry, repaid, record);
+    if (status != DECADER_OK) {
+        return status == DECADER_NOT_FOUND ? postpone(self, price) : status;
     }
-    if (status == DECADER_NOT_FOUND && !may_compile) {
-        atomic_store(&self->price, price);
+    cache_name_entry(&entry, source, self->set);
+    if (!cache_holds(&entry)) {
+        status = repaid ? compile(self, &entry, source, savings, record) : postpone(self, price);
     }
     return status == DECADER_OK ? open_entry(self, &entry, record) : status;
 }
@@ -49,8 +62,7 @@ static decader_status load(module *self, const code *source, long long savings, 
 static decader_status attempt(module *self, long long savings, failure *record) {
     cache_entry entry;
     if (savings < start_price && cache_find_folder(&entry, false, record) == DECADER_NOT_FOUND) {
-        atomic_store(&self->price, start_price);
-        return DECADER_NOT_FOUND;
+        return postpone(self, start_price);
     }
     atomic_store(&self->price, LLONG_MAX);
     code source = {0};

@@ -18,6 +18,7 @@ static void release(void) {
 void fixture_start(void) {
     cr_assert(mkdtemp(folder) != NULL && chdir(folder) == 0);
     unsetenv("KPP_HOME");
+    setenv("DECADER_CACHE", "cache", 1);
 }
 
 void fixture_finish(void) {
@@ -70,6 +71,21 @@ void load_source(const char *source) {
 
 void load_text(const char *text) {
     write_text("m.kpp", text);
+    load_source("m.kpp");
+}
+
+void load_wide_sum(int count) {
+    FILE *file = fopen("m.kpp", "w");
+    cr_assert_not_null(file);
+    fputs("#DEFVAR ", file);
+    for (int i = 0; i < count; i++) {
+        fprintf(file, "R%d = IGNORE;", i);
+    }
+    fputs("\n#INITVALUES ALL_SPEC = 2;\n#EQUATIONS R0 = PROD : 0", file);
+    for (int i = 0; i < count; i++) {
+        fprintf(file, " + C(ind_R%d)", i);
+    }
+    cr_assert(fputs(";", file) >= 0 && fclose(file) == 0);
     load_source("m.kpp");
 }
 

@@ -30,6 +30,9 @@ void load_source(const char *source);
 void load_text(const char *text);
 void renew_problem(void);
 
+/* `count` species at 2, and one reaction that removes R0 with their sum as its coefficient. */
+void load_wide_sum(int count);
+
 double derivative(double t, const double *y, int species);
 
 /* The coefficient of A = B at time t, A = 1 and B = 3; `rest` is the rest of the file. */

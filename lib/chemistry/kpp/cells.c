@@ -180,7 +180,6 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
         system->temperature = given_or(&cells->temperature, cell, system->conditions.temperature);
     } else {
         workspace_freeze_lane(work, lane, frozen_time);
-        system->last_loaded = work;
         compiled_update(system->compiled, work, 1);
     }
     return cause;
@@ -214,6 +213,10 @@ static int jacobian(void *user, int lanes, const double *t, const double *y, dou
     return run_lanes(user, TASK_JACOBIAN, lanes, t, y, out);
 }
 
+static double next_breakpoint(void *user, int lanes, int lane, double t) {
+    return system_next_breakpoint(user, workspace_of(user, lanes), lane, t);
+}
+
 static void *replicate(void *user, void *earlier) {
     const kpp_system *original = user;
     kpp_system *replica = earlier != NULL
@@ -238,4 +241,5 @@ const decader_cell_callbacks kpp_cell_callbacks = {
     .jacobian = jacobian,
     .replicate = replicate,
     .release = release,
+    .next_breakpoint = next_breakpoint,
 };

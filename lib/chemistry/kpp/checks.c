@@ -8,7 +8,7 @@ static unsigned uses_of(const kpp_reactor *reactor, int node) {
 }
 
 static bool lacks_temperature(const kpp_reactor *reactor, unsigned uses) {
-    return (uses & USES_HOST_TEMPERATURE) && isnan(reactor->system->temperature);
+    return (uses & USES_HOST_TEMPERATURE) && isnan(reactor->given[GIVEN_TEMPERATURE]);
 }
 
 static decader_status check_start(const kpp_reactor *reactor, failure *record) {

@@ -13,9 +13,12 @@ static void write_jacobian(code *source, const void *tables, int lanes, isa set)
     written_jacobian(source, tables, lanes, set);
 }
 
+/* Nanoseconds, as measured on mechanisms of 3 to 2000 reactions. */
 static double gain_of(const gather_rows *rows, int lanes, isa set) {
-    const double for_each_term = 0.15;
-    return for_each_term * rows->starts[rows->count] * lanes / code_width(set, lanes);
+    const double for_each_call = 10;
+    const double for_each_term = 0.35;
+    const int registers = lanes / code_width(set, lanes);
+    return for_each_call + for_each_term * rows->starts[rows->count] * registers;
 }
 
 void compiled_start(compiled_kernels *compiled, const kinetics *tables, isa set) {

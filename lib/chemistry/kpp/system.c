@@ -44,7 +44,6 @@ void system_freeze_time(kpp_system *system, double t) {
     for (int i = 1; i < WIDTH_COUNT; i++) {
         workspace_follow(&system->stages[i], &system->stages[0]);
     }
-    system->last_loaded = &system->stages[0];
 }
 
 void system_apply_conditions(kpp_system *system) {
@@ -84,10 +83,10 @@ static int rhs_lanes(void *user, int lanes, const double *t, const double *y, do
 
 /* The constants that breakpoints depend on are among the slots, where a load may have changed them.
  */
-static double lane_breakpoint(kpp_system *system, const workspace *work, int lane, double t) {
+double system_next_breakpoint(kpp_system *system, const workspace *work, int lane, double t) {
     const factor_program *factors = &work->source->factors;
     const expression_graph *graph = &system->tables->mechanism->graph;
-    if (work->frozen || factors->time_step_count == 0) {
+    if (work->frozen || factors->time_step_count == 0 || !forcing_has_breakpoints(graph)) {
         return INFINITY;
     }
     for (int i = 0; i < graph->timed_count; i++) {
@@ -104,11 +103,7 @@ static double lane_breakpoint(kpp_system *system, const workspace *work, int lan
 
 static double next_breakpoint(void *user, double t) {
     kpp_system *system = user;
-    const workspace *last = system->last_loaded;
-    if (last->frozen || last->source->factors.time_step_count == 0) {
-        return INFINITY;
-    }
-    return lane_breakpoint(system, &system->stages[0], 0, t);
+    return system_next_breakpoint(system, &system->stages[0], 0, t);
 }
 
 static void before_start(void *user) {

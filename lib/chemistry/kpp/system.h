@@ -29,7 +29,6 @@ typedef struct load_plan {
 typedef struct kpp_system {
     workspace stages[WIDTH_COUNT]; /* of one cell: the first leads, and the others follow it */
     workspace cells[CELL_WIDTH_COUNT];
-    const workspace *last_loaded;
     double temperature; /* of the one cell */
 
     const kinetics *tables;
@@ -57,6 +56,8 @@ void system_apply_conditions(kpp_system *system);
 
 /* Sets the time of the one cell, and has its stages follow whatever else has changed. */
 void system_freeze_time(kpp_system *system, double t);
+
+double system_next_breakpoint(kpp_system *system, const workspace *work, int lane, double t);
 
 /* Fills in the callbacks and the pattern. */
 void system_describe(kpp_system *system, decader_problem *problem);

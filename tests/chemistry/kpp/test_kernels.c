@@ -4,7 +4,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 TestSuite(kernels, .init = fixture_start, .fini = fixture_finish);
 
@@ -166,17 +165,7 @@ Test(kernels, a_fast_equilibrium_cancels_before_it_meets_a_slow_term) {
 
 Test(kernels, a_sum_over_many_species_counts_in_the_rate_but_does_not_fill_the_jacobian) {
     enum { COUNT = 20 };
-    char declarations[400] = "";
-    char sum[400] = "0";
-    for (int i = 0; i < COUNT; i++) {
-        (void)snprintf(declarations + strlen(declarations), 20, "R%d = IGNORE;", i);
-        (void)snprintf(sum + strlen(sum), 20, " + C(ind_R%d)", i);
-    }
-    char text[1000];
-    (void)snprintf(text, sizeof text,
-                   "#DEFVAR %s\n#EQUATIONS R0 = PROD : %s;\n#INITVALUES ALL_SPEC = 2;",
-                   declarations, sum);
-    load_text(text);
+    load_wide_sum(COUNT);
     double f[COUNT];
     fixture.problem->rhs(fixture.problem->user, 0, decader_reactor_start_state(fixture.reactor), f);
     cr_expect_eq(f[0], -2 * 2 * COUNT);

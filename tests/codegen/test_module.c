@@ -1,0 +1,208 @@
+#include "chemistry/fixture.h"
+
+#include "codegen/cache.h"
+#include "codegen/module.h"
+
+#include <float.h>
+#include <glob.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+TestSuite(module, .init = fixture_start, .fini = fixture_finish);
+
+static const double ample = 1e12; /* nanoseconds */
+static const double numbers[] = {0.1, -0.0, 5e-324, -DBL_MAX, INFINITY, 3};
+enum { NUMBERS = sizeof numbers / sizeof *numbers };
+
+static void write_numbers(code *source, const void *subject, int variant, isa set) {
+    (void)subject;
+    code_add_prelude(source, set, MOST_LANES);
+    code_add(source, "v square(v x) { return fused(x, x, fill(%a)); }\n", 1.0);
+    code_add(source, "const double kernels[] = {");
+    for (int i = 0; i < NUMBERS; i++) {
+        code_add(source, "%a%c", numbers[i], ',');
+    }
+    code_add(source, "%d};\n", variant);
+}
+
+static module fresh(int variant) {
+    return (module){.write = write_numbers, .variant = variant};
+}
+
+/* As a new process would see it: true if the kernels are there, and right. */
+static bool loads(int variant, double savings) {
+    module self = fresh(variant);
+    const double *kernels = module_poll(&self, savings);
+    for (int i = 0; kernels != NULL && i < NUMBERS; i++) {
+        cr_expect(kernels[i] == numbers[i] && signbit(kernels[i]) == signbit(numbers[i]));
+    }
+    cr_expect(kernels == NULL || kernels[NUMBERS] == variant);
+    module_close(&self);
+    return kernels != NULL;
+}
+
+static void expect_failure(const char *part) {
+    module self = fresh(0);
+    failure record;
+    cr_expect_not(loads(0, ample));
+    cr_expect_neq(module_require(&self, &record), DECADER_OK);
+    cr_expect(strstr(record.message, part) != NULL, "%s", record.message);
+}
+
+/* The path of the only thing in the cache. */
+static const char *only_entry(void) {
+    static char path[200];
+    glob_t found;
+    cr_assert(glob("cache/*", 0, NULL, &found) == 0 && found.gl_pathc == 1);
+    (void)snprintf(path, sizeof path, "%s", found.gl_pathv[0]);
+    globfree(&found);
+    return path;
+}
+
+static struct stat about(const char *path) {
+    struct stat file;
+    cr_assert_eq(stat(path, &file), 0);
+    return file;
+}
+
+Test(module, nothing_is_written_until_the_savings_add_up_and_then_the_cache_serves) {
+    module self = fresh(-7);
+    cr_expect_null(module_poll(&self, 1e6));
+    cr_expect_neq(access("cache", F_OK), 0);
+    int polls = 0;
+    while (module_poll(&self, 1e6) == NULL && polls < 1000) {
+        polls++;
+    }
+    cr_expect(polls > 10 && polls < 1000);
+    module_close(&self);
+    cr_expect_eq(about("cache").st_mode & 0777, 0700);
+    cr_expect_eq(about(only_entry()).st_mode & 0777, 0600);
+    cr_expect(loads(-7, 0));
+    cr_expect_not(loads(8, 0));
+}
+
+Test(module, a_damaged_entry_is_never_loaded_and_is_replaced) {
+    cr_assert(loads(1, ample));
+    const off_t size = about(only_entry()).st_size;
+    FILE *file = fopen(only_entry(), "r+b");
+    cr_assert(file != NULL && fseek(file, size / 2, SEEK_SET) == 0 && fputs("damage", file) >= 0 &&
+              fclose(file) == 0);
+    cr_expect_not(loads(1, 0));
+    cr_assert(loads(1, ample));
+    for (off_t length = size - 1; length > 0; length /= 8) {
+        cr_assert_eq(truncate(only_entry(), length), 0);
+        cr_expect_not(loads(1, 0));
+    }
+}
+
+Test(module, a_sound_entry_under_another_name_is_not_loaded) {
+    cr_assert(loads(1, ample));
+    cr_assert_eq(rename(only_entry(), "first"), 0);
+    cr_assert(loads(2, ample));
+    cr_assert_eq(rename("first", only_entry()), 0);
+    cr_expect_not(loads(2, 0));
+}
+
+Test(module, a_moved_cache_works_read_only_but_not_if_others_may_write) {
+    cr_assert(loads(0, ample));
+    cr_assert_eq(chmod(only_entry(), 0666), 0);
+    cr_expect_not(loads(0, 0));
+    cr_assert(chmod(only_entry(), 0444) == 0 && rename("cache", "-a b$") == 0);
+    setenv("DECADER_CACHE", "-a b$", 1);
+    cr_assert_eq(chmod("-a b$", 0555), 0);
+    cr_expect(loads(0, 0));
+    cr_assert_eq(chmod("-a b$", 0777), 0);
+    expect_failure("another user");
+    cr_assert_eq(chmod("-a b$", 0700), 0);
+    cr_expect(loads(1, ample));
+}
+
+Test(module, each_reason_for_not_compiling_is_named_and_leaves_nothing_behind) {
+    setenv("DECADER_CC", "./absent", 1);
+    expect_failure("cannot be started");
+    setenv("DECADER_CC", "false", 1);
+    expect_failure("'false' failed");
+    setenv("DECADER_CC", "true", 1);
+    expect_failure("'true' failed");
+    cr_expect_eq(rmdir("cache"), 0);
+    write_text("file", "");
+    setenv("DECADER_CACHE", "file/cache", 1);
+    expect_failure("cannot be written");
+    unsetenv("DECADER_CACHE");
+    unsetenv("XDG_CACHE_HOME");
+    unsetenv("HOME");
+    expect_failure("no place");
+}
+
+Test(module, the_cache_follows_the_xdg_rules) {
+    cache_entry entry;
+    failure record;
+    unsetenv("DECADER_CACHE");
+    setenv("HOME", BUILD_DIR "/home", 1);
+    setenv("XDG_CACHE_HOME", BUILD_DIR "/xdg", 1);
+    cr_expect_eq(cache_find_folder(&entry, false, &record), DECADER_NOT_FOUND);
+    cr_expect_str_eq(entry.folder, BUILD_DIR "/xdg/decader");
+    setenv("XDG_CACHE_HOME", "relative", 1);
+    cr_expect_eq(cache_find_folder(&entry, false, &record), DECADER_NOT_FOUND);
+    cr_expect_str_eq(entry.folder, BUILD_DIR "/home/.cache/decader");
+}
+
+Test(module, the_tables_go_on_while_someone_else_compiles) {
+    cache_entry entry;
+    failure record;
+    int lock = -1;
+    cr_assert(cache_find_folder(&entry, true, &record) == DECADER_OK &&
+              cache_try_lock(&entry, &lock));
+    module self = fresh(0);
+    cr_expect_null(module_poll(&self, ample));
+    cache_unlock(lock);
+    cr_expect_not_null(module_poll(&self, ample));
+    module_close(&self);
+}
+
+Test(module, a_host_that_ignores_its_children_can_compile) {
+    signal(SIGCHLD, SIG_IGN);
+    cr_expect(loads(0, ample));
+}
+
+static void *require_own(void *unused) {
+    module self = fresh(0);
+    failure record;
+    const bool loaded = module_require(&self, &record) == DECADER_OK;
+    module_close(&self);
+    return loaded ? unused : "failed";
+}
+
+Test(module, many_may_fill_one_entry_at_once) {
+    enum { THREADS = 4 };
+    pthread_t threads[THREADS];
+    for (int i = 0; i < THREADS; i++) {
+        cr_assert_eq(pthread_create(&threads[i], NULL, require_own, NULL), 0);
+    }
+    for (int i = 0; i < THREADS; i++) {
+        void *result = NULL;
+        cr_expect(pthread_join(threads[i], &result) == 0 && result == NULL);
+    }
+    cr_expect(about(only_entry()).st_size > 0 && loads(0, 0));
+}
+
+#ifdef __x86_64__
+Test(module, the_widest_instruction_set_compiles_on_any_processor) {
+    module self = fresh(0);
+    self.set = ISA_AVX512;
+    cr_expect_not_null(module_poll(&self, ample));
+    module_close(&self);
+}
+#endif
+
+/* (basis xor 97) x (2^88 + 0x13b) mod 2^128 */
+Test(module, the_digest_is_fnv_1a) {
+    digest sum = digest_start();
+    digest_add(&sum, "a", 1);
+    cr_expect(sum.high == 0xd228cb696f1a8cafU && sum.low == 0x78912b704e4a8964U);
+}
