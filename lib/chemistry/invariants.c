@@ -10,11 +10,15 @@
 
 enum { MOST_ITEMS = 1 << 22, MOST_ROWS_TO_MIX = 64 };
 
-/* A sum that is this much smaller than its terms is rounding. */
+/* Real mechanisms need a thousandth of this many terms. A large random one fills in. */
+static const long long most_work = 50000000;
+
+/* A sum that is this much smaller than its terms is rounding, and one below the second may be. */
 static const double cancellation = 1e-11;
+static const double doubt = 1e-7;
 
 /* A pivot must be at least this part of the largest candidate. */
-static const double pivot_threshold = 0.01;
+static const double pivot_threshold = 0.1;
 
 typedef struct weight {
     model_term *terms; /* in free weights */
@@ -32,10 +36,13 @@ typedef struct elimination {
     model_term *collected;
     int collected_count;
     model_term *relation;
+    long long work;
+    bool gave_up;
     arena scratch;
 } elimination;
 
 static void collect(elimination *self, const model_term *terms, int count, double scale) {
+    self->work += count;
     for (int i = 0; i < count; i++) {
         const int variable = terms[i].variable;
         const double part = scale * terms[i].amount;
@@ -115,12 +122,24 @@ static void substitute(elimination *self, int species, model_term pivot, int cou
     sum->count = sum->terms != NULL ? take_collected(self, sum->terms) : 0;
 }
 
+static bool is_clearly_not_zero(const elimination *self) {
+    for (int i = 0; i < self->collected_count; i++) {
+        const int variable = self->collected[i].variable;
+        if (fabs(self->sums[variable]) > doubt * self->sizes[variable]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void eliminate(elimination *self, const model_reaction *reaction) {
     for (int i = 0; i < reaction->change_count; i++) {
         const weight *sum = &self->weights[reaction->changes[i].variable];
         collect(self, sum->terms, sum->count, reaction->changes[i].amount);
     }
+    const bool clear = is_clearly_not_zero(self);
     const int count = take_collected(self, self->relation);
+    self->gave_up = (count > 0 && !clear) || self->work > most_work;
     if (count == 0) {
         return;
     }
@@ -210,10 +229,10 @@ static bool find(invariants *found, elimination *self, const decader_mechanism *
         own[i] = (model_term){i, 1};
         self->weights[i] = (weight){.terms = &own[i], .count = !self->bound[i], .capacity = 1};
     }
-    for (int i = 0; i < mechanism->reaction_count && !scratch->failed; i++) {
+    for (int i = 0; i < mechanism->reaction_count && !scratch->failed && !self->gave_up; i++) {
         eliminate(self, &mechanism->reactions[i]);
     }
-    return !scratch->failed && fill_rows(found, self, size, memory);
+    return !scratch->failed && (self->gave_up || fill_rows(found, self, size, memory));
 }
 
 bool invariants_find(invariants *found, const decader_mechanism *mechanism, arena *memory) {

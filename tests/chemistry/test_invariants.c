@@ -62,6 +62,11 @@ Test(invariants, yields_that_add_up_but_for_rounding_conserve_and_others_do_not)
     expect_basis(1, false);
 }
 
+Test(invariants, none_are_promised_where_rounding_leaves_doubt) {
+    load_text(TWO_SPECIES "#EQUATIONS A = B : 1;  B = 0.999999999 A : 1;");
+    cr_expect_null(fixture.problem->invariants);
+}
+
 Test(invariants, a_counter_is_passive_and_in_no_row) {
     load_text(TWO_SPECIES "#FAMILIES LossA : A;\n#EQUATIONS A = B : 1;");
     const bool *passive = fixture.problem->passive;
