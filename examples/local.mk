@@ -5,7 +5,8 @@ examples_host_LDFLAGS = -no-install
 
 check_PROGRAMS += examples/static_host
 examples_static_host_SOURCES = examples/host.c
-examples_static_host_LDADD = lib/libdecader-static.a $(KLU_LIBS)
+examples_static_host_LDADD = lib/libdecader-static.a $(KLU_LIBS) $(YAML_LIBS) $(OPENMP_CFLAGS)
+EXTRA_DIST += examples/cmake/CMakeLists.txt
 
 # -rpath makes libtool build a shared object, examples/.libs/ros2.so, though it is not installed.
 noinst_LTLIBRARIES += examples/ros2.la

@@ -1,7 +1,12 @@
 pkginclude_HEADERS = lib/include/decader/batch.h lib/include/decader/decader.h \
 	lib/include/decader/events.h lib/include/decader/mechanism.h lib/include/decader/plugin.h \
 	lib/include/decader/reactor.h lib/include/decader/sensitivity.h
-pkgconfig_DATA = lib/decader.pc
+pkgconfig_DATA = lib/decader.pc lib/decader-static.pc
+cmakedir = $(libdir)/cmake/decader
+cmake_DATA = lib/cmake/decader-config.cmake lib/cmake/decader-config-version.cmake
+
+# With these an installed program finds the library after their prefix has been moved.
+RELOCATABLE_LDFLAGS = -Wl,-rpath,'$$ORIGIN/$(LIB_FROM_BIN)'
 
 # Each folder adds to these. Kernel sources are compiled once for each instruction set.
 library_sources =

@@ -43,6 +43,33 @@ install_packages() {
         apt-get install --yes --no-install-recommends "${missing[@]}"
 }
 
+# Copies the machine's package sources as deb-src, in the one-line and the deb822 format.
+copy_source_lists() {
+    local main parts list count=0
+    eval "$(apt-config shell main Dir::Etc::sourcelist/f parts Dir::Etc::sourceparts/d)"
+    for list in "$main" "$parts"*.list "$parts"*.sources; do
+        [[ -r $list ]] || continue
+        count=$((count + 1))
+        case $list in
+        *.sources) sed -E 's/^Types:.*/Types: deb-src/I' "$list" >"$1/$count.sources" ;;
+        *) sed -nE 's/^\s*deb\s/deb-src /p' "$list" >"$1/$count.list" ;;
+        esac
+    done
+}
+
+# unpack_source PACKAGE FOLDER: leaves the source in FOLDER/PACKAGE-*/. apt keeps its lists and cache
+# in the folder, so the system is untouched and root not needed.
+unpack_source() {
+    local work=$2
+    mkdir -p "$work"/{parts,lists/partial,cache}
+    copy_source_lists "$work/parts"
+    local apt=(apt-get -o Dir::Etc::sourcelist=/dev/null -o "Dir::Etc::sourceparts=$work/parts"
+        -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work/cache")
+    # Repositories without sources fail the update, and do not matter.
+    "${apt[@]}" update >/dev/null 2>&1 || true
+    (cd "$work" && quietly "${apt[@]}" source "$1")
+}
+
 # build_in FOLDER ARGUMENT...: configures, unless that was done with these arguments, and builds.
 build_in() {
     local folder=$1 top=$PWD

@@ -30,31 +30,6 @@ instruction_flags() {
     done
 }
 
-# Copies the machine's package sources as deb-src, in the one-line and the deb822 format.
-copy_source_lists() {
-    local main parts list count=0
-    eval "$(apt-config shell main Dir::Etc::sourcelist/f parts Dir::Etc::sourceparts/d)"
-    for list in "$main" "$parts"*.list "$parts"*.sources; do
-        [[ -r $list ]] || continue
-        count=$((count + 1))
-        case $list in
-        *.sources) sed -E 's/^Types:.*/Types: deb-src/I' "$list" >"$1/$count.sources" ;;
-        *) sed -nE 's/^\s*deb\s/deb-src /p' "$list" >"$1/$count.list" ;;
-        esac
-    done
-}
-
-# apt keeps its lists and cache in the work folder, so the system is untouched and root not needed.
-unpack_source() {
-    mkdir -p "$work"/{parts,lists/partial,cache}
-    copy_source_lists "$work/parts"
-    local apt=(apt-get -o Dir::Etc::sourcelist=/dev/null -o "Dir::Etc::sourceparts=$work/parts"
-        -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work/cache")
-    # Repositories without sources fail the update, and do not matter.
-    "${apt[@]}" update >/dev/null 2>&1 || true
-    (cd "$work" && quietly "${apt[@]}" source sundials)
-}
-
 build() {
     quietly cmake -S "$work"/sundials-*/ -B "$work/build" -DCMAKE_BUILD_TYPE=Release \
         -DCMAKE_C_FLAGS_RELEASE="$flags" -DCMAKE_POSITION_INDEPENDENT_CODE=ON \
@@ -70,6 +45,6 @@ install_packages cmake dpkg-dev
 say "Building an optimised CVODE"
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-unpack_source
+unpack_source sundials "$work"
 build
 printf '%s\n' "$flags" >"$prefix/flags"

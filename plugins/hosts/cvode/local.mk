@@ -1,0 +1,25 @@
+# It has a name of its own, so it hides the real CVODE only when it is linked or preloaded.
+if HAVE_STAND_IN
+lib_LTLIBRARIES += plugins/hosts/cvode/libdecader-cvode.la
+pkgconfig_DATA += plugins/hosts/cvode/decader-cvode.pc
+plugins_hosts_cvode_libdecader_cvode_la_SOURCES = \
+	plugins/hosts/cvode/aliases.c \
+	plugins/hosts/cvode/dense.c \
+	plugins/hosts/cvode/flags.c \
+	plugins/hosts/cvode/hints.c \
+	plugins/hosts/cvode/integrate.c \
+	plugins/hosts/cvode/matrix.c \
+	plugins/hosts/cvode/matrix.h \
+	plugins/hosts/cvode/problem.c \
+	plugins/hosts/cvode/refused.c \
+	plugins/hosts/cvode/session.c \
+	plugins/hosts/cvode/session.h \
+	plugins/hosts/cvode/settings.c \
+	plugins/hosts/cvode/statistics.c
+plugins_hosts_cvode_libdecader_cvode_la_LIBADD = lib/libdecader.la
+plugins_hosts_cvode_libdecader_cvode_la_LDFLAGS = -version-info 0:0:0 -Wl,-rpath,'$$ORIGIN' \
+	-Wl,-Bsymbolic-functions -Wl,--version-script=$(srcdir)/plugins/hosts/cvode/cvode.map
+endif
+
+EXTRA_DIST += plugins/hosts/cvode/cvode.map tests/hosts/cvode.sh
+EXTRA_DIST += tests/hosts/cvode/test_stand_in.c

@@ -1,0 +1,205 @@
+/* The life of a session, and its messages. */
+#include "session.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sundials/sundials_version.h>
+
+/* These tell which SUNDIALS the program has loaded; they are NULL if it lacks them. */
+#pragma weak SUNDIALSGetVersionNumber
+extern void CVodeSensFree(void *cvode_mem) __attribute__((weak));
+
+int session_fail(const session *self, int flag, const char *function, const char *format, ...) {
+    char message[1280];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(message, sizeof message, format, arguments);
+    va_end(arguments);
+    FILE *file = self != NULL ? self->settings.error_file : stderr;
+    if (self != NULL && self->settings.handler != NULL) {
+        self->settings.handler(flag, "CVODE", function, message, self->settings.handler_data);
+    } else if (file != NULL) {
+        fprintf(file, "\n[CVODE ERROR]  %s (decader)\n  %s\n\n", function, message);
+        fflush(file);
+    }
+    return flag;
+}
+
+int session_check(const session *self, const char *function) {
+    if (self == NULL) {
+        session_fail(NULL, CV_MEM_NULL, function, "cvode_mem is NULL");
+        return CV_MEM_NULL;
+    }
+    return CV_SUCCESS;
+}
+
+int session_check_ready(const session *self, const char *function) {
+    if (self != NULL && self->unknowns == 0) {
+        return session_fail(self, CV_NO_MALLOC, function, "CVodeInit has not been called");
+    }
+    return session_check(self, function);
+}
+
+int session_refuse(session *self, int flag, const char *function, const char *reason) {
+    if (self != NULL) {
+        self->settings.refused = function;
+    }
+    return session_fail(self, flag, function, "not supported: %s", reason);
+}
+
+/* 0 unless the vector is one array in this process. */
+static sunindextype length_of(N_Vector vector) {
+    if (vector == NULL || vector->ops->nvgetvectorid == NULL) {
+        return 0;
+    }
+    const N_Vector_ID kind = vector->ops->nvgetvectorid(vector);
+    const bool plain = kind == SUNDIALS_NVEC_SERIAL || kind == SUNDIALS_NVEC_OPENMP ||
+                       kind == SUNDIALS_NVEC_PTHREADS;
+    return plain && vector->ops->nvgetarraypointer(vector) != NULL
+               ? vector->ops->nvgetlength(vector)
+               : 0;
+}
+
+double *session_data(const session *self, N_Vector vector, const char *function) {
+    if (length_of(vector) != self->unknowns) {
+        session_fail(self, CV_ILL_INPUT, function, "a serial vector of length %d is needed",
+                     self->unknowns);
+        return NULL;
+    }
+    return vector->ops->nvgetarraypointer(vector);
+}
+
+/* Another SUNDIALS has other structs, or functions that would take a session for their own. */
+static const char *foreign_library(void) {
+    int major = SUNDIALS_VERSION_MAJOR;
+    int minor = SUNDIALS_VERSION_MINOR;
+    int patch = 0;
+    char label[64];
+    if (SUNDIALSGetVersionNumber != NULL) {
+        SUNDIALSGetVersionNumber(&major, &minor, &patch, label, sizeof label);
+    }
+    if (major != SUNDIALS_VERSION_MAJOR || minor != SUNDIALS_VERSION_MINOR) {
+        return "another version of SUNDIALS";
+    }
+    return CVodeSensFree != NULL ? "CVODES" : NULL;
+}
+
+void *CVodeCreate(int lmm, SUNContext sunctx) {
+    const char *foreign = foreign_library();
+    if (foreign != NULL) {
+        session_fail(NULL, 0, __func__, "this stands in for CVODE %s, but the program uses %s",
+                     SUNDIALS_VERSION, foreign);
+        return NULL;
+    }
+    if ((lmm != CV_ADAMS && lmm != CV_BDF) || sunctx == NULL) {
+        session_fail(NULL, 0, __func__, "CV_ADAMS or CV_BDF, and a context, are needed");
+        return NULL;
+    }
+    session *self = calloc(1, sizeof *self);
+    if (self == NULL) {
+        session_fail(NULL, 0, __func__, "out of memory");
+        return NULL;
+    }
+    self->settings = (session_settings){
+        .error_file = stderr, .max_step = INFINITY, .max_steps = DEFAULT_MAX_STEPS};
+    self->direction = 1;
+    return self;
+}
+
+static void release_arrays(session *self) {
+    N_Vector *vectors[] = {&self->state,     &self->slope,     &self->current,
+                           &self->spares[0], &self->spares[1], &self->spares[2]};
+    for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++) {
+        if (*vectors[i] != NULL) {
+            (*vectors[i])->ops->nvdestroy(*vectors[i]);
+        }
+        *vectors[i] = NULL;
+    }
+    free(self->numbers);
+    free(self->nonnegative);
+    self->numbers = NULL;
+    self->nonnegative = NULL;
+    self->unknowns = 0;
+}
+
+static bool allocate_arrays(session *self, N_Vector like, size_t n) {
+    N_Vector *vectors[] = {&self->state,     &self->slope,     &self->current,
+                           &self->spares[0], &self->spares[1], &self->spares[2]};
+    bool complete = true;
+    for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++) {
+        *vectors[i] = like->ops->nvclone(like);
+        complete &= *vectors[i] != NULL;
+    }
+    self->numbers = calloc(n, (7 + DENSE_DEGREE) * sizeof(double));
+    self->nonnegative = calloc(n, sizeof(bool));
+    if (!complete || self->numbers == NULL || self->nonnegative == NULL) {
+        return false;
+    }
+    self->settings.atol = self->numbers;
+    self->settings.constraints = self->numbers + n;
+    self->returned.y = self->numbers + 2 * n;
+    self->front.y = self->numbers + 3 * n;
+    self->signs = self->numbers + 4 * n;
+    self->scratch = self->numbers + 5 * n;
+    self->samples = self->numbers + 6 * n;
+    self->unknowns = (int)n;
+    return true;
+}
+
+int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
+    session *self = cvode_mem;
+    if (session_check(self, __func__) != CV_SUCCESS) {
+        return CV_MEM_NULL;
+    }
+    const sunindextype length = length_of(y0);
+    if (f == NULL || length <= 0 || length > INT_MAX) {
+        return session_fail(self, CV_ILL_INPUT, __func__,
+                            "a right-hand side and a serial vector are needed");
+    }
+    if (length != self->unknowns) {
+        release_arrays(self);
+        sparsity_free(&self->sparsity);
+        self->settings.has_tolerances = false;
+        if (!allocate_arrays(self, y0, length)) {
+            return session_fail(self, CV_MEM_FAIL, __func__, "out of memory");
+        }
+    }
+    self->settings.rhs = f;
+    session_renew(self, RENEW_PROBLEM);
+    return CVodeReInit(self, t0, y0);
+}
+
+int CVodeReInit(void *cvode_mem, realtype t0, N_Vector y0) {
+    session *self = cvode_mem;
+    const int flag = session_check_ready(self, __func__);
+    if (flag != CV_SUCCESS) {
+        return flag;
+    }
+    const double *y = session_data(self, y0, __func__);
+    if (y == NULL) {
+        return CV_ILL_INPUT;
+    }
+    memcpy(self->returned.y, y, self->unknowns * sizeof *y);
+    self->direction = 1;
+    self->returned.t = t0;
+    self->progress = (session_progress){0};
+    decader_solver_reset_stats(self->solver);
+    session_renew(self, RENEW_START);
+    return CV_SUCCESS;
+}
+
+void CVodeFree(void **cvode_mem) {
+    session *self = cvode_mem != NULL ? *cvode_mem : NULL;
+    if (self == NULL) {
+        return;
+    }
+    decader_solver_destroy(self->solver);
+    sparsity_free(&self->sparsity);
+    release_arrays(self);
+    free(self->settings.root_directions);
+    free(self);
+    *cvode_mem = NULL;
+}
