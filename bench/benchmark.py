@@ -32,7 +32,7 @@ def race_row(folders: Folders, name: str, solvers: Sequence[str]) -> list[Point]
     row = ROWS[name]
     work = row.work(folders)
     compiling = math.nan if work.ignites else compile_kernels(work)
-    race = start_race(name, work, row.goals, next(iter(row.peers.values())))
+    race = start_race(name, work, row.goal, next(iter(row.peers.values())))
     points = []
     for solver, kind in {"imader": Imader, "imdec": Imdec, **row.peers}.items():
         try:

@@ -49,7 +49,7 @@ def draw(points: Sequence[Point], title: str, rows: Mapping[str, str]) -> Figure
     for axes in panels[len(rows) :]:
         axes.remove()
     for axes, (row, heading) in zip(panels, rows.items(), strict=False):
-        draw_row(axes, points, row, ROWS[row].goals if row in ROWS else CLASSIC_GOALS)
+        draw_row(axes, points, row, [ROWS[row].goal] if row in ROWS else CLASSIC_GOALS)
         axes.set_title(heading)
     shown = [point for point in points if point.row in rows]
     keys = [

@@ -122,8 +122,10 @@ class Micm(Contender):
         spent = 0.0
         for first in range(0, work.count, size):
             cells = slice(first, first + size)
-            inner.concentrations = self.interleaved(work.cells["state"][cells], species)
-            inner.user_defined_rate_parameters = self.interleaved(self.constants[cells], reactions)
+            inner.concentrations[:] = self.interleaved(work.cells["state"][cells], species)
+            inner.user_defined_rate_parameters[:] = self.interleaved(
+                self.constants[cells], reactions
+            )
             began = clock()
             result = self.solver.solve(state, work.interval)
             spent += clock() - began

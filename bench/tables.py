@@ -48,14 +48,13 @@ def markdown(header: str, lines: Sequence[Sequence[object]]) -> str:
 def races(points: Sequence[Point]) -> str:
     lines = []
     for name, row in ROWS.items():
-        peers = [solver for solver in solvers_of(points, name) if not solver.startswith("im")]
-        for goal in row.goals if of(points, name, "imader") else []:
-            own = cost_at(of(points, name, "imader"), goal)
-            for peer in peers or ["-"]:
-                cost = cost_at(of(points, name, peer), goal)
-                times = duration(cost.seconds, cost.at_most), duration(own.seconds, own.at_most)
-                worst = f"{cost.worst_digits:.1f} / {own.worst_digits:.1f}".replace("nan", "-")
-                lines.append([row.title, goal, peer, *times, ratio(cost, own), worst])
+        peers = [solver for solver in solvers_of(points, name) if solver != "imader"]
+        own = cost_at(of(points, name, "imader"), row.goal)
+        for peer in (peers or ["-"]) if solvers_of(points, name) else []:
+            cost = cost_at(of(points, name, peer), row.goal)
+            times = duration(cost.seconds, cost.at_most), duration(own.seconds, own.at_most)
+            worst = f"{cost.worst_digits:.1f} / {own.worst_digits:.1f}".replace("nan", "-")
+            lines.append([row.title, row.goal, peer, *times, ratio(cost, own), worst])
     return markdown("Work|Digits|Peer|Its time|imader|Ratio|Worst cell, peer / imader", lines)
 
 
