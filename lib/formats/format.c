@@ -26,8 +26,9 @@ static bool opens_chemkin_block(const char *line) {
 }
 
 static bool is_old_cantera(const char *line) {
-    return strncmp(line, "ideal_gas(", strlen("ideal_gas(")) == 0 ||
-           strncmp(line, "<ctml", strlen("<ctml")) == 0;
+    const word name = {line, (int)strcspn(line, "(> \n")};
+    return (word_is_among(name, "ideal_gas|species|units") && line[name.length] == '(') ||
+           word_is(name, "<ctml");
 }
 
 static bool is_more_than_chemkin_comment(const char *line) {

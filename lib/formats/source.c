@@ -58,20 +58,22 @@ static void refuse_foreign_options(report *log, file_format found) {
     }
 }
 
+static const char *why_unreadable(file_format format, const char *text) {
+    if (format == FORMAT_OLD_CANTERA) {
+        return "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml";
+    }
+    return scan_peek(&text) == '\0'
+               ? "the file is empty"
+               : "not a KPP file (no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL), nor Cantera YAML "
+                 "(no 'phases:'), nor CHEMKIN (no ELEMENTS or SPECIES)";
+}
+
 static void read_text(report *log, const text_file *file) {
     const char *path = log->source->file;
     const file_format format = format_of(file->text);
-    if (format == FORMAT_OLD_CANTERA) {
-        report_error(
-            log, (source_place){.file = path, .line = 1},
-            "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml");
-        return;
-    }
-    if (format == FORMAT_UNKNOWN) {
-        report_error(
-            log, (source_place){.file = path, .line = 1},
-            "not a KPP file (no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL), nor Cantera YAML "
-            "(no 'phases:'), nor CHEMKIN (no ELEMENTS or SPECIES)");
+    if (format == FORMAT_OLD_CANTERA || format == FORMAT_UNKNOWN) {
+        report_error(log, (source_place){.file = path, .line = 1}, "%s",
+                     why_unreadable(format, file->text));
         return;
     }
     refuse_foreign_options(log, format);

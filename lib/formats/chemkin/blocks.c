@@ -135,3 +135,12 @@ word chemkin_columns(const char *line, int from, int width) {
     line += strnlen(line, from);
     return (word){line, (int)strnlen(line, width)};
 }
+
+word chemkin_last_word(word *text) {
+    *text = word_trimmed(*text);
+    const int end = text->length;
+    while (text->length > 0 && !is_blank(text->text[text->length - 1])) {
+        text->length--;
+    }
+    return (word){text->text + text->length, end - text->length};
+}

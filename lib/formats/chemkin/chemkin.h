@@ -78,6 +78,9 @@ bool chemkin_next_item(const char **at, chemkin_item *item);
 /* Columns count from 0. Those beyond the line's end are left out. */
 word chemkin_columns(const char *line, int from, int width);
 
+/* Takes the last word off the text. */
+word chemkin_last_word(word *text);
+
 /* entries.c: notes the best entry for each species. */
 void chemkin_find_entries(chemkin_reader *reader, chemkin_lines lines);
 
@@ -85,13 +88,19 @@ void chemkin_find_entries(chemkin_reader *reader, chemkin_lines lines);
 bool chemkin_read_nasa7(chemkin_reader *reader, const chemkin_entry *entry, gas_species *species);
 bool chemkin_read_nasa9(chemkin_reader *reader, const chemkin_entry *entry, gas_species *species);
 
-/* formula.c. The first reads `count` fields of a symbol in two columns and an amount, and adds
- * nothing unless all are sound. */
-bool chemkin_read_formula(chemkin_reader *reader, word fields, int width, source_place place,
+/* formula.c. A field of `width` has a symbol in two columns, and an amount. If the columns are a
+ * guess, only declared elements fit. */
+bool chemkin_formula_fits(const chemkin_reader *reader, word fields, int width, bool is_guess);
+void chemkin_read_formula(chemkin_reader *reader, word fields, int width, source_place place,
                           term_list *atoms);
-bool chemkin_is_element(const chemkin_reader *reader, word symbol);
-void chemkin_add_atoms(chemkin_reader *reader, word symbol, double amount, source_place place,
-                       term_list *atoms);
+
+/* "C 778 H 263", after column 80 or after an '&'. Nothing is taken unless all is sound. */
+bool chemkin_read_pairs(chemkin_reader *reader, const char *text, source_place place,
+                        term_list *atoms);
+
+/* The pairs of a symbol and an amount with which the text ends, in no fixed columns. */
+void chemkin_read_loose_formula(chemkin_reader *reader, word text, source_place place,
+                                term_list *atoms);
 
 /* Numbers as Fortran prints them, with or without blanks between. The count, or -1 if there is
  * anything else before the `most`th is over. */

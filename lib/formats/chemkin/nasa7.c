@@ -22,130 +22,92 @@ static bool number_or_blank(word field, double *value) {
     return word_trimmed(field).length == 0 || word_to_number(field, value);
 }
 
-static bool is_phase(char c) {
-    return c != '\0' && strchr("GLSC", ascii_upper(c)) != NULL;
-}
-
-/* Pairs such as "C   2", that some programs put after column 79 or on lines that follow an '&'. */
-static bool read_more_atoms(chemkin_reader *reader, const char *text, source_place place,
-                            term_list *atoms) {
-    for (int pass = 0; pass < 2; pass++) {
-        for (const char *at = text; scan_peek(&at) != '\0' && *at != '&';) {
-            const word symbol = scan_word(&at, "0123456789-&");
-            double amount = 0;
-            if (!chemkin_is_element(reader, symbol) ||
-                !word_to_number(scan_word(&at, "&"), &amount)) {
-                return false;
-            }
-            if (pass == 1) {
-                const int element = names_find(&reader->builder.element_names, symbol);
-                chemkin_add_atoms(reader, symbol,
-                                  amount - terms_amount(terms_of(*atoms), element, 0), place,
-                                  atoms);
-            }
-        }
-    }
-    return true;
-}
-
-/* With the line taken to be `shift` columns to the right of where it should be. */
-static bool read_in_columns(chemkin_reader *reader, const chemkin_line *line, int shift,
-                            header *out) {
-    const char *text = line->text;
-    header found = {.low = NAN, .joint = NAN, .high = NAN};
-    const word phase = chemkin_columns(text, PHASE + shift, 1);
-    if ((phase.length == 1 && !is_letter(*phase.text) && *phase.text != ' ' &&
-         *phase.text != '0') ||
-        !number_or_blank(chemkin_columns(text, LOW + shift, 10), &found.low) ||
-        !number_or_blank(chemkin_columns(text, HIGH + shift, 10), &found.high) ||
-        found.low >= found.high ||
-        !chemkin_read_formula(reader, chemkin_columns(text, FORMULA + shift, 20), 5, line->place,
-                              &found.atoms)) {
-        return false;
-    }
-    const word fifth = chemkin_columns(text, FIFTH + shift, 5);
-    if (!word_to_number(chemkin_columns(text, JOINT + shift, 10), &found.joint)) {
-        word_to_number(chemkin_columns(text, JOINT + shift, FIFTH - JOINT), &found.joint);
-        if (fifth.length > 0 &&
-            chemkin_is_element(reader, word_trimmed(chemkin_columns(fifth.text, 0, 2)))) {
-            chemkin_read_formula(reader, fifth, 5, line->place, &found.atoms);
-        }
-    }
-    read_more_atoms(reader, chemkin_columns(text, MARK + shift + 1, 0).text, line->place,
-                    &found.atoms);
-    *out = found;
-    return true;
-}
-
-/* The last letter of a phase that at least two temperatures follow, or NULL. */
-static const char *find_phase(const char *name_end, double *temperatures) {
-    for (const char *at = name_end + strlen(name_end) - 1; at > name_end; at--) {
-        const char *after = at + 1;
-        double *t = temperatures;
-        if (is_phase(*at) && !is_letter(at[-1]) && chemkin_split_numbers(&after, t, 2) == 2 &&
+/* Where the first two or three numbers start that can be the temperatures, or NULL. */
+static const char *find_temperatures(const char *name_end, header *out) {
+    for (const char *at = name_end; *at != '\0'; at++) {
+        const char *after = at;
+        double t[3];
+        if (is_digit(*at) && !is_digit(at[-1]) && at[-1] != '.' &&
+            at[strspn(at, "0123456789")] == '.' && chemkin_split_numbers(&after, t, 2) == 2 &&
             t[0] >= 10 && t[1] > t[0]) {
-            if (chemkin_split_numbers(&after, t + 2, 1) != 1 || t[2] < 10) {
-                t[2] = NAN;
-            }
+            const bool has_joint = chemkin_split_numbers(&after, t + 2, 1) == 1 && t[2] >= t[0];
+            *out = (header){.low = t[0], .joint = has_joint ? t[2] : NAN, .high = t[1]};
             return at;
         }
     }
     return NULL;
 }
 
-static const char *back_over(const char *start, const char *at, const char *characters) {
-    while (at > start && strchr(characters, at[-1]) != NULL) {
-        at--;
+/* After the high temperature. The line is `shift` columns to the right of where it should be. */
+static void read_last_atoms(chemkin_reader *reader, const chemkin_line *line, int shift,
+                            term_list *atoms) {
+    const word fifth = chemkin_columns(line->text, FIFTH + shift, 5);
+    if (chemkin_formula_fits(reader, fifth, 5, true)) {
+        chemkin_read_formula(reader, fifth, 5, line->place, atoms);
     }
-    return at;
+    chemkin_read_pairs(reader, chemkin_columns(line->text, MARK + shift + 1, 0).text, line->place,
+                       atoms);
 }
 
-/* Backwards from the phase, for as long as there are pairs of an element and a count. */
-static void read_loose_formula(chemkin_reader *reader, const char *start, const char *at,
-                               source_place place, term_list *atoms) {
-    for (int pairs = 0; pairs < 4;) {
-        const char *end = back_over(start, at, " \t");
-        const char *digits = back_over(start, end, "0123456789.-");
-        const char *symbol_end = back_over(start, digits, " \t");
-        double amount = 0;
-        if (!word_to_number((word){digits, (int)(end - digits)}, &amount)) {
-            return;
+static bool read_in_columns(chemkin_reader *reader, const chemkin_line *line, header *out) {
+    const char *text = line->text;
+    const word formula = chemkin_columns(text, FORMULA, PHASE - FORMULA);
+    const word mark = chemkin_columns(text, MARK, 2);
+    *out = (header){.low = NAN, .joint = NAN, .high = NAN};
+    if (mark.length == 0 || *mark.text != '1' || is_digit(mark.text[1]) ||
+        !number_or_blank(chemkin_columns(text, LOW, 10), &out->low) ||
+        !number_or_blank(chemkin_columns(text, HIGH, 10), &out->high) || out->low >= out->high ||
+        !chemkin_formula_fits(reader, formula, 5, false)) {
+        return false;
+    }
+    if (!word_to_number(chemkin_columns(text, JOINT, 10), &out->joint)) {
+        word_to_number(chemkin_columns(text, JOINT, FIFTH - JOINT), &out->joint);
+    }
+    chemkin_read_formula(reader, formula, 5, line->place, &out->atoms);
+    read_last_atoms(reader, line, 0, &out->atoms);
+    return true;
+}
+
+/* The formula ends at column `end`, and has kept its place, or its distance from there, or neither.
+ */
+static void read_moved_formula(chemkin_reader *reader, const chemkin_line *line, int name_end,
+                               int end, term_list *atoms) {
+    const int moved = end - (PHASE - FORMULA);
+    const int starts[] = {moved < FORMULA ? moved : FORMULA, moved < FORMULA ? FORMULA : moved};
+    const bool has_columns = strchr(line->text, '\t') == NULL && strstr(line->text, "  ") != NULL;
+    for (int i = 0; has_columns && i < 2 && atoms->count == 0; i++) {
+        if (starts[i] <= name_end || starts[i] >= end) {
+            continue;
         }
-        at = symbol_end;
-        while (at > start && at > symbol_end - 2 && is_letter(at[-1])) {
-            at--;
+        const word formula = {line->text + starts[i], end - starts[i]};
+        if (chemkin_formula_fits(reader, formula, 5, true)) {
+            chemkin_read_formula(reader, formula, 5, line->place, atoms);
         }
-        const word symbol = {at, (int)(symbol_end - at)};
-        if (amount != 0 && (names_find(&reader->builder.element_names, symbol) < 0 &&
-                            (reader->declares_elements || !chemkin_is_element(reader, symbol)))) {
-            return;
-        }
-        chemkin_add_atoms(reader, symbol, amount, place, atoms);
-        pairs += symbol.length > 0;
+    }
+    if (atoms->count == 0) {
+        chemkin_read_loose_formula(reader, (word){line->text + name_end, end - name_end},
+                                   line->place, atoms);
     }
 }
 
 static bool read_header(chemkin_reader *reader, const chemkin_line *line, header *out) {
-    const char *name_end = line->text;
-    scan_word(&name_end, "");
-    double t[3];
-    const char *phase = find_phase(name_end, t);
-    const int shift = phase != NULL ? (int)(phase - line->text) - PHASE : 0;
-    const bool is_intact = strchr(line->text, '\t') == NULL && FORMULA + shift >= 1;
-    if (is_intact && read_in_columns(reader, line, shift, out)) {
-        if (phase != NULL) { /* the temperatures may have moved against the phase */
-            out->low = t[0];
-            out->high = t[1];
-            out->joint = t[2] > t[0] && t[2] < t[1] ? t[2] : out->joint;
-        }
+    const char *text = line->text;
+    if (read_in_columns(reader, line, out)) {
         return true;
     }
-    if (phase == NULL) {
-        return false;
+    const char *name_end = text;
+    scan_word(&name_end, "");
+    *out = (header){.low = NAN, .joint = NAN, .high = NAN};
+    const char *end = find_temperatures(name_end, out);
+    end = end != NULL ? end : name_end + strlen(name_end);
+    const word before = word_trimmed((word){name_end, (int)(end - name_end)});
+    const bool has_phase = before.length > 0 && is_letter(before.text[before.length - 1]);
+    const int column = (int)(before.text - text) + before.length - has_phase;
+    read_moved_formula(reader, line, (int)(name_end - text), column, &out->atoms);
+    if (has_phase && column >= FORMULA) {
+        read_last_atoms(reader, line, column - PHASE, &out->atoms);
     }
-    *out = (header){.low = t[0], .high = t[1], .joint = t[2]};
-    read_loose_formula(reader, name_end, phase, line->place, &out->atoms);
-    return true;
+    return !isnan(out->low) || has_phase;
 }
 
 static bool read_row_in_columns(const char *text, int number, double *values, int count) {
@@ -232,7 +194,7 @@ bool chemkin_read_nasa7(chemkin_reader *reader, const chemkin_entry *entry, gas_
     header head = {0};
     bool has_formula = read_header(reader, lines, &head);
     for (int i = 1; i < rows; i++) {
-        has_formula &= read_more_atoms(reader, lines[i].text, lines[i].place, &head.atoms);
+        has_formula &= chemkin_read_pairs(reader, lines[i].text, lines[i].place, &head.atoms);
     }
     has_formula &= head.atoms.count > 0;
     if (!has_formula) {

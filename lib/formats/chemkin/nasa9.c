@@ -10,7 +10,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { FORMULA = 10, FIELD = 16 };
+enum { FORMULA = 10 };
 
 static bool read_range(const char *text, gas_fit *fit) {
     static const double powers[] = {-2, -1, 0, 1, 2, 3, 4};
@@ -34,19 +34,29 @@ static bool read_range(const char *text, gas_fit *fit) {
 }
 
 static bool read_five(const char *text, double *values, bool has_gap) {
-    bool fits = true;
-    for (int i = 0; i < 5; i++) {
-        fits &= (has_gap && i == 2) ||
-                word_to_number(chemkin_columns(text, i * FIELD, FIELD), &values[i]);
-    }
-    if (fits && strlen(text) <= (size_t)5 * FIELD) {
-        return true;
-    }
-    const int count = chemkin_split_numbers(&text, values, 5);
+    const char *at = text;
+    const int count = chemkin_split_numbers(&at, values, 5);
     if (has_gap && count == 4) {
         memmove(values + 3, values + 2, 2 * sizeof *values);
     }
     return count == 5 || (has_gap && count == 4);
+}
+
+/* From the count of ranges on. */
+static term_list read_atoms(chemkin_reader *reader, const char *text, source_place place) {
+    term_list atoms = {0};
+    const word formula = chemkin_columns(text, FORMULA - 1, 40);
+    if (formula.length == 40 && strstr(text, "  ") != NULL &&
+        chemkin_formula_fits(reader, formula, 8, false)) {
+        chemkin_read_formula(reader, formula, 8, place, &atoms);
+        return atoms;
+    }
+    word rest = word_of(text);
+    for (int i = 0; i < 3; i++) { /* the enthalpy, the molar mass and the phase */
+        chemkin_last_word(&rest);
+    }
+    chemkin_read_loose_formula(reader, rest, place, &atoms);
+    return atoms;
 }
 
 static bool read_fit(report *log, const chemkin_line *lines, gas_fit *fit) {
@@ -77,9 +87,8 @@ bool chemkin_read_nasa9(chemkin_reader *reader, const chemkin_entry *entry, gas_
         report_error(log, lines[1].place, "three lines must follow for each of one or more ranges");
         return false;
     }
-    term_list atoms = {0};
-    const word formula = chemkin_columns(digit, FORMULA - 1, 40);
-    if (!chemkin_read_formula(reader, formula, 8, lines[1].place, &atoms)) {
+    const term_list atoms = read_atoms(reader, digit, lines[1].place);
+    if (atoms.count == 0) {
         report_error(log, lines[1].place, "expected elements from column 11, in fields of 8");
         return false;
     }

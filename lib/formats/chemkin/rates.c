@@ -47,14 +47,23 @@ static gas_rate pressure_table(chemkin_reader *reader, const chemkin_reaction *r
     gas_plog_entry *entries =
         arena_take(reader->builder.memory, numbers.count / 4, sizeof *entries);
     int count = 0;
-    bool is_zero = true;
+    double largest = -INFINITY;
+    double least = 0;
     for (; entries != NULL && count < numbers.count / 4; count++) {
         const double *values = numbers.items + 4 * count;
         entries[count] =
             (gas_plog_entry){values[0] * GAS_ATMOSPHERE, converted(reaction, values + 1, order)};
-        is_zero &= values[1] == 0;
+        largest = fmax(largest, values[1]);
+        least = fmin(least, values[1]);
     }
-    return is_zero ? (gas_rate){.law = GAS_ARRHENIUS} : plog_rate(entries, count);
+    /* A table that is negative throughout corrects its duplicate. */
+    const bool is_negative = largest <= 0 && least < 0;
+    for (int i = 0; is_negative && i < count; i++) {
+        entries[i].rate.factor = -entries[i].rate.factor;
+    }
+    gas_rate rate = plog_rate(entries, count);
+    rate.plog.negative = is_negative;
+    return rate;
 }
 
 static gas_rate chebyshev_rate(chemkin_reader *reader, const chemkin_reaction *reaction,

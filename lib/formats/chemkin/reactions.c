@@ -26,16 +26,6 @@ static bool starts_reaction(const char *text) {
     return strchr(text, '=') != NULL && strchr(text, '/') == NULL;
 }
 
-/* Takes the last word off the text. */
-static word last_word(word *text) {
-    *text = word_trimmed(*text);
-    const int end = text->length;
-    while (text->length > 0 && !is_blank(text->text[text->length - 1])) {
-        text->length--;
-    }
-    return (word){text->text + text->length, end - text->length};
-}
-
 static const char *with_single_blanks(arena *memory, word text) {
     char *copy = arena_take(memory, text.length + 1, 1);
     char *out = copy;
@@ -53,7 +43,7 @@ static const char *with_single_blanks(arena *memory, word text) {
 static void read_first_line(chemkin_reader *reader, const char *line, chemkin_reaction *reaction) {
     word rest = word_of(line);
     for (int i = 2; i >= 0; i--) {
-        word number = last_word(&rest);
+        word number = chemkin_last_word(&rest);
         number.length -= number.length > 1 && number.text[number.length - 1] == ',';
         if (!word_to_number(number, &reaction->arrhenius[i])) {
             report_error(reader->log, reaction->place,

@@ -3,10 +3,22 @@
 #include <limits.h>
 #include <math.h>
 
-enum { NASA7, NASA9, CONSTANT_CP };
+enum { NASA7, NASA9, SHOMATE, CONSTANT_CP };
+
+/* From A to G in a[2] to a[8], which are for T / 1000, in J/mol/K and, for F, kJ/mol. */
+static void convert_shomate(gas_fit *fit) {
+    const double *s = fit->a + 2;
+    const double molar[GAS_FIT_SIZE] = {s[4] * 1e6, 0,          s[0],
+                                        s[1] / 1e3, s[2] / 1e6, s[3] / 1e9,
+                                        0,          s[5] * 1e3, s[6] - s[0] * log(1e3)};
+    for (int i = 0; i < GAS_FIT_SIZE; i++) {
+        fit->a[i] = molar[i] * 1e3 / GAS_CONSTANT;
+    }
+}
 
 static void read_polynomials(cantera_reader *reader, const tree_node *thermo,
-                             const unit_system *units, bool has_nine, gas_species *species) {
+                             const unit_system *units, int model, gas_species *species) {
+    const bool has_nine = model == NASA9;
     report *log = reader->log;
     field_check_open_keys(log, thermo, "model|temperature-ranges|data|reference-pressure|units",
                           "");
@@ -27,6 +39,9 @@ static void read_polynomials(cantera_reader *reader, const tree_node *thermo,
         fit->high = field_quantity(log, limit, units, dimension_of(UNIT_TEMPERATURE));
         fit->owns_low = has_nine;
         field_numbers(log, row, fit->a + skipped, GAS_FIT_SIZE - skipped);
+        if (model == SHOMATE) {
+            convert_shomate(fit);
+        }
         species->fit_count++;
     }
     /* Of NASA7's temperatures only the joint has an effect, and converted files have it anywhere.
@@ -74,11 +89,11 @@ void cantera_read_thermo(cantera_reader *reader, const tree_node *thermo, unit_s
     report *log = reader->log;
     units = units_within(log, thermo, units);
     const int model =
-        field_choice(log, field_need(log, thermo, "model"), "NASA7|NASA9|constant-cp");
+        field_choice(log, field_need(log, thermo, "model"), "NASA7|NASA9|Shomate|constant-cp");
     if (model == CONSTANT_CP) {
         read_constant_cp(reader, thermo, &units, species);
     } else if (model >= 0) {
-        read_polynomials(reader, thermo, &units, model == NASA9, species);
+        read_polynomials(reader, thermo, &units, model, species);
     }
     species->reference_pressure = optional(log, thermo, "reference-pressure", &units,
                                            dimension_of(UNIT_PRESSURE), GAS_ATMOSPHERE);

@@ -119,7 +119,8 @@ static bool advance(tree_parser *parser) {
         const bool at_token = strstr(yaml->problem, "cannot start any token") != NULL;
         report_error(parser->log, place_of(parser, yaml->problem_mark),
                      "bad YAML: %s %s from line %d%s", yaml->problem, yaml->context,
-                     (int)yaml->context_mark.line + 1, at_token ? " (tabs must not indent)" : "");
+                     (int)yaml->context_mark.line + 1,
+                     at_token ? " (such as a tab that indents)" : "");
     }
     return false;
 }

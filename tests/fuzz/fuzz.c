@@ -1,0 +1,86 @@
+/* A libFuzzer program for the parser that FUZZ_TARGET names. It writes to its working folder. */
+#include <decader/mechanism.h>
+
+#include <errno.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+FILE *__real_fopen(const char *path, const char *mode);
+FILE *__wrap_fopen(const char *path, const char *mode);
+
+static const char *const input[] = {"input", NULL};
+
+static const char host[] = "#DEFVAR A = IGNORE; B = IGNORE;\n#DEFFIX M = IGNORE;\n"
+                           "#EQUATIONS A = B : k * TEMP; B + M = A : J(2);\n";
+
+/* The start keeps most mutations in the format that they are meant for. */
+static const struct target {
+    const char *name;
+    const char *start;
+    decader_source source;
+} targets[] = {
+    {"yaml", "phases:\n", {.file = "input"}},
+    {"chemkin", "ELEMENTS END\n", {.file = "input"}},
+    {"kpp", "#DEFVAR\n", {.file = "input"}},
+    {"state", "", {.file = "host", .state = "input"}},
+    {"definitions", "", {.file = "host", .definitions = input}},
+    {"table", "", {.file = "host", .inputs = input}},
+};
+
+/* The linker sends the library's calls here, so that an input includes nothing from elsewhere. */
+FILE *__wrap_fopen(const char *path, const char *mode) {
+    if (strchr(path, '/') != NULL) {
+        errno = ENOENT;
+        return NULL;
+    }
+    return __real_fopen(path, mode);
+}
+
+static void save(const char *path, const char *start, const void *data, size_t size) {
+    (void)remove(path);
+    FILE *file = __real_fopen(path, "wb");
+    if (file == NULL || fputs(start, file) < 0 || fwrite(data, 1, size, file) != size ||
+        fclose(file) != 0) {
+        abort();
+    }
+}
+
+static const struct target *choose_target(void) {
+    const char *name = getenv("FUZZ_TARGET");
+    save("host", host, "", 0);
+    for (size_t i = 0; name != NULL && i < sizeof targets / sizeof *targets; i++) {
+        if (strcmp(name, targets[i].name) == 0) {
+            return &targets[i];
+        }
+    }
+    (void)fputs("FUZZ_TARGET names no target\n", stderr);
+    abort();
+}
+
+static bool has_error(const decader_mechanism *mechanism) {
+    bool is_error = false;
+    for (int i = 0; !is_error && decader_mechanism_diagnostic(mechanism, i, &is_error) != NULL;) {
+        i++;
+    }
+    return is_error;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    static const struct target *target;
+    target = target != NULL ? target : choose_target();
+    /* One input in eight is left as it is, to try the encodings and the choice of format. */
+    save("input", size % 8 != 0 ? target->start : "", data, size);
+    decader_source source = target->source;
+    source.size = sizeof source;
+    source.thorough = size % 3 != 0;
+    decader_mechanism *mechanism = NULL;
+    const decader_status status = decader_mechanism_create_from(&mechanism, &source);
+    if (mechanism == NULL || (status != DECADER_OK) != has_error(mechanism)) {
+        abort();
+    }
+    decader_mechanism_destroy(mechanism);
+    return 0;
+}
