@@ -13,8 +13,7 @@ KERNEL_INLINE void scale_parts(int parts, const cell_group *group, const double 
         scale[part] = lanes_mul(lanes_load(h), lanes_fill(-shift[part]));
     }
     UNROLLED for (ptrdiff_t entry = 0; entry < lu.entries; entry++) {
-        const lanes slope =
-            lanes_load((const double *)((const char *)jacobian + lu.source[entry] * cells));
+        const lanes slope = lanes_load(strided(jacobian, lu.source[entry], cells));
         UNROLLED for (int part = 0; part < parts; part++) {
             lanes_store(factors + (entry * parts + part) * LANES, lanes_mul(scale[part], slope));
         }
@@ -47,9 +46,10 @@ KERNEL_INLINE void solve_vectors(bool has_pair, int vectors, const cell_group *g
                       .entry_step = LANES,
                       .pair_factors = factors_of_pair(group, pair),
                       .x = x,
-                      .x_step = stages * group->cells,
+                      .unknown_step = stages * group->cells,
                       .vector_step = group->cells,
-                      .work = group->work},
+                      .work = group->work,
+                      .third = group->work + 2 * LANES * lu_ranks(group->structure)},
                group->structure);
 }
 

@@ -28,12 +28,12 @@ KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, double
     }
     for (; terms.depth > 0; terms.depth--) {
         for (ptrdiff_t k = 0; k < TILE; k++) {
-            UNROLLED for (int j = 0; j < columns; j++) {
-                const multiplier upper =
-                    multiplier_of(kind, number_load(kind, terms.upper, k * TILE + j));
-                UNROLLED for (int i = 0; i < rows; i++) {
-                    sums[i][j] = number_sub_product(kind, sums[i][j], upper,
-                                                    number_load(kind, terms.lower, i * TILE + k));
+            UNROLLED for (int i = 0; i < rows; i++) {
+                const multiplier lower =
+                    multiplier_of(kind, number_load(kind, terms.lower, i * TILE + k));
+                UNROLLED for (int j = 0; j < columns; j++) {
+                    sums[i][j] = number_sub_product(kind, sums[i][j], lower,
+                                                    number_load(kind, terms.upper, k * TILE + j));
                 }
             }
         }
@@ -47,33 +47,38 @@ KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, double
     }
 }
 
-/* With one double to an entry, the lanes are a row of the tile. Two sums for each row keep the
- * multipliers busy. */
-KERNEL_INLINE void subtract_shared(double *tile, tile_product terms) {
+/* With one double to an entry, the lanes are a row of a tile. This serves `count` neighbours. */
+KERNEL_INLINE void subtract_shared(int count, double *tiles, tile_product terms) {
     lanes sums[2][TILE];
-    UNROLLED for (int i = 0; i < TILE; i++) {
-        sums[0][i] = lanes_load(tile + i * TILE);
-        sums[1][i] = lanes_fill(0);
+    UNROLLED for (ptrdiff_t t = 0; t < count; t++) {
+        UNROLLED for (ptrdiff_t i = 0; i < TILE; i++) {
+            sums[t][i] = lanes_load(tiles + t * TILE_ENTRIES + i * TILE);
+        }
     }
     for (; terms.depth > 0; terms.depth--) {
-        UNROLLED for (int k = 0; k < TILE; k++) {
-            const lanes upper = lanes_load(terms.upper + k * TILE);
-            UNROLLED for (int i = 0; i < TILE; i++) {
-                lanes *sum = &sums[PARTS == 1 ? k % 2 : 0][i];
-                *sum = lanes_sub_product(*sum, lanes_fill(terms.lower[i * TILE + k]), upper);
+        UNROLLED for (ptrdiff_t k = 0; k < TILE; k++) {
+            UNROLLED for (ptrdiff_t t = 0; t < count; t++) {
+                const lanes upper = lanes_load(terms.upper + t * TILE_ENTRIES + k * TILE);
+                UNROLLED for (ptrdiff_t i = 0; i < TILE; i++) {
+                    sums[t][i] =
+                        lanes_sub_product(sums[t][i], lanes_fill(terms.lower[i * TILE + k]), upper);
+                }
             }
         }
         terms.lower += TILE_ENTRIES;
         terms.upper += terms.upper_step;
     }
-    UNROLLED for (int i = 0; i < TILE; i++) {
-        lanes_store(tile + i * TILE, lanes_add(sums[0][i], sums[1][i]));
+    UNROLLED for (ptrdiff_t t = 0; t < count; t++) {
+        UNROLLED for (ptrdiff_t i = 0; i < TILE; i++) {
+            lanes_store(tiles + t * TILE_ENTRIES + i * TILE, sums[t][i]);
+        }
     }
 }
 
-KERNEL_INLINE void subtract_product(shift_kind kind, double *tile, tile_product terms) {
+KERNEL_INLINE void subtract_product(shift_kind kind, bool two_tiles, double *tile,
+                                    tile_product terms) {
     if (kind == SHIFTS_SHARED) {
-        subtract_shared(tile, terms);
+        two_tiles ? subtract_shared(2, tile, terms) : subtract_shared(1, tile, terms);
         return;
     }
     const int rows = 2;
@@ -147,15 +152,19 @@ KERNEL_INLINE void eliminate_panel(shift_kind kind, double *tail, int tiles, int
     const ptrdiff_t across = TILE_ENTRIES * width_of(kind);
     const ptrdiff_t down = tiles * across;
     for (int i = first; i < tiles; i++) {
+        int served = first; /* the pivots that the tile on the left has applied to this one too */
         for (int j = first; j < tiles; j++) {
             double *tile = tail + i * down + j * across;
             const int k = i < j ? i : j;
-            if (k > first) {
-                subtract_product(kind, tile,
-                                 (tile_product){tail + i * down + first * across,
-                                                tail + first * down + j * across, down,
-                                                (k < end ? k : end) - first});
+            const int reach = k < end ? k : end;
+            const bool two_tiles = kind == SHIFTS_SHARED && PARTS == 1 && (tiles - j) % 2 == 0;
+            if (reach > served) {
+                subtract_product(kind, two_tiles, tile,
+                                 (tile_product){tail + i * down + served * across,
+                                                tail + served * down + j * across, down,
+                                                reach - served});
             }
+            served = two_tiles ? reach : first;
             if (k >= end) {
                 continue;
             }

@@ -38,7 +38,7 @@ void NARROWEST(solve_one)(const lane_lu *lu, const double *factors, int stride, 
                       .factors = factors,
                       .entry_step = stride,
                       .x = x,
-                      .x_step = 1,
+                      .unknown_step = 1,
                       .work = lu->work},
                lu->structure);
 }
@@ -63,7 +63,7 @@ KERNEL_INLINE void solve(shift_kind kind, const lane_lu *lu, const double *facto
                       .factors = factors,
                       .entry_step = width_of(kind),
                       .x = x,
-                      .x_step = lu->lanes,
+                      .unknown_step = lu->lanes,
                       .work = lu->work},
                lu->structure);
 }

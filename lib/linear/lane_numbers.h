@@ -94,8 +94,20 @@ KERNEL_INLINE ptrdiff_t width_of(shift_kind kind) {
     return kind == SHIFTS_SHARED ? 1 : LANES;
 }
 
+/* The item at `offset` of an array that has `width` doubles to an item. */
+KERNEL_INLINE double *strided(const double *items, size_t offset, size_t width) {
+    return (double *)((const char *)items + offset * width);
+}
+
 KERNEL_INLINE double *number_at(shift_kind kind, double *numbers, item_offset offset) {
-    return (double *)((char *)numbers + (size_t)offset * width_of(kind));
+    return strided(numbers, offset, width_of(kind));
+}
+
+/* Hides a loop's offset from the compiler, which would otherwise keep a pointer for each array that
+ * it indexes, and spend longer on setting those up than a short row takes. */
+KERNEL_INLINE size_t opaque(size_t offset) {
+    __asm__("" : "+r"(offset));
+    return offset;
 }
 
 KERNEL_INLINE lanes number_load(shift_kind kind, const double *numbers, ptrdiff_t index) {

@@ -8,4 +8,14 @@
  * entries below and beside it. */
 bool lu_tail_pays(int left, int below, int beside);
 
+/* Roughly nanoseconds, for one cell. Their ratios are what carries over to other processors. */
+typedef struct lu_cost {
+    double factor;
+    double solve; /* of a stage array; the blended operator takes two for each sweep */
+    double solve_one;
+} lu_cost;
+
+lu_cost lane_lu_cost(const lu_structure *structure, shift_kind kind, int lanes);
+lu_cost cell_lu_cost(const lu_structure *structure, int stages, int pairs);
+
 #endif

@@ -15,6 +15,8 @@ typedef struct layout {
     lu_structure *lu;
     arena *memory;
     ordering pivots;
+    int *lower_starts;
+    int *upper_starts;
     int *rank_of;
     int *entry_at;  /* by rank, in the row at hand */
     int *next_line; /* of each front; -1 if it shares the lines of the one before */
@@ -56,9 +58,9 @@ static bool count_entries(const layout *self) {
 /* Lays out L or U from `entry` on, and gives the entry after. */
 static int lay_out_triangle(const layout *self, bool upper, int entry) {
     lu_structure *lu = self->lu;
-    int *starts = upper ? lu->upper_starts : lu->lower_starts;
+    int *starts = upper ? self->upper_starts : self->lower_starts;
     starts[0] = entry;
-    for (int rank = 0; rank < (upper ? lu->head : lu->size); rank++) {
+    for (int rank = 0; rank < lu->size; rank++) {
         const index_list *row = &self->pivots.rows[self->pivots.order[rank]];
         for (int item = 0; item < row->count; item++) {
             if (upper ? row->items[item] > rank : row->items[item] < rank) {
@@ -70,34 +72,32 @@ static int lay_out_triangle(const layout *self, bool upper, int entry) {
     return entry;
 }
 
-static int upper_count(const lu_structure *lu, int rank) {
-    return lu->upper_starts[rank + 1] - lu->upper_starts[rank];
-}
-
 /* True if a pivot's front is that of the one before, less its first line and column. */
-static bool continues_front(const lu_structure *lu, int rank) {
+static bool continues_front(const layout *self, int rank) {
+    const lu_structure *lu = self->lu;
     return rank > 0 && lu->fronts[rank].lines == lu->fronts[rank - 1].lines - 1 &&
-           upper_count(lu, rank) == upper_count(lu, rank - 1) - 1 &&
-           lu->column[lu->upper_starts[rank - 1]] == offset_of_item(rank) &&
-           lu->lower_starts[rank + 1] > lu->lower_starts[rank] &&
-           lu->column[lu->lower_starts[rank + 1] - 1] == offset_of_item(rank - 1);
+           lu->fronts[rank].columns == lu->fronts[rank - 1].columns - 1 &&
+           lu->column[self->upper_starts[rank - 1]] == offset_of_item(rank) &&
+           self->lower_starts[rank + 1] > self->lower_starts[rank] &&
+           lu->column[self->lower_starts[rank + 1] - 1] == offset_of_item(rank - 1);
 }
 
 static bool place_fronts(const layout *self) {
     lu_structure *lu = self->lu;
-    for (int entry = lu->lower_starts[0]; entry < lu->lower_starts[lu->size]; entry++) {
+    for (int entry = self->lower_starts[0]; entry < self->lower_starts[lu->size]; entry++) {
         lu->fronts[item_at_offset(lu->column[entry])].lines++;
     }
     size_t targets = 0;
     for (int rank = 0; rank < lu->head && targets < INT_MAX; rank++) {
         lu_front *front = &lu->fronts[rank];
-        lu->head_updates += (double)front->lines * upper_count(lu, rank);
-        if (continues_front(lu, rank) && front->lines > 0) {
+        front->columns = self->upper_starts[rank + 1] - self->upper_starts[rank];
+        lu->head_updates += (double)front->lines * front->columns;
+        if (continues_front(self, rank) && front->lines > 0) {
             front->stride = front[-1].stride;
             front->first = front[-1].first + front->stride + 1;
             self->next_line[rank] = -1;
         } else {
-            front->stride = upper_count(lu, rank) + 1;
+            front->stride = front->columns + 1;
             front->first = self->next_line[rank] = (int)targets;
             targets += (size_t)front->lines * front->stride;
         }
@@ -114,10 +114,10 @@ static void locate_span(const layout *self, const int *starts) {
 
 static void locate_row(const layout *self, int rank) {
     const lu_structure *lu = self->lu;
-    locate_span(self, lu->lower_starts + rank);
+    locate_span(self, self->lower_starts + rank);
     if (rank < lu->head) {
         self->entry_at[rank] = rank;
-        locate_span(self, lu->upper_starts + rank);
+        locate_span(self, self->upper_starts + rank);
         return;
     }
     for (int column = lu->head; column < lu->size; column++) {
@@ -134,7 +134,7 @@ static void add_line(const layout *self, int pivot) {
     item_offset *line = lu->targets + self->next_line[pivot];
     self->next_line[pivot] += lu->fronts[pivot].stride;
     *line++ = offset_of_item(self->entry_at[pivot]);
-    for (int entry = lu->upper_starts[pivot]; entry < lu->upper_starts[pivot + 1]; entry++) {
+    for (int entry = self->upper_starts[pivot]; entry < self->upper_starts[pivot + 1]; entry++) {
         *line++ = offset_of_item(self->entry_at[item_at_offset(lu->column[entry])]);
     }
 }
@@ -146,23 +146,21 @@ static void link_rows(const layout *self, const decader_pattern *pattern) {
     }
     for (int rank = 0; rank < lu->size; rank++) {
         const int i = self->pivots.order[rank];
-        lu->unknown[rank] = offset_of_item(i);
+        lu->rows[rank].unknown = offset_of_item(i);
         locate_row(self, rank);
         for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
             const int column = self->rank_of[pattern->columns[entry]];
             lu->source[self->entry_at[column]] = offset_of_item(entry);
         }
-        for (int entry = lu->lower_starts[rank]; entry < lu->lower_starts[rank + 1]; entry++) {
+        for (int entry = self->lower_starts[rank]; entry < self->lower_starts[rank + 1]; entry++) {
             add_line(self, item_at_offset(lu->column[entry]));
         }
     }
 }
 
 static bool allocate(lu_structure *lu, arena *memory) {
-    lu->unknown = arena_take(memory, lu->size, sizeof(item_offset));
-    lu->lower_starts = arena_take(memory, lu->size + 1, sizeof(int));
-    lu->upper_starts = arena_take(memory, lu->head + 1, sizeof(int));
-    lu->column = arena_take(memory, lu->first_in_tail, sizeof(item_offset));
+    lu->rows = arena_take(memory, lu->size + 1, sizeof(lu_row));
+    lu->column = arena_take(memory, lu->first_in_tail, sizeof(size_t));
     lu->source = arena_take(memory, lu->entries, sizeof(item_offset));
     lu->fronts = arena_take(memory, lu->head, sizeof(lu_front));
     return !memory->failed;
@@ -179,6 +177,10 @@ static bool lay_out(const layout *self, const decader_pattern *pattern) {
         return false;
     }
     lay_out_triangle(self, true, lay_out_triangle(self, false, lu->head));
+    for (int rank = 0; rank <= lu->size; rank++) {
+        lu->rows[rank].lower = offset_of_item(self->lower_starts[rank]);
+        lu->rows[rank].upper = offset_of_item(self->upper_starts[rank]);
+    }
     if (!place_fronts(self)) {
         return false;
     }
@@ -192,6 +194,8 @@ bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int si
     *lu = (lu_structure){.size = size};
     arena scratch = {0};
     layout self = {.lu = lu, .memory = memory};
+    self.lower_starts = arena_take(&scratch, size + 1, sizeof(int));
+    self.upper_starts = arena_take(&scratch, size + 1, sizeof(int));
     self.rank_of = arena_take(&scratch, size, sizeof(int));
     self.entry_at = arena_take(&scratch, size, sizeof(int));
     self.next_line = arena_take(&scratch, size, sizeof(int));

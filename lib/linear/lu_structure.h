@@ -14,11 +14,19 @@
 /* The tail is a square of tiles by rows, and a tile a square of entries by rows. */
 enum { TILE = 4, TILE_ENTRIES = TILE * TILE };
 
+/* Where a row's sparse entries start. Those of the tail's rows are all in L. */
+typedef struct lu_row {
+    item_offset unknown;
+    item_offset lower;
+    item_offset upper;
+} lu_row;
+
 /* What a pivot of the head changes. For each entry of L below it, `targets` has a line: that entry,
  * then the one that it changes under each entry of the pivot's row of U. */
 typedef struct lu_front {
     int first;
     int lines;
+    int columns;
     int stride;
 } lu_front;
 
@@ -31,11 +39,9 @@ typedef struct lu_structure {
     double updates; /* multiply-adds in one factorisation */
     double head_updates;
 
-    item_offset *unknown; /* of each rank */
-    int *lower_starts;    /* of every row, for its columns in the head */
-    int *upper_starts;    /* of the head's rows */
-    item_offset *column;  /* the rank of each sparse entry's, ascending in a row */
-    item_offset *source;  /* the Jacobian's entry; fill-in has the one past its last, which is 0 */
+    lu_row *rows;        /* by rank, and one more that ends the last */
+    size_t *column;      /* as an offset, the rank of each sparse entry's; ascending in a row */
+    item_offset *source; /* the Jacobian's entry; fill-in has the one past its last, which is 0 */
     lu_front *fronts;
     item_offset *targets;
 } lu_structure;

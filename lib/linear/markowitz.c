@@ -3,6 +3,7 @@
 #include "core/list.h"
 #include "linear/lu_cost.h"
 #include <limits.h>
+#include <stdlib.h>
 
 typedef struct elimination {
     int size;
@@ -116,6 +117,32 @@ static int eliminate_head(elimination *state, int *order) {
     return k;
 }
 
+static int compare_keys(const void *a, const void *b) {
+    const long long difference = *(const long long *)a - *(const long long *)b;
+    return (difference > 0) - (difference < 0);
+}
+
+/* The longest rows of J come last. Such an unknown, a temperature for instance, may have a growing
+ * mode on its own diagonal that the others damp, and is then a poor pivot until they are gone. */
+static bool order_tail(const elimination *state, const decader_pattern *pattern, int *order) {
+    long long *keys = arena_take(state->memory, state->size, sizeof *keys);
+    if (keys == NULL) {
+        return false;
+    }
+    int count = 0;
+    for (int i = 0; i < state->size; i++) {
+        if (!state->done[i]) {
+            const long long length = pattern->row_starts[i + 1] - pattern->row_starts[i];
+            keys[count++] = length * state->size + i;
+        }
+    }
+    qsort(keys, count, sizeof *keys, compare_keys);
+    for (int k = 0; k < count; k++) {
+        order[k] = (int)(keys[k] % state->size);
+    }
+    return true;
+}
+
 bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch) {
     elimination state = {.size = size, .memory = scratch};
     state.rows = arena_take(scratch, size, sizeof(index_list));
@@ -127,10 +154,5 @@ bool markowitz_order(ordering *result, const decader_pattern *pattern, int size,
     if (!all_tail && start(&state, pattern)) {
         result->head = eliminate_head(&state, result->order);
     }
-    for (int i = 0, k = result->head; i < size && !scratch->failed; i++) {
-        if (!state.done[i]) {
-            result->order[k++] = i;
-        }
-    }
-    return !scratch->failed;
+    return !scratch->failed && order_tail(&state, pattern, result->order + result->head);
 }

@@ -7,18 +7,19 @@
 enum { WIDEST_STRIP = 4 };
 
 /* Divides `count` entries of U by the pivot, and keeps them in registers while their targets are
- * changed. They are the columns from `first` on of the front's lines. */
+ * changed. They are the front's columns from `first` on. */
 KERNEL_INLINE void subtract_strip(shift_kind kind, int count, double *factors, multiplier divide,
-                                  double *upper, const item_offset *line, lu_front front,
-                                  ptrdiff_t first) {
+                                  double *upper, const item_offset *line, const lu_front *front,
+                                  size_t first) {
     lanes strip[WIDEST_STRIP];
     UNROLLED for (int j = 0; j < count; j++) {
         strip[j] = number_mul(kind, divide, number_load(kind, upper, first + j));
         number_store(kind, upper, first + j, strip[j]);
     }
-    const item_offset *end = line + (ptrdiff_t)front.lines * front.stride;
+    const size_t stride = front->stride;
+    const item_offset *end = line + front->lines * stride;
     for (const item_offset *targets = line + 1 + first; line != end;
-         line += front.stride, targets += front.stride) {
+         line += stride, targets += stride) {
         const lanes lower = number_load(kind, number_at(kind, factors, *line), 0);
         UNROLLED for (int j = 0; j < count; j++) {
             double *target = number_at(kind, factors, targets[j]);
@@ -29,24 +30,25 @@ KERNEL_INLINE void subtract_strip(shift_kind kind, int count, double *factors, m
     }
 }
 
-KERNEL_INLINE void eliminate_head(shift_kind kind, const lu_structure *structure, double *factors,
+KERNEL_INLINE void eliminate_head(shift_kind kind, const lu_structure *lu, double *factors,
                                   lanes *trouble) {
-    const lu_structure lu = *structure;
-    for (ptrdiff_t k = 0; k < lu.head; k++) {
-        const multiplier divide = take_pivot(kind, factors + k * width_of(kind), trouble);
-        const lu_front front = lu.fronts[k];
-        const item_offset *lines = lu.targets + front.first;
-        double *upper = factors + lu.upper_starts[k] * width_of(kind);
-        const ptrdiff_t count = lu.upper_starts[k + 1] - lu.upper_starts[k];
-        ptrdiff_t done = 0;
-        for (; done + WIDEST_STRIP <= count; done += WIDEST_STRIP) {
+    double *pivot = factors;
+    double *upper = number_at(kind, factors, lu->rows[0].upper);
+    for (const lu_front *front = lu->fronts; front != lu->fronts + lu->head; front++) {
+        const multiplier divide = take_pivot(kind, pivot, trouble);
+        const item_offset *lines = lu->targets + front->first;
+        const size_t count = front->columns;
+        size_t done = 0;
+        for (; done + WIDEST_STRIP <= count; done = opaque(done + WIDEST_STRIP)) {
             subtract_strip(kind, WIDEST_STRIP, factors, divide, upper, lines, front, done);
         }
         UNROLLED for (int rest = 1; rest < WIDEST_STRIP; rest++) {
-            if (count - done == rest) {
+            if (count - done == (size_t)rest) {
                 subtract_strip(kind, rest, factors, divide, upper, lines, front, done);
             }
         }
+        pivot += width_of(kind);
+        upper += count * width_of(kind);
     }
 }
 
