@@ -5,12 +5,14 @@
 #include "request.h"
 
 int command_run(const request *asked);
+int command_batch(const request *asked);
 int command_compare(const request *asked);
 int command_check(const request *asked);
 int command_rates(const request *asked);
+int command_compile(const request *asked);
 int command_solvers(const request *asked);
 
-/* The whole program; `arguments` follow its name and end with NULL. */
+/* The whole program; `arguments` start with its name and end with NULL. */
 int dispatch(const char *const *arguments);
 
 #endif

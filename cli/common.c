@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <math.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -9,7 +10,7 @@
 #include <time.h>
 
 void complain(const char *format, ...) {
-    fflush(stdout);
+    flush_out();
     fputs("decader: ", stderr);
     va_list arguments;
     va_start(arguments, format);
@@ -30,6 +31,14 @@ void *allocate(size_t count, size_t size) {
     return require_memory(calloc(count > 0 ? count : 1, size));
 }
 
+double *copy_numbers(const double *values, size_t count) {
+    return memcpy(allocate(count, sizeof *values), values, count * sizeof *values);
+}
+
+double first_given(double preferred, double fallback) {
+    return isnan(preferred) ? fallback : preferred;
+}
+
 bool read_number(const char *option, const char *text, double *value) {
     char *end = NULL;
     *value = strtod(text, &end);
@@ -40,29 +49,39 @@ bool read_number(const char *option, const char *text, double *value) {
     return true;
 }
 
-number_text format_number(double value) {
-    number_text number;
-    for (int digits = 15; digits <= 17; digits++) {
-        snprintf(number.text, sizeof number.text, "%.*g", digits, value);
-        if (strtod(number.text, NULL) == value) {
-            break;
-        }
-    }
-    return number;
-}
-
 double clock_seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
+void report_failed_writes(void) {
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+/* Why standard output first failed; the stream itself forgets. */
+static int output_error;
+
+bool print_out(const char *text, size_t length) {
+    if (fwrite(text, 1, length, stdout) < length && output_error == 0) {
+        output_error = errno;
+    }
+    return !ferror(stdout);
+}
+
+void flush_out(void) {
+    if (fflush(stdout) != 0 && output_error == 0) {
+        output_error = errno;
+    }
+}
+
 int finish_output(int status) {
-    errno = 0;
-    if (fflush(stdout) == 0 && !ferror(stdout)) {
+    flush_out();
+    if (!ferror(stdout)) {
         return status;
     }
-    complain("cannot write to standard output%s%s", errno ? ": " : "",
-             errno ? strerror(errno) : "");
+    complain("cannot write to standard output%s%s", output_error ? ": " : "",
+             output_error ? strerror(output_error) : "");
     return status == EXIT_DONE ? EXIT_FAILED : status;
 }

@@ -13,17 +13,22 @@ void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* These end the program if memory runs out. New memory from `allocate` is zeroed. */
 void *require_memory(void *pointer) __attribute__((returns_nonnull));
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
+double *copy_numbers(const double *values, size_t count) __attribute__((returns_nonnull));
+
+/* The first, unless it is NAN. */
+double first_given(double preferred, double fallback);
 
 /* Reads a finite number, or says what is wrong with this value of `option`. */
 bool read_number(const char *option, const char *text, double *value);
 
-/* The value in as few digits, from 15 to 17, as read back exactly. */
-typedef struct number_text {
-    char text[32];
-} number_text;
-number_text format_number(double value);
-
 double clock_seconds(void);
+
+/* From now on a closed pipe or a full quota fails a write, in place of ending the program. */
+void report_failed_writes(void);
+
+/* Standard output. Once it has failed, printing gives false. */
+bool print_out(const char *text, size_t length);
+void flush_out(void);
 
 /* `status`, or EXIT_FAILED with a message if standard output could not be written. */
 int finish_output(int status);

@@ -1,7 +1,8 @@
-/* The commands that integrate nothing: check, rates and solvers. */
+/* The commands that integrate nothing: check, rates, compile and solvers. */
 #include "commands.h"
 #include "common.h"
-#include "job.h"
+#include "job/solvers.h"
+#include "text/csv.h"
 
 #include <math.h>
 
@@ -9,25 +10,22 @@ static int check_rates(job *work) {
     if (!job_set_conditions(work)) {
         return EXIT_BAD_INPUT;
     }
-    /* A file may leave the temperature to the command line; that is no error of the file. */
-    if (isnan(work->asked->temperature) &&
-        isnan(decader_mechanism_setting(work->mechanism, "TEMP"))) {
-        decader_reactor_set_temperature(work->reactor, 298.15);
-    }
+    /* A file may leave the start state to the command line; that is no error of the file. */
+    job_assume(work, ASSUME_ALL);
     if (decader_reactor_problem(work->reactor, &work->problem) != DECADER_OK) {
         puts(decader_reactor_message(work->reactor));
         return EXIT_FAILED;
     }
-    fflush(stdout);
-    fprintf(stderr, "%s: %d variable species, %d reactions, no errors\n", work->asked->mechanism,
-            decader_mechanism_species_count(work->mechanism),
+    flush_out();
+    fprintf(stderr, "%s: %d %sspecies, %d reactions, no errors\n", work->asked->mechanism,
+            work->species_count, work->is_gas ? "" : "variable ",
             decader_mechanism_reaction_count(work->mechanism));
     return EXIT_DONE;
 }
 
 int command_check(const request *asked) {
     job work;
-    const decader_status read = job_read(&work, asked, stdout);
+    const decader_status read = job_read(&work, asked, (decader_source){.thorough = true}, stdout);
     int status = read == DECADER_NOT_FOUND ? EXIT_BAD_INPUT : EXIT_FAILED;
     if (read == DECADER_OK) {
         status = check_rates(&work);
@@ -37,7 +35,8 @@ int command_check(const request *asked) {
 }
 
 static int print_rates(job *work) {
-    bool finite = job_start_rates(work, schedule_start_time(work->asked, work->mechanism));
+    const double t = schedule_start_time(work->asked, work->mechanism);
+    bool finite = decader_reactor_production(work->reactor, t, work->start, work->y) == DECADER_OK;
     for (int i = 0; i < work->species_count; i++) {
         finite = finite && isfinite(work->y[i]);
     }
@@ -45,16 +44,49 @@ static int print_rates(job *work) {
         complain("%s: the rates are not finite at the start state", work->asked->mechanism);
         return EXIT_BAD_INPUT;
     }
-    puts("species,rate");
+    buffer csv = {0};
+    buffer_add(&csv, "species,rate\n");
     for (int i = 0; i < work->species_count; i++) {
-        printf("%s,%s\n", job_species_name(work, i), format_number(work->y[i]).text);
+        csv_add_text(&csv, job_species_name(work, i));
+        buffer_add(&csv, ",");
+        csv_add_numbers(&csv, &work->y[i], 1);
+        csv_end_line(&csv);
     }
+    print_out(csv.data, csv.length);
+    buffer_release(&csv);
     return EXIT_DONE;
 }
 
 int command_rates(const request *asked) {
     job work;
     const int status = job_load(&work, asked) ? print_rates(&work) : EXIT_BAD_INPUT;
+    job_release(&work);
+    return status;
+}
+
+static int compile(job *work) {
+    job_assume(work, ASSUME_ALL);
+    decader_solver *solver = job_set_problem(work) ? job_prepare_solver(work, false) : NULL;
+    if (solver == NULL) {
+        return EXIT_BAD_INPUT;
+    }
+    const double begin = clock_seconds();
+    const bool done = decader_reactor_set_kernels(work->reactor, "compiled") == DECADER_OK;
+    if (done) {
+        fprintf(stderr, "%s: the kernels are in the cache (%.1f s)\n", work->asked->mechanism,
+                clock_seconds() - begin);
+    } else {
+        complain("%s", decader_reactor_message(work->reactor));
+    }
+    decader_solver_destroy(solver);
+    return done ? EXIT_DONE : EXIT_FAILED;
+}
+
+int command_compile(const request *asked) {
+    job work;
+    const bool read = job_read(&work, asked, (decader_source){0}, stderr) == DECADER_OK &&
+                      job_set_conditions(&work);
+    const int status = read ? compile(&work) : EXIT_BAD_INPUT;
     job_release(&work);
     return status;
 }

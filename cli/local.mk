@@ -1,8 +1,83 @@
 noinst_LTLIBRARIES += cli/libcli.la
-cli_libcli_la_SOURCES = cli/commands.h cli/common.c cli/common.h cli/compare.c cli/dispatch.c \
-	cli/inspect.c cli/job.c cli/job.h cli/precision.c cli/precision.h cli/race.c cli/race.h \
-	cli/reference.c cli/reference.h cli/request.c cli/request.h cli/run.c cli/schedule.c \
-	cli/schedule.h cli/solve.c cli/solve.h
+cli_libcli_la_SOURCES = \
+	cli/batch/batch.c \
+	cli/batch/chunk.h \
+	cli/batch/crew.c \
+	cli/batch/crew.h \
+	cli/batch/dealer.c \
+	cli/batch/dealer.h \
+	cli/batch/integrate.c \
+	cli/batch/ledger.c \
+	cli/batch/ledger.h \
+	cli/batch/worker.c \
+	cli/batch/worker.h \
+	cli/cells/header.c \
+	cli/cells/header.h \
+	cli/cells/layout.c \
+	cli/cells/layout.h \
+	cli/cells/match.c \
+	cli/cells/pick.c \
+	cli/cells/row.c \
+	cli/cells/row.h \
+	cli/commands.h \
+	cli/common.c \
+	cli/common.h \
+	cli/compare/compare.c \
+	cli/compare/precision.c \
+	cli/compare/precision.h \
+	cli/compare/race.c \
+	cli/compare/race.h \
+	cli/compare/reference.c \
+	cli/compare/reference.h \
+	cli/dispatch.c \
+	cli/inspect.c \
+	cli/job/columns.c \
+	cli/job/conditions.c \
+	cli/job/explain.c \
+	cli/job/explain.h \
+	cli/job/job.c \
+	cli/job/job.h \
+	cli/job/schedule.c \
+	cli/job/schedule.h \
+	cli/job/solve.c \
+	cli/job/solve.h \
+	cli/job/solvers.c \
+	cli/job/solvers.h \
+	cli/job/stats.c \
+	cli/job/stats.h \
+	cli/job/watch.c \
+	cli/job/watch.h \
+	cli/option_values.c \
+	cli/options.c \
+	cli/options.h \
+	cli/parallel/pipeline.c \
+	cli/parallel/pipeline.h \
+	cli/parallel/progress.c \
+	cli/parallel/progress.h \
+	cli/parallel/threads.c \
+	cli/parallel/threads.h \
+	cli/request.c \
+	cli/request.h \
+	cli/run/rows.c \
+	cli/run/rows.h \
+	cli/run/run.c \
+	cli/text/buffer.c \
+	cli/text/buffer.h \
+	cli/text/csv.c \
+	cli/text/csv.h \
+	cli/text/lines.c \
+	cli/text/lines.h \
+	cli/text/number.h \
+	cli/text/number_read.c \
+	cli/text/number_write.c \
+	cli/text/output.c \
+	cli/text/output.h \
+	cli/text/powers.c \
+	cli/text/powers.h \
+	cli/text/spelling.c \
+	cli/text/spelling.h
+cli_libcli_la_CPPFLAGS = $(CLI_CPPFLAGS)
+CLI_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/cli
 CLI_LIBS = cli/libcli.la lib/libdecader.la
 
 # `decader` runs in the build tree without libtool's wrapper script; its twin is installed.
@@ -14,3 +89,19 @@ decader_LDFLAGS = -no-install
 bin_PROGRAMS += cli/decader
 cli_decader_SOURCES = cli/main.c
 cli_decader_LDADD = $(CLI_LIBS)
+
+if HAVE_MPI
+mpi_sources = cli/mpi/client.c cli/mpi/main.c cli/mpi/post.c cli/mpi/post.h cli/mpi/ranks.h \
+	cli/mpi/serve.c
+
+noinst_PROGRAMS += decader-mpi
+decader_mpi_SOURCES = $(mpi_sources)
+decader_mpi_CPPFLAGS = $(CLI_CPPFLAGS) $(MPI_CFLAGS)
+decader_mpi_LDADD = $(CLI_LIBS) $(MPI_LIBS)
+decader_mpi_LDFLAGS = -no-install
+
+bin_PROGRAMS += cli/decader-mpi
+cli_decader_mpi_SOURCES = $(mpi_sources)
+cli_decader_mpi_CPPFLAGS = $(decader_mpi_CPPFLAGS)
+cli_decader_mpi_LDADD = $(decader_mpi_LDADD)
+endif

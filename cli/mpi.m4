@@ -1,0 +1,1 @@
+AC_SEARCH_LIBS([pthread_create], [pthread])

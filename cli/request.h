@@ -2,6 +2,8 @@
 #ifndef DECADER_CLI_REQUEST_H
 #define DECADER_CLI_REQUEST_H
 
+#include "text/buffer.h"
+
 #include <stdbool.h>
 #include <stdio.h>
 
@@ -10,12 +12,15 @@ typedef enum command {
     COMMAND_COMPARE = 2,
     COMMAND_CHECK = 4,
     COMMAND_RATES = 8,
-    COMMAND_SOLVERS = 16
+    COMMAND_SOLVERS = 16,
+    COMMAND_COMPILE = 32,
+    COMMAND_BATCH = 64,
+    COMMAND_STRESS = 128
 } command;
 
 /* One item of a list option: NAME, NUMBER, NAME=NUMBER or NAME=TEXT. */
 typedef struct item {
-    char *name; /* owns `text` too */
+    char *name; /* owns `text` too, unless that is an argument of the program */
     const char *text;
     double number;
 } item;
@@ -27,12 +32,16 @@ typedef struct list {
 
 /* What was not given is NAN, NULL or empty. */
 typedef struct request {
-    const char *mechanism;
-    const char *solver;
-    const char *stats;
-    const char *format;
-    double rtol, atol, from, to, every, steps, split, temperature, floor;
-    list set, species_atol, at, grid, init, passive, solvers;
+    const char *const *arguments; /* all of the program's, from its name on; may be NULL */
+    const char *mechanism, *states;
+    const char *thermo, *phase, *state, *composition, *reactor, *kernels, *cell;
+    const char *solver, *format;
+    const char *stats, *output, *failures;
+    double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;
+    double threads, seed, state_count;
+    list set, species_atol, at, grid, init, passive, solvers, definitions, inputs;
+    list stop_when; /* at most one; its text starts with the comparison */
+    list given;     /* every option, with its value as text */
 } request;
 
 /* `arguments` follow the command and end with NULL. Release the request even on failure. */
@@ -40,5 +49,12 @@ bool request_read(request *self, command verb, const char *const *arguments);
 void request_release(request *self);
 
 void request_print_options(FILE *stream);
+
+/* Adds "decader run MECHANISM" and the given options that `run` has too, but for those that name a
+ * file to write and those in `left_out`, which ends with NULL. */
+void request_add_run(const request *self, const char *const *left_out, buffer *line);
+
+/* False, with a message, if one of the files to write is also read or written otherwise. */
+bool request_spares_its_files(const request *self);
 
 #endif

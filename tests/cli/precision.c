@@ -1,4 +1,4 @@
-#include "precision.h"
+#include "compare/precision.h"
 #include "program.h"
 
 /* digits = -log10 rtol + offset, and the time grows tenfold for each 4 digits. */

@@ -1,0 +1,39 @@
+/* Where the results of a batch go: the rows, the failed cells, the messages and the statistics. */
+#ifndef DECADER_CLI_BATCH_LEDGER_H
+#define DECADER_CLI_BATCH_LEDGER_H
+
+#include "batch/worker.h"
+#include "parallel/progress.h"
+#include "text/output.h"
+
+typedef struct ledger {
+    const request *asked;
+    const char *states;      /* the name of the input */
+    const char *replay_file; /* one that holds the input of a failed cell, or NULL */
+    output rows, failures, stats;
+    progress meter;
+    bool shares_terminal; /* the rows go where the progress does */
+    double begin, setup_seconds;
+
+    long long cells;
+    long long counts[NOTE_KINDS];
+    int told[NOTE_KINDS];
+    chunk_report total;
+} ledger;
+
+/* `begin` is set already. Says why if it fails. Close the ledger even then. */
+bool ledger_open(ledger *self, const request *asked, const lines *states);
+
+/* Writes the headers. */
+void ledger_start(ledger *self, const layout *columns);
+
+/* Takes the chunks in order. False, after a message, if they cannot be written. */
+bool ledger_enter(ledger *self, const chunk *piece);
+
+/* Puts the files in place, sums up, and gives the exit status. */
+int ledger_finish(ledger *self, const worker *first, int worker_count);
+
+/* Drops whatever was not finished. */
+void ledger_close(ledger *self);
+
+#endif

@@ -1,0 +1,172 @@
+#include "batch/worker.h"
+
+#include "common.h"
+#include "job/explain.h"
+#include "text/csv.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void release_cells(worker *self) {
+    free(self->cells);
+    free(self->rows);
+    free(self->running);
+    free(self->origins);
+}
+
+static void make_room(worker *self, int count) {
+    const size_t width = (size_t)self->columns->width;
+    if (count > self->capacity) {
+        release_cells(self);
+        self->capacity = count;
+        self->cells = allocate((size_t)count, sizeof *self->cells);
+        self->rows = allocate((size_t)count, width * sizeof(double));
+        self->running = allocate((size_t)count, (width + EXTRA_TIMES) * sizeof(double));
+        self->origins = allocate((size_t)count, sizeof *self->origins);
+    }
+}
+
+void worker_release(worker *self) {
+    release_cells(self);
+    buffer_release(&self->causes);
+    decader_solver_destroy(self->solver);
+    job_release(&self->work);
+}
+
+static bool set_times(worker *self, double from, schedule *times) {
+    const request *asked = self->work.asked;
+    *times = self->times;
+    if (isnan(asked->duration) && from > times->to) {
+        buffer_print(&self->causes,
+                     "the cell starts at time %s, after the end time %s; --for DT gives every cell "
+                     "the same duration",
+                     format_number(from).text, format_number(times->to).text);
+        return false;
+    }
+    if (!schedule_move(times, asked, from)) {
+        buffer_print(&self->causes, "%s at the start time %s",
+                     asked->grid.count > 0 ? "--grid does not begin"
+                                           : "the steps are too short to be told apart",
+                     format_number(from).text);
+        return false;
+    }
+    return true;
+}
+
+static void read_cell(worker *self, int index, const char *line, long long number) {
+    cell_record *cell = &self->cells[index];
+    double *row = worker_row(self, index);
+    *cell = (cell_record){.line = number, .cause = self->causes.length};
+    if (!row_read(self->columns, line, row, &self->causes)) {
+        cell->outcome = CELL_UNREAD;
+    } else if (!row_is_usable(self->columns, row, &self->causes) ||
+               !set_times(self, row[TIME_COLUMN], &cell->times)) {
+        cell->outcome = CELL_REFUSED;
+    }
+    buffer_add_bytes(&self->causes, "", cell->outcome != CELL_WAITING);
+}
+
+static void read_cells(worker *self, chunk *piece) {
+    const char *line = buffer_text(&piece->input);
+    const char *end = line + piece->input.length;
+    long long number = piece->place.first_line;
+    self->causes.length = 0;
+    for (int index = 0; index < piece->place.row_count; number++) {
+        if (!csv_is_blank(line, self->columns->separator)) {
+            read_cell(self, index++, line, number);
+        }
+        line = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+    }
+}
+
+/* Counts the cell, and gives true if its text is to follow in the remarks. */
+static bool take_note(chunk *piece, note_kind kind, const cell_record *cell, int index) {
+    chunk_report *report = &piece->report;
+    const int saved_row = report->counts[NOTE_BAD_ROW] + report->counts[NOTE_FAILURE];
+    if (report->counts[kind]++ >= MOST_NOTES) {
+        return false;
+    }
+    report->notes[report->note_count++] = (note){
+        kind, cell->outcome == CELL_FAILED, index, saved_row, cell->line, piece->remarks.length};
+    return true;
+}
+
+static int first_negative(const worker *self, const double *row) {
+    const job *work = &self->work;
+    const double *values = row + self->columns->species;
+    for (int i = 0; i < work->species_count; i++) {
+        if (values[i] < -work->atol[i] && may_go_negative(work, i)) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+static void watch_signs(worker *self, chunk *piece, int index) {
+    job *work = &self->work;
+    double *row = worker_row(self, index);
+    const int species = first_negative(self, row);
+    if (species >= 0 && take_note(piece, NOTE_NEGATIVE, &self->cells[index], index)) {
+        row_load(self->columns, row, work);
+        work->times = self->cells[index].times;
+        decader_reactor_freeze_time(work->reactor, NAN);
+        explain_negative(work, species, row[TIME_COLUMN], work->start, &piece->remarks);
+        buffer_add_bytes(&piece->remarks, "", 1);
+    }
+}
+
+static void write_failure(worker *self, chunk *piece, int index) {
+    const cell_record *cell = &self->cells[index];
+    const char *cause = self->causes.data + cell->cause;
+    const bool unread = cell->outcome == CELL_UNREAD;
+    if (take_note(piece, unread ? NOTE_BAD_ROW : NOTE_FAILURE, cell, index)) {
+        buffer_add_bytes(&piece->remarks, cause, strlen(cause) + 1);
+    }
+    buffer status = {0};
+    if (unread) {
+        buffer_print(&status, "%s:%lld: ", self->file, cell->line);
+    }
+    for (; *cause != '\0'; cause++) {
+        const bool breaks = *cause == '\n';
+        buffer_add_bytes(&status, breaks ? "; " : cause, breaks ? 2 : 1);
+        cause += breaks ? strspn(cause + 1, " ") : 0;
+    }
+    const size_t start = piece->rows.length;
+    row_write(self->columns, worker_row(self, index), unread, buffer_text(&status), &piece->rows);
+    buffer_add_bytes(&piece->failed_rows, piece->rows.data + start, piece->rows.length - start);
+    buffer_release(&status);
+}
+
+static void write_cells(worker *self, chunk *piece) {
+    chunk_report *report = &piece->report;
+    for (int index = 0; index < piece->place.row_count; index++) {
+        const cell_record *cell = &self->cells[index];
+        if (cell->outcome != CELL_DONE) {
+            write_failure(self, piece, index);
+            continue;
+        }
+        row_write(self->columns, worker_row(self, index), false, "ok", &piece->rows);
+        watch_signs(self, piece, index);
+        report->earliest = fmin(report->earliest, cell->times.from);
+        report->latest = fmax(report->latest, cell->times.to);
+    }
+}
+
+void worker_process(worker *self, chunk *piece) {
+    make_room(self, piece->place.row_count);
+    read_cells(self, piece);
+    decader_solver_reset_stats(self->solver);
+    const double begin = clock_seconds();
+    worker_integrate(self, piece->place.row_count);
+    self->solve_seconds += clock_seconds() - begin;
+    piece->report = (chunk_report){
+        .earliest = INFINITY,
+        .latest = -INFINITY,
+        .solve_seconds = self->solve_seconds,
+        .compiled = strcmp(decader_reactor_kernels(self->work.reactor), "compiled") == 0,
+        .work_done = *decader_solver_stats(self->solver)};
+    piece->rows.length = piece->failed_rows.length = piece->remarks.length = 0;
+    write_cells(self, piece);
+}

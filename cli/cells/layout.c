@@ -1,0 +1,123 @@
+#include "cells/layout.h"
+
+#include "common.h"
+#include "options.h"
+#include "text/csv.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int count_rate_constants(const header *head) {
+    int count = 0;
+    for (int i = 0; i < head->names.count; i++) {
+        count += rate_constant_of(head->names.items[i].name) >= 0;
+    }
+    return count;
+}
+
+/* If the file has every rate constant, the formulas need not be known. */
+static bool read_mechanism(layout *self, const header *head, job *work, const request *asked,
+                           bool quiet) {
+    const int given = count_rate_constants(head);
+    self->host_rates = given > 0 && asked->state == NULL;
+    const decader_source manner = {.host_rates = self->host_rates};
+    if (job_read(work, asked, manner, quiet ? NULL : stderr) != DECADER_OK) {
+        return false;
+    }
+    const int missing = decader_mechanism_reaction_count(work->mechanism) - given;
+    if (!self->host_rates || missing <= 0) {
+        return true;
+    }
+    if (!quiet) {
+        complain("warning: %s has no RCONST column for %d of the reactions; in every cell these "
+                 "keep the rate constants of the mechanism's own start",
+                 head->file, missing);
+    }
+    self->host_rates = false;
+    job_release(work);
+    return job_read(work, asked, (decader_source){0}, NULL) == DECADER_OK;
+}
+
+/* The reactor wants typical conditions, even where every cell brings its own. */
+static bool set_problem(const layout *self, job *work) {
+    job_assume(work, (self->has_temperature ? ASSUME_TEMPERATURE : 0) |
+                         (self->has_species ? ASSUME_MIXTURE : 0));
+    if (self->host_rates) {
+        decader_reactor_set_rate_constants(work->reactor, self->defaults + self->rate_constants);
+    }
+    if (self->parameter_count > 0 &&
+        decader_reactor_select_parameters(work->reactor, self->parameter_count,
+                                          self->names + self->parameters) != DECADER_OK) {
+        complain("%s", decader_reactor_message(work->reactor));
+        return false;
+    }
+    return job_set_problem(work);
+}
+
+bool layout_prepare_job(const layout *self, job *work) {
+    return job_set_conditions(work) && set_problem(self, work);
+}
+
+static bool set_defaults(layout *self, job *work) {
+    const bool bare = work->is_gas && !job_has_mixture(work);
+    const double from = schedule_start_time(work->asked, work->mechanism);
+    self->defaults = allocate((size_t)self->width, sizeof(double));
+    for (int i = 0; self->host_rates && i < decader_mechanism_reaction_count(work->mechanism); i++) {
+        self->defaults[self->rate_constants + i] = 1;
+    }
+    if (!set_problem(self, work)) {
+        return false;
+    }
+    job_fill_row(work, from, work->start, self->defaults);
+    if (bare) {
+        memset(self->defaults + self->species, 0, (size_t)work->species_count * sizeof(double));
+    }
+    if (self->rate_constants >= 0 &&
+        decader_reactor_rate_constants(work->reactor, from, work->start,
+                                       self->defaults + self->rate_constants) != DECADER_OK) {
+        complain("%s", decader_reactor_message(work->reactor));
+        return false;
+    }
+    return true;
+}
+
+bool layout_init(layout *self, const header *head, job *work, const request *asked, bool quiet) {
+    *self = (layout){.separator = head->separator, .field_count = head->names.count};
+    return read_mechanism(self, head, work, asked, quiet) && job_set_conditions(work) &&
+           layout_match(self, head, work) && set_defaults(self, work);
+}
+
+void layout_release(layout *self) {
+    free(self->slots);
+    free(self->names);
+    free(self->defaults);
+    list_release(&self->own_names);
+}
+
+void layout_add_header(const layout *self, buffer *csv) {
+    for (int slot = 0; slot < self->width; slot++) {
+        if (self->names[slot] != NULL) {
+            csv_add_text(csv, self->names[slot]);
+            buffer_add(csv, ",");
+        }
+    }
+    buffer_add(csv, "status\n");
+}
+
+static decader_array array_at(double *rows, int stride, int slot) {
+    return (decader_array){slot >= 0 ? rows + slot : NULL, stride, 1};
+}
+
+decader_cells layout_cells(const layout *self, double *rows, int stride, int count) {
+    return (decader_cells){
+        .size = sizeof(decader_cells),
+        .count = count,
+        .state = array_at(rows, stride, self->species),
+        .step_hint = array_at(rows, stride, self->step_hint),
+        .from = array_at(rows, stride, TIME_COLUMN),
+        .parameters = array_at(rows, stride, self->parameters),
+        .temperature = array_at(rows, stride, self->temperature),
+        .pressure = array_at(rows, stride, self->pressure),
+        .rate_constants = array_at(rows, stride, self->rate_constants),
+    };
+}

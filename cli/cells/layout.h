@@ -1,0 +1,51 @@
+/* What the columns of a file of cells mean. A cell is a row of numbers: those that `run` prints,
+ * then what else the file gives. */
+#ifndef DECADER_CLI_CELLS_LAYOUT_H
+#define DECADER_CLI_CELLS_LAYOUT_H
+
+#include "cells/header.h"
+#include "job/job.h"
+
+#include <decader/batch.h>
+
+enum { IGNORED_FIELD = -1, EMPTY_FIELD = -2 };
+
+typedef struct layout {
+    char separator;
+    int field_count;
+    int *slots; /* for each field of the file: its place in a row, or one of the two above */
+
+    int width;          /* of a row */
+    const char **names; /* for each place; NULL if it is not printed */
+    double *defaults;
+    bool has_time, has_temperature, has_species; /* in the file */
+    bool host_rates;                             /* the file gives every rate constant */
+
+    /* Places in a row, or -1. */
+    int temperature, pressure, species, parameters, rate_constants, step_hint;
+    int parameter_count;
+    list own_names;
+} layout;
+
+/* Functions that return false have said why. Release the layout and the job even then. */
+
+/* Reads the job's mechanism, holds the header against it, and sets the job's problem. */
+bool layout_init(layout *self, const header *head, job *work, const request *asked, bool quiet);
+
+/* Brings another job on the same mechanism as far. */
+bool layout_prepare_job(const layout *self, job *work);
+void layout_release(layout *self);
+
+/* The part of layout_init that gives each field its place. */
+bool layout_match(layout *self, const header *head, job *work);
+
+/* The reaction, from 0, of a column "RCONST(N)"; -1 for other names. */
+int rate_constant_of(const char *name);
+
+/* The header of the results. */
+void layout_add_header(const layout *self, buffer *csv);
+
+/* Rows that lie `stride` apart, as the library takes them. */
+decader_cells layout_cells(const layout *self, double *rows, int stride, int count);
+
+#endif

@@ -1,0 +1,228 @@
+/* Finds what each name in a header stands for, and gives it a place in a row. */
+#include "cells/layout.h"
+#include "common.h"
+#include "options.h"
+#include "text/spelling.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+
+typedef enum role {
+    ROLE_TIME,
+    ROLE_PRESSURE,
+    ROLE_SPECIES,
+    ROLE_TEMPERATURE,
+    ROLE_PARAMETER,
+    ROLE_RATE_CONSTANT,
+    ROLE_STEP_HINT,
+    ROLE_IGNORED,
+    ROLE_EMPTY,
+    ROLE_UNKNOWN
+} role;
+
+typedef struct meaning {
+    role kind;
+    int index; /* of the species or the reaction */
+    const char *name;
+} meaning;
+
+static const meaning reserved[] = {
+    {ROLE_TIME, 0, "time"},           {ROLE_TEMPERATURE, 0, "temperature"},
+    {ROLE_PRESSURE, 0, "pressure"},   {ROLE_STEP_HINT, 0, "step_hint"},
+    {ROLE_IGNORED, 0, "status"},      {ROLE_TEMPERATURE, 0, "TEMP"},
+    {ROLE_UNKNOWN, 0, NULL},
+};
+
+int rate_constant_of(const char *name) {
+    static const char head[] = "RCONST(";
+    if (strncasecmp(name, head, strlen(head)) != 0) {
+        return -1;
+    }
+    char *end = NULL;
+    const long number = strtol(name + strlen(head), &end, 10);
+    return number >= 1 && number < 1000000000 && strcmp(end, ")") == 0 ? (int)number - 1 : -1;
+}
+
+static meaning find_reserved(const job *work, const char *name,
+                             int (*compare)(const char *, const char *)) {
+    const meaning *each = reserved;
+    while (each->name != NULL &&
+           (compare(each->name, name) != 0 || (each->kind == ROLE_PRESSURE && !work->is_gas))) {
+        each++;
+    }
+    return *each;
+}
+
+static meaning interpret(job *work, const char *name) {
+    const meaning exact = find_reserved(work, name, strcmp);
+    if (exact.kind != ROLE_UNKNOWN) {
+        return exact;
+    }
+    const int species = decader_mechanism_species_index(work->mechanism, name);
+    if (species >= 0) {
+        return (meaning){ROLE_SPECIES, species, name};
+    }
+    const meaning loose = find_reserved(work, name, strcasecmp);
+    if (loose.kind != ROLE_UNKNOWN || work->is_gas) {
+        return loose;
+    }
+    const int reaction = rate_constant_of(name);
+    if (reaction >= 0 && reaction < decader_mechanism_reaction_count(work->mechanism)) {
+        return (meaning){ROLE_RATE_CONSTANT, reaction, name};
+    }
+    const bool known = decader_reactor_select_parameters(work->reactor, 1, &name) == DECADER_OK;
+    return (meaning){known ? ROLE_PARAMETER : ROLE_UNKNOWN, 0, name};
+}
+
+/* pandas and R write the number of each row under an empty name, in front. */
+static meaning interpret_field(job *work, const char *name, int field) {
+    if (*name == '\0') {
+        return (meaning){field == 0 ? ROLE_IGNORED : ROLE_EMPTY, -1 - field, name};
+    }
+    const meaning plain = interpret(work, name + (*name == '\''));
+    return plain.kind == ROLE_UNKNOWN && *name == '\'' ? interpret(work, name) : plain;
+}
+
+static const char *nearest_name(const job *work, const char *name, list *defined) {
+    spelling search = {.wanted = name};
+    for (int column = 0; column < job_column_count(work); column++) {
+        spelling_consider(&search, job_column_name(work, column));
+    }
+    for (const meaning *each = reserved; each->name != NULL; each++) {
+        if (each->kind != ROLE_PRESSURE) {
+            spelling_consider(&search, each->name);
+        }
+    }
+    for (int i = 0; decader_mechanism_fixed_name(work->mechanism, i) != NULL; i++) {
+        spelling_consider(&search, decader_mechanism_fixed_name(work->mechanism, i));
+    }
+    for (int i = 0; i < work->asked->definitions.count; i++) {
+        const char *text = work->asked->definitions.items[i].name;
+        const char *known = list_append(defined, text, strcspn(text, " ="))->name;
+        if (strchr(text, '=') != NULL && strcasecmp(known, name) != 0) {
+            spelling_consider(&search, known);
+        }
+    }
+    return search.best;
+}
+
+static void reject_name(const header *head, const job *work, const char *name) {
+    char *end = NULL;
+    (void)strtod(name, &end);
+    list defined = {0};
+    if (*end == '\0' || (head->names.count == 1 && strchr(name, ' ') != NULL)) {
+        complain("%s:%lld: '%.80s' is no column; the first line must name the columns, with commas "
+                 "between them",
+                 head->file, head->line, name);
+    } else if (rate_constant_of(name) >= 0 && !work->is_gas) {
+        complain("%s:%lld: unknown column '%s': the mechanism has %d reactions", head->file,
+                 head->line, name, decader_mechanism_reaction_count(work->mechanism));
+    } else {
+        complain("%s:%lld: unknown column '%.80s'; the nearest name is '%s'", head->file,
+                 head->line, name, nearest_name(work, name, &defined));
+    }
+    list_release(&defined);
+}
+
+static bool is_repeat(const meaning *meanings, int field) {
+    const meaning *own = &meanings[field];
+    for (const meaning *each = meanings; each < own; each++) {
+        if (each->kind == own->kind && each->index == own->index &&
+            (own->kind != ROLE_PARAMETER || strcasecmp(each->name, own->name) == 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool interpret_all(const header *head, job *work, meaning *meanings) {
+    enum { MOST_FAULTS = 10 };
+    int faults = 0;
+    for (int field = 0; field < head->names.count && faults < MOST_FAULTS; field++) {
+        const char *name = head->names.items[field].name;
+        meanings[field] = interpret_field(work, name, field);
+        if (meanings[field].kind == ROLE_UNKNOWN) {
+            reject_name(head, work, name);
+            faults++;
+        } else if (is_repeat(meanings, field)) {
+            complain("%s:%lld: the column '%s' is there twice", head->file, head->line, name);
+            faults++;
+        }
+    }
+    decader_reactor_select_parameters(work->reactor, 0, NULL);
+    return faults == 0;
+}
+
+/* Gives `count` places at the end of the row. */
+static int extend(layout *self, int count) {
+    self->width += count;
+    return count > 0 ? self->width - count : -1;
+}
+
+static void set_places(layout *self, const job *work, const meaning *meanings) {
+    int counts[ROLE_UNKNOWN + 1] = {0};
+    for (int field = 0; field < self->field_count; field++) {
+        counts[meanings[field].kind]++;
+    }
+    const int reactions = decader_mechanism_reaction_count(work->mechanism);
+    self->has_time = counts[ROLE_TIME] > 0;
+    self->has_temperature = counts[ROLE_TEMPERATURE] > 0;
+    self->has_species = counts[ROLE_SPECIES] > 0;
+    self->width = job_column_count(work);
+    self->species = job_first_species_column(work);
+    self->pressure = work->is_gas ? PRESSURE_COLUMN : -1;
+    self->temperature = work->is_gas ? TEMPERATURE_COLUMN : extend(self, self->has_temperature);
+    self->parameters = extend(self, counts[ROLE_PARAMETER]);
+    self->rate_constants = extend(self, counts[ROLE_RATE_CONSTANT] > 0 ? reactions : 0);
+    self->step_hint = extend(self, counts[ROLE_STEP_HINT]);
+}
+
+static int take_slot(layout *self, meaning column) {
+    switch (column.kind) {
+    case ROLE_TIME:
+        return TIME_COLUMN;
+    case ROLE_PRESSURE:
+        return self->pressure;
+    case ROLE_SPECIES:
+        return self->species + column.index;
+    case ROLE_TEMPERATURE:
+        return self->temperature;
+    case ROLE_PARAMETER:
+        return self->parameters + self->parameter_count++;
+    case ROLE_RATE_CONSTANT:
+        return self->rate_constants + column.index;
+    case ROLE_STEP_HINT:
+        return self->step_hint;
+    default:
+        return column.kind == ROLE_EMPTY ? EMPTY_FIELD : IGNORED_FIELD;
+    }
+}
+
+static void set_slots(layout *self, const job *work, const meaning *meanings) {
+    self->names = allocate((size_t)self->width, sizeof *self->names);
+    self->slots = allocate((size_t)self->field_count, sizeof *self->slots);
+    for (int column = 0; column < job_column_count(work); column++) {
+        self->names[column] = job_column_name(work, column);
+    }
+    for (int field = 0; field < self->field_count; field++) {
+        const int slot = self->slots[field] = take_slot(self, meanings[field]);
+        const char *name = meanings[field].name;
+        if (slot >= job_column_count(work)) {
+            name = slot == self->temperature ? "temperature" : name;
+            self->names[slot] = list_append(&self->own_names, name, strlen(name))->name;
+        }
+    }
+}
+
+bool layout_match(layout *self, const header *head, job *work) {
+    meaning *meanings = allocate((size_t)self->field_count, sizeof *meanings);
+    const bool understood = interpret_all(head, work, meanings);
+    if (understood) {
+        set_places(self, work, meanings);
+        set_slots(self, work, meanings);
+    }
+    free(meanings);
+    return understood;
+}

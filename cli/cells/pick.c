@@ -1,0 +1,85 @@
+/* The start of a run: the row that --cell names. */
+#include "cells/row.h"
+#include "common.h"
+#include "text/output.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* Splits "FILE:ROW", unless a file has that whole name. Free the path. */
+static char *split_place(const char *place, long long *row) {
+    const char *colon = strrchr(place, ':');
+    const bool numbered = colon != NULL && colon[1] != '\0' &&
+                          colon[1 + strspn(colon + 1, "0123456789")] == '\0' &&
+                          access(place, F_OK) != 0;
+    *row = numbered ? strtoll(colon + 1, NULL, 10) : 1;
+    return require_memory(strndup(place, numbered ? (size_t)(colon - place) : strlen(place)));
+}
+
+static const char *find_row(const header *head, lines *file, long long wanted) {
+    size_t length = 0;
+    long long count = 0;
+    for (const char *line = NULL; (line = header_next_row(head, file, &length)) != NULL;) {
+        if (++count == wanted) {
+            return line;
+        }
+    }
+    if (!file->failed) {
+        complain("--cell: %s has no row %lld; it has %lld, counted from 1 after the header",
+                 file->name, wanted, count);
+    }
+    return NULL;
+}
+
+static bool load_line(const layout *columns, const char *line, const lines *file, double *row,
+                      job *work) {
+    buffer cause = {0};
+    const bool read = row_read(columns, line, row, &cause) && row_is_usable(columns, row, &cause);
+    const char *refusal = read ? row_load(columns, row, work) : buffer_text(&cause);
+    const bool loaded = refusal == NULL;
+    if (!loaded) {
+        complain("%s:%lld: %s", file->name, file->number, refusal);
+    }
+    buffer_release(&cause);
+    return loaded;
+}
+
+static double *pick(layout *columns, job *work, const request *asked, lines *file, long long index) {
+    header head;
+    const char *line = header_read(&head, file) && layout_init(columns, &head, work, asked, false)
+                           ? find_row(&head, file, index)
+                           : NULL;
+    header_release(&head);
+    double *row = allocate((size_t)columns->width, sizeof *row);
+    if (line == NULL || !load_line(columns, line, file, row, work)) {
+        free(row);
+        return NULL;
+    }
+    return row;
+}
+
+static bool is_spared(const char *path, const char *option, const char *target) {
+    const bool same = target != NULL && same_file(target, path);
+    if (same) {
+        complain("%s would overwrite --cell %s", option, path);
+    }
+    return !same;
+}
+
+double *row_start_job(layout *columns, job *work, const request *asked) {
+    if (asked->cell == NULL) {
+        return layout_init(columns, &(header){0}, work, asked, false)
+                   ? copy_numbers(columns->defaults, (size_t)columns->width)
+                   : NULL;
+    }
+    long long index = 1;
+    char *path = split_place(asked->cell, &index);
+    lines file = {0};
+    const bool open = is_spared(path, "--stats", asked->stats) &&
+                      is_spared(path, "--failures", asked->failures) && lines_open(&file, path);
+    double *row = open ? pick(columns, work, asked, &file, index) : NULL;
+    lines_close(&file);
+    free(path);
+    return row;
+}

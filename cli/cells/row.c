@@ -1,0 +1,132 @@
+#include "cells/row.h"
+
+#include "text/csv.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct reading {
+    const layout *columns;
+    double *row;
+    buffer field;
+    buffer *cause;
+    size_t cause_start;
+} reading;
+
+static bool is_faultless(const reading *self) {
+    return self->cause->length == self->cause_start;
+}
+
+/* The first fault is the one reported. */
+static void reject_field(reading *self, int field, int slot) {
+    const char *text = buffer_text(&self->field);
+    if (!is_faultless(self)) {
+        return;
+    }
+    if (slot < 0) {
+        buffer_print(self->cause, "column %d has no name, but holds '%.40s'", field + 1, text);
+    } else if (*text == '\0') {
+        buffer_print(self->cause, "%s has no value", self->columns->names[slot]);
+    } else {
+        buffer_print(self->cause, "%s is '%.40s', which is not a %snumber",
+                     self->columns->names[slot], text, strchr(text, ',') != NULL ? "plain " : "");
+    }
+}
+
+/* Returns the end of the field, or NULL if a quote is left open. */
+static const char *read_field(reading *self, const char *text, int field) {
+    const layout *columns = self->columns;
+    const int slot = field < columns->field_count ? columns->slots[field] : EMPTY_FIELD;
+    const char *end = slot >= 0 ? number_read(text, &self->row[slot]) : NULL;
+    if (end != NULL && (*end == columns->separator || *end == '\n')) {
+        return end;
+    }
+    end = csv_read_field(text, columns->separator, &self->field);
+    if (slot >= 0 &&
+        !csv_field_number(buffer_text(&self->field), columns->separator, &self->row[slot])) {
+        self->row[slot] = NAN;
+        reject_field(self, field, slot);
+    } else if (slot == EMPTY_FIELD && field < columns->field_count && self->field.length > 0) {
+        reject_field(self, field, slot);
+    }
+    return end;
+}
+
+/* A row may leave out fields at its end that would be ignored, and may add empty ones. */
+static bool lacks_values(const layout *columns, int count) {
+    while (count < columns->field_count && columns->slots[count] < 0) {
+        count++;
+    }
+    return count < columns->field_count;
+}
+
+static void reject_row(reading *self, bool closed, int count) {
+    const layout *columns = self->columns;
+    self->cause->length = self->cause_start;
+    if (closed) {
+        buffer_print(self->cause, "the row has %d field%s, but the header has %d", count,
+                     count == 1 ? "" : "s", columns->field_count);
+    } else {
+        buffer_add(self->cause, "a quote is not closed on its line");
+    }
+    for (int field = 0; field < columns->field_count; field++) {
+        if (columns->slots[field] >= 0) {
+            self->row[columns->slots[field]] = NAN;
+        }
+    }
+}
+
+bool row_read(const layout *columns, const char *line, double *row, buffer *cause) {
+    reading self = {columns, row, {0}, cause, cause->length};
+    memcpy(row, columns->defaults, (size_t)columns->width * sizeof *row);
+    int count = 0;
+    bool surplus = false;
+    for (bool more = true; more && (line = read_field(&self, line, count++)) != NULL; line++) {
+        surplus = surplus || (count > columns->field_count && self.field.length > 0);
+        more = *line != '\n';
+    }
+    if (line == NULL || surplus || lacks_values(columns, count)) {
+        reject_row(&self, line != NULL, count);
+    }
+    buffer_release(&self.field);
+    return is_faultless(&self);
+}
+
+void row_write(const layout *columns, const double *row, bool unread, const char *status,
+               buffer *csv) {
+    for (int first = 0; first < columns->width;) {
+        int end = first;
+        while (end < columns->width && columns->names[end] != NULL &&
+               !(unread && isnan(row[end]))) {
+            end++;
+        }
+        csv_add_numbers(csv, row + first, end - first);
+        if (end < columns->width && columns->names[end] != NULL) {
+            buffer_add(csv, ",");
+        }
+        first = end + 1;
+    }
+    csv_add_text(csv, status);
+    buffer_add(csv, "\n");
+}
+
+bool row_is_usable(const layout *columns, const double *row, buffer *cause) {
+    for (int slot = 0; slot < columns->width; slot++) {
+        if (!isfinite(row[slot]) && columns->names[slot] != NULL) {
+            buffer_print(cause, "%s is not finite", columns->names[slot]);
+            return false;
+        }
+    }
+    if (columns->step_hint >= 0 && row[columns->step_hint] < 0) {
+        buffer_add(cause, "step_hint is negative");
+        return false;
+    }
+    return true;
+}
+
+const char *row_load(const layout *columns, double *row, job *work) {
+    const decader_cells cell = layout_cells(columns, row, 0, 1);
+    work->first_step = columns->step_hint >= 0 ? row[columns->step_hint] : 0;
+    return work->problem->cells->load(work->problem->user, 1, 0, &cell, 0, work->start);
+}

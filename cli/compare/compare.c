@@ -1,0 +1,137 @@
+#include "commands.h"
+#include "common.h"
+#include "compare/race.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Rounded down, so that no digit is claimed that was not measured. */
+static double tenths(double digits) {
+    return floor(10 * digits) / 10;
+}
+
+static bool beyond_reference(const race *self, const point *result) {
+    return result->digits >= self->truth.digits;
+}
+
+static void print_csv(const race *self) {
+    puts("solver,rtol,digits,seconds,steps,atol,rejected,rhs_calls,jacobians,factorizations,"
+         "reference_digits,status");
+    for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
+        for (int i = 0; i < self->point_count; i++) {
+            const point *result = &who->points[i];
+            const decader_stats *stats = &who->stats[i];
+            printf("%s,%g,%.3f,%.4g,%lld,%s,", who->name, result->rtol, result->digits,
+                   result->seconds, stats->steps,
+                   format_number(race_atol(self, result->rtol)).text);
+            printf("%lld,%lld,%lld,%lld,%.3f,", stats->rejected, stats->rhs_calls, stats->jacobians,
+                   stats->factorizations, self->truth.digits);
+            printf(who->outcomes[i] == DECADER_OK ? "ok\n" : "\"%s\"\n",
+                   decader_status_text(who->outcomes[i]));
+        }
+    }
+}
+
+static void print_conditions(const race *self, FILE *stream) {
+    const job *work = &self->work;
+    const reference *truth = &self->truth;
+    fprintf(stream, "%s: %d species, t from %g to %g, ", work->asked->mechanism,
+            work->species_count, work->times.from, work->times.to);
+    fprintf(stream, "atol = %s%.3g\n", isnan(work->asked->atol) ? "rtol x " : "",
+            race_atol(self, 1));
+    fprintf(stream, "Reference: %s at rtol %g; %s at rtol %g agrees to %.1f digits\n",
+            truth->solver, truth->rtol, truth->witness, truth->witness_rtol, tenths(truth->digits));
+    for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
+        const decader_stats *stats = decader_solver_stats(who->solver);
+        fprintf(stream, "%s: %s kernel%s%s\n", who->name, stats->kernel,
+                *stats->details != '\0' ? ", " : "", stats->details);
+    }
+}
+
+static void print_point(const race *self, const runner *who, int index) {
+    const point *result = &who->points[index];
+    if (who->outcomes[index] != DECADER_OK) {
+        printf("  %24s", "failed");
+        return;
+    }
+    char digits[16];
+    snprintf(digits, sizeof digits, "%s%.1f", beyond_reference(self, result) ? ">" : "",
+             tenths(result->digits));
+    printf("  %7s %9s %6lld", digits, format_cost((cost){result->seconds, false}).text,
+           who->stats[index].steps);
+}
+
+static void print_points(const race *self) {
+    printf("\n%5s", "");
+    for (int i = 0; i < self->runner_count; i++) {
+        printf("  %24s", self->runners[i].name);
+    }
+    printf("\n%-5s", "rtol");
+    for (int i = 0; i < self->runner_count; i++) {
+        printf("  %7s %9s %6s", "digits", "time", "steps");
+    }
+    for (int index = 0; index < self->point_count; index++) {
+        printf("\n%.0e", self->runners[0].points[index].rtol);
+        for (int i = 0; i < self->runner_count; i++) {
+            print_point(self, &self->runners[i], index);
+        }
+    }
+    putchar('\n');
+}
+
+static void print_failures(const race *self) {
+    for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
+        for (int i = 0; i < self->point_count; i++) {
+            if (who->outcomes[i] != DECADER_OK) {
+                printf("%s failed at rtol %.0e: %s\n", who->name, who->points[i].rtol,
+                       decader_status_text(who->outcomes[i]));
+            }
+        }
+    }
+}
+
+static void print_level(const race *self, int digits, FILE *stream) {
+    fprintf(stream, "\n%6d", digits);
+    for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
+        const cost own = race_cost(self, who, digits);
+        fprintf(stream, "  %12s", format_cost(own).text);
+        if (self->peer != NULL && who != self->peer) {
+            const ratio factor = speed_up(race_cost(self, self->peer, digits), own);
+            fprintf(stream, " %9s", format_ratio(factor).text);
+        }
+    }
+}
+
+static void print_levels(const race *self, FILE *stream) {
+    fprintf(stream, "\nTime at equal digits%s\ndigits",
+            self->peer != NULL ? ", and speed-up over cvode" : "");
+    for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
+        fprintf(stream, "  %12s%s", who->name,
+                self->peer != NULL && who != self->peer ? "  speed-up" : "");
+    }
+    for (int level = 0; level < LEVEL_COUNT; level++) {
+        print_level(self, race_levels[level], stream);
+    }
+    fputs("\n< and >: a bound. -: not reached, or more digits than the reference supports.\n",
+          stream);
+    race_warn_of_slow_peer(self, stream);
+}
+
+int command_compare(const request *asked) {
+    race self;
+    const int status = race_run(&self, asked);
+    if (status == EXIT_DONE && asked->format != NULL && strcmp(asked->format, "csv") == 0) {
+        print_csv(&self);
+        flush_out();
+        print_conditions(&self, stderr);
+        print_levels(&self, stderr);
+    } else if (status == EXIT_DONE) {
+        print_conditions(&self, stdout);
+        print_points(&self);
+        print_failures(&self);
+        print_levels(&self, stdout);
+    }
+    race_release(&self);
+    return status;
+}

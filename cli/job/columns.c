@@ -1,0 +1,57 @@
+/* The columns that `run` prints. */
+#include "common.h"
+#include "job/job.h"
+#include "text/spelling.h"
+
+#include <string.h>
+
+int job_first_species_column(const job *self) {
+    return self->is_gas ? 3 : 1;
+}
+
+const char *job_species_name(const job *self, int species) {
+    return decader_mechanism_species_name(self->mechanism, species);
+}
+
+int job_column_count(const job *self) {
+    return job_first_species_column(self) + self->species_count;
+}
+
+const char *job_column_name(const job *self, int column) {
+    if (column >= job_first_species_column(self)) {
+        return job_species_name(self, column - job_first_species_column(self));
+    }
+    if (column == TIME_COLUMN) {
+        return "time";
+    }
+    return column == TEMPERATURE_COLUMN ? "temperature" : "pressure";
+}
+
+void job_fill_row(const job *self, double t, const double *y, double *row) {
+    row[TIME_COLUMN] = t;
+    if (self->is_gas) {
+        row[TEMPERATURE_COLUMN] = decader_reactor_temperature(self->reactor, y);
+        row[PRESSURE_COLUMN] = decader_reactor_pressure(self->reactor, y);
+    }
+    memcpy(row + job_first_species_column(self), y, (size_t)self->species_count * sizeof *y);
+}
+
+int job_find_column(const job *self, const char *option, const char *name, bool species_only) {
+    const int first = species_only ? job_first_species_column(self) : 0;
+    for (int column = first; column < job_first_species_column(self); column++) {
+        if (strcmp(name, job_column_name(self, column)) == 0) {
+            return column;
+        }
+    }
+    const int species = decader_mechanism_species_index(self->mechanism, name);
+    if (species >= 0) {
+        return job_first_species_column(self) + species;
+    }
+    spelling search = {.wanted = name};
+    for (int column = first; column < job_column_count(self); column++) {
+        spelling_consider(&search, job_column_name(self, column));
+    }
+    complain("%s: %s has no %s '%s'; the nearest is '%s'", option, self->asked->mechanism,
+             species_only ? "variable species" : "column", name, search.best);
+    return -1;
+}

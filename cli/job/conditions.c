@@ -1,0 +1,102 @@
+/* Gives a job's reactor the start state of the request. */
+#include "common.h"
+#include "job/job.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bool accepts(const job *self, const char *option, decader_status status) {
+    if (status != DECADER_OK) {
+        complain("%s: %s", option, decader_reactor_message(require_memory(self->reactor)));
+    }
+    return status == DECADER_OK;
+}
+
+static bool set_text(job *self, const char *option, const char *value,
+                     decader_status (*set)(decader_reactor *, const char *)) {
+    return value == NULL || accepts(self, option, set(self->reactor, value));
+}
+
+static bool set_number(job *self, const char *option, double value,
+                       decader_status (*set)(decader_reactor *, double)) {
+    return isnan(value) || accepts(self, option, set(self->reactor, value));
+}
+
+static double sum_of(const double *values, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+        sum += values[i];
+    }
+    return sum;
+}
+
+/* The species that are not named share what the named ones leave of the mass. */
+static bool set_mass_fractions(job *self, const list *values) {
+    const int count = self->species_count;
+    double *named = allocate((size_t)count, sizeof(double));
+    double *rest = copy_numbers(decader_reactor_start_state(self->reactor), (size_t)count);
+    bool fine = true;
+    for (int i = 0; fine && i < values->count; i++) {
+        const int column = job_find_column(self, "--init", values->items[i].name, true);
+        fine = column >= 0;
+        if (fine) {
+            const int species = column - job_first_species_column(self);
+            named[species] = values->items[i].number;
+            rest[species] = 0;
+        }
+    }
+    const double left = 1 - sum_of(named, count);
+    const double others = sum_of(rest, count);
+    for (int i = 0; left > 1e-12 && others > 0 && i < count; i++) {
+        named[i] += rest[i] * (left / others);
+    }
+    fine = fine && accepts(self, "--init", decader_reactor_set_state(self->reactor, named));
+    free(named);
+    free(rest);
+    return fine;
+}
+
+static bool set_species(job *self, const list *values) {
+    if (self->is_gas && values->count > 0) {
+        return set_mass_fractions(self, values);
+    }
+    for (const item *each = values->items; each != NULL && each < values->items + values->count;
+         each++) {
+        if (!accepts(self, "--init",
+                     decader_reactor_set_species(self->reactor, each->name, each->number))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool job_set_conditions(job *self) {
+    const request *asked = self->asked;
+    return accepts(self, asked->mechanism,
+                   decader_reactor_create(&self->reactor, self->mechanism)) &&
+           set_text(self, "--reactor", asked->reactor, decader_reactor_set_type) &&
+           set_number(self, "--temperature", asked->temperature, decader_reactor_set_temperature) &&
+           set_number(self, "--pressure", asked->pressure, decader_reactor_set_pressure) &&
+           set_text(self, "--composition", asked->composition, decader_reactor_set_composition) &&
+           set_species(self, &asked->init) &&
+           set_text(self, "--kernels", asked->kernels, decader_reactor_set_kernels);
+}
+
+void job_assume(job *self, unsigned parts) {
+    decader_reactor *reactor = self->reactor;
+    if ((parts & ASSUME_TEMPERATURE) &&
+        !(decader_reactor_temperature(reactor, decader_reactor_start_state(reactor)) > 0)) {
+        decader_reactor_set_temperature(reactor, 298.15);
+    }
+    if (!self->is_gas) {
+        return;
+    }
+    if ((parts & ASSUME_MIXTURE) &&
+        !(sum_of(decader_reactor_start_state(reactor), self->species_count) > 0)) {
+        decader_reactor_set_species(reactor, job_species_name(self, 0), 1);
+    }
+    if ((parts & ASSUME_PRESSURE) &&
+        !(decader_reactor_pressure(reactor, decader_reactor_start_state(reactor)) > 0)) {
+        decader_reactor_set_pressure(reactor, 101325);
+    }
+}

@@ -1,0 +1,221 @@
+#include "job/job.h"
+
+#include "common.h"
+#include "text/number.h"
+
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char **names_of(const list *items) {
+    const char **names = allocate((size_t)items->count + 1, sizeof *names);
+    for (int i = 0; i < items->count; i++) {
+        names[i] = items->items[i].name;
+    }
+    return names;
+}
+
+static decader_status create_mechanism(job *self, decader_source source) {
+    const request *asked = self->asked;
+    const char **definitions = names_of(&asked->definitions);
+    const char **inputs = names_of(&asked->inputs);
+    source.size = sizeof source;
+    source.file = asked->mechanism;
+    source.thermo = asked->thermo;
+    source.phase = asked->phase;
+    source.state = asked->state;
+    source.definitions = definitions;
+    source.inputs = inputs;
+    const decader_status status = decader_mechanism_create_from(&self->mechanism, &source);
+    free(definitions);
+    free(inputs);
+    require_memory(self->mechanism);
+    return status;
+}
+
+/* A large mechanism can have hundreds of warnings, and `check` is the place for them all. */
+static void print_diagnostics(const job *self, FILE *stream, int most_warnings) {
+    const char *line = NULL;
+    bool is_error = false;
+    int warnings = 0;
+    for (int i = 0; (line = decader_mechanism_diagnostic(self->mechanism, i, &is_error)); i++) {
+        if (is_error || warnings++ < most_warnings) {
+            fprintf(stream, "%s\n", line);
+        }
+    }
+    if (most_warnings > 0 && warnings > most_warnings) {
+        complain("%d more warnings; `decader check` lists them all", warnings - most_warnings);
+    }
+}
+
+decader_status job_read(job *self, const request *asked, decader_source manner, FILE *diagnostics) {
+    *self = (job){.asked = asked};
+    const decader_status status = create_mechanism(self, manner);
+    if (diagnostics == NULL || status == DECADER_NOT_FOUND) {
+        print_diagnostics(self, stderr, 0);
+    } else {
+        print_diagnostics(self, diagnostics, manner.thorough ? INT_MAX : 10);
+    }
+    if (status != DECADER_OK && decader_mechanism_diagnostic(self->mechanism, 0, NULL) == NULL) {
+        complain("%s: %s", asked->mechanism, decader_status_text(status));
+    }
+    if (status != DECADER_OK) {
+        return status;
+    }
+    self->is_gas = decader_mechanism_is_gas(self->mechanism);
+    self->species_count = decader_mechanism_species_count(self->mechanism);
+    if (diagnostics != NULL && asked->state != NULL && !isnan(asked->temperature)) {
+        complain("warning: --temperature does not change the rate constants that %s holds",
+                 asked->state);
+    }
+    return status;
+}
+
+void job_borrow(job *self, const job *lender) {
+    *self = (job){.asked = lender->asked,
+                  .mechanism = lender->mechanism,
+                  .borrows_mechanism = true,
+                  .is_gas = lender->is_gas,
+                  .species_count = lender->species_count,
+                  .times = lender->times};
+}
+
+static bool set_own_atol(job *self, const char *option, const char *name, double atol) {
+    const int column = job_find_column(self, option, name, true);
+    if (column >= 0) {
+        self->own_atol[column - job_first_species_column(self)] = atol;
+    }
+    return column >= 0;
+}
+
+/* The name of a species may hold commas: joins the most parts from `first` on that make one. */
+static int join_parts(const job *self, const list *parts, int first, buffer *name) {
+    enum { MOST_PARTS = 8 };
+    int count = 1;
+    size_t length = strlen(parts->items[first].name);
+    name->length = 0;
+    for (int i = first; i < parts->count && i < first + MOST_PARTS; i++) {
+        buffer_print(name, "%s%s", i > first ? "," : "", parts->items[i].name);
+        if (decader_mechanism_species_index(self->mechanism, name->data) >= 0) {
+            count = i + 1 - first;
+            length = name->length;
+        }
+    }
+    name->length = length;
+    return count;
+}
+
+static bool is_controlled(const job *self, int species) {
+    const bool *passive = self->problem->passive;
+    return !isinf(self->own_atol[species]) && (passive == NULL || !passive[species]);
+}
+
+static bool controls_something(const job *self) {
+    for (int i = 0; i < self->unknowns; i++) {
+        if (is_controlled(self, i)) {
+            return true;
+        }
+    }
+    complain("--passive leaves no species to control the error");
+    return false;
+}
+
+static bool set_error_norm(job *self) {
+    const request *asked = self->asked;
+    bool fine = true;
+    for (int i = 0; i < self->unknowns; i++) {
+        self->own_atol[i] = NAN;
+    }
+    for (int i = 0; fine && i < asked->species_atol.count; i++) {
+        const item *each = &asked->species_atol.items[i];
+        fine = set_own_atol(self, "--atol", each->name, each->number);
+    }
+    buffer name = {0};
+    for (int i = 0; fine && i < asked->passive.count;) {
+        i += join_parts(self, &asked->passive, i, &name);
+        fine = set_own_atol(self, "--passive", buffer_text(&name), INFINITY);
+    }
+    buffer_release(&name);
+    return fine && controls_something(self);
+}
+
+static double largest_controlled(const job *self, const double *values) {
+    double largest = 0;
+    for (int i = 0; i < self->species_count; i++) {
+        largest = is_controlled(self, i) ? fmax(largest, fabs(values[i])) : largest;
+    }
+    return largest;
+}
+
+static double find_scale(job *self) {
+    double scale = self->is_gas ? 1 : largest_controlled(self, self->start);
+    const double from = schedule_start_time(self->asked, self->mechanism);
+    if (scale == 0 && self->problem->rhs(self->problem->user, from, self->start, self->y) == 0) {
+        /* What the sources could build up. Sinks may keep it far lower, hence the bound. */
+        const double span = schedule_end_time(self->asked, self->mechanism, from) - from;
+        scale = fmin(1, largest_controlled(self, self->y) * span);
+    }
+    return scale > 0 ? scale : 1;
+}
+
+bool job_set_problem(job *self) {
+    if (decader_reactor_problem(self->reactor, &self->problem) != DECADER_OK) {
+        complain("%s", decader_reactor_message(self->reactor));
+        return false;
+    }
+    const size_t count = (size_t)self->problem->unknowns;
+    if (self->start == NULL) {
+        self->unknowns = self->problem->unknowns;
+        self->start = allocate(count, sizeof(double));
+        self->own_atol = allocate(count, sizeof(double));
+        self->atol = allocate(count, sizeof(double));
+        self->y = allocate(count, sizeof(double));
+        if (!set_error_norm(self)) {
+            return false;
+        }
+    }
+    memcpy(self->start, decader_reactor_start_state(self->reactor), count * sizeof(double));
+    self->scale = find_scale(self);
+    return true;
+}
+
+bool job_load(job *self, const request *asked) {
+    return job_read(self, asked, (decader_source){0}, stderr) == DECADER_OK &&
+           job_set_conditions(self) && job_set_problem(self);
+}
+
+void job_warn_of_inputs(const job *self, double from, double to) {
+    const double first = decader_mechanism_setting(self->mechanism, "INPUT_START");
+    const double last = decader_mechanism_setting(self->mechanism, "INPUT_END");
+    if (from < first || to > last) {
+        complain("warning: --input covers only the times from %s to %s; beyond them its end values "
+                 "hold",
+                 format_number(first).text, format_number(last).text);
+    }
+}
+
+bool job_set_times(job *self, double from) {
+    if (!schedule_init(&self->times, self->asked, self->mechanism, from)) {
+        return false;
+    }
+    job_warn_of_inputs(self, from, self->times.to);
+    return true;
+}
+
+bool job_init(job *self, const request *asked) {
+    return job_load(self, asked) &&
+           job_set_times(self, schedule_start_time(asked, self->mechanism));
+}
+
+void job_release(job *self) {
+    free(self->y);
+    free(self->atol);
+    free(self->own_atol);
+    free(self->start);
+    decader_reactor_destroy(self->reactor);
+    if (!self->borrows_mechanism) {
+        decader_mechanism_destroy(self->mechanism);
+    }
+    *self = (job){0};
+}

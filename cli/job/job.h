@@ -1,0 +1,69 @@
+/* A request made ready to solve: the mechanism, its start state, the schedule, the error norm. */
+#ifndef DECADER_CLI_JOB_JOB_H
+#define DECADER_CLI_JOB_JOB_H
+
+#include "job/schedule.h"
+#include "job/watch.h"
+
+typedef struct job {
+    const request *asked;
+    decader_mechanism *mechanism;
+    bool borrows_mechanism;
+    bool is_gas;
+    int species_count;
+    decader_reactor *reactor;
+    const decader_problem *problem;
+    int unknowns; /* the species, and for a gas two more */
+    double *start;
+    double first_step; /* a hint, or 0 */
+    schedule times;
+    watch events;
+    double scale;     /* of the largest start value, for tolerances that the user did not give */
+    double *own_atol; /* what the request says of each unknown: a value, INFINITY, or else NAN */
+    double *atol;     /* as last given to a solver */
+    double *y;        /* after a solve: the end state, or the last good one */
+    double next_step; /* after a solve in split intervals: the hint for one more */
+} job;
+
+/* Functions that return false have said why. Release the job even then. */
+
+/* Reads the mechanism, and prints its errors and warnings on `diagnostics`; without that stream
+ * only the errors, on standard error. The job is new after this. Of `manner`, only host_rates and
+ * thorough are used. */
+decader_status job_read(job *self, const request *asked, decader_source manner, FILE *diagnostics);
+
+/* In place of that: a new job with the request and the mechanism of one that outlives it. */
+void job_borrow(job *self, const job *lender);
+
+/* Makes the reactor, with the start state of the request. */
+bool job_set_conditions(job *self);
+
+/* Stand-ins for those parts of the start state that were not given. */
+enum { ASSUME_TEMPERATURE = 1, ASSUME_PRESSURE = 2, ASSUME_MIXTURE = 4, ASSUME_ALL = 7 };
+void job_assume(job *self, unsigned parts);
+
+/* Takes the problem, the start state and its scale from the reactor; again after it has changed. */
+bool job_set_problem(job *self);
+
+/* All of the above but the stand-ins; `job_init` also sets the schedule. */
+bool job_load(job *self, const request *asked);
+bool job_init(job *self, const request *asked);
+void job_release(job *self);
+
+/* Sets the schedule, and warns if it leaves the span of the inputs. */
+bool job_set_times(job *self, double from);
+void job_warn_of_inputs(const job *self, double from, double to);
+
+const char *job_species_name(const job *self, int species);
+
+/* The columns that `run` prints: time, for a gas temperature and pressure, and the species. */
+enum { TIME_COLUMN, TEMPERATURE_COLUMN, PRESSURE_COLUMN };
+int job_first_species_column(const job *self);
+int job_column_count(const job *self);
+const char *job_column_name(const job *self, int column);
+void job_fill_row(const job *self, double t, const double *y, double *row);
+
+/* The column of that name, or -1 after a message about `option`. */
+int job_find_column(const job *self, const char *option, const char *name, bool species_only);
+
+#endif

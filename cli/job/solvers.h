@@ -1,0 +1,23 @@
+/* The solvers of a job, and their tolerances. */
+#ifndef DECADER_CLI_JOB_SOLVERS_H
+#define DECADER_CLI_JOB_SOLVERS_H
+
+#include "job/job.h"
+
+bool solver_exists(const char *name);
+
+/* Says why if it gives NULL. */
+decader_solver *job_create_solver(const job *self, const char *name);
+
+/* The tolerances of the request, else of the mechanism, else the defaults. */
+double job_rtol(const job *self);
+double job_atol(const job *self, double rtol);
+
+/* `atol` is for the species that have none of their own. The solver has the message. */
+decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol);
+
+/* The request's solver with its options, tolerances and events, ready to start on one thread. Says
+ * why if it gives NULL. */
+decader_solver *job_prepare_solver(job *self, bool for_ignition);
+
+#endif

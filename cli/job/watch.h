@@ -1,0 +1,33 @@
+/* The moments that a job looks out for: a gas's ignition, and the condition of --stop-when. */
+#ifndef DECADER_CLI_JOB_WATCH_H
+#define DECADER_CLI_JOB_WATCH_H
+
+#include "request.h"
+
+#include <decader/decader.h>
+
+struct job;
+
+/* A zeroed watch looks out for nothing. */
+typedef struct watch {
+    const struct job *work;
+    bool for_ignition;
+    const item *condition; /* or NULL */
+    int column;            /* of the condition */
+    double start_time;
+    double ignition_temperature;
+    double ignition_delay; /* NAN until it happens, and so is the next */
+    double stop_time;
+} watch;
+
+/* Says why if it fails. The job must stay where it is. */
+bool watch_init(watch *self, const struct job *work, bool for_ignition);
+decader_status watch_attach(watch *self, decader_solver *solver);
+
+/* Forgets the events of the last solve. True if the condition holds already. */
+bool watch_begin(watch *self, double t, const double *y);
+
+/* Records the event at which the solver has paused. True if the solve is to stop there. */
+bool watch_note(watch *self, const decader_solver *solver);
+
+#endif

@@ -1,0 +1,130 @@
+/* decader-mpi: what `decader batch` turns into under mpirun. Rank 0 reads and writes every file but
+ * the mechanism. MPI's default is to end all ranks on an error, so its calls are not checked. */
+#define _GNU_SOURCE /* sched_getaffinity */
+#include "batch/dealer.h"
+#include "common.h"
+#include "mpi/post.h"
+#include "mpi/ranks.h"
+#include "parallel/threads.h"
+
+#include <mpi.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int reduce(int value, MPI_Op operation) {
+    MPI_Allreduce(MPI_IN_PLACE, &value, 1, MPI_INT, operation, MPI_COMM_WORLD);
+    return value;
+}
+
+/* This rank's cores, shared out among the ranks on this machine that may use some of them. */
+static int own_cores(void) {
+    MPI_Comm machine;
+    int count = 1;
+    MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &machine);
+    MPI_Comm_size(machine, &count);
+    int sharers = count;
+#ifdef CPU_COUNT
+    cpu_set_t own;
+    cpu_set_t *all = allocate((size_t)count, sizeof own);
+    if (sched_getaffinity(0, sizeof own, &own) != 0) {
+        memset(&own, 0xff, sizeof own);
+    }
+    MPI_Allgather(&own, sizeof own, MPI_BYTE, all, sizeof own, MPI_BYTE, machine);
+    for (int i = 0; i < count; i++) {
+        CPU_AND(&all[i], &all[i], &own);
+        sharers -= CPU_COUNT(&all[i]) == 0;
+    }
+    free(all);
+#endif
+    MPI_Comm_free(&machine);
+    return sharers > 0 && core_count() > sharers ? core_count() / sharers : 1;
+}
+
+/* Otherwise the ranks were meant to do separate batches, and the results would be a mixture. */
+static bool all_ask_the_same(const request *asked, int rank) {
+    buffer own = {0};
+    buffer first = {0};
+    for (const char *const *each = asked->arguments + 1; *each != NULL; each++) {
+        buffer_add_shell_word(&own, *each);
+        buffer_add(&own, " ");
+    }
+    buffer_add(&first, buffer_text(&own));
+    post_broadcast(&first);
+    const bool same = reduce(strcmp(buffer_text(&first), own.data) == 0, MPI_MIN);
+    if (!same && rank == 0) {
+        complain("the ranks have different arguments; with DECADER_MPI=off, each does a batch of "
+                 "its own");
+    }
+    buffer_release(&own);
+    buffer_release(&first);
+    return same;
+}
+
+/* The others set up only after rank 0 has, so that a fault in the input is told once. */
+static int deal(const request *asked, int threads, int rank_count) {
+    dealer self;
+    const bool open = dealer_open(&self, asked, threads);
+    buffer head = {0};
+    buffer_add_bytes(&head, self.head.text.data, open ? self.head.text.length : 0);
+    post_broadcast(&head);
+    buffer_release(&head);
+    const bool ready = reduce(open, MPI_MIN);
+    if (ready) {
+        pipeline *chunks = dealer_start(&self, reduce(threads, MPI_SUM));
+        serve_ranks(&self.team, chunks, rank_count);
+        pipeline_destroy(chunks);
+    }
+    return dealer_close(&self, ready);
+}
+
+static void help(const request *asked, int threads) {
+    header head = {.file = lines_name(asked->states)};
+    crew team = {0};
+    post_broadcast(&head.text);
+    const bool set_up =
+        head.text.length > 0 && header_split(&head) && crew_init(&team, asked, &head, threads, true);
+    if (reduce(set_up, MPI_MIN)) {
+        reduce(threads, MPI_SUM);
+        work_for_dealer(&team);
+    }
+    crew_release(&team);
+    header_release(&head);
+}
+
+static int run_rank(const request *asked) {
+    /* Containers often forbid the copy between processes, and Open MPI then prints errors. */
+    setenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none", 0);
+    int level = 0;
+    int rank = 0;
+    int rank_count = 1;
+    MPI_Init_thread(NULL, NULL, MPI_THREAD_SERIALIZED, &level);
+    MPI_Comm_rank(MPI_COMM_WORLD, &rank);
+    MPI_Comm_size(MPI_COMM_WORLD, &rank_count);
+    const int wanted = thread_count(asked, own_cores());
+    const int threads = level >= MPI_THREAD_SERIALIZED ? wanted : 1;
+    int status = rank == 0 ? EXIT_BAD_INPUT : EXIT_DONE;
+    const bool agreed = all_ask_the_same(asked, rank);
+    if (agreed && rank == 0) {
+        status = deal(asked, threads, rank_count);
+    } else if (agreed) {
+        help(asked, threads);
+    }
+    MPI_Finalize();
+    return status;
+}
+
+int main(int argc, char **argv) {
+    const char *const *arguments = (const char *const *)argv;
+    if (argc < 2 || strcmp(arguments[1], "batch") != 0) {
+        complain("this program is started by `mpirun decader batch ...`");
+        return EXIT_BAD_INPUT;
+    }
+    report_failed_writes();
+    request asked;
+    const bool understood = request_read(&asked, COMMAND_BATCH, arguments + 2);
+    asked.arguments = arguments;
+    const int status = understood ? run_rank(&asked) : EXIT_BAD_INPUT;
+    request_release(&asked);
+    return status;
+}

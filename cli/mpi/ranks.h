@@ -1,0 +1,13 @@
+/* What the ranks of a batch do once all are ready. */
+#ifndef DECADER_CLI_MPI_RANKS_H
+#define DECADER_CLI_MPI_RANKS_H
+
+#include "batch/crew.h"
+
+/* Rank 0: its crew works on the chunks, while this thread serves them to the other ranks. */
+void serve_ranks(crew *team, pipeline *chunks, int rank_count);
+
+/* The other ranks: the crew works on chunks from rank 0, until there are no more. */
+void work_for_dealer(crew *team);
+
+#endif

@@ -1,0 +1,173 @@
+/* Reads the value of each kind of option. */
+#include "common.h"
+#include "options.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void *field(const option *self, request *in) {
+    return (char *)in + self->field;
+}
+
+static bool expect(bool holds, const option *self, const char *wanted, const char *value) {
+    if (!holds) {
+        complain("%s needs %s, not '%s'", self->name, wanted, value);
+    }
+    return holds;
+}
+
+item *list_append(list *to, const char *text, size_t length) {
+    to->items = require_memory(realloc(to->items, (size_t)(to->count + 1) * sizeof(item)));
+    to->items[to->count] = (item){.name = require_memory(strndup(text, length))};
+    return &to->items[to->count++];
+}
+
+void list_release(list *self) {
+    for (int i = 0; i < self->count; i++) {
+        free(self->items[i].name);
+    }
+    free(self->items);
+    *self = (list){0};
+}
+
+static bool read_choice(const option *self, const char *value) {
+    buffer wanted = {0};
+    bool found = false;
+    for (const char *word = self->value; *word != '\0';) {
+        const int length = (int)strcspn(word, "|");
+        const char *joint = word[length] == '\0' ? " or " : ", ";
+        found = found || (strncmp(word, value, (size_t)length) == 0 && value[length] == '\0');
+        buffer_print(&wanted, "%s%.*s", word > self->value ? joint : "", length, word);
+        word += length + (word[length] == '|');
+    }
+    expect(found, self, buffer_text(&wanted), value);
+    buffer_release(&wanted);
+    return found;
+}
+
+static bool read_bounded(const option *self, const char *value, double *number) {
+    if (!read_number(self->name, value, number)) {
+        return false;
+    }
+    const bool whole = *number == floor(*number) && *number < 0x1p53;
+    switch (self->kind) {
+    case OPTION_REAL:
+    case OPTION_TIMES:
+    case OPTION_VALUES:
+        return true;
+    case OPTION_FROM_ZERO:
+        return expect(*number >= 0, self, "0 or more", value);
+    case OPTION_COUNT:
+        return expect(whole && *number >= 1, self, "a whole number from 1", value);
+    case OPTION_WHOLE:
+        return expect(whole && *number >= 0, self, "a whole number from 0", value);
+    default:
+        return expect(*number > 0, self, "a positive number", value);
+    }
+}
+
+/* The length of "NAME=NUMBER", in which the name may hold commas and equals signs; else of all. */
+static size_t pair_length(const char *text) {
+    for (const char *sign = strchr(text, '='); sign != NULL; sign = strchr(sign + 1, '=')) {
+        char *end = NULL;
+        (void)strtod(sign + 1, &end);
+        if (end > sign + 1 && (*end == ',' || *end == '\0')) {
+            return (size_t)(end - text);
+        }
+    }
+    return strlen(text);
+}
+
+static void cut_name(item *pair, char *end) {
+    while (end > pair->name && end[-1] == ' ') {
+        end--;
+    }
+    *end = '\0';
+}
+
+static bool split_pair(const option *self, item *pair, char *sign) {
+    if (sign == NULL || sign == pair->name) {
+        return expect(false, self, self->value, pair->name);
+    }
+    pair->text = sign + 1;
+    cut_name(pair, sign);
+    return true;
+}
+
+static bool finish_part(const option *self, item *part) {
+    if (self->kind == OPTION_NAMES) {
+        return true;
+    }
+    if (self->kind == OPTION_TIMES) {
+        return read_bounded(self, part->name, &part->number);
+    }
+    return split_pair(self, part, strrchr(part->name, '=')) &&
+           read_bounded(self, part->text, &part->number);
+}
+
+static bool read_parts(const option *self, const char *value, list *to) {
+    const bool pairs = self->kind == OPTION_VALUES || self->kind == OPTION_TOLERANCE;
+    for (const char *part = value;; part++) {
+        part += strspn(part, " ");
+        const size_t length = pairs ? pair_length(part) : strcspn(part, ",");
+        if (!expect(length > 0, self, self->value, value) ||
+            !finish_part(self, list_append(to, part, length))) {
+            return false;
+        }
+        part += length;
+        if (*part == '\0') {
+            return true;
+        }
+    }
+}
+
+static bool read_condition(const option *self, const char *value, list *to) {
+    const char *sign = NULL;
+    for (const char *each = strpbrk(value, "<>"); each != NULL; each = strpbrk(each + 1, "<>")) {
+        sign = each;
+    }
+    if (sign == NULL || sign == value) {
+        return expect(false, self, "COLUMN>VALUE or COLUMN<VALUE, in quotes", value);
+    }
+    item *condition = list_append(to, value, (size_t)(sign - value));
+    cut_name(condition, condition->name + (sign - value));
+    condition->text = sign;
+    return expect(to->count == 1, self, "one condition only", value) &&
+           read_number(self->name, sign + 1 + (sign[1] == '='), &condition->number);
+}
+
+static bool read_list(const option *self, const char *value, list *to) {
+    if (self->kind == OPTION_CONDITION) {
+        return read_condition(self, value, to);
+    }
+    if (self->kind != OPTION_TEXTS && self->kind != OPTION_SETTING) {
+        return read_parts(self, value, to);
+    }
+    item *whole = list_append(to, value, strlen(value));
+    return self->kind == OPTION_TEXTS || split_pair(self, whole, strchr(whole->name, '='));
+}
+
+bool option_read(const option *self, const char *value, request *into) {
+    if (self->kind >= OPTION_TEXTS) {
+        return read_list(self, value, field(self, into));
+    }
+    if (self->kind == OPTION_TOLERANCE && strchr(value, '=') != NULL) {
+        return read_parts(self, value, &into->species_atol);
+    }
+    if (self->kind >= OPTION_REAL) {
+        return read_bounded(self, value, field(self, into));
+    }
+    *(const char **)field(self, into) = value;
+    return self->kind != OPTION_CHOICE || read_choice(self, value);
+}
+
+void option_clear(const option *self, request *in) {
+    if (self->kind >= OPTION_TEXTS) {
+        list_release(field(self, in));
+    } else if (self->kind >= OPTION_REAL) {
+        *(double *)field(self, in) = NAN;
+    } else {
+        *(const char **)field(self, in) = NULL;
+    }
+}

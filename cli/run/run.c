@@ -1,0 +1,128 @@
+#include "cells/row.h"
+#include "commands.h"
+#include "common.h"
+#include "job/explain.h"
+#include "job/solve.h"
+#include "job/solvers.h"
+#include "job/stats.h"
+#include "run/rows.h"
+#include "text/number.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct run {
+    job work;
+    decader_solver *solver;
+    layout columns;
+    double *cell;
+    output stats;
+    output failures;
+    double setup_seconds;
+    double solve_seconds;
+} run;
+
+static bool prepare(run *self, const request *asked) {
+    job *work = &self->work;
+    if (!request_spares_its_files(asked)) {
+        return false;
+    }
+    self->cell = row_start_job(&self->columns, work, asked);
+    if (self->cell == NULL || !job_set_times(work, self->cell[TIME_COLUMN])) {
+        return false;
+    }
+    const bool heats = asked->reactor == NULL || strcmp(asked->reactor, "isothermal") != 0;
+    self->solver = job_prepare_solver(work, heats);
+    return self->solver != NULL && output_open(&self->stats, asked->stats) &&
+           output_open(&self->failures, asked->failures);
+}
+
+/* As for a batch, a run that did not fail leaves only the header. */
+static bool save_last_state(run *self, decader_status status) {
+    const char *path = self->work.asked->failures;
+    buffer csv = {0};
+    layout_add_header(&self->columns, &csv);
+    if (status != DECADER_OK) {
+        job_fill_row(&self->work, decader_solver_time(self->solver), self->work.y, self->cell);
+        row_write(&self->columns, self->cell, false, decader_solver_message(self->solver), &csv);
+    }
+    output_write(&self->failures, &csv);
+    buffer_release(&csv);
+    const bool saved = output_close(&self->failures, true);
+    if (status != DECADER_OK && path == NULL) {
+        complain("with --failures FILE.csv the last good state is saved, for --cell");
+    } else if (status != DECADER_OK && saved) {
+        complain("the last good state is in %s; --cell goes on from it", path);
+    }
+    return saved;
+}
+
+static void tell_of_events(const watch *events, bool finished) {
+    flush_out();
+    if (!isnan(events->ignition_delay)) {
+        fprintf(stderr, "ignition delay: %.10g s (to %.10g K)\n", events->ignition_delay,
+                events->ignition_temperature);
+    } else if (events->for_ignition && finished) {
+        fprintf(stderr, "no ignition: the temperature stays below %.10g K\n",
+                events->ignition_temperature);
+    }
+    const item *condition = events->condition;
+    if (!isnan(events->stop_time)) {
+        fprintf(stderr, "stopped at %s%s: %s%s\n",
+                events->stop_time == events->start_time ? "the start, t = " : "t = ",
+                format_number(events->stop_time).text, condition->name, condition->text);
+    } else if (condition != NULL && finished) {
+        fprintf(stderr, "the end came before %s%s\n", condition->name, condition->text);
+    }
+}
+
+static bool write_stats(run *self, decader_status status) {
+    const job *work = &self->work;
+    buffer json = {0};
+    stats_add_text(&json, "status", status == DECADER_OK ? "ok" : decader_status_text(status));
+    stats_add_seconds(&json, "setup_seconds", self->setup_seconds);
+    stats_add_seconds(&json, "solve_seconds", self->solve_seconds);
+    stats_add_work(&json, self->solver, decader_solver_stats(self->solver),
+                   decader_reactor_kernels(work->reactor));
+    if (work->is_gas) {
+        stats_add_number(&json, "ignition_delay", work->events.ignition_delay);
+    }
+    if (work->events.condition != NULL) {
+        stats_add_number(&json, "stop_time", work->events.stop_time);
+    }
+    return stats_finish(&json, &self->stats);
+}
+
+static int integrate(run *self) {
+    job *work = &self->work;
+    rows table;
+    rows_begin(&table, work);
+    const double begin = clock_seconds();
+    const decader_status status = solve(work, self->solver, rows_take, &table);
+    self->solve_seconds = clock_seconds() - begin - table.seconds;
+    rows_finish(&table, self->solver, status);
+    tell_of_events(&work->events, status == DECADER_OK && !ferror(stdout));
+    if (status != DECADER_OK) {
+        explain_failure(work, self->solver);
+    }
+    const bool saved = save_last_state(self, status);
+    return write_stats(self, status) && saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
+}
+
+int command_run(const request *asked) {
+    run self = {0};
+    int status = EXIT_BAD_INPUT;
+    const double begin = clock_seconds();
+    if (prepare(&self, asked)) {
+        self.setup_seconds = clock_seconds() - begin;
+        status = integrate(&self);
+    }
+    output_close(&self.stats, false);
+    output_close(&self.failures, false);
+    decader_solver_destroy(self.solver);
+    free(self.cell);
+    layout_release(&self.columns);
+    job_release(&self.work);
+    return status;
+}
