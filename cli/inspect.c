@@ -49,7 +49,7 @@ static int print_rates(job *work) {
     for (int i = 0; i < work->species_count; i++) {
         csv_add_text(&csv, job_species_name(work, i));
         buffer_add(&csv, ",");
-        csv_add_numbers(&csv, &work->y[i], 1);
+        csv_add_numbers(&csv, &(double){work->y[i] != 0 ? work->y[i] : 0}, 1);
         csv_end_line(&csv);
     }
     print_out(csv.data, csv.length);

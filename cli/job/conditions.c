@@ -82,21 +82,21 @@ bool job_set_conditions(job *self) {
            set_text(self, "--kernels", asked->kernels, decader_reactor_set_kernels);
 }
 
+bool job_has_temperature(const job *self) {
+    const double *start = decader_reactor_start_state(self->reactor);
+    return decader_reactor_temperature(self->reactor, start) > 0;
+}
+
+bool job_has_mixture(const job *self) {
+    return sum_of(decader_reactor_start_state(self->reactor), self->species_count) != 0;
+}
+
 void job_assume(job *self, unsigned parts) {
     decader_reactor *reactor = self->reactor;
-    if ((parts & ASSUME_TEMPERATURE) &&
-        !(decader_reactor_temperature(reactor, decader_reactor_start_state(reactor)) > 0)) {
+    if ((parts & ASSUME_TEMPERATURE) && !job_has_temperature(self)) {
         decader_reactor_set_temperature(reactor, 298.15);
     }
-    if (!self->is_gas) {
-        return;
-    }
-    if ((parts & ASSUME_MIXTURE) &&
-        !(sum_of(decader_reactor_start_state(reactor), self->species_count) > 0)) {
+    if ((parts & ASSUME_MIXTURE) && self->is_gas && !job_has_mixture(self)) {
         decader_reactor_set_species(reactor, job_species_name(self, 0), 1);
-    }
-    if ((parts & ASSUME_PRESSURE) &&
-        !(decader_reactor_pressure(reactor, decader_reactor_start_state(reactor)) > 0)) {
-        decader_reactor_set_pressure(reactor, 101325);
     }
 }

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_REACTIONS = 3 };
+enum { MOST_CULPRITS = 3, MOST_REACTIONS = 3 };
 
 static void add_reaction(const job *work, int reaction, buffer *text) {
     buffer_print(text, "reaction %s (%s) at %s",
@@ -81,8 +81,11 @@ void explain_culprit(job *work, int unknown, double t, const double *y, buffer *
 
 void explain_failure(job *work, const decader_solver *solver) {
     buffer text = {0};
-    explain_culprit(work, decader_solver_culprit(solver), decader_solver_time(solver), work->y,
-                    &text);
+    int culprits[MOST_CULPRITS];
+    const int count = decader_solver_culprits(solver, MOST_CULPRITS, culprits);
+    for (int i = 0; i < count; i++) {
+        explain_culprit(work, culprits[i], decader_solver_time(solver), work->y, &text);
+    }
     complain("%s failed: %s%s", decader_solver_name(solver), decader_solver_message(solver),
              buffer_text(&text));
     buffer_release(&text);

@@ -161,7 +161,9 @@ static double find_scale(job *self) {
 
 bool job_set_problem(job *self) {
     if (decader_reactor_problem(self->reactor, &self->problem) != DECADER_OK) {
-        complain("%s", decader_reactor_message(self->reactor));
+        const bool bare = self->is_gas && (!job_has_mixture(self) || !job_has_temperature(self));
+        complain("%s%s", decader_reactor_message(self->reactor),
+                 bare ? "; give one, as in --temperature 1200 --composition H2:2,O2:1" : "");
         return false;
     }
     const size_t count = (size_t)self->problem->unknowns;

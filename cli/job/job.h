@@ -39,8 +39,10 @@ void job_borrow(job *self, const job *lender);
 bool job_set_conditions(job *self);
 
 /* Stand-ins for those parts of the start state that were not given. */
-enum { ASSUME_TEMPERATURE = 1, ASSUME_PRESSURE = 2, ASSUME_MIXTURE = 4, ASSUME_ALL = 7 };
+enum { ASSUME_TEMPERATURE = 1, ASSUME_MIXTURE = 2, ASSUME_ALL = 3 };
 void job_assume(job *self, unsigned parts);
+bool job_has_temperature(const job *self);
+bool job_has_mixture(const job *self);
 
 /* Takes the problem, the start state and its scale from the reactor; again after it has changed. */
 bool job_set_problem(job *self);
