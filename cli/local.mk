@@ -89,6 +89,7 @@ decader_LDFLAGS = -no-install
 bin_PROGRAMS += cli/decader
 cli_decader_SOURCES = cli/main.c
 cli_decader_LDADD = $(CLI_LIBS)
+cli_decader_LDFLAGS = $(RELOCATABLE_LDFLAGS)
 
 if HAVE_MPI
 mpi_sources = cli/mpi/client.c cli/mpi/main.c cli/mpi/post.c cli/mpi/post.h cli/mpi/ranks.h \
@@ -104,4 +105,5 @@ bin_PROGRAMS += cli/decader-mpi
 cli_decader_mpi_SOURCES = $(mpi_sources)
 cli_decader_mpi_CPPFLAGS = $(decader_mpi_CPPFLAGS)
 cli_decader_mpi_LDADD = $(decader_mpi_LDADD)
+cli_decader_mpi_LDFLAGS = $(RELOCATABLE_LDFLAGS)
 endif

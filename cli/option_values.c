@@ -17,9 +17,9 @@ static bool expect(bool holds, const option *self, const char *wanted, const cha
     return holds;
 }
 
-item *list_append(list *to, const char *text, size_t length) {
-    to->items = require_memory(realloc(to->items, (size_t)(to->count + 1) * sizeof(item)));
-    to->items[to->count] = (item){.name = require_memory(strndup(text, length))};
+list_item *list_append(list *to, const char *text, size_t length) {
+    to->items = require_memory(realloc(to->items, (size_t)(to->count + 1) * sizeof(list_item)));
+    to->items[to->count] = (list_item){.name = require_memory(strndup(text, length))};
     return &to->items[to->count++];
 }
 
@@ -79,14 +79,14 @@ static size_t pair_length(const char *text) {
     return strlen(text);
 }
 
-static void cut_name(item *pair, char *end) {
+static void cut_name(list_item *pair, char *end) {
     while (end > pair->name && end[-1] == ' ') {
         end--;
     }
     *end = '\0';
 }
 
-static bool split_pair(const option *self, item *pair, char *sign) {
+static bool split_pair(const option *self, list_item *pair, char *sign) {
     if (sign == NULL || sign == pair->name) {
         return expect(false, self, self->value, pair->name);
     }
@@ -95,7 +95,7 @@ static bool split_pair(const option *self, item *pair, char *sign) {
     return true;
 }
 
-static bool finish_part(const option *self, item *part) {
+static bool finish_part(const option *self, list_item *part) {
     if (self->kind == OPTION_NAMES) {
         return true;
     }
@@ -130,7 +130,7 @@ static bool read_condition(const option *self, const char *value, list *to) {
     if (sign == NULL || sign == value) {
         return expect(false, self, "COLUMN>VALUE or COLUMN<VALUE, in quotes", value);
     }
-    item *condition = list_append(to, value, (size_t)(sign - value));
+    list_item *condition = list_append(to, value, (size_t)(sign - value));
     cut_name(condition, condition->name + (sign - value));
     condition->text = sign;
     return expect(to->count == 1, self, "one condition only", value) &&
@@ -144,7 +144,7 @@ static bool read_list(const option *self, const char *value, list *to) {
     if (self->kind != OPTION_TEXTS && self->kind != OPTION_SETTING) {
         return read_parts(self, value, to);
     }
-    item *whole = list_append(to, value, strlen(value));
+    list_item *whole = list_append(to, value, strlen(value));
     return self->kind == OPTION_TEXTS || split_pair(self, whole, strchr(whole->name, '='));
 }
 

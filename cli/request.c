@@ -118,7 +118,7 @@ void request_add_run(const request *self, const char *const *left_out, buffer *l
     buffer_add(line, " run ");
     buffer_add_shell_word(line, self->mechanism);
     for (int i = 0; i < self->given.count; i++) {
-        const item *each = &self->given.items[i];
+        const list_item *each = &self->given.items[i];
         const option *about = find_option(each->name);
         if (about != NULL && (about->commands & COMMAND_RUN) && about->kind != OPTION_TARGET &&
             !is_among(each->name, left_out)) {
@@ -128,7 +128,7 @@ void request_add_run(const request *self, const char *const *left_out, buffer *l
     }
 }
 
-static bool spares(const item *target, const char *what, const char *path) {
+static bool spares(const list_item *target, const char *what, const char *path) {
     if (path != NULL && same_file(target->text, path)) {
         complain("%s would overwrite %s %s", target->name, what, path);
         return false;
@@ -136,13 +136,13 @@ static bool spares(const item *target, const char *what, const char *path) {
     return true;
 }
 
-static bool spares_all(const request *self, const item *target) {
+static bool spares_all(const request *self, const list_item *target) {
     for (int i = 0; i < self->given.count; i++) {
-        const item *each = &self->given.items[i];
+        const list_item *each = &self->given.items[i];
         const option *about = find_option(each->name);
-        const bool names_file = about != NULL && (about->kind == OPTION_SOURCE ||
-                                                  about->kind == OPTION_TARGET ||
-                                                  about->kind == OPTION_TEXTS);
+        const bool names_file =
+            about != NULL && (about->kind == OPTION_SOURCE || about->kind == OPTION_TARGET ||
+                              about->kind == OPTION_TEXTS);
         if (names_file && strcmp(each->name, target->name) != 0 &&
             !spares(target, each->name, each->text)) {
             return false;

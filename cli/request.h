@@ -19,14 +19,14 @@ typedef enum command {
 } command;
 
 /* One item of a list option: NAME, NUMBER, NAME=NUMBER or NAME=TEXT. */
-typedef struct item {
+typedef struct list_item {
     char *name; /* owns `text` too, unless that is an argument of the program */
     const char *text;
     double number;
-} item;
+} list_item;
 
 typedef struct list {
-    item *items;
+    list_item *items;
     int count;
 } list;
 

@@ -41,7 +41,7 @@ static bool enter_all(race *self, const list *names) {
 }
 
 /* A setting goes to every solver that takes it, and one must. */
-static bool apply_setting(race *self, const item *setting) {
+static bool apply_setting(race *self, const list_item *setting) {
     bool taken = false;
     for (runner *who = self->runners; who < self->runners + self->runner_count; who++) {
         if (decader_solver_set_option(who->solver, setting->name, setting->text) == DECADER_OK) {

@@ -60,8 +60,8 @@ static bool set_species(job *self, const list *values) {
     if (self->is_gas && values->count > 0) {
         return set_mass_fractions(self, values);
     }
-    for (const item *each = values->items; each != NULL && each < values->items + values->count;
-         each++) {
+    for (const list_item *each = values->items;
+         each != NULL && each < values->items + values->count; each++) {
         if (!accepts(self, "--init",
                      decader_reactor_set_species(self->reactor, each->name, each->number))) {
             return false;

@@ -128,7 +128,7 @@ static bool set_error_norm(job *self) {
         self->own_atol[i] = NAN;
     }
     for (int i = 0; fine && i < asked->species_atol.count; i++) {
-        const item *each = &asked->species_atol.items[i];
+        const list_item *each = &asked->species_atol.items[i];
         fine = set_own_atol(self, "--atol", each->name, each->number);
     }
     buffer name = {0};

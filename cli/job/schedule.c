@@ -56,7 +56,7 @@ static bool space_evenly(series *self, const char *option, double spacing) {
 /* The list may hold the start and the end, or leave them out. */
 static bool take_list(series *self, const char *option, const list *times) {
     for (int i = 0; i < times->count; i++) {
-        const item *time = &times->items[i];
+        const list_item *time = &times->items[i];
         if (i > 0 && time->number <= time[-1].number) {
             complain("%s: the times must rise, but %s follows %s", option, time->name,
                      time[-1].name);
@@ -86,10 +86,10 @@ double schedule_start_time(const request *asked, const decader_mechanism *mechan
 }
 
 double schedule_end_time(const request *asked, const decader_mechanism *mechanism, double from) {
-    const double given = first_given(first_given(asked->to, from + asked->duration),
-                                     last_time(&asked->grid));
-    return first_given(given, first_given(decader_mechanism_setting(mechanism, "TEND"),
-                                          last_time(&asked->at)));
+    const double given =
+        first_given(first_given(asked->to, from + asked->duration), last_time(&asked->grid));
+    return first_given(
+        given, first_given(decader_mechanism_setting(mechanism, "TEND"), last_time(&asked->at)));
 }
 
 static bool set_interval(schedule *self, const request *asked, const decader_mechanism *mechanism) {
@@ -150,7 +150,8 @@ static bool set_rows(schedule *self, const request *asked) {
     return true;
 }
 
-bool schedule_init(schedule *self, const request *asked, const decader_mechanism *mechanism, double from) {
+bool schedule_init(schedule *self, const request *asked, const decader_mechanism *mechanism,
+                   double from) {
     *self = (schedule){.from = from};
     if (!set_interval(self, asked, mechanism)) {
         return false;

@@ -11,7 +11,7 @@ typedef struct series {
     long long count;
     double from, to;
     double length, parts;
-    const item *listed;
+    const list_item *listed;
 } series;
 
 /* `index` runs from 0 to count - 1. */
@@ -32,7 +32,8 @@ double schedule_start_time(const request *asked, const decader_mechanism *mechan
 double schedule_end_time(const request *asked, const decader_mechanism *mechanism, double from);
 
 /* The request must outlive the schedule. */
-bool schedule_init(schedule *self, const request *asked, const decader_mechanism *mechanism, double from);
+bool schedule_init(schedule *self, const request *asked, const decader_mechanism *mechanism,
+                   double from);
 
 /* The same steps or intervals for another start, with one row at the end. The start must not be
  * after the end. False if they do not fit there. */

@@ -12,8 +12,8 @@ struct job;
 typedef struct watch {
     const struct job *work;
     bool for_ignition;
-    const item *condition; /* or NULL */
-    int column;            /* of the condition */
+    const list_item *condition; /* or NULL */
+    int column;                 /* of the condition */
     double start_time;
     double ignition_temperature;
     double ignition_delay; /* NAN until it happens, and so is the next */

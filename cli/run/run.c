@@ -67,7 +67,7 @@ static void tell_of_events(const watch *events, bool finished) {
         fprintf(stderr, "no ignition: the temperature stays below %.10g K\n",
                 events->ignition_temperature);
     }
-    const item *condition = events->condition;
+    const list_item *condition = events->condition;
     if (!isnan(events->stop_time)) {
         fprintf(stderr, "stopped at %s%s: %s%s\n",
                 events->stop_time == events->start_time ? "the start, t = " : "t = ",
