@@ -26,7 +26,7 @@ contains
     character(*), intent(in) :: file
     real(dp), intent(in) :: rtol, atol(NVAR)
     real(dp), allocatable :: placed_atol(:)
-    integer :: i
+    integer :: i, status
 
     call self%mechanism%create(file, host_rates=.true.)
     self%place = [(self%mechanism%species_index(SPC_NAMES(i)), i=1, NVAR)]
@@ -34,8 +34,9 @@ contains
       error stop 'this is not the mechanism from which KPP made the model'
     end if
     call self%reactor%create(self%mechanism)
-    call self%reactor%set_rate_constants(spread(1.0_dp, 1, NREACT))
+    call self%reactor%set_rate_constants(spread(1.0_dp, 1, NREACT)) ! each cell brings its own
     call self%reactor%select_parameters(SPC_NAMES(NVAR + 1:NSPEC))
+    call self%reactor%set_kernels('compiled', status) ! without a C compiler, tables serve
 
     ! KPP drops species that are in no reaction, so the file may have more.
     placed_atol = spread(1.0_dp, 1, self%mechanism%species_count())
@@ -83,7 +84,7 @@ program KPP_ROOT_Driver
   real(dp), allocatable :: start(:, :), rates(:, :, :), exact(:, :), found(:, :)
   type(block_solver) :: chemistry
   character(4096) :: file, argument
-  integer :: cells = 256
+  integer :: cells = 128
   real(dp) :: tolerance = 1e-3_dp, seconds
 
   if (command_argument_count() == 0) error stop 'usage: KPP_ROOT.exe MECHANISM [CELLS [RTOL]]'
@@ -95,8 +96,11 @@ program KPP_ROOT_Driver
 
   call Initialize()
   ATOL = 1
+  RTOL = 1e-4_dp
+  TEMP = 290
+  call INTEGRATE(43200.0_dp, 50400.0_dp) ! two hours of sun, to fill in the products
   call fill_cells()
-  call one_by_one(1e-9_dp, exact)
+  call one_by_one(1e-4_dp*tolerance, exact)
   call one_by_one(tolerance, found)
   call show('one by one')
   call as_block(found)
@@ -111,7 +115,7 @@ contains
     start = spread(C, 2, cells)
     allocate (rates(NREACT, cells, intervals))
     do cell = 1, cells
-      start(1:NVAR, cell) = start(1:NVAR, cell)*[(2**sin(real(cell*k, dp)), k=1, NVAR)]
+      start(1:NVAR, cell) = start(1:NVAR, cell)*[(1.2_dp**sin(real(cell*k, dp)), k=1, NVAR)]
       C = start(:, cell)
       TEMP = 280 + 20*sin(real(cell, dp))
       do k = 1, intervals
@@ -148,6 +152,7 @@ contains
     state = start
     RTOL = relative
     icntrl = 0
+    icntrl(3) = merge(5, 4, relative < 1e-4_dp) ! for Rosenbrock, the faster of Rodas4 and Rodas3
     icntrl(15) = -1
     seconds = clock()
     do cell = 1, cells
@@ -164,14 +169,14 @@ contains
     seconds = clock() - seconds
   end subroutine
 
-  ! Digits are those of the worst species above 1e6 molecules/cm3, averaged over the cells.
+  ! The error is that of the worst species above 1e6 molecules/cm3, averaged over the cells.
   subroutine show(route)
     character(*), intent(in) :: route
     real(dp) :: errors(cells)
 
     errors = maxval(abs(found - exact)/max(exact, 1.0_dp), dim=1, mask=exact > 1e6_dp)
     print '(a,f9.1,a,f6.2,a)', route//':', 1e6_dp*seconds/(cells*intervals), &
-      ' us for a cell and interval,', -sum(log10(max(errors, 1e-16_dp)))/cells, ' digits'
+      ' us for a cell and interval,', -log10(max(sum(errors)/cells, 1e-16_dp)), ' digits'
   end subroutine
 
   real(dp) function clock()

@@ -1,0 +1,129 @@
+"""`decader/mechanism.h`."""
+
+import math
+from collections.abc import Iterable
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._errors import BadInput, refusal
+from ._library import (
+    Array,
+    Handle,
+    Path,
+    Uncopyable,
+    c_text,
+    c_texts,
+    ffi,
+    lib,
+    text,
+    texts,
+    vector,
+)
+
+
+class Reaction(NamedTuple):
+    """`place` is "file:line"."""
+
+    label: str
+    equation: str
+    place: str
+
+
+class Mechanism(Uncopyable):
+    """A KPP, Cantera YAML or CHEMKIN file, or a shipped mechanism. Threads may share one.
+
+    `thermo` is CHEMKIN thermo data, `phase` a phase of a YAML file, and `state` a KPP-Standalone
+    state. `definitions` ("NAME=FORMULA") and `inputs` (CSV files) supply names in KPP rates. With
+    `host_rates` the caller hands in the rate constants; `thorough` also warns of what is suspect.
+    """
+
+    def __init__(
+        self,
+        file: Path,
+        *,
+        thermo: Path | None = None,
+        phase: str | None = None,
+        state: Path | None = None,
+        definitions: Path | Iterable[Path] = (),
+        inputs: Path | Iterable[Path] = (),
+        host_rates: bool = False,
+        thorough: bool = False,
+    ) -> None:
+        keep: list[Any] = []
+        given = {"file": file, "thermo": thermo, "phase": phase, "state": state}
+        names = {key: c_text(value) for key, value in given.items() if value is not None}
+        source = ffi.new("decader_source *", names)
+        source.size = ffi.sizeof("decader_source")
+        source.definitions, source.inputs = c_texts(definitions, keep), c_texts(inputs, keep)
+        source.host_rates, source.thorough = bool(host_rates), bool(thorough)
+        made = ffi.new("decader_mechanism **")
+        status = lib.decader_mechanism_create_from(made, source)
+        self._handle = Handle(made[0], lib.decader_mechanism_destroy)
+        if status:
+            raise refusal(status, "\n".join(self.diagnostics))
+
+    @staticmethod
+    def shipped() -> tuple[str, ...]:
+        """The names that need no file."""
+        return texts(lib.decader_mechanism_shipped)
+
+    @property
+    def diagnostics(self) -> tuple[str, ...]:
+        """The warnings, as "file:line: warning: cause"."""
+        return texts(lambda i: lib.decader_mechanism_diagnostic(self._handle.pointer, i, ffi.NULL))
+
+    @property
+    def is_gas(self) -> bool:
+        return bool(lib.decader_mechanism_is_gas(self._handle.pointer))
+
+    @property
+    def species_count(self) -> int:
+        return int(lib.decader_mechanism_species_count(self._handle.pointer))
+
+    @cached_property
+    def species_names(self) -> tuple[str, ...]:
+        """The variable species, as declared."""
+        name = lib.decader_mechanism_species_name
+        return tuple(text(name(self._handle.pointer, i)) for i in range(self.species_count))
+
+    def species_index(self, name: str) -> int:
+        index = int(lib.decader_mechanism_species_index(self._handle.pointer, c_text(name)))
+        if index < 0:
+            raise BadInput(f"the mechanism has no variable species {name!r}")
+        return index
+
+    @property
+    def molar_masses(self) -> Array:
+        """In kg/kmol; NaN unless the mechanism is a gas."""
+        mass = lib.decader_mechanism_molar_mass
+        return np.array([mass(self._handle.pointer, i) for i in range(self.species_count)])
+
+    @property
+    def fixed_names(self) -> tuple[str, ...]:
+        return texts(lambda i: lib.decader_mechanism_fixed_name(self._handle.pointer, i))
+
+    @property
+    def reaction_count(self) -> int:
+        return int(lib.decader_mechanism_reaction_count(self._handle.pointer))
+
+    @cached_property
+    def reactions(self) -> tuple[Reaction, ...]:
+        parts = [getattr(lib, f"decader_mechanism_reaction_{part}") for part in Reaction._fields]
+        return tuple(
+            Reaction(*(text(part(self._handle.pointer, i)) for part in parts))
+            for i in range(self.reaction_count)
+        )
+
+    def ranked(self, values: ArrayLike, count: int = 10) -> list[tuple[Reaction, float]]:
+        """The reactions whose `values`, such as sensitivities, are largest in size."""
+        each = vector(values, self.reaction_count, "values")
+        order = np.argsort(-np.abs(each), kind="stable")[:count]
+        return [(self.reactions[i], float(each[i])) for i in order]
+
+    def setting(self, name: str) -> float | None:
+        """What the files say of "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL"."""
+        value = float(lib.decader_mechanism_setting(self._handle.pointer, c_text(name)))
+        return None if math.isnan(value) else value

@@ -1,0 +1,322 @@
+"""`decader/decader.h` and `decader/events.h`."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import _batch
+from ._errors import BadInput, IntegrationFailed, Status, refusal
+from ._library import (
+    Array,
+    Exclusive,
+    Handle,
+    Path,
+    Uncopyable,
+    c_text,
+    callback,
+    doubles,
+    ffi,
+    lib,
+    pending,
+    real,
+    text,
+    vector,
+)
+from ._problem import Evaluator, Problem, StateFunction
+from ._reactor import Reactor
+from ._results import Event, Sensitivities, Solution, Stats
+
+
+@callback
+def call_events(user: Any, t: float, y: Any, out: Any) -> int:
+    evaluator: Evaluator = ffi.from_handle(user)
+    return evaluator(t, y, out)
+
+
+@callback
+def handle_signals() -> int:
+    """Python runs its signal handlers on entering any function."""
+    return 0
+
+
+class Solver(Uncopyable):
+    """Integrates a reactor or a problem, without the GIL. Use one for each thread.
+
+    The error in y_i follows atol_i + rtol |y_i|. `options` are the solver's, such as `threads`,
+    `max_step` and `max_steps`. Wherever `y` is left out it is the reactor's start state.
+    """
+
+    def __init__(
+        self,
+        problem: Reactor | Problem,
+        name: Path = "imader",
+        *,
+        rtol: float = 1e-6,
+        atol: ArrayLike = 1e-12,
+        **options: str | float,
+    ) -> None:
+        if not isinstance(problem, Reactor | Problem):
+            raise TypeError(f"a Solver needs a Reactor or a Problem, not {problem!r}")
+        self._problem = problem
+        self._unknowns = problem.unknowns
+        self._reactor = reactor = problem if isinstance(problem, Reactor) else None
+        self._exclusive = reactor._exclusive if reactor else Exclusive()
+        self._revision = -1
+        self._atol: Array | None = None
+        self._event: Event | None = None
+        made = ffi.new("decader_solver **")
+        described = ffi.NULL if reactor else problem._described
+        status = lib.decader_solver_create(made, c_text(name), described)
+        self._handle = Handle(made[0], lib.decader_solver_destroy, reactor and reactor._handle)
+        self._pointer = made[0]
+        self._check(status)
+        self.set_tolerances(rtol, atol)
+        self.set_events(None)
+        for key, value in options.items():
+            self.set_option(key, value)
+
+    def _check(self, status: int, y: Array | None = None) -> None:
+        """`y` is where the call left the state, if it integrates."""
+        if y is not None:
+            self._event = None
+        if not status:
+            return
+        pending.reraise()
+        if status == Status.EVENT:
+            crossings = ffi.new("int[]", self._events["count"])
+            self._event = Event(lib.decader_solver_event(self._pointer, crossings), (*crossings,))
+            return
+        message = text(lib.decader_solver_message(self._pointer))
+        if y is None or status <= Status.NO_MEMORY:
+            raise refusal(status, message)
+        found = ffi.new("int[]", self._unknowns)
+        culprits = tuple(found[0 : lib.decader_solver_culprits(self._pointer, len(found), found)])
+        if self._reactor and culprits:
+            names = (*self._reactor.mechanism.species_names, "the temperature", "the total moles")
+            message += "; see " + ", ".join(names[i] for i in culprits)
+        error = IntegrationFailed(message)
+        error.status, error.t, error.y, error.culprits = Status(status), self.time, y, culprits
+        raise error
+
+    def _follow_reactor(self) -> None:
+        if self._reactor and self._revision != self._reactor._revision:
+            self._set_problem(self._reactor._describe())
+            self._revision = self._reactor._revision
+
+    def _set_problem(self, described: Any) -> None:
+        self._check(lib.decader_solver_set_problem(self._pointer, described))
+        self._set_atol_vector()
+
+    def _set_atol_vector(self) -> None:
+        if self._atol is not None:
+            self._check(lib.decader_solver_set_atol_vector(self._pointer, doubles(self._atol)))
+
+    def _start_state(self, y: ArrayLike | None) -> Array:
+        self._follow_reactor()
+        if y is not None:
+            return vector(y, self._unknowns, "y")
+        if self._reactor is None:
+            raise BadInput("a Problem has no start state: give y")
+        return self._reactor._start_state()
+
+    def _proceed(self, function: Any, *arguments: Any) -> Array:
+        y = np.empty(self._unknowns)
+        with self._exclusive:
+            self._follow_reactor()
+            self._check(function(self._pointer, *arguments, doubles(y)), y)
+        return y
+
+    @property
+    def problem(self) -> Reactor | Problem:
+        return self._problem
+
+    @property
+    def time(self) -> float:
+        """The end of the last good step."""
+        return float(lib.decader_solver_time(self._pointer))
+
+    @property
+    def step_hint(self) -> float:
+        """The first step to try in the next integration of the same cell."""
+        return float(lib.decader_solver_step_hint(self._pointer))
+
+    @property
+    def event(self) -> Event | None:
+        """The event at which the last call paused, if it did."""
+        return self._event
+
+    @property
+    def stats(self) -> Stats:
+        with self._exclusive:
+            stats = lib.decader_solver_stats(self._pointer)
+            values = (getattr(stats, field) for field in Stats._fields)
+            return Stats._make(v if isinstance(v, int) else text(v) for v in values)
+
+    def reset_stats(self) -> None:
+        with self._exclusive:
+            lib.decader_solver_reset_stats(self._pointer)
+
+    def set_option(self, key: str, value: str | float) -> None:
+        """Ends the integration in progress."""
+        with self._exclusive:
+            self._check(
+                lib.decader_solver_set_option(self._pointer, c_text(key), c_text(str(value)))
+            )
+
+    def set_tolerances(self, rtol: float, atol: ArrayLike) -> None:
+        """`atol` is one number, or one for each unknown. They apply from the next start."""
+        values = real(atol, "atol")
+        each = vector(values, self._unknowns, "atol") if values.ndim else None
+        with self._exclusive:
+            if each is not None:
+                self._atol = None
+                self._follow_reactor()
+            scalar = float(values) if each is None else 1.0
+            self._check(lib.decader_solver_set_tolerances(self._pointer, rtol, scalar))
+            self._atol = each
+            self._set_atol_vector()
+
+    def set_breakpoints(self, times: ArrayLike) -> None:
+        """Times at which f jumps or has a corner. They apply from the next start."""
+        given = doubles(real(times, "times").flatten())
+        with self._exclusive:
+            self._check(lib.decader_solver_set_breakpoints(self._pointer, len(given), given))
+
+    def set_events(self, functions: StateFunction | None, directions: Sequence[int] = (0,)) -> None:
+        """Pauses where a value of `functions(t, y)` changes its sign; see `event`.
+
+        `directions` has 1 (rising only), -1 (falling only) or 0 (both) for each value.
+        """
+        members: dict[str, Any] = {"size": ffi.sizeof("decader_events"), "count": 1}
+        if functions is None:
+            watch = ffi.new("signal_watch *", {"visit_python": lib.handle_signals})
+            members.update(functions=ffi.addressof(lib, "watch_signals"), user=watch)
+        else:
+            evaluator = Evaluator(functions, self._unknowns, (len(directions),), "functions")
+            members.update(functions=lib.call_events, user=ffi.new_handle(evaluator))
+            members.update(count=len(directions), directions=ffi.new("int[]", list(directions)))
+        with self._exclusive:
+            events = ffi.new("decader_events *", members)
+            status = lib.decader_solver_set_events(self._pointer, events)
+            if not status:
+                self._events = members  # owns what `user` points to
+            self._check(status)
+
+    def integrate(
+        self, t_from: float, t_to: float, y: ArrayLike | None = None, step_hint: float = 0.0
+    ) -> Array:
+        """A cold start and the whole interval. Gives the state at `t_to`, or at an event."""
+        hint = ffi.new("double *", step_hint)
+        with self._exclusive:
+            state = self._start_state(y)
+            status = lib.decader_solver_integrate(self._pointer, t_from, t_to, doubles(state), hint)
+            self._check(status, state)
+        return state
+
+    def solve(self, times: ArrayLike, y: ArrayLike | None = None) -> Solution:
+        """Starts at the first of `times`, and gives the state at each, or up to an event."""
+        t = real(times, "times").copy()
+        if t.ndim != 1 or not t.size or not np.all(np.diff(t) >= 0):
+            raise BadInput("times must be a vector that is not empty and does not fall")
+        rows = np.empty((t.size, self._unknowns))
+        self.start(t[0], y, stop=t[-1])
+        for i, time in enumerate(t.tolist()):
+            rows[i] = self.advance(time)
+            if self._event is not None:
+                t[i] = self._event.t
+                return Solution(t[: i + 1], rows[: i + 1])
+        return Solution(t, rows)
+
+    def start(
+        self, t: float, y: ArrayLike | None = None, stop: float = math.inf, first_step: float = 0.0
+    ) -> None:
+        """A cold start. No step passes `stop`."""
+        with self._exclusive:
+            state = self._start_state(y)
+            status = lib.decader_solver_start(self._pointer, t, doubles(state), stop, first_step)
+            self._check(status, state)
+
+    def advance(self, t: float) -> Array:
+        """Steps past `t` and interpolates. Gives the state there, or at an event."""
+        return self._proceed(lib.decader_solver_advance, t)
+
+    def step(self, limit: float = math.inf) -> tuple[float, Array]:
+        """One step that ends at or before `limit`. Gives the time and the state."""
+        t = ffi.new("double *")
+        y = self._proceed(lib.decader_solver_step, limit, t)
+        return t[0], y
+
+    def interpolate(self, t: float) -> Array:
+        """The state at a time inside the last step."""
+        return self._proceed(lib.decader_solver_interpolate, t)
+
+    def batch(
+        self,
+        t_from: ArrayLike,
+        t_to: ArrayLike,
+        state: Array,
+        *,
+        step_hint: Array | None = None,
+        temperature: ArrayLike | None = None,
+        pressure: ArrayLike | None = None,
+        rate_constants: ArrayLike | None = None,
+        parameters: ArrayLike | None = None,
+        frozen_time: ArrayLike | None = None,
+    ) -> None:
+        """Integrates each row of `state`, in place: the unknowns, or a reactor's species.
+
+        The first index of every array is the cell, and its strides are free. `step_hint` and a
+        gas's `temperature` and `pressure` are updated too; the others are broadcast, as is a
+        number for `pressure`. Cells that fail keep their input, and raise CellsFailed at the end.
+        """
+        with self._exclusive:
+            self._follow_reactor()
+            inputs: dict[str, ArrayLike | None] = {
+                "from": t_from,
+                "to": t_to,
+                "frozen_time": frozen_time,
+            }
+            inputs |= {"rate_constants": rate_constants, "parameters": parameters}
+            conditions = {"temperature": temperature, "pressure": pressure}
+            arrays = _batch.views(self._problem, state, step_hint, conditions, inputs)
+            _batch.run(self._run_cells, arrays)
+
+    def _run_cells(self, cells: Any) -> None:
+        status = lib.decader_solver_batch(self._pointer, math.nan, math.nan, cells)
+        if status != Status.CELLS_FAILED:
+            self._check(status)
+
+    def sensitivities(
+        self,
+        t_from: float,
+        t_to: float,
+        y: ArrayLike | None = None,
+        unknowns: Sequence[int | str] = (),
+    ) -> Sensitivities:
+        """Integrates a reactor through its events, and finds how each rate constant matters.
+
+        `unknowns` are the indices or species names whose end values are asked about.
+        """
+        reactor = self._reactor
+        if reactor is None:
+            raise BadInput("sensitivities need a Reactor")
+        mechanism = reactor.mechanism
+        indices = [mechanism.species_index(u) if isinstance(u, str) else u for u in unknowns]
+        by_state = np.empty((len(indices), mechanism.reaction_count))
+        by_event, event_time = np.full(mechanism.reaction_count, np.nan), np.full(1, np.nan)
+        members = {"size": ffi.sizeof("decader_sensitivities"), "count": len(indices)}
+        members.update(unknowns=ffi.new("int[]", indices), state=doubles(by_state))
+        if "directions" in self._events:
+            members.update(event_time=doubles(event_time), event=doubles(by_event))
+        wanted = ffi.new("decader_sensitivities *", members)
+        with self._exclusive:
+            state = self._start_state(y)
+            described, parameters = reactor._describe_sensitive()
+            self._revision = -1
+            self._set_problem(described)
+            interval = (self._pointer, t_from, t_to, doubles(state))
+            self._check(lib.decader_solver_sensitivities(*interval, parameters, wanted), state)
+        return Sensitivities(state, by_state, float(event_time[0]), by_event)

@@ -1,0 +1,107 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from scipy import linalg, sparse
+from scipy.integrate import solve_ivp
+
+from decader.scipy import Imader, Imdec
+
+
+@pytest.mark.parametrize("method", [Imader, Imdec])
+@pytest.mark.parametrize("rtol", [1e-3, 1e-6, 1e-10])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_dense_output_of_a_stiff_problem_meets_the_tolerance(method, rtol, sign):
+    def prothero_robinson(t, y):
+        return -sign * 1e5 * (y - 2 - np.sin(t)) + np.cos(t)
+
+    times = np.linspace(0, sign * 10, 400)
+    result = solve_ivp(
+        prothero_robinson, times[[0, -1]], [2], method, dense_output=True, rtol=rtol, atol=1e-14
+    )
+    assert_allclose(result.sol(times)[0], 2 + np.sin(times), rtol=5 * rtol)
+
+
+@pytest.mark.parametrize("form", ["none", "vectorized", "sparsity", "dense", "sparse", "callable"])
+@pytest.mark.parametrize("factor", [1, 1 + 0.5j])
+def test_each_form_of_jacobian_solves_a_stiff_system_in_few_steps(form, factor):
+    n = 20
+    matrix = factor * sparse.diags_array([1e4, -3e4, 2e4], offsets=[-1, 0, 1], shape=(n, n))
+    options = {
+        "none": {},
+        "vectorized": {"vectorized": True},
+        "sparsity": {"jac_sparsity": matrix.toarray() != 0},
+        "dense": {"jac": matrix.toarray()},
+        "sparse": {"jac": matrix},
+        "callable": {"jac": lambda t, y: matrix},
+    }[form]
+    start = factor * np.ones(n)
+    result = solve_ivp(
+        lambda t, y: matrix @ y + 1, [0, 10], start, Imader, rtol=1e-6, atol=1e-12, **options
+    )
+    assert_allclose(result.y[:, -1], linalg.solve(matrix.toarray(), -np.ones(n)), rtol=1e-5)
+    assert len(result.t) < 100 and (result.njev == 0) == (form in ("dense", "sparse"))
+
+
+def test_a_sparse_jacobian_may_gain_entries():
+    """Eight copies of Robertson's problem, whose stiff entries are zero at the start."""
+
+    def robertson(t, y):
+        a, b, c = y.reshape(3, -1)
+        first, last = -0.04 * a + 1e4 * b * c, 3e7 * b * b
+        return np.concatenate([first, -first - last, last])
+
+    def jacobian(t, y):
+        _, b, c = y[::8]
+        first, last = np.array([-0.04, 1e4 * c, 1e4 * b]), np.array([0, 6e7 * b, 0])
+        return sparse.csc_array(np.kron([first, -first - last, last], np.eye(8)))
+
+    atol = np.repeat([1e-8, 1e-14, 1e-8], 8)
+    start = np.repeat([1.0, 0, 0], 8)
+    result = solve_ivp(robertson, [0, 40], start, Imader, jac=jacobian, rtol=1e-6, atol=atol)
+    assert_allclose(result.y[::8, -1], [0.7158271, 9.185535e-6, 0.2841637], rtol=1e-5)
+    assert len(result.t) < 100
+
+
+def test_the_counts_are_those_of_the_calls():
+    calls = {"fun": 0, "jac": 0}
+
+    def counted(name, value):
+        calls[name] += 1
+        return value
+
+    result = solve_ivp(
+        lambda t, y: counted("fun", -(y**3)),
+        [0, 100],
+        [1],
+        Imader,
+        jac=lambda t, y: counted("jac", [-3 * y**2]),
+        t_eval=[1, 50],
+    )
+    assert (result.nfev, result.njev) == (calls["fun"], calls["jac"]) and result.nlu > 0
+
+
+def test_a_blow_up_is_a_failure_with_a_cause():
+    result = solve_ivp(lambda t, y: y**2, [0, 2], [1], Imader)
+    assert result.status == -1 and "blowing up" in result.message
+    assert result.t[-1] == pytest.approx(1, abs=1e-2)
+
+
+def test_a_late_start_resolves_what_t_cannot():
+    result = solve_ivp(
+        lambda t, y: [-1e12 * y[0], 1e12 * y[0] - y[1]], [1e9, 1e9 + 1], [1, 0], Imader, rtol=1e-8
+    )
+    assert np.all(np.diff(result.t) > 0)
+    assert_allclose(result.y[1, -1], np.exp(-1), rtol=1e-5)
+
+
+def test_an_exception_reaches_the_caller_of_solve_ivp():
+    with pytest.raises(ZeroDivisionError):
+        solve_ivp(lambda t, y: [1 / (t < 1)], [0, 2], [1], Imader)
+
+
+def test_wrong_arguments_raise_or_warn():
+    for options in {"jac": np.eye(2)}, {"atol": [1, 1]}, {"options": {"stages": 99}}:
+        with pytest.raises(ValueError):
+            solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, **options)
+    with pytest.warns(UserWarning, match="lband"):
+        solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, lband=1)
