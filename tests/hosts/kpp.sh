@@ -24,7 +24,8 @@ quietly ./in_c
 
 fortran=(gfortran -fopenmp -fcheck=bounds -Wall -Wno-unused-dummy-argument -Werror)
 "${fortran[@]}" -c "$here/model.f90" integrator.f90
-"${fortran[@]}" {model,integrator}.o "$here/test_integrator.f90" "${flags[@]}" -o in_fortran
+"${fortran[@]}" -ffpe-trap=invalid,zero,overflow {model,integrator}.o \
+    "$here/test_integrator.f90" "${flags[@]}" -o in_fortran
 quietly ./in_fortran
 
 "${fortran[@]}" {model,integrator}.o block.f90 "${block_flags[@]}" -o block

@@ -181,7 +181,8 @@ contains
     integer, intent(out), optional :: status
 
     if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_multiplier(self%handle, reaction - 1, multiplier), status)
+    call changed(self, decader_reactor_set_multiplier(self%handle, reaction - 1, multiplier), &
+                 status)
   end subroutine
 
   subroutine set_kernels(self, choice, status)

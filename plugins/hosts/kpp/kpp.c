@@ -2,6 +2,7 @@
 #include "decader/kpp.h"
 
 #include <decader/decader.h>
+#include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -230,6 +231,25 @@ static void count_work(const decader_stats *stats, int *istatus) {
     istatus[NSOL] = (int)stats->sweeps;
 }
 
+static int run_interval(decader_kpp *kpp, interval *run, const double *rtol, int *istatus) {
+    const int *icntrl = run->icntrl;
+    int code = check_controls(kpp, icntrl, run->rcntrl);
+    if (code == SUCCESS) {
+        const int count = icntrl[SCALAR_TOLERANCES] != 0 ? 1 : kpp->unknowns;
+        code = set_tolerances(kpp, count, run->atol, rtol);
+    }
+    if (code != SUCCESS) {
+        return code;
+    }
+    const int usual = DECADER_KPP_UPDATE_SUN | DECADER_KPP_UPDATE_RCONST;
+    kpp->updates = icntrl[UPDATES] == 0 ? usual : icntrl[UPDATES] < 0 ? 0 : icntrl[UPDATES];
+    decader_solver_reset_stats(kpp->solver);
+    code = take_steps(kpp, run);
+    count_work(decader_solver_stats(kpp->solver), istatus);
+    run->rstatus[TEXIT] = kpp->direction * run->t;
+    return code == SUCCESS ? treat_negatives(kpp, run) : code;
+}
+
 int decader_kpp_integrate(decader_kpp *kpp, double from, double to, double *y, const double *atol,
                           const double *rtol, const int *icntrl, const double *rcntrl, int *istatus,
                           double *rstatus) {
@@ -241,22 +261,14 @@ int decader_kpp_integrate(decader_kpp *kpp, double from, double to, double *y, c
     }
     kpp->message = NULL;
     kpp->culprit = -1;
-    int code = check_controls(kpp, icntrl, rcntrl);
-    if (code == SUCCESS) {
-        code = set_tolerances(kpp, icntrl[SCALAR_TOLERANCES] != 0 ? 1 : kpp->unknowns, atol, rtol);
-    }
-    if (code != SUCCESS) {
-        return code;
-    }
-    const int usual = DECADER_KPP_UPDATE_SUN | DECADER_KPP_UPDATE_RCONST;
-    kpp->updates = icntrl[UPDATES] == 0 ? usual : icntrl[UPDATES] < 0 ? 0 : icntrl[UPDATES];
     kpp->direction = to < from ? -1 : 1;
     interval run = {kpp->direction * from, kpp->direction * to, y, atol, icntrl, rcntrl, rstatus};
-    decader_solver_reset_stats(kpp->solver);
-    code = take_steps(kpp, &run);
-    count_work(decader_solver_stats(kpp->solver), istatus);
-    rstatus[TEXIT] = kpp->direction * run.t;
-    return code == SUCCESS ? treat_negatives(kpp, &run) : code;
+    /* Models are often built to trap an overflow, which here only rejects a step. */
+    fenv_t models;
+    feholdexcept(&models);
+    const int code = run_interval(kpp, &run, rtol, istatus);
+    fesetenv(&models);
+    return code;
 }
 
 const char *decader_kpp_message(const decader_kpp *kpp, int *culprit) {

@@ -145,7 +145,9 @@ class Imader(OdeSolver):
         pattern = self._jacobian.pattern if self._jacobian else self._pattern
         csr = pattern.csr() if pattern else None
         problem = Problem(self._rhs, y.size, jacobian=self._jacobian, pattern=csr)
-        self._solver = Solver(problem, self._name, rtol=self._rtol, atol=self._atol, **self._options)
+        self._solver = Solver(
+            problem, self._name, rtol=self._rtol, atol=self._atol, **self._options
+        )
         self._solver.start(self._sign * self.t, y, self._sign * self.t_bound, first_step)
         self._count()
 
