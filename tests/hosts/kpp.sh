@@ -5,6 +5,7 @@ set -euo pipefail
 top=$(dirname "$(readlink -f "$0")")/../..
 # shellcheck source=tools/common.sh
 . "$top/tools/common.sh"
+export XDG_CACHE_HOME=$PWD/cache
 install_packages gfortran libcriterion-dev
 here=$top/tests/hosts/kpp
 installed=$(pkg-config --variable=kppdir decader-kpp)
@@ -12,8 +13,9 @@ read -ra flags <<<"$(pkg-config --cflags --libs decader-kpp)"
 read -ra block_flags <<<"$(pkg-config --cflags --libs decader-kpp decader-fortran)"
 
 # KPP adds the suffix to the name in the .def, and puts the model's name into the text.
-integrator=$(sed -n 's/^#INTFILE //p' "$installed/decader.def")
-[[ $integrator.c -ef $installed/decader.c ]]
+integrator=$(readlink -f "$installed")/decader
+named=$(sed -n 's/^#INTFILE //p' "$installed/decader.def")
+[[ $named == /* && $integrator == *"$named" ]] # under DESTDIR
 sed s/KPP_ROOT/model/g "$integrator.f90" >integrator.f90
 sed s/KPP_ROOT/model/g "$installed/block.f90" >block.f90
 cat "$here/model.h" "$integrator.c" >integrator.c

@@ -7,11 +7,11 @@ top=$(readlink -f "$(dirname "$(readlink -f "$0")")/../..")
 # shellcheck source=tools/common.sh
 . "$top/tools/common.sh"
 install_packages python3 python3-dev python3-venv
-venv=${DECADER_VENV:-$top/build/venv}
+venv=${DECADER_VENV:-${DECADER_BUILD:-$top/build}/venv}
 "$venv/bin/pip" --version >/dev/null 2>&1 || quietly python3 -m venv --clear "$venv"
 quietly "$venv/bin/pip" install -r "$top/plugins/hosts/python/requirements.txt"
 
-export PYTHONDONTWRITEBYTECODE=1
+export PYTHONDONTWRITEBYTECODE=1 XDG_CACHE_HOME=$PWD/cache
 if [[ -n ${DECADER_FROM_GIT-} ]]; then
     package=git+file://$top
 else

@@ -110,7 +110,9 @@ class Imader(OdeSolver):
         y, slope = self._start, self._start_slope
         scale = np.maximum(self._atol + self._rtol * np.abs(y), 1e-100)
         size, speed = np.max(np.abs(y) / scale), np.max(np.abs(slope) / scale)
-        return float(self._rtol**0.25 * size / speed) if 0 < speed < math.inf else 0
+        if not 0 < speed < math.inf:
+            return 0
+        return float(self._rtol**0.25 * min(size / speed, abs(self.t_bound - self.t)))
 
     def _choose_jacobian(self, jac: Any, sparsity: Any) -> Jacobian | None:
         def evaluate(time: float, y: Array) -> Any:
@@ -131,14 +133,18 @@ class Imader(OdeSolver):
         return None
 
     def _difference_at_once(self, time: float, y: Array) -> Array:
-        """Forward differences from one call of a vectorized function."""
+        """Forward differences, with all columns from one call of a vectorized function."""
         self.njev += 1
-        floor = np.where(np.isfinite(self._atol) & (self._atol > 0), self._atol, EPSILON)
-        moved = y + math.sqrt(EPSILON) * np.maximum(np.abs(y), floor)
-        states = np.repeat(y[:, None], self.n + 1, axis=1)
+        f = self._evaluate(time, y.copy()).copy()
+        scale = np.clip(self._atol + self._rtol * np.abs(y), 1e-100, 1 + np.abs(y))
+        # The least increment, in tolerances, that keeps the rounding of f out of h J.
+        least = 1000 * EPSILON * abs(time - self._sign * self.t) * np.max(np.abs(f) / scale)
+        root = math.sqrt(EPSILON)
+        moved = y + np.maximum(root * np.abs(y), min(max(least, root), 1) * scale)
+        states = np.repeat(y[:, None], self.n, axis=1)
         np.fill_diagonal(states, moved)
-        f = self.fun_vectorized(self._sign * time, states)
-        return np.asarray(self._sign * (f[:, :-1] - f[:, -1:]) / (moved - y))
+        columns = self._sign * self.fun_vectorized(self._sign * time, states)
+        return np.asarray((columns - f[:, None]) / (moved - y))
 
     def _restart(self, first_step: float) -> None:
         y = self._real(self.y)
