@@ -1,6 +1,7 @@
 """What a solver must offer to be raced."""
 
 import math
+import sys
 import time
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
@@ -21,7 +22,8 @@ class TooSlow(Exception):
 class Contender(ABC):
     """Making one is the set-up, which is timed apart."""
 
-    allowance = math.inf
+    allowance = math.inf  # seconds for one run
+    most_cells = sys.maxsize  # a slow solver gets a sample of the cells
 
     def __init__(self, work: Work, choice: Choice) -> None:
         self.work = work

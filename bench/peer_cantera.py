@@ -9,6 +9,8 @@ from workloads import IGNITION_RISE, Work, peer_module
 
 
 class Cantera(Contender):
+    most_cells = 1024
+
     @staticmethod
     def choices(work: Work) -> Mapping[str, Sequence[str]]:
         return {"linear": ["preconditioned", "direct"]}

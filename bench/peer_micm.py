@@ -70,6 +70,8 @@ def configuration(model: Model) -> Any:
 
 
 class Micm(Contender):
+    most_cells = 1024
+
     @staticmethod
     def choices(work: Work) -> Mapping[str, Sequence[str]]:
         """The cells of one call share their steps, so fewer of them can be faster."""

@@ -30,6 +30,9 @@ class Race:
     reference: Numbers
     laggards: float = 0.01  # the share of the cells that may have fewer digits
 
+    def first(self, count: int) -> "Race":
+        return replace(self, work=self.work.first(count), reference=self.reference[:count])
+
     def measure(self, contender: Contender, rtol: float, repeats: int) -> Point:
         values, best = contender.run(rtol)
         for _ in range(min(repeats, int(QUICK / best))):
@@ -74,8 +77,7 @@ class Race:
     def tuned(self, kind: type[Contender]) -> Choice:
         """Tries each setting in turn on a sample, for the least time at the goal."""
         count = 1 if self.work.ignites else max(self.work.count // 32, 32)
-        work, reference = self.work.first(count), self.reference[:count]
-        sample = Race(self.row, work, self.goal, reference, laggards=0.05)
+        sample = replace(self.first(count), laggards=0.05)
         choices = kind.choices(self.work)
         best = {key: values[0] for key, values in choices.items()}
         least, longest = sample.trial(kind(sample.work, best)) if best else (0, 0)
@@ -93,10 +95,11 @@ class Race:
 
     def run(self, name: str, kind: type[Contender]) -> list[Point]:
         choice = self.tuned(kind)
+        part = self.first(kind.most_cells)
         began = time.perf_counter()
-        contender = kind(self.work, choice)
+        contender = kind(part.work, choice)
         setup = time.perf_counter() - began
-        points = self.sweep(contender, repeats=4, beyond=BEYOND)
+        points = part.sweep(contender, repeats=4, beyond=BEYOND)
         settings = ", ".join([contender.remark(), *(f"{k}={v}" for k, v in choice.items())])
         return [replace(p, solver=name, setup_seconds=setup, settings=settings) for p in points]
 
