@@ -13,12 +13,16 @@ typedef struct verb {
 
 static const verb verbs[] = {
     {"run", COMMAND_RUN, command_run, "integrate, and print the species as CSV"},
-    {"batch", COMMAND_BATCH, command_batch, "integrate each row of STATES.csv: one row in, one row out"},
+    {"batch", COMMAND_BATCH, command_batch,
+     "integrate each row of STATES.csv: one row in, one row out"},
     {"compare", COMMAND_COMPARE, command_compare,
      "time against digits for each solver, and the speed-up over CVODE"},
+    {"stress", COMMAND_STRESS, command_stress,
+     "try the solvers on random states, and list what goes wrong"},
     {"check", COMMAND_CHECK, command_check, "list every error and warning"},
     {"rates", COMMAND_RATES, command_rates, "net production of each species at the start, as CSV"},
-    {"compile", COMMAND_COMPILE, command_compile, "fill the cache of compiled kernels ahead of time"},
+    {"compile", COMMAND_COMPILE, command_compile,
+     "fill the cache of compiled kernels ahead of time"},
     {"solvers", COMMAND_SOLVERS, command_solvers,
      "list the solvers and their options (takes no mechanism)"},
     {0},
@@ -26,8 +30,8 @@ static const verb verbs[] = {
 
 static void print_help(FILE *stream) {
     fputs("Usage: decader COMMAND MECHANISM [OPTION...]\n"
- "       decader batch MECHANISM STATES.csv [OPTION...]\n"
-"       decader --help | --version\n\n"
+          "       decader batch MECHANISM STATES.csv [OPTION...]\n"
+          "       decader --help | --version\n\n"
           "Commands:\n",
           stream);
     for (const verb *each = verbs; each->name != NULL; each++) {

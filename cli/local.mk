@@ -61,6 +61,17 @@ cli_libcli_la_SOURCES = \
 	cli/run/rows.c \
 	cli/run/rows.h \
 	cli/run/run.c \
+	cli/stress/answer.c \
+	cli/stress/answer.h \
+	cli/stress/court.c \
+	cli/stress/court.h \
+	cli/stress/gas.c \
+	cli/stress/jury.c \
+	cli/stress/jury.h \
+	cli/stress/random.h \
+	cli/stress/stress.c \
+	cli/stress/trial.c \
+	cli/stress/trial.h \
 	cli/text/buffer.c \
 	cli/text/buffer.h \
 	cli/text/csv.c \

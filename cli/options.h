@@ -42,7 +42,4 @@ bool option_read(const option *self, const char *value, request *into);
 /* Sets the option's field to "not given", and frees what it held. */
 void option_clear(const option *self, request *in);
 
-list_item *list_append(list *to, const char *text, size_t length);
-void list_release(list *self);
-
 #endif

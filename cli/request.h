@@ -30,6 +30,9 @@ typedef struct list {
     int count;
 } list;
 
+list_item *list_append(list *to, const char *text, size_t length);
+void list_release(list *self);
+
 /* What was not given is NAN, NULL or empty. */
 typedef struct request {
     const char *const *arguments; /* all of the program's, from its name on; may be NULL */

@@ -1,6 +1,8 @@
-/* The cells of a chunk go to the library together, one split interval at a time. With fixed steps or
+/* The cells of a chunk go to the library together, one split interval at a time. With fixed steps
+ * or
  * --stop-when they go one by one, as in `run`. */
 #include "batch/worker.h"
+#include "common.h"
 #include "job/explain.h"
 #include "job/solve.h"
 
@@ -19,12 +21,6 @@ static void fail_cell(worker *self, int index, const char *message, int culprit,
     buffer_add_bytes(&self->causes, "", 1);
 }
 
-static bool note_time(void *user, double t, const double *y) {
-    (void)y;
-    *(double *)user = t;
-    return true;
-}
-
 static void integrate_alone(worker *self, int index) {
     job *work = &self->work;
     double *row = worker_row(self, index);
@@ -34,14 +30,14 @@ static void integrate_alone(worker *self, int index) {
         return;
     }
     work->times = self->cells[index].times;
-    double end = work->times.from;
-    if (solve(work, self->solver, note_time, &end) != DECADER_OK) {
+    if (solve(work, self->solver, NULL, NULL) != DECADER_OK) {
         int culprit = -1;
         decader_solver_culprits(self->solver, 1, &culprit);
         fail_cell(self, index, decader_solver_message(self->solver), culprit,
                   decader_solver_time(self->solver), work->y);
         return;
     }
+    const double end = first_given(work->events.stop_time, work->times.to);
     job_fill_row(work, end, work->y, row);
     if (self->columns->step_hint >= 0 && end > work->times.from) {
         row[self->columns->step_hint] = decader_solver_step_hint(self->solver);

@@ -1,7 +1,6 @@
 #include "cells/header.h"
 
 #include "common.h"
-#include "options.h"
 #include "text/csv.h"
 
 #include <string.h>

@@ -1,7 +1,6 @@
 #include "cells/layout.h"
 
 #include "common.h"
-#include "options.h"
 #include "text/csv.h"
 
 #include <stdlib.h>
@@ -62,7 +61,8 @@ static bool set_defaults(layout *self, job *work) {
     const bool bare = work->is_gas && !job_has_mixture(work);
     const double from = schedule_start_time(work->asked, work->mechanism);
     self->defaults = allocate((size_t)self->width, sizeof(double));
-    for (int i = 0; self->host_rates && i < decader_mechanism_reaction_count(work->mechanism); i++) {
+    for (int i = 0; self->host_rates && i < decader_mechanism_reaction_count(work->mechanism);
+         i++) {
         self->defaults[self->rate_constants + i] = 1;
     }
     if (!set_problem(self, work)) {

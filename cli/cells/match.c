@@ -1,13 +1,11 @@
 /* Finds what each name in a header stands for, and gives it a place in a row. */
 #include "cells/layout.h"
 #include "common.h"
-#include "options.h"
 #include "text/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-
 
 typedef enum role {
     ROLE_TIME,
@@ -29,9 +27,9 @@ typedef struct meaning {
 } meaning;
 
 static const meaning reserved[] = {
-    {ROLE_TIME, 0, "time"},           {ROLE_TEMPERATURE, 0, "temperature"},
-    {ROLE_PRESSURE, 0, "pressure"},   {ROLE_STEP_HINT, 0, "step_hint"},
-    {ROLE_IGNORED, 0, "status"},      {ROLE_TEMPERATURE, 0, "TEMP"},
+    {ROLE_TIME, 0, "time"},         {ROLE_TEMPERATURE, 0, "temperature"},
+    {ROLE_PRESSURE, 0, "pressure"}, {ROLE_STEP_HINT, 0, "step_hint"},
+    {ROLE_IGNORED, 0, "status"},    {ROLE_TEMPERATURE, 0, "TEMP"},
     {ROLE_UNKNOWN, 0, NULL},
 };
 

@@ -26,18 +26,16 @@ static bool enter(race *self, const char *name) {
     return true;
 }
 
-static bool enter_all(race *self, const list *names) {
-    self->runners = allocate((size_t)names->count + 3, sizeof(runner));
-    if (names->count == 0) {
-        return enter(self, "imader") && enter(self, "imdec") &&
-               (!solver_exists("cvode") || enter(self, "cvode"));
+static bool enter_all(race *self, const request *asked) {
+    list names;
+    job_name_solvers(asked, &names);
+    self->runners = allocate((size_t)names.count, sizeof(runner));
+    bool fine = true;
+    for (int i = 0; fine && i < names.count; i++) {
+        fine = enter(self, names.items[i].name);
     }
-    for (int i = 0; i < names->count; i++) {
-        if (!enter(self, names->items[i].name)) {
-            return false;
-        }
-    }
-    return true;
+    list_release(&names);
+    return fine;
 }
 
 /* A setting goes to every solver that takes it, and one must. */
@@ -155,7 +153,7 @@ static void measure_all(race *self) {
 int race_run(race *self, const request *asked) {
     *self = (race){0};
     if (!job_init(&self->work, asked) || !count_points(self, asked->rtol) ||
-        !enter_all(self, &asked->solvers) || !prepare_all(self, &asked->set)) {
+        !enter_all(self, asked) || !prepare_all(self, &asked->set)) {
         return EXIT_BAD_INPUT;
     }
     const int status = reference_init(&self->truth, &self->work);

@@ -25,7 +25,8 @@ static bool row_due_before(const progress *self, double end) {
 }
 
 static void give_row(progress *self) {
-    const bool go_on = self->sink(self->user, next_row_time(self), self->work->y);
+    const bool go_on =
+        self->sink == NULL || self->sink(self->user, next_row_time(self), self->work->y);
     self->row = go_on ? self->row + 1 : self->work->times.rows.count;
 }
 
@@ -100,9 +101,10 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
     if (watch_begin(&work->events, times->from, work->start)) {
         return DECADER_OK;
     }
-    decader_status status = times->mode == STEPPING_SPLIT
-                                ? DECADER_OK
-                                : decader_solver_start(solver, times->from, work->y, times->to, work->first_step);
+    decader_status status =
+        times->mode == STEPPING_SPLIT
+            ? DECADER_OK
+            : decader_solver_start(solver, times->from, work->y, times->to, work->first_step);
     double from = times->from;
     for (long long i = 0; status == DECADER_OK && i < times->stretches.count && rows_remain(&self);
          i++) {
@@ -114,9 +116,8 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
         }
         from = to;
     }
-    if (status == DECADER_EVENT) {
+    if (status == DECADER_EVENT && sink != NULL) {
         sink(user, work->events.stop_time, work->y);
-        return DECADER_OK;
     }
-    return status;
+    return status == DECADER_EVENT ? DECADER_OK : status;
 }

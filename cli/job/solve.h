@@ -8,6 +8,7 @@
  * an event, that is the last row. */
 typedef bool row_sink(void *user, double t, const double *y);
 
+/* The sink may be NULL. */
 decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *user);
 
 #endif

@@ -3,12 +3,24 @@
 #include "common.h"
 
 #include <math.h>
+#include <string.h>
 
 bool solver_exists(const char *name) {
     decader_solver *solver = NULL;
     const decader_status status = decader_solver_create(&solver, name, NULL);
     decader_solver_destroy(solver);
     return status != DECADER_NOT_FOUND;
+}
+
+void job_name_solvers(const request *asked, list *names) {
+    static const char *const usual[] = {"imader", "imdec", "cvode"};
+    const list *given = &asked->solvers;
+    const int count = given->count > 0 ? given->count : 2 + solver_exists("cvode");
+    *names = (list){0};
+    for (int i = 0; i < count; i++) {
+        const char *name = given->count > 0 ? given->items[i].name : usual[i];
+        list_append(names, name, strlen(name));
+    }
 }
 
 static decader_solver *give_up(decader_solver *solver) {
@@ -61,10 +73,10 @@ decader_solver *job_prepare_solver(job *self, bool for_ignition) {
     decader_solver *solver =
         watch_init(&self->events, self, for_ignition) ? job_create_solver(self, name) : NULL;
     const double rtol = job_rtol(self);
-    const bool ready = solver == NULL ||
-                       (set_options(self, solver) &&
-                        job_set_tolerances(self, solver, rtol, job_atol(self, rtol)) == DECADER_OK &&
-                        watch_attach(&self->events, solver) == DECADER_OK &&
-                        decader_solver_prepare(solver) == DECADER_OK);
+    const bool ready = solver == NULL || (set_options(self, solver) &&
+                                          job_set_tolerances(self, solver, rtol,
+                                                             job_atol(self, rtol)) == DECADER_OK &&
+                                          watch_attach(&self->events, solver) == DECADER_OK &&
+                                          decader_solver_prepare(solver) == DECADER_OK);
     return ready ? solver : give_up(solver);
 }

@@ -6,6 +6,9 @@
 
 bool solver_exists(const char *name);
 
+/* Those of --solvers; or else imader, imdec, and cvode if it is there. Release the list. */
+void job_name_solvers(const request *asked, list *names);
+
 /* Says why if it gives NULL. */
 decader_solver *job_create_solver(const job *self, const char *name);
 

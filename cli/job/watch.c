@@ -5,6 +5,7 @@
 #include <decader/events.h>
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 enum { IGNITION, STOP, EVENT_COUNT };
 
@@ -12,7 +13,9 @@ static const double ignition_rise = 400; /* K */
 
 bool watch_init(watch *self, const job *work, bool for_ignition) {
     const list *conditions = &work->asked->stop_when;
-    *self = (watch){.work = work, .for_ignition = for_ignition && work->is_gas};
+    const char *type = work->asked->reactor;
+    const bool heats = work->is_gas && (type == NULL || strcmp(type, "isothermal") != 0);
+    *self = (watch){.work = work, .for_ignition = for_ignition && heats};
     if (conditions->count > 0) {
         self->condition = conditions->items;
         self->column = job_find_column(work, "--stop-when", self->condition->name, false);

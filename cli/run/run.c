@@ -10,7 +10,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct run {
     job work;
@@ -32,8 +31,7 @@ static bool prepare(run *self, const request *asked) {
     if (self->cell == NULL || !job_set_times(work, self->cell[TIME_COLUMN])) {
         return false;
     }
-    const bool heats = asked->reactor == NULL || strcmp(asked->reactor, "isothermal") != 0;
-    self->solver = job_prepare_solver(work, heats);
+    self->solver = job_prepare_solver(work, true);
     return self->solver != NULL && output_open(&self->stats, asked->stats) &&
            output_open(&self->failures, asked->failures);
 }

@@ -1,0 +1,59 @@
+#include "stress/answer.h"
+
+#include "common.h"
+#include "job/explain.h"
+#include "job/solve.h"
+#include "job/solvers.h"
+
+#include <string.h>
+
+static decader_status set_tolerances(const trial *task, job *work, decader_solver *solver,
+                                     double tightening) {
+    const decader_status status =
+        job_set_tolerances(work, solver, task->rtol * tightening, task->atol * tightening);
+    for (int i = 0; i < work->unknowns; i++) {
+        work->atol[i] = first_given(work->own_atol[i], task->atol) * tightening;
+    }
+    return status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, work->atol);
+}
+
+void answer_find(answer *self, const trial *task, job *work, decader_solver *solver,
+                 double tightening) {
+    decader_solver_reset_stats(solver);
+    self->status = set_tolerances(task, work, solver, tightening);
+    if (self->status == DECADER_OK) {
+        self->status = solve(work, solver, NULL, NULL);
+    }
+    memcpy(self->y, work->y, (size_t)work->unknowns * sizeof(double));
+    self->delay = work->events.ignition_delay;
+    self->steps = decader_solver_stats(solver)->steps;
+}
+
+deviation answer_deviation(const answer *self, const answer *truth, const trial *task,
+                           const job *work) {
+    if (!isnan(truth->delay)) {
+        /* An ignition that was missed is later than the end, by an unknown amount. */
+        const double delay = first_given(self->delay, task->to - task->from);
+        return (deviation){fabs(delay - truth->delay) / (task->rtol * truth->delay),
+                           IGNITION_DELAY};
+    }
+    deviation worst = {0, 0};
+    for (int i = 0; i < work->species_count + work->is_gas; i++) {
+        const bool passive = work->problem->passive != NULL && work->problem->passive[i];
+        const double tolerance =
+            first_given(work->own_atol[i], task->atol) + task->rtol * fabs(truth->y[i]);
+        const double size = fabs(self->y[i] - truth->y[i]) / tolerance;
+        worst = !passive && size > worst.size ? (deviation){size, i} : worst;
+    }
+    return worst;
+}
+
+int answer_negative(const answer *self, const job *work) {
+    int lowest = -1;
+    for (int i = 0; i < work->species_count; i++) {
+        if (self->y[i] < (lowest >= 0 ? self->y[lowest] : 0) && !may_go_negative(work, i)) {
+            lowest = i;
+        }
+    }
+    return lowest;
+}

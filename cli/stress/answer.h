@@ -1,0 +1,35 @@
+/* What a solver makes of a trial, and how far that is from the truth. */
+#ifndef DECADER_CLI_STRESS_ANSWER_H
+#define DECADER_CLI_STRESS_ANSWER_H
+
+#include "stress/trial.h"
+
+/* Beyond so many times its tolerance a success is wrong. */
+enum { WRONG = 100 };
+
+typedef struct answer {
+    decader_status status;
+    double *y;
+    double delay; /* of ignition, or NAN */
+    long long steps;
+} answer;
+
+enum { IGNITION_DELAY = -1 };
+
+typedef struct deviation {
+    double size; /* in units of the tolerance */
+    int unknown; /* where it is largest, or IGNITION_DELAY */
+} deviation;
+
+/* Solves the applied trial with both tolerances scaled by `tightening`. `y` has room already. */
+void answer_find(answer *self, const trial *task, job *work, decader_solver *solver,
+                 double tightening);
+
+/* The tolerance is atol + rtol |y|; across an ignition it is rtol times the delay. */
+deviation answer_deviation(const answer *self, const answer *truth, const trial *task,
+                           const job *work);
+
+/* The lowest of the species that the mechanism cannot drive negative, if it is; else -1. */
+int answer_negative(const answer *self, const job *work);
+
+#endif

@@ -1,0 +1,152 @@
+#include "commands.h"
+#include "common.h"
+#include "job/solvers.h"
+#include "parallel/pipeline.h"
+#include "parallel/progress.h"
+#include "parallel/threads.h"
+#include "stress/court.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { STATES_PER_PIECE = 4 };
+
+typedef struct piece {
+    int count;
+    verdict verdicts[STATES_PER_PIECE];
+} piece;
+
+typedef struct stress {
+    list solvers;
+    court *courts; /* one for each thread; the first owns the mechanism */
+    int court_count;
+    pool states;
+    pipeline *pieces;
+    progress meter;
+    long long wanted, dealt, done, unsettled;
+    score *totals;
+} stress;
+
+static bool fill(void *user, void *next) {
+    stress *self = user;
+    piece *part = next;
+    for (part->count = 0; part->count < STATES_PER_PIECE && self->dealt < self->wanted;) {
+        verdict *each = &part->verdicts[part->count++];
+        each->index = ++self->dealt;
+        if (each->scores == NULL) {
+            each->scores = allocate((size_t)self->solvers.count, sizeof(score));
+        }
+    }
+    return part->count > 0;
+}
+
+static void add_score(score *total, const score *part) {
+    total->failed += part->failed;
+    total->negative += part->negative;
+    total->wrong += part->wrong;
+    total->steps += part->steps;
+    total->worst = fmax(total->worst, part->worst);
+}
+
+static bool drain(void *user, void *finished) {
+    stress *self = user;
+    piece *part = finished;
+    for (verdict *each = part->verdicts; each < part->verdicts + part->count; each++) {
+        for (int i = 0; i < self->solvers.count; i++) {
+            add_score(&self->totals[i], &each->scores[i]);
+        }
+        self->unsettled += each->unsettled;
+        if (each->findings.length > 0) {
+            progress_clear(&self->meter);
+            print_out(each->findings.data, each->findings.length);
+            flush_out();
+        }
+    }
+    self->done += part->count;
+    progress_show(&self->meter, self->done, (double)self->done / (double)self->wanted);
+    return !ferror(stdout);
+}
+
+static void release_piece(void *spent) {
+    piece *part = spent;
+    for (int i = 0; i < STATES_PER_PIECE; i++) {
+        free(part->verdicts[i].scores);
+        buffer_release(&part->verdicts[i].findings);
+    }
+}
+
+/* The first court was set up in the same way, so only memory can be lacking. */
+static void work(void *user, int index) {
+    stress *self = user;
+    court *own = &self->courts[index];
+    if (index > 0 && !court_init(own, &self->solvers)) {
+        return;
+    }
+    for (piece *part = NULL; (part = pipeline_take(self->pieces)) != NULL;) {
+        for (int i = 0; i < part->count; i++) {
+            court_try(own, &self->states, &part->verdicts[i]);
+        }
+        pipeline_finish(self->pieces, part);
+    }
+}
+
+static int sum_up(const stress *self, const request *asked) {
+    long long faults = self->unsettled;
+    printf("%s: %lld states from seed %.0f, %lld without a reference\n", asked->mechanism,
+           self->done, first_given(asked->seed, 1), self->unsettled);
+    printf("%-10s %8s %8s %8s %12s %12s\n", "solver", "failed", "negative", "wrong", "worst_error",
+           "steps");
+    for (int i = 0; i < self->solvers.count; i++) {
+        const score *total = &self->totals[i];
+        printf("%-10s %8lld %8lld %8lld %12.3g %12lld\n",
+               decader_solver_name(self->courts[0].contenders[i].solver), total->failed,
+               total->negative, total->wrong, total->worst, total->steps);
+        faults += total->failed + total->negative + total->wrong;
+    }
+    return faults > 0 ? EXIT_FAILED : EXIT_DONE;
+}
+
+static bool prepare(stress *self, const request *asked) {
+    job *first = &self->courts[0].work;
+    job_name_solvers(asked, &self->solvers);
+    if (job_read(first, asked, (decader_source){0}, stderr) != DECADER_OK) {
+        return false;
+    }
+    const double from = schedule_start_time(asked, first->mechanism);
+    if (((!isnan(asked->to) || !isnan(asked->duration)) && !job_set_times(first, from)) ||
+        !court_init(self->courts, &self->solvers)) {
+        return false;
+    }
+    pool_init(&self->states, first);
+    for (int i = 1; i < self->court_count; i++) {
+        job_borrow(&self->courts[i].work, first);
+    }
+    self->totals = allocate((size_t)self->solvers.count, sizeof(score));
+    return true;
+}
+
+int command_stress(const request *asked) {
+    stress self = {.wanted = (long long)first_given(asked->state_count, 100)};
+    self.court_count =
+        (int)fmin(thread_count(asked, core_count()), ceil((double)self.wanted / STATES_PER_PIECE));
+    self.courts = allocate((size_t)self.court_count, sizeof(court));
+    int status = EXIT_BAD_INPUT;
+    if (prepare(&self, asked)) {
+        const pipeline_ends ends = {&self, sizeof(piece), fill, drain, release_piece};
+        /* The cost of a state varies a thousandfold, so many may have to wait for one. */
+        self.pieces = pipeline_create(ends, 16 * self.court_count);
+        self.meter = progress_begin("states");
+        run_threads(self.court_count, work, &self);
+        progress_clear(&self.meter);
+        pipeline_destroy(self.pieces);
+        status = sum_up(&self, asked);
+    }
+    for (int i = self.court_count - 1; i >= 0; i--) {
+        court_release(&self.courts[i]);
+    }
+    free(self.courts);
+    free(self.totals);
+    pool_release(&self.states);
+    list_release(&self.solvers);
+    return status;
+}
