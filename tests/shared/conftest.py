@@ -2,12 +2,29 @@
 
 import functools
 import hashlib
+import json
 import os
 from pathlib import Path
+from unittest import mock
 
 import cantera
 import pytest
 from cantera import ck2yaml
+
+
+class QuickEmitter:
+    """Stands in for ck2yaml's YAML writer, which takes most of its time. JSON is YAML too."""
+
+    def register_class(self, _):
+        pass
+
+    def represent_dict(self, fields):
+        return fields
+
+    def dump(self, section, file):
+        for key, value in section.items():
+            text = json.dumps(value, default=lambda item: item.to_yaml(self, item), indent=1)
+            print(f"{key}:", text.replace("\n", "\n "), file=file)
 
 
 @pytest.fixture(scope="session")
@@ -29,7 +46,8 @@ def oracle(build):
             if not converted.exists():
                 converted.parent.mkdir(parents=True, exist_ok=True)
                 draft = converted.with_suffix(".draft")
-                ck2yaml.convert(file, thermo, out_name=draft, quiet=True, permissive=True)
+                with mock.patch.object(ck2yaml.yaml, "YAML", QuickEmitter):
+                    ck2yaml.convert(file, thermo, out_name=draft, quiet=True, permissive=True)
                 draft.rename(converted)
             file = converted
         return cantera.Solution(file, phase or "", transport_model=None)

@@ -6,9 +6,10 @@
 #include "codegen/fused.h"
 
 /* In kmol/m^3. Below this an order under 1 gives way to a parabola through zero. */
-#ifndef TRACE
-#define TRACE 1e-20
-#endif
+#define TRACE 1e-13
+
+/* A mole fraction that a solver's absolute tolerance may hide. */
+#define SCARCE 1e-8
 
 typedef struct power_value {
     real value;
@@ -296,6 +297,41 @@ static void differentiate_general(const gas_frame *frame, const slope_inputs *ou
         state.side[d] = general_side(detail, d, reals(work->concentrations), state.k[d], by_power);
     }
     reals(work->rates)[index + 1] = finish_slopes(channel, detail->reverse, &state, outer, slopes);
+}
+
+/* A root is so steep near zero that its tangent would hold a scarce species there while it is being
+ * made, and Newton's method would seem to converge. So a surplus of production scales the slope
+ * to what it is where the reaction would use that surplus up. */
+static real surplus_scale(const gas_frame *frame, const gas_detail *detail, const gas_power *power,
+                          real slope) {
+    const double a = power->order;
+    const real concentration = reals(frame->work->concentrations)[power->species];
+    const real surplus = reals(frame->work->production)[power->species];
+    const power_value now = power_of(power, concentration);
+    const real use = slope * gas_amount_of(detail->changes, power->species, 0);
+    const real growth = (now.value - surplus * now.slope / use) /
+                        power_of(power, part_max(concentration, part_fill(TRACE))).value;
+    const test_part scarce = concentration < (a > 0 ? SCARCE * frame->total : part_fill(TRACE));
+    const real scale = a > 0 ? part_exp2((1 - 1 / a) * floored_log2(growth)) : part_fill(0);
+    return part_choose(scarce & (use < 0) & (growth > 1), scale, part_fill(1));
+}
+
+/* The production must be there. */
+static void temper_roots(const gas_frame *frame) {
+    const gas_tables *tables = frame->tables;
+    for (int i = tables->kind_starts[GAS_GENERAL_KIND]; i < tables->channel_count; i++) {
+        const gas_detail *detail = &tables->details[i];
+        real *slope = reals(frame->work->slopes) + detail->first_slope +
+                      gas_first_power_slope(detail->reverse);
+        for (int d = 0; d < DIRECTIONS; d++) {
+            for (int j = 0; j < detail->power_count[d]; j++, slope++) {
+                const gas_power *power = &detail->powers[d][j];
+                if (power->consumed && power->order < 1) {
+                    *slope *= surplus_scale(frame, detail, power, *slope);
+                }
+            }
+        }
+    }
 }
 
 /* Fills the slopes, and the rates too. */

@@ -137,11 +137,12 @@ static bool fill_temperature_row(const gas_frame *frame, real *entries) {
 
 static bool narrow_jacobian(const gas_call *call) {
     const gas_frame frame = open_slopes(call);
+    gather_product(&call->tables->production, call->work->rates, call->work->production);
+    temper_roots(&frame);
     gather_product(&call->tables->jacobian, call->work->slopes, call->out);
     if (call->type == GAS_ISOTHERMAL) {
         return every_lane(is_number(frame.density));
     }
-    gather_product(&call->tables->production, call->work->rates, call->work->production);
     return fill_temperature_row(&frame, reals(call->out));
 }
 
