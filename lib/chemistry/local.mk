@@ -47,7 +47,9 @@ library_sources += \
 	lib/chemistry/signs.c \
 	lib/chemistry/signs.h \
 	lib/chemistry/sun.c \
-	lib/chemistry/sun.h
+	lib/chemistry/sun.h \
+	lib/chemistry/written_sums.c \
+	lib/chemistry/written_sums.h
 kernel_sources += \
 	lib/chemistry/gather_kernel.h \
 	lib/chemistry/kpp/coefficients_kernel.h \

@@ -134,6 +134,7 @@ static void *replicate(void *user, void *replica) {
         }
         self->mechanism = original->mechanism;
         self->tables = original->tables;
+        self->compiled = original->compiled;
         self->set = original->set;
         if (!gas_evaluator_prepare(self, &self->memory)) {
             release(self);
@@ -141,6 +142,7 @@ static void *replicate(void *user, void *replica) {
         }
     }
     self->conditions = original->conditions;
+    gas_evaluator_update(self);
     return self;
 }
 

@@ -164,6 +164,10 @@ static void fill_channel(gas_builder *builder, int index) {
     }
     for (int i = 0; i < detail->power_count[BACKWARD] && i < MOST_PRODUCTS; i++) {
         channel->products[i] = offset_of_item(detail->powers[BACKWARD][i].species);
+        if (detail->reverse == GAS_EQUILIBRIUM && detail->power_count[BACKWARD] == MOST_PRODUCTS) {
+            tables->species[detail->powers[BACKWARD][i].species].widest_log =
+                GAS_WIDEST_LOG / MOST_PRODUCTS;
+        }
     }
     for (int direction = 0; direction < DIRECTIONS && detail->reaction[direction] >= 0;
          direction++) {

@@ -91,6 +91,11 @@ int gas_cells_jacobian(void *user, int lanes, const double *t, const double *y, 
     return call_cells(user, lanes, true, y, out);
 }
 
+void gas_evaluator_update(void *user) {
+    gas_evaluator *self = user;
+    gas_compiled_update(self->compiled, self->workspaces);
+}
+
 void gas_evaluator_describe(gas_evaluator *self, decader_problem *problem) {
     problem->size = sizeof *problem;
     problem->unknowns = self->tables->species_count + GAS_EXTRA_UNKNOWNS;
@@ -101,5 +106,6 @@ void gas_evaluator_describe(gas_evaluator *self, decader_problem *problem) {
     problem->layout = DECADER_CSR;
     problem->pattern_starts = self->tables->pattern_starts;
     problem->pattern_indices = self->tables->pattern_indices;
+    problem->before_start = gas_evaluator_update;
     problem->cells = &gas_cell_callbacks;
 }

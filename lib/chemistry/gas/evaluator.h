@@ -2,13 +2,10 @@
 #ifndef DECADER_CHEMISTRY_GAS_EVALUATOR_H
 #define DECADER_CHEMISTRY_GAS_EVALUATOR_H
 
-#include "chemistry/gas/kernels.h"
+#include "chemistry/gas/compiled.h"
 
 #include <decader/batch.h>
 #include <decader/mechanism.h>
-
-/* For one state, for FEWEST_LANES, and for more. */
-enum { GAS_SCALAR, GAS_NARROW, GAS_WIDE, GAS_WIDTHS };
 
 typedef struct gas_conditions {
     gas_type type;
@@ -19,6 +16,7 @@ typedef struct gas_conditions {
 typedef struct gas_evaluator {
     const decader_mechanism *mechanism;
     const gas_tables *tables;
+    gas_compiled *compiled;
     isa set;
     gas_conditions conditions;
     double held_by_cells[MOST_LANES];
@@ -28,11 +26,14 @@ typedef struct gas_evaluator {
     arena memory; /* of a replica */
 } gas_evaluator;
 
-/* Fills in all but the first three fields and the conditions. False if memory ran out. */
+/* Fills in all but the first four fields and the conditions. False if memory ran out. */
 bool gas_evaluator_prepare(gas_evaluator *self, arena *memory);
 
 /* Points the problem at the evaluator and its callbacks. */
 void gas_evaluator_describe(gas_evaluator *self, decader_problem *problem);
+
+/* Gives the workspaces the best kernels that there are. */
+void gas_evaluator_update(void *user);
 
 gas_call gas_evaluator_call(gas_evaluator *self, int lanes, const double *y, double *out);
 

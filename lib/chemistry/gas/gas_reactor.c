@@ -9,6 +9,7 @@
 
 typedef struct gas_reactor {
     gas_tables tables;
+    gas_compiled compiled;
     gas_evaluator evaluator;
     decader_problem problem;
     decader_parameter_jacobian parameters;
@@ -42,8 +43,10 @@ static decader_status accept_change(gas_reactor *reactor) {
 static bool build(gas_reactor *reactor, decader_reactor *handle) {
     const gas_data *gas = handle->mechanism->gas;
     arena *memory = &handle->memory;
-    reactor->evaluator = (gas_evaluator){
-        .mechanism = handle->mechanism, .tables = &reactor->tables, .set = handle->set};
+    reactor->evaluator = (gas_evaluator){.mechanism = handle->mechanism,
+                                         .tables = &reactor->tables,
+                                         .compiled = &reactor->compiled,
+                                         .set = handle->set};
     reactor->fractions = arena_take(memory, gas->species_count, sizeof(double));
     reactor->start = arena_take(memory, handle->unknowns, sizeof(double));
     reactor->scratch = arena_take(memory, handle->unknowns, sizeof(double));
@@ -51,6 +54,8 @@ static bool build(gas_reactor *reactor, decader_reactor *handle) {
         !gas_evaluator_prepare(&reactor->evaluator, memory)) {
         return false;
     }
+    gas_compiled_start(&reactor->compiled, &reactor->tables, reactor->evaluator.kernels,
+                       handle->set);
     gas_evaluator_describe(&reactor->evaluator, &reactor->problem);
     return gas_find_guarantees(&reactor->problem, gas, &reactor->tables, memory) &&
            gas_parameters_build(&reactor->parameters, &reactor->evaluator, memory);
@@ -195,6 +200,21 @@ static decader_status get_parameters(decader_reactor *handle,
     return DECADER_OK;
 }
 
+static decader_status set_kernels(decader_reactor *handle, kernel_choice choice) {
+    gas_reactor *reactor = handle->self;
+    const decader_status status = gas_compiled_choose(&reactor->compiled, choice, &handle->failure);
+    gas_evaluator_update(&reactor->evaluator);
+    return status;
+}
+
+static bool ran_compiled(const decader_reactor *handle) {
+    return atomic_load(&((gas_reactor *)handle->self)->compiled.in_use);
+}
+
+static void destroy(decader_reactor *handle) {
+    gas_compiled_finish(&((gas_reactor *)handle->self)->compiled);
+}
+
 const reactor_kind gas_reactor_kind = {
     .name = "a gas",
     .create = create,
@@ -207,6 +227,9 @@ const reactor_kind gas_reactor_kind = {
     .problem = get_problem,
     .production = production,
     .parameters = get_parameters,
+    .destroy = destroy,
+    .set_kernels = set_kernels,
+    .ran_compiled = ran_compiled,
     .set_type = set_type,
     .set_pressure = set_pressure,
     .set_composition = set_composition,

@@ -75,13 +75,26 @@ static heat_balance balance_heat(const gas_frame *frame) {
     return sum;
 }
 
+/* The written-out kernel takes the general rates as given, and knows no factor out of range. */
+static void fill_production(const gas_frame *frame) {
+    gas_workspace *work = frame->work;
+    work->calls[GAS_RHS]++;
+    if (work->written[GAS_RHS] != NULL && !work->extreme) {
+        fill_other_rates(frame);
+        work->written[GAS_RHS](work->values, work->concentrations, work->production, work->rates,
+                               frame->tables->channels);
+    } else {
+        fill_common_rates(frame);
+        fill_other_rates(frame);
+        gather_product(&frame->tables->production, work->rates, work->production);
+    }
+}
+
 static bool narrow_rhs(const gas_call *call) {
     const gas_frame frame = open_frame(call);
     const gas_tables *tables = call->tables;
     const int count = tables->species_count;
-    fill_common_rates(&frame);
-    fill_other_rates(&frame);
-    gather_product(&tables->production, call->work->rates, call->work->production);
+    fill_production(&frame);
 
     const heat_balance heat = balance_heat(&frame);
     const gas_constituent *species = tables->species;
@@ -137,9 +150,16 @@ static bool fill_temperature_row(const gas_frame *frame, real *entries) {
 
 static bool narrow_jacobian(const gas_call *call) {
     const gas_frame frame = open_slopes(call);
-    gather_product(&call->tables->production, call->work->rates, call->work->production);
+    gas_workspace *work = call->work;
+    gather_product(&call->tables->production, work->rates, work->production);
     temper_roots(&frame);
-    gather_product(&call->tables->jacobian, call->work->slopes, call->out);
+    work->calls[GAS_JACOBIAN]++;
+    if (work->written[GAS_JACOBIAN] != NULL) {
+        work->written[GAS_JACOBIAN](work->values, work->concentrations, call->out, work->slopes,
+                                    NULL);
+    } else {
+        gather_product(&call->tables->jacobian, work->slopes, call->out);
+    }
     if (call->type == GAS_ISOTHERMAL) {
         return every_lane(is_number(frame.density));
     }

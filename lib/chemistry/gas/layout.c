@@ -36,8 +36,13 @@ static bool list_changes(layout *plan) {
                      builder->scratch)) {
         return false;
     }
-    const gather_rows rows = {plan->changes.terms, plan->changes.starts, species};
-    return gather_build(&tables->production, &rows, builder->memory, builder->scratch);
+    const int *starts = plan->changes.starts;
+    if (!gather_sort(&tables->production_rows, plan->changes.terms, starts[species], species,
+                     builder->memory)) {
+        return false;
+    }
+    return gather_build(&tables->production, &tables->production_rows, builder->memory,
+                        builder->scratch);
 }
 
 static void add_slope(layout *plan, int column, int slope, double amount) {
@@ -146,7 +151,8 @@ bool gas_build_layout(gas_builder *builder) {
     }
     tables->pattern_indices =
         arena_copy(builder->memory, tables->pattern_indices, plan.entry_count, sizeof(int));
-    gather_rows entries;
-    return gather_sort(&entries, plan.terms, plan.term_count, plan.entry_count, builder->scratch) &&
-           gather_build(&tables->jacobian, &entries, builder->memory, builder->scratch);
+    return gather_sort(&tables->jacobian_rows, plan.terms, plan.term_count, plan.entry_count,
+                       builder->memory) &&
+           gather_build(&tables->jacobian, &tables->jacobian_rows, builder->memory,
+                        builder->scratch);
 }

@@ -3,6 +3,8 @@ library_sources += \
 	lib/chemistry/gas/cells.c \
 	lib/chemistry/gas/channels.c \
 	lib/chemistry/gas/coefficients.c \
+	lib/chemistry/gas/compiled.c \
+	lib/chemistry/gas/compiled.h \
 	lib/chemistry/gas/composition.c \
 	lib/chemistry/gas/composition.h \
 	lib/chemistry/gas/constants.c \

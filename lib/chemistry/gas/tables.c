@@ -48,8 +48,8 @@ static bool build_species(gas_builder *builder) {
     }
     for (int i = 0; i < gas->species_count; i++) {
         const gas_species *species = &gas->species[i];
-        tables->species[i] =
-            (gas_constituent){species->molar_mass, 1 / species->molar_mass, pieces};
+        tables->species[i] = (gas_constituent){species->molar_mass, 1 / species->molar_mass,
+                                               GAS_WIDEST_LOG / MOST_REACTANTS, pieces};
         fill_pieces(tables, species, pieces);
         pieces += species->fit_count;
     }
@@ -112,9 +112,7 @@ bool gas_workspace_build(gas_workspace *work, const gas_tables *tables, int lane
                             .logs = arena_take(memory, items, size),
                             .by_temperature = arena_take(memory, items, size),
                             .by_moles = arena_take(memory, items, size),
-                            .concentrations = arena_take(memory, species, size),
-                            .weighted = arena_take(memory, species, size),
-                            .inverse_factors = arena_take(memory, species, size),
+                            .concentrations = arena_take(memory, 3 * (size_t)species, size),
                             .enthalpies = arena_take(memory, species, size),
                             .heat_capacities = arena_take(memory, species, size),
                             .production = arena_take(memory, species, size),
@@ -122,10 +120,15 @@ bool gas_workspace_build(gas_workspace *work, const gas_tables *tables, int lane
                             .slopes = arena_take(memory, tables->slope_count, size),
                             .state = arena_take(memory, unknowns, size),
                             .result = arena_take(memory, tables->pattern_starts[unknowns], size)};
-    for (int lane = 0; lane < lanes && !memory->failed; lane++) {
+    if (memory->failed) {
+        return false;
+    }
+    work->weighted = work->concentrations + species * lanes;
+    work->inverse_factors = work->weighted + species * lanes;
+    for (int lane = 0; lane < lanes; lane++) {
         work->values[lane] = 1;
     }
-    return !memory->failed;
+    return true;
 }
 
 void gas_tables_set_multiplier(gas_tables *tables, int reaction, double multiplier) {

@@ -8,7 +8,7 @@
 #define DECADER_CHEMISTRY_GAS_TABLES_H
 
 #include "chemistry/gas/data.h"
-#include "chemistry/gather.h"
+#include "chemistry/written_sums.h"
 
 /* The unknowns that follow the species. */
 enum { GAS_TEMPERATURE, GAS_MOLES, GAS_EXTRA_UNKNOWNS };
@@ -22,6 +22,7 @@ typedef struct gas_piece {
 typedef struct gas_constituent {
     double molar_mass;
     double inverse_mass;
+    double widest_log;     /* of its equilibrium factor, beyond which a product could overflow */
     const gas_piece *fits; /* with the entropy at a concentration of 1 and a temperature of 1 */
 } gas_constituent;
 
@@ -89,6 +90,9 @@ enum { GAS_RUN_ALIGNMENT = 8 };
 enum { FORWARD, BACKWARD, DIRECTIONS };
 enum { MOST_REACTANTS = 2, MOST_PRODUCTS = 3 };
 
+/* The product of the equilibrium factors of one side stays within 2 to the power of +-this. */
+#define GAS_WIDEST_LOG 900.0
+
 /* One net rate: a reaction, or two irreversible ones that undo each other. */
 typedef struct gas_channel {
     double factor[DIRECTIONS];
@@ -152,17 +156,21 @@ typedef struct gas_tables {
     int channel_count;
     int kind_starts[GAS_KIND_COUNT + 1];
     int *channel_of_reaction;
-    int *twin_of_reaction;   /* shared by reactions with the same changes, or the opposite ones */
+    int *twin_of_reaction; /* shared by reactions with the same changes, or the opposite ones */
+    gather_rows production_rows;
     gather_table production; /* channel i has item i + 1 of the rates */
 
     gas_coupling *couplings;
     int coupling_count;
     int first_coupling_slope;
     int slope_count;
+    gather_rows jacobian_rows;
     gather_table jacobian; /* all rows but the temperature's, which it clears */
     int *pattern_starts;
     int *pattern_indices;
 } gas_tables;
+
+enum { GAS_RHS, GAS_JACOBIAN, GAS_TASKS };
 
 /* What one kernel writes to. Every item has as many lanes as the kernel. */
 typedef struct gas_workspace {
@@ -174,8 +182,8 @@ typedef struct gas_workspace {
     double *by_temperature; /* d value / d ln T, with the other unknowns held */
     double *by_moles;
 
-    double *concentrations;
-    double *weighted; /* times the equilibrium factor */
+    double *concentrations; /* and straight after them the next two */
+    double *weighted;       /* times the equilibrium factor */
     double *inverse_factors;
     double *enthalpies;      /* h/RT */
     double *heat_capacities; /* cp/R */
@@ -185,6 +193,9 @@ typedef struct gas_workspace {
     double *slopes;
     double *state; /* one register's share of a wider call */
     double *result;
+
+    written_function *written[GAS_TASKS]; /* NULL while the tables run */
+    long long calls[GAS_TASKS];           /* since they were last reported */
 } gas_workspace;
 
 /* The amount of that index, or `absent`. */

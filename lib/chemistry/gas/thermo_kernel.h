@@ -7,9 +7,6 @@
 
 #include "chemistry/gas/frame.h"
 
-/* Three factors below 2^300, and above its inverse, cannot leave the range of a double. */
-#define WIDEST_LOG_FACTOR 300.0
-
 /* `first` is 0, or 2 if no fit has inverse terms; it is a constant at each call. */
 KERNEL_INLINE void fill_thermo_from(const gas_frame *frame, int first) {
     const gas_constituent *species = frame->tables->species;
@@ -58,12 +55,13 @@ static void fill_thermo(const gas_frame *frame) {
 static void finish_factors(const gas_frame *frame) {
     const int first = frame->tables->coefficients.first_species;
     const int count = frame->tables->species_count;
+    const gas_constituent *species = frame->tables->species;
     const real *logs = reals(frame->work->logs) + first;
     real *factors = reals(frame->work->values) + first;
     real *inverses = reals(frame->work->inverse_factors);
     test_part extreme = {0};
     for (int i = 0; i < count; i++) {
-        const test_part beyond = logs[i] * logs[i] > WIDEST_LOG_FACTOR * WIDEST_LOG_FACTOR;
+        const test_part beyond = lanes_abs((lanes){{logs[i]}}).part[0] > species[i].widest_log;
         const real factor = part_choose(beyond, part_fill(NAN), factors[i]);
         factors[i] = factor;
         inverses[i] = 1 / factor;
