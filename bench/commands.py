@@ -87,7 +87,7 @@ def timed(command: Sequence[str], watch: bool) -> tuple[float, float]:
 def launcher(folders: Folders) -> list[str]:
     """Empty if two ranks cannot be had."""
     mpirun = shutil.which("mpirun")
-    if mpirun is None or b"MPI_Init" not in (folders.build / "decader").read_bytes():
+    if mpirun is None or not (folders.build / "decader-mpi").exists():
         print("Two ranks are skipped: there is no mpirun, or decader was built without MPI.")
         return []
     if os.geteuid() == 0:

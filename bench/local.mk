@@ -38,7 +38,7 @@ bench-venv/ready: $(srcdir)/bench/requirements.txt
 bench-python:
 	@case '$(PYTHON_WITH_PEERS)' in bench-venv/*) $(MAKE) $(AM_MAKEFLAGS) -s bench-venv/ready ;; esac
 
-bench: all-local decader$(EXEEXT) $(plugin_LTLIBRARIES) bench/threshold.la bench-python
+bench: all bench-python
 	@OPENBLAS_NUM_THREADS=1 $(PYTHON_WITH_PEERS) -B $(srcdir)/bench/benchmark.py --build . \
 	  --mechanisms '$(MECHANISMS)' --rows '$(ROWS)' --solvers '$(SOLVERS)'
 

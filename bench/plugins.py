@@ -1,6 +1,7 @@
 """decader's solvers, CVODE among them, on the same reactor and kernels."""
 
 import ctypes
+import sys
 import time
 from collections.abc import Mapping, Sequence
 from ctypes import c_double
@@ -95,6 +96,6 @@ def compile_kernels(work: Work) -> float:
         solver.work = work.first(8)
         solver.run(1e-3)
     except RuntimeError as error:
-        print(f"The kernels stay tables: {error}")
+        print(f"The kernels stay tables: {error}", file=sys.stderr)
         return np.nan
     return time.perf_counter() - began

@@ -3,7 +3,7 @@
 SHARED = $(abs_top_srcdir)/../shared
 
 check_PROGRAMS += tests/shared/test
-tests_shared_test_SOURCES = tests/shared/corpus.c
+tests_shared_test_SOURCES = tests/shared/atmospheric.c tests/shared/corpus.c
 tests_shared_test_CPPFLAGS = $(CLI_TEST_FLAGS)
 tests_shared_test_LDADD = tests/cli/libprogram.la $(CRITERION_LIBS)
 

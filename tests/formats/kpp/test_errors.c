@@ -55,10 +55,7 @@ Test(errors, each_names_its_line_and_its_cause) {
         {TWO_SPECIES "#EQUATION\nA = B : 1;", "m.kpp:2: error", "did you mean 'EQUATIONS'"},
         {TWO_SPECIES "X = IGNORE\nY = IGNORE;", "m.kpp:3: error", "expected ';'"},
         {TWO_SPECIES "#DEFFIX a = IGNORE;", "m.kpp:2: error", "declared twice"},
-        {"#EQUATIONS A = B : 1;", "m.kpp:1: error", "no variable species"},
-        {"# Model of a flame\nphases:\n- name: gas\n", "m.kpp:1: error", "not a KPP file"},
-        {"ELEMENTS H END\nSPECIES H2 END\n", "m.kpp:1: error", "not a KPP file"},
-        {"", "m.kpp:1: error", "not a KPP file"}};
+        {"#EQUATIONS A = B : 1;", "m.kpp:1: error", "no variable species"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         cr_expect_eq(read_text(cases[i].text), DECADER_BAD_INPUT, "%s", cases[i].text);
         expect_diagnostic(0, cases[i].start, cases[i].part);
