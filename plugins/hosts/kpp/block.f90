@@ -152,7 +152,7 @@ contains
     state = start
     RTOL = relative
     icntrl = 0
-    icntrl(3) = merge(5, 4, relative < 1e-4_dp) ! for Rosenbrock, the faster of Rodas4 and Rodas3
+    icntrl(3) = 5 ! Rodas4, if the integrator is Rosenbrock
     icntrl(15) = -1
     seconds = clock()
     do cell = 1, cells

@@ -175,6 +175,7 @@ def test_a_solver_keeps_what_it_needs_and_is_freed_with_it():
         lambda reactor: Solver(reactor, nonesuch=1),
         lambda reactor: Solver(reactor, rtol=-1),
         lambda reactor: Solver(reactor, atol=[1, 1]),
+        lambda reactor: Solver(reactor, atol=[1, 1, -1]),
         lambda reactor: Solver(reactor).integrate(0, 1, [1, 0]),
         lambda reactor: Solver(reactor).integrate(0, 1, [1j, 0, 0]),
         lambda reactor: Solver(reactor).integrate(1, 0),

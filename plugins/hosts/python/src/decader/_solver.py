@@ -170,9 +170,10 @@ class Solver(Uncopyable):
         """`atol` is one number, or one for each unknown. They apply from the next start."""
         values = real(atol, "atol")
         each = vector(values, self._unknowns, "atol") if values.ndim else None
+        if each is not None and not (np.all(each >= 0) and np.isfinite(each).any()):
+            raise BadInput("each atol must be at least 0, and one must be finite")
         with self._exclusive:
             if each is not None:
-                self._atol = None
                 self._follow_reactor()
             scalar = float(values) if each is None else 1.0
             self._check(lib.decader_solver_set_tolerances(self._pointer, rtol, scalar))
