@@ -118,3 +118,5 @@ cli_decader_mpi_CPPFLAGS = $(decader_mpi_CPPFLAGS)
 cli_decader_mpi_LDADD = $(decader_mpi_LDADD)
 cli_decader_mpi_LDFLAGS = $(RELOCATABLE_LDFLAGS)
 endif
+
+dist_man1_MANS = cli/decader.1

@@ -3,24 +3,23 @@
 #include "common.h"
 #include "job/explain.h"
 #include "job/solve.h"
-#include "job/solvers.h"
 
 #include <string.h>
 
 static decader_status set_tolerances(const trial *task, job *work, decader_solver *solver,
-                                     double tightening) {
+                                     tightening by) {
     const decader_status status =
-        job_set_tolerances(work, solver, task->rtol * tightening, task->atol * tightening);
+        decader_solver_set_tolerances(solver, task->rtol * by.rtol, task->atol * by.atol);
     for (int i = 0; i < work->unknowns; i++) {
-        work->atol[i] = first_given(work->own_atol[i], task->atol) * tightening;
+        work->atol[i] = first_given(work->own_atol[i], task->atol) * by.atol;
     }
     return status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, work->atol);
 }
 
 void answer_find(answer *self, const trial *task, job *work, decader_solver *solver,
-                 double tightening) {
+                 tightening by) {
     decader_solver_reset_stats(solver);
-    self->status = set_tolerances(task, work, solver, tightening);
+    self->status = set_tolerances(task, work, solver, by);
     if (self->status == DECADER_OK) {
         self->status = solve(work, solver, NULL, NULL);
     }

@@ -21,9 +21,13 @@ typedef struct deviation {
     int unknown; /* where it is largest, or IGNITION_DELAY */
 } deviation;
 
-/* Solves the applied trial with both tolerances scaled by `tightening`. `y` has room already. */
-void answer_find(answer *self, const trial *task, job *work, decader_solver *solver,
-                 double tightening);
+/* Factors for the tolerances of a trial. */
+typedef struct tightening {
+    double rtol, atol;
+} tightening;
+
+/* Solves the trial, which is applied. `y` has room already. */
+void answer_find(answer *self, const trial *task, job *work, decader_solver *solver, tightening by);
 
 /* The tolerance is atol + rtol |y|; across an ignition it is rtol times the delay. */
 deviation answer_deviation(const answer *self, const answer *truth, const trial *task,

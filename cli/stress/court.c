@@ -175,7 +175,7 @@ void court_try(court *self, const pool *states, verdict *result) {
     }
     follow_problem(self);
     for (contender *who = self->contenders; who < self->contenders + self->count; who++) {
-        answer_find(&who->result, &self->task, work, who->solver, 1);
+        answer_find(&who->result, &self->task, work, who->solver, (tightening){1, 1});
     }
     const answer *truth = find_truth(self);
     result->unsettled = truth == NULL;

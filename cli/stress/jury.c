@@ -8,14 +8,16 @@
 /* Two opinions agree within so many times the tolerance under trial. */
 enum { AGREEMENT = WRONG / 20 };
 
-/* Each rtol is `factor` times that of the trial, but within the bounds. */
+/* Each rtol is `factor` times that of the trial, but within the bounds. A gas's atol falls further
+ * still: any method damps a pool of radicals that grows below it, and all would miss the ignition.
+ */
 static const struct {
     int juror;
-    double factor, loosest, tightest;
+    double factor, loosest, tightest, further;
 } hearings[OPINION_COUNT] = {
-    {JUROR_IMADER, 1e-3, 1e-6, 1e-13}, {JUROR_CVODE, 1e-3, 1e-7, 1e-14},
-    {JUROR_IMADER, 1e-5, 1e-9, 1e-13}, {JUROR_CVODE, 1e-5, 1e-10, 1e-14},
-    {JUROR_IMDEC, 1e-4, 1e-8, 1e-13},
+    {JUROR_IMADER, 1e-3, 1e-6, 1e-13, 1e-6}, {JUROR_CVODE, 1e-3, 1e-7, 1e-14, 1e-6},
+    {JUROR_IMADER, 1e-5, 1e-9, 1e-13, 1e-9}, {JUROR_CVODE, 1e-5, 1e-10, 1e-14, 1e-9},
+    {JUROR_IMDEC, 1e-4, 1e-8, 1e-13, 1e-3},
 };
 
 bool jury_init(jury *self, job *work) {
@@ -53,7 +55,9 @@ static const answer *hear(jury *self, int index, const trial *task, job *work) {
                              fmin(hearings[index].loosest, hearings[index].factor * task->rtol));
     opinion->status = DECADER_NOT_FOUND;
     if (solver != NULL) {
-        answer_find(opinion, task, work, solver, rtol / task->rtol);
+        const double factor = rtol / task->rtol;
+        answer_find(opinion, task, work, solver,
+                    (tightening){factor, factor * (work->is_gas ? hearings[index].further : 1)});
     }
     return opinion->status == DECADER_OK ? opinion : NULL;
 }

@@ -17,11 +17,16 @@ Test(cases, the_classic_problems_end_at_their_published_values) {
 
 Test(cases, a_picosecond_reaction_works_at_a_late_start) {
     expect_end_value("cases/late_start.kpp --from 1e9 --to 1000000001", "B", exp(-1));
+    expect_end_value("cases/late_start.kpp --from 1e9 --to 1000000001", "C", 1 - exp(-1));
+    for (const char *const *solver = stiff_solvers; *solver != NULL; solver++) {
+        const outcome result =
+            exits(0, decader("run cases/late_start.kpp --from 1e9 --for 1 --solver %s", *solver));
+        cr_expect_lt(fabs(value_at(result.out, -1, "A")), 1e-15, "%s", *solver);
+    }
 }
 
 Test(cases, no_step_leaps_over_a_day) {
-    expect_end_value("cases/sunrise.kpp --from 72000 --to 936000 --rtol 1e-7", "A",
-                     0.0244835540468745);
+    expect_end_value("cases/sunrise.kpp --from 72000 --to 936000", "A", 0.0244835540468745);
 }
 
 Test(cases, nor_over_a_day_that_is_written_with_time) {
@@ -50,10 +55,32 @@ Test(cases, a_blow_up_keeps_its_rows_and_stats_and_names_the_cause) {
         cr_assert_not_null(time, "%s", result.err);
         expect_close(strtod(time + 4, NULL), 1, 1e-3, result.err);
         expect_text(result.err, " X ");
-        expect_text(result.err, "runaway");
+        expect_text(result.err, "runaway (X + X = 3X)");
+        cr_expect_null(strstr(result.err, "decay"));
         expect_text(result.err, "blow_up.kpp:6");
         cr_expect_gt(json_number(read_text(stats), "steps"), 0);
     }
+}
+
+Test(cases, the_last_good_state_is_saved_and_can_start_a_run) {
+    const char *saved = temporary_file("");
+    exits(1, decader("run cases/blow_up.kpp --to 2 --set max_steps=4 --failures '%s'", saved));
+    const double t = value_at(read_text(saved), 0, "time");
+    cr_assert(t > 0 && t < 1);
+    expect_close(value_at(read_text(saved), 0, "X"), 1 / (1 - t), 1e-5, "X");
+    const outcome rest = exits(0, decader("run cases/blow_up.kpp --to 0.99 --cell '%s'", saved));
+    expect_close(value_at(rest.out, -1, "X"), 100, 1e-3, "X");
+}
+
+/* At the later time the reaction has long run out of A. */
+Test(cases, a_mechanism_that_drives_a_species_negative_runs_and_says_so) {
+    for (int end = 5; end <= 5000; end *= 1000) {
+        const outcome result = exits(0, decader("run cases/overdrawn.kpp --to %d", end));
+        expect_close(value_at(result.out, -1, "B"), exp(-end) - 0.75, 1e-5, "B");
+        expect_text(result.err, "B goes negative");
+        expect_text(result.err, "overdraw (A = C - B) at cases/overdrawn.kpp:5");
+    }
+    cr_expect_str_empty(exits(0, decader("run cases/overdrawn.kpp --to 0.1")).err);
 }
 
 Test(cases, a_passive_counter_does_not_steer_the_step) {
@@ -72,7 +99,10 @@ Test(cases, a_passive_counter_does_not_steer_the_step) {
         const outcome with =
             exits(0, decader("run cases/counters.kpp --passive TALLY %s", options));
         cr_expect_eq(json_number(read_text(stats), "steps"), steps, "%s", *solver);
-        expect_close(value_at(with.out, -1, "A"), value_at(without.out, -1, "A"), 1e-9, *solver);
+        for (int column = 1; column <= 3; column++) {
+            expect_close(strtod(text_at(with.out, -1, column), NULL),
+                         strtod(text_at(without.out, -1, column), NULL), 1e-9, *solver);
+        }
     }
 }
 

@@ -9,6 +9,15 @@ Test(usage, help_names_every_command_and_shipped_mechanism) {
     cr_expect_str_eq(exits(0, decader("run --help")).out, help.out);
 }
 
+Test(usage, the_manuals_name_every_option) {
+    const outcome missing = shell(
+        "for option in $('%s/decader' --help | grep -o '^  --[a-z-]*'); do "
+        "grep -q -e \"$option\" ../../docs/cli.md || echo \"$option\"; "
+        "tr -d '\\\\' <../../cli/decader.1 | grep -q -e \"$option\" || echo \"$option\"; done",
+        BUILD_DIR);
+    cr_expect_str_empty(missing.out, "%s", missing.out);
+}
+
 Test(usage, version_is_the_packages) {
     cr_expect_str_eq(exits(0, decader("--version")).out, "decader " PACKAGE_VERSION "\n");
 }
@@ -56,6 +65,18 @@ Test(usage, bad_usage_is_refused_before_any_output) {
         {"compare hires --set colour=red", "colour"},
         {"compare hires --rtol 0.5", "at most"},
         {"compare hires --floor 1e9", "above the floor"},
+        {"run cases/odd_names.yaml", "no end time; give --to"},
+        {"run hires --to 1 --for 1", "only one of"},
+        {"run hires --pressure 1e5", "--pressure: "},
+        {"run hires --kernels fast", "auto, tables or compiled"},
+        {"run hires --stop-when time", "COLUMN>VALUE"},
+        {"run hydrogen --stop-when 'temprature>1'", "the nearest is 'temperature'"},
+        {"run hydrogen --composition CH4:1", "CH4"},
+        {"run hydrogen --temprature 900", "did you mean --temperature?"},
+        {"batch hires", "name a CSV file"},
+        {"batch hires nowhere.csv", "nowhere.csv"},
+        {"batch hires - --every 1", "--every does not apply"},
+        {"stress hires --states 0", "whole number"},
         {"solvers hires", "unexpected argument"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
@@ -100,4 +121,25 @@ Test(inspect, check_passes_with_a_warning) {
 Test(inspect, rates_are_those_of_the_start_state) {
     const outcome rates = exits(0, decader("rates cases/state_rate.kpp --init A=3"));
     cr_expect_str_eq(rates.out, "species,rate\nA,-18\nB,18\n");
+}
+
+Test(inspect, definitions_and_inputs_reach_the_rates) {
+    const outcome defined = exits(0, decader("rates cases/conditions.kpp --temperature 200 "
+                                             "--define GAIN=2*HALF --define '%s'",
+                                             temporary_file("HALF = 1.5\n")));
+    expect_text(defined.out, "A,-6\n");
+    const outcome series =
+        exits(0, decader("run cases/conditions.kpp --temperature 100 --to 2 --input '%s'",
+                         temporary_file("time,GAIN\n0,0\n1,2\n")));
+    expect_close(value_at(series.out, -1, "A"), exp(-3), 1e-5, "A");
+    expect_text(series.err, "covers only the times from 0 to 1");
+}
+
+Test(inspect, compile_fills_the_cache_for_a_machine_without_a_compiler) {
+    const outcome result =
+        exits(0, shell("export DECADER_CACHE=$(mktemp -d) && '%s/decader' compile robertson && "
+                       "DECADER_CC=false '%s/decader' run robertson --kernels compiled --stats -; "
+                       "status=$?; rm -r \"$DECADER_CACHE\"; exit $status",
+                       BUILD_DIR, BUILD_DIR));
+    expect_text(result.out, "\"kernels\": \"compiled\"");
 }

@@ -148,3 +148,48 @@ Test(corpus, every_kpp_file_reads_or_gets_an_error_with_its_place) {
     }
     globfree(&files);
 }
+
+static const char *const own_solvers[] = {"imader", "imdec", NULL};
+
+/* In kmol/kg, from the formulas and molar masses of the species. */
+static void expect_elements_kept(const char *csv, int row) {
+    static const char *const names[] = {"CH4", "O2", "H2O", "CO", "CO2", "H2"};
+    static const double masses[] = {16.043, 31.998, 18.015, 28.010, 44.009, 2.016};
+    static const int atoms[][6] = {{1, 0, 0, 1, 1, 0}, {4, 0, 2, 0, 0, 2}, {0, 2, 1, 1, 2, 0}};
+    for (int element = 0; element < 3; element++) {
+        double before = 0;
+        double after = 0;
+        for (int i = 0; i < 6; i++) {
+            before += atoms[element][i] * value_at(csv, 0, names[i]) / masses[i];
+            after += atoms[element][i] * value_at(csv, row, names[i]) / masses[i];
+            cr_expect_geq(value_at(csv, row, names[i]), 0, "%s", names[i]);
+        }
+        expect_close(after, before, 1e-11, "an element");
+    }
+}
+
+Test(cases, orders_of_a_quarter_run_through_burn_out) {
+    for (const char *const *solver = own_solvers; *solver != NULL; solver++) {
+        const outcome result = exits(
+            0, decader("run '%s/corpus/cantera/JL4.yaml' --temperature 1500 --pressure 101325 "
+                       "--composition CH4:1,O2:2,N2:7.52 --to 1 --solver %s",
+                       here(), *solver));
+        cr_expect_null(strstr(result.out, "nan"));
+        cr_expect_lt(value_at(result.out, -1, "CH4"), 1e-12);
+        expect_elements_kept(result.out, -1);
+    }
+}
+
+/* The values are Cantera 3.2's, at rtol 1e-12. */
+Test(cases, a_start_on_the_joint_of_the_thermo_fits_agrees_with_cantera) {
+    for (const char *const *solver = own_solvers; *solver != NULL; solver++) {
+        const char *stats = temporary_file("");
+        const outcome result = exits(
+            0, decader("run '%s/corpus/cantera/gri30.yaml' --temperature 1000 --pressure 101325 "
+                       "--composition H2:2,O2:1,AR:7 --to 1 --solver %s --stats '%s'",
+                       here(), *solver, stats));
+        expect_close(value_at(result.out, -1, "temperature"), 2629.312213, 1e-6, *solver);
+        expect_close(value_at(result.out, -1, "H2O"), 0.09748484, 1e-6, *solver);
+        expect_close(json_number(read_text(stats), "ignition_delay"), 3.2322486e-4, 1e-5, *solver);
+    }
+}
