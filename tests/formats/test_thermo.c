@@ -53,6 +53,10 @@ Test(thermo, coefficients_may_have_left_their_columns) {
                           "! a comment\n\n  -11.0 12.0 13.0 -14.0 4\n");
 }
 
+Test(thermo, stray_text_swallows_no_entry) {
+    expect_the_entry("Notes\n2 species follow\n" HEAD ROWS);
+}
+
 Test(thermo, a_short_entry_is_an_error_and_the_lines_number_is_no_coefficient) {
     expect_refusal(with_entry(HEAD "1.0 2.0 3.0 4.0 2\n1.0 2.0 3.0 4.0 5.0\n1.0 2.0 3.0 4.0\n"), 6,
                    "expected 5");

@@ -64,7 +64,7 @@ static int nasa7_length(const chemkin_line *lines, int available) {
 
 /* The line with the name, one with the count of ranges, and three for each; 0 if it is not so. */
 static int nasa9_length(const chemkin_line *lines, int available) {
-    const char *at = available > 1 ? lines[1].text : "";
+    const char *at = available > 2 && holds_coefficients(lines[2].text) ? lines[1].text : "";
     const word ranges = scan_word(&at, "");
     if (ranges.length != 1 || !is_digit(*ranges.text) || holds_coefficients(lines[0].text)) {
         return 0;
