@@ -5,6 +5,8 @@ TEST_FLAGS = $(INTERNAL_CPPFLAGS) -I$(top_srcdir)/tests $(CRITERION_CFLAGS) \
 UNIT_TEST_LIBS = plugins/solvers/libwhole.la $(CRITERION_LIBS)
 HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 
+include tests/fuzz/local.mk
+
 if HAVE_CRITERION
 include tests/core/local.mk
 include tests/chemistry/local.mk

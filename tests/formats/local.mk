@@ -24,5 +24,3 @@ EXTRA_DIST += \
 	tests/formats/samples/state.txt \
 	tests/formats/samples/table.csv \
 	tests/formats/samples/yaml.yaml
-
-include tests/fuzz/local.mk

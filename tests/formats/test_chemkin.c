@@ -73,6 +73,12 @@ Test(chemkin, a_plog_table_may_have_levels_of_zero) {
     expect_diagnostic(0, "m:3: warning", "at 10 atm is 0");
 }
 
+Test(chemkin, one_negative_plog_level_spares_the_others) {
+    const char *text = "H2=>2H 1 0 0\nPLOG/0.1 -2 0 0/ PLOG/1 2 0 0/ PLOG/100 8 0 0/";
+    expect_close(constants_of(text, 1013250).forward, 4, 1e-13);
+    expect_diagnostic(0, "m:3: warning", "at 0.1 atm is not positive");
+}
+
 Test(chemkin, slips_that_canteras_converter_forgives_get_a_warning) {
     static const refusal cases[] = {{"H2+M=>2H+M 1 0 0\nPLOG/1 5 0 0/", "+M is left out"},
                                     {"H2=>2H 5 0 0\nAR/2/", "efficiencies have no effect"},
@@ -100,7 +106,7 @@ Test(chemkin, nothing_that_could_change_a_rate_is_passed_over) {
         {"H2(+M)=2H(+M) 1 0 0\nLOW/-1 0 0/", "differ in sign"},
         {"H2(+AR)=2H(+AR) 1 0 0\nLOW/1 0 0/ H/2/", "cannot have efficiencies"},
         {"H2=2H 1 0 0\nCHEB/2 2 1 1 1/", "as many coefficients"},
-        {"H2=2H 1 0 0\nPLOG/1 1 0 0/ PLOG/2 -1 0 0/", "at 2 atm is not positive"},
+        {"H2=2H 1 0 0\nPLOG/0 1 0 0/", "pressure must be positive"},
         {"H2=>2H 1 0 0\nRORD/H 1/", "needs a reversible"},
         {"REACTIONS USRPROD", "'USRPROD' is not supported"},
         {"LOW/1 0 0/", "expected a reaction"}};

@@ -40,7 +40,7 @@ typedef struct gas_builder {
     gas_reaction *reactions;
     reaction_note *notes;
     overlap_rule overlaps;
-    bool tolerates_bad_plog; /* that is positive at some temperatures */
+    bool tolerates_bad_plog; /* with a negative sum: CHEMKIN does, Cantera does not */
     double *balance;         /* work space: two sums for each element */
     long long lines;         /* in the files opened so far */
 } gas_builder;

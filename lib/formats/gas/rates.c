@@ -65,13 +65,15 @@ static void check_plog_level(gas_builder *builder, const gas_plog_entry *entries
         report_error(builder->log, place, "a PLOG pressure must be positive");
     } else if (entries->rate.factor == 0 && entries[count - 1].rate.factor == 0) {
         report_habit(builder->log, place, "the PLOG rate at %g atm is 0", atmospheres);
-    } else if (failures == tries || (failures > 0 && !builder->tolerates_bad_plog)) {
+    } else if (failures > 0 && !builder->tolerates_bad_plog) {
         report_error(builder->log, place, "the PLOG rate at %g atm is not positive at %g K",
                      atmospheres, failed_at);
     } else if (failures > 0) {
-        report_habit(builder->log, place,
-                     "the PLOG rate at %g atm is not positive at %g K, and is taken for 0 there",
-                     atmospheres, failed_at);
+        report_warning(
+            builder->log, place,
+            "the PLOG rate at %g atm is not positive at %g K; where that is so it counts "
+            "as 0, as far as the pressures beside it",
+            atmospheres, failed_at);
     }
 }
 
