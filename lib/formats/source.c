@@ -106,20 +106,9 @@ static decader_status read_source(report *log) {
     return log->error_count == 0 ? DECADER_OK : DECADER_BAD_INPUT;
 }
 
-static bool take_source(decader_source *ours, const decader_source *theirs) {
+/* `source` is of this release, or NULL if the caller's could not be read. */
+static decader_status create(decader_mechanism **mechanism, decader_source *source) {
     static const char *const empty[] = {NULL};
-    if (theirs == NULL ||
-        !sized_read(ours, sizeof *ours, theirs, SIZE_THROUGH(decader_source, thorough))) {
-        return false;
-    }
-    ours->file = ours->file != NULL ? ours->file : "";
-    ours->definitions = ours->definitions != NULL ? ours->definitions : empty;
-    ours->inputs = ours->inputs != NULL ? ours->inputs : empty;
-    return true;
-}
-
-decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
-                                             const decader_source *source) {
     if (mechanism == NULL) {
         return DECADER_BAD_INPUT;
     }
@@ -127,10 +116,12 @@ decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
     if (*mechanism == NULL) {
         return DECADER_NO_MEMORY;
     }
-    decader_source request;
-    report log = {.mechanism = *mechanism, .source = &request};
+    report log = {.mechanism = *mechanism, .source = source};
     decader_status status = DECADER_BAD_INPUT;
-    if (take_source(&request, source)) {
+    if (source != NULL) {
+        source->file = source->file != NULL ? source->file : "";
+        source->definitions = source->definitions != NULL ? source->definitions : empty;
+        source->inputs = source->inputs != NULL ? source->inputs : empty;
         status = read_source(&log);
     } else {
         report_error(&log, (source_place){.file = "decader_source"},
@@ -147,7 +138,14 @@ decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
     return status;
 }
 
+decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
+                                             const decader_source *source) {
+    decader_source ours;
+    const bool fits = source != NULL && sized_read(&ours, sizeof ours, source,
+                                                   SIZE_THROUGH(decader_source, thorough));
+    return create(mechanism, fits ? &ours : NULL);
+}
+
 decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *file) {
-    const decader_source source = {.size = sizeof source, .file = file};
-    return decader_mechanism_create_from(mechanism, &source);
+    return create(mechanism, &(decader_source){.size = sizeof(decader_source), .file = file});
 }

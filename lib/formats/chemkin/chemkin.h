@@ -161,11 +161,11 @@ typedef struct chemkin_reaction {
 void chemkin_read_equation(chemkin_reader *reader, chemkin_reaction *reaction);
 
 /* auxiliary.c. The second is false for a word that is no unit. */
-void chemkin_read_auxiliary(chemkin_reader *reader, chemkin_line line, chemkin_reaction *reaction);
+void chemkin_read_auxiliary(chemkin_reader *reader, chemkin_line text, chemkin_reaction *reaction);
 bool chemkin_set_unit(word name, chemkin_units *units);
 
 /* rates.c */
-void chemkin_add_reaction(chemkin_reader *reader, chemkin_reaction *reaction);
+void chemkin_add_reaction(chemkin_reader *reader, chemkin_reaction *written);
 
 /* reactions.c */
 void chemkin_read_reactions(chemkin_reader *reader, chemkin_lines lines);

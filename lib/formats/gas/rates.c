@@ -17,7 +17,7 @@ gas_rate plog_rate(gas_plog_entry *entries, int count) {
     if (count > 1) {
         qsort(entries, count, sizeof *entries, by_pressure);
     }
-    return (gas_rate){.law = GAS_PLOG, .plog = {entries, count}};
+    return (gas_rate){.law = GAS_PLOG, .plog = {.entries = entries, .count = count}};
 }
 
 static void check_arrhenius(report *log, gas_arrhenius rate, source_place place) {

@@ -59,7 +59,7 @@ static gas_arrhenius scaled(const cantera_rate_context *context, gas_arrhenius r
 
 static gas_arrhenius check_sign(report *log, const tree_node *reaction, const tree_node *node,
                                 gas_arrhenius rate) {
-    if (!field_flag(log, tree_find(reaction, "negative-A")) && rate.factor < 0) {
+    if (!field_flag(log, tree_find(reaction, "negative-A")) && node != NULL && rate.factor < 0) {
         report_error(log, node->place, "a negative A needs 'negative-A: true'");
     }
     return rate;

@@ -125,7 +125,10 @@ static double multiplier_of_next(cantera_reader *reader) {
     const tree_node *own =
         tree_find(map, format_text(&log->scratch, "%d", reader->builder.gas.reaction_count));
     const tree_node *node = own != NULL ? own : tree_find(map, "default");
-    const double multiplier = node != NULL ? field_number(log, node) : 1;
+    if (node == NULL) {
+        return 1;
+    }
+    const double multiplier = field_number(log, node);
     if (multiplier < 0) {
         report_error(log, node->place, "a rate multiplier must not be negative");
     }

@@ -12,14 +12,20 @@ typedef struct catalogue {
     int count;
 } catalogue;
 
+/* NULL if it is not there. */
+static const tree_node *entry_named(const catalogue *defined, const char *name) {
+    const int index = names_find_as_written(&defined->names, word_of(name));
+    return index >= 0 && index < defined->count ? defined->entries[index] : NULL;
+}
+
 static catalogue catalogue_of(report *log, const tree_node *first, const char *key) {
     catalogue result = {.names = {.keeps_case = true}};
     for (const tree_node *entry = first; entry != NULL; entry = entry->next) {
         const char *name = field_text(log, field_need(log, entry, key));
-        const int earlier = name != NULL ? names_find_as_written(&result.names, word_of(name)) : -1;
-        if (earlier >= 0) {
+        const tree_node *earlier = name != NULL ? entry_named(&result, name) : NULL;
+        if (earlier != NULL) {
             report_habit(log, entry->place, "%s is defined again; the first, at line %d, counts",
-                         name, result.entries[earlier]->place.line);
+                         name, earlier->place.line);
         } else if (name != NULL && list_append(&log->scratch, &result.entries, &result.count,
                                                &entry, sizeof(const tree_node *))) {
             names_put(&result.names, &log->scratch, word_of(name), result.count - 1);
@@ -40,10 +46,10 @@ static void add_elements(cantera_reader *reader, const tree_node *symbols, const
         if (field_text(log, item) == NULL) {
             continue;
         }
-        const int index = names_find(&defined->names, word_of(item->text));
+        const tree_node *entry = entry_named(defined, item->text);
         double weight = NAN;
-        if (index >= 0) {
-            weight = field_number(log, field_need(log, defined->entries[index], "atomic-weight"));
+        if (entry != NULL) {
+            weight = field_number(log, field_need(log, entry, "atomic-weight"));
         } else if (!allows_standard) {
             report_error(log, item->place, "that section has no element '%s'", item->text);
         }
@@ -136,16 +142,16 @@ static void take_species(cantera_reader *reader, const char *name, const tree_no
             continue;
         }
         suggestion search = {.wanted = word_of(item->text)};
-        const int index = names_find_as_written(&defined.names, search.wanted);
-        if (index < 0) {
+        const tree_node *entry = entry_named(&defined, item->text);
+        if (entry == NULL) {
             report_error(log, item->place, "the section '%s' has no species '%s'%s", name,
                          item->text, report_suggestion(log, &search, &defined.names));
         }
-        if (index < 0 ||
+        if (entry == NULL ||
             names_find_as_written(&log->mechanism->species_names, search.wanted) >= 0) {
             builder_add_species(&reader->builder, search.wanted, item->place);
         } else {
-            add_species(reader, defined.entries[index], section.units);
+            add_species(reader, entry, section.units);
         }
     }
 }

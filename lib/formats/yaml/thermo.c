@@ -29,11 +29,14 @@ static void read_polynomials(cantera_reader *reader, const tree_node *thermo,
         return;
     }
     gas_fit *fits = arena_take(reader->builder.memory, data->count, sizeof *fits);
+    if (fits == NULL) {
+        return;
+    }
     const int skipped = has_nine ? 0 : 2;
     const tree_node *limit = ranges->first;
     const tree_node *row = data->first;
     species->fits = fits;
-    for (gas_fit *fit = fits; fit != NULL && row != NULL; fit++, row = row->next) {
+    for (gas_fit *fit = fits; row != NULL; fit++, row = row->next) {
         fit->low = field_quantity(log, limit, units, dimension_of(UNIT_TEMPERATURE));
         limit = limit->next;
         fit->high = field_quantity(log, limit, units, dimension_of(UNIT_TEMPERATURE));
@@ -46,7 +49,7 @@ static void read_polynomials(cantera_reader *reader, const tree_node *thermo,
     }
     /* Of NASA7's temperatures only the joint has an effect, and converted files have it anywhere.
      */
-    if (fits != NULL && !has_nine && species->fit_count == 2) {
+    if (!has_nine && species->fit_count == 2) {
         fits[0].low = fmin(fits[0].low, fits[0].high);
         fits[1].high = fmax(fits[1].low, fits[1].high);
     }
