@@ -2,6 +2,7 @@
 #include "adjoint/retrace.h"
 
 #include "core/sized.h"
+#include "core/traps.h"
 #include <float.h>
 #include <math.h>
 
@@ -197,6 +198,7 @@ static void give_results(const study *self) {
 decader_status decader_solver_sensitivities(decader_solver *solver, double from, double to,
                                             double *y, const decader_parameter_jacobian *parameters,
                                             const decader_sensitivities *wanted) {
+    WITHOUT_TRAPS;
     study self = {.solver = solver, .from = from, .event_time = NAN};
     decader_status status = decader_solver_prepare(solver);
     if (status != DECADER_OK || (status = read_request(&self, parameters, wanted)) != DECADER_OK) {

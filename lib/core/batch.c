@@ -1,6 +1,7 @@
 #include "core/batch.h"
 
 #include "core/sized.h"
+#include "core/traps.h"
 #include <math.h>
 #include <stdlib.h>
 
@@ -145,6 +146,7 @@ static decader_status read_cells(decader_solver *solver, const decader_cells *gi
 
 decader_status decader_solver_batch(decader_solver *solver, double from, double to,
                                     const decader_cells *cells) {
+    WITHOUT_TRAPS;
     batch_job job = {.from = from, .to = to, .lock = PTHREAD_MUTEX_INITIALIZER};
     decader_status status = solver_health(solver);
     if (status != DECADER_OK || (status = read_cells(solver, cells, &job.cells)) != DECADER_OK) {

@@ -3,6 +3,7 @@
 #include "core/batch.h"
 
 #include "core/lockstep.h"
+#include "core/traps.h"
 #include <math.h>
 
 typedef struct lane {
@@ -198,6 +199,7 @@ static decader_status integrate_in_lanes(worker *self) {
 }
 
 decader_status batch_work(decader_solver *solver, batch_job *job) {
+    WITHOUT_TRAPS;
     const decader_problem *problem = &solver->context.problem;
     worker self = {.solver = solver,
                    .job = job,

@@ -1,6 +1,7 @@
 /* Drives a plugin's steps: what the host asks for, events, and the checks on each result. */
 #include "core/solver.h"
 
+#include "core/traps.h"
 #include <float.h>
 #include <math.h>
 #include <string.h>
@@ -44,6 +45,7 @@ static decader_status check_result(decader_solver *solver, decader_status status
 
 decader_status decader_solver_start(decader_solver *solver, double t, const double *y, double stop,
                                     double first_step) {
+    WITHOUT_TRAPS;
     const decader_status status = decader_solver_prepare(solver);
     if (status != DECADER_OK) {
         return status;
@@ -160,6 +162,7 @@ decader_status solver_state_at(decader_solver *solver, double offset, double *y)
 }
 
 decader_status decader_solver_interpolate(decader_solver *solver, double t, double *y) {
+    WITHOUT_TRAPS;
     const decader_status status = check_request(solver, y, t, decader_solver_time(solver));
     return status == DECADER_OK ? solver_state_at(solver, moment_at(solver, t).offset, y) : status;
 }
@@ -203,6 +206,7 @@ static decader_status finish_step(decader_solver *solver, double limit, double *
 }
 
 decader_status decader_solver_step(decader_solver *solver, double limit, double *t, double *y) {
+    WITHOUT_TRAPS;
     decader_status status =
         check_request(solver, t != NULL ? y : NULL, decader_solver_time(solver), INFINITY);
     if (status != DECADER_OK || t == NULL) {
@@ -238,6 +242,7 @@ decader_status solver_refuse_more_steps(decader_solver *solver, long long steps,
 }
 
 decader_status decader_solver_advance(decader_solver *solver, double t, double *y) {
+    WITHOUT_TRAPS;
     decader_status status =
         check_request(solver, y, t, solver != NULL ? solver->context.course.stop : 0);
     if (status != DECADER_OK) {

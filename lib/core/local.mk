@@ -40,4 +40,6 @@ library_sources += \
 	lib/core/solver.c \
 	lib/core/solver.h \
 	lib/core/stability.c \
-	lib/core/status.c
+	lib/core/status.c \
+	lib/core/traps.c \
+	lib/core/traps.h

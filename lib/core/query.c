@@ -7,10 +7,6 @@ const char *decader_solver_message(const decader_solver *solver) {
     return solver != NULL ? solver->context.failure.message : "no solver: out of memory";
 }
 
-int decader_solver_culprit(const decader_solver *solver) {
-    return solver != NULL ? solver->context.failure.culprits[0] : -1;
-}
-
 int decader_solver_culprits(const decader_solver *solver, int most, int *unknowns) {
     int count = 0;
     for (; solver != NULL && count < most && solver->context.failure.culprits[count] >= 0;

@@ -1,6 +1,7 @@
 #include "core/solver.h"
 
 #include "core/batch.h"
+#include "core/traps.h"
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -118,6 +119,7 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
 
 decader_status decader_solver_set_option(decader_solver *solver, const char *key,
                                          const char *value) {
+    WITHOUT_TRAPS;
     decader_status status = solver_health(solver);
     if (status == DECADER_OK) {
         status = options_set(&solver->context.options, key, value, &solver->context.failure);
@@ -144,6 +146,7 @@ decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed
 }
 
 decader_status decader_solver_set_tolerances(decader_solver *solver, double rtol, double atol) {
+    WITHOUT_TRAPS;
     if (solver_health(solver) != DECADER_OK) {
         return solver_health(solver);
     }
@@ -166,6 +169,7 @@ decader_status decader_solver_set_tolerances(decader_solver *solver, double rtol
 }
 
 decader_status decader_solver_set_atol_vector(decader_solver *solver, const double *atol) {
+    WITHOUT_TRAPS;
     if (solver_health(solver) != DECADER_OK) {
         return solver_health(solver);
     }
@@ -230,6 +234,7 @@ static decader_status create_instance(decader_solver *solver) {
 }
 
 decader_status decader_solver_prepare(decader_solver *solver) {
+    WITHOUT_TRAPS;
     if (solver_health(solver) != DECADER_OK || solver->prepared) {
         return solver_health(solver);
     }

@@ -2,6 +2,7 @@
  * equations. So it is right for every scheme and option, and for anyone's plugin. */
 #include "core/solver.h"
 
+#include "core/traps.h"
 #include <math.h>
 #include <string.h>
 
@@ -44,6 +45,7 @@ static decader_status measure(decader_solver *twin, double *current, size_t coun
 
 decader_status decader_solver_stability(decader_solver *solver, size_t count, const double *z,
                                         double *r) {
+    WITHOUT_TRAPS;
     if (solver_health(solver) != DECADER_OK) {
         return solver_health(solver);
     }

@@ -76,3 +76,9 @@ cell_mask cell_lu_negative_pivots(const cell_lu *lu) {
     }
     return negative;
 }
+
+int cell_lu_unstable_unknown(const cell_lu *lu, int cell) {
+    const int width = lu->kernels->width;
+    const cell_group *group = &lu->groups[cell / width];
+    return lu_unstable_unknown(group->structure, group->real_factors + cell % width, width);
+}

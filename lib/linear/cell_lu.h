@@ -42,4 +42,7 @@ void cell_lu_solve_one(const cell_lu *lu, double *x);
 /* The cells that have a negative pivot in the matrix of gamma. */
 cell_mask cell_lu_negative_pivots(const cell_lu *lu);
 
+/* The unknown of one cell's first such pivot, or -1. */
+int cell_lu_unstable_unknown(const cell_lu *lu, int cell);
+
 #endif

@@ -63,13 +63,6 @@ void lane_lu_solve_one(const lane_lu *lu, int lane, double *x) {
     lu->kernels->solve_one(lu, factors_of(lu, lane), stride_of(lu), x);
 }
 
-bool lane_lu_has_negative_pivot(const lane_lu *lu, int lane) {
-    const double *factors = factors_of(lu, lane);
-    const ptrdiff_t stride = stride_of(lu);
-    for (int rank = 0; rank < lu->structure->size; rank++) {
-        if (factors[lu_pivot_entry(lu->structure, rank) * stride] < 0) {
-            return true;
-        }
-    }
-    return false;
+int lane_lu_unstable_unknown(const lane_lu *lu, int lane) {
+    return lu_unstable_unknown(lu->structure, factors_of(lu, lane), stride_of(lu));
 }

@@ -64,6 +64,7 @@ void lane_lu_solve(const lane_lu *lu, double *x);
 /* The same for a plain vector, with the factors of one lane whose shift is real. */
 void lane_lu_solve_one(const lane_lu *lu, int lane, double *x);
 
-bool lane_lu_has_negative_pivot(const lane_lu *lu, int lane);
+/* The unknown of the first negative pivot in such a lane, or -1. */
+int lane_lu_unstable_unknown(const lane_lu *lu, int lane);
 
 #endif

@@ -204,3 +204,12 @@ bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int si
     arena_free(&scratch);
     return built;
 }
+
+int lu_unstable_unknown(const lu_structure *lu, const double *factors, ptrdiff_t stride) {
+    for (int rank = 0; rank < lu->size; rank++) {
+        if (factors[lu_pivot_entry(lu, rank) * stride] < 0) {
+            return item_at_offset(lu->rows[rank].unknown);
+        }
+    }
+    return -1;
+}

@@ -49,6 +49,9 @@ typedef struct lu_structure {
 /* False if memory ran out. */
 bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int size, arena *memory);
 
+/* The unknown of the first negative pivot in real factors that lie `stride` apart, or -1. */
+int lu_unstable_unknown(const lu_structure *lu, const double *factors, ptrdiff_t stride);
+
 /* The number of ranks, with those that overhang. */
 static inline int lu_ranks(const lu_structure *lu) {
     return lu->head + TILE * lu->tiles;

@@ -16,7 +16,7 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
     self->guide = NULL;
 }
 
-/* The time in which the largest unknown could change by a fiftieth. */
+/* The time in which the largest unknown could change by 0.4 %. */
 static double guess_first_step(const sweeper *work, int cell, const double *slope,
                                double remaining) {
     const iterate *step = &work->step;
@@ -29,7 +29,7 @@ static double guess_first_step(const sweeper *work, int cell, const double *slop
             speed = fabs(slope[at]) > speed ? fabs(slope[at]) : speed;
         }
     }
-    const double h = fmin(speed > 0 ? 0.02 * size / speed : INFINITY, 0.01 * remaining);
+    const double h = fmin(speed > 0 ? 0.004 * size / speed : INFINITY, 0.01 * remaining);
     return isfinite(h) && h > 1e-200 ? h : 1e-6;
 }
 
@@ -50,6 +50,12 @@ static decader_status find_first_steps(integrator *self, cell_mask live, const d
     return status == DECADER_RETRY ? DECADER_OK : status;
 }
 
+/* Of a batch only the end counts. An error that is made early, in the layer after a cold start, has
+ * mostly decayed or been outgrown by then. If all persist, they add up to a few times more. */
+static double leniency(const sweeper *work, double end, double limit) {
+    return work->cells == 1 ? 1 : limit < 100 * end ? limit / end : 100;
+}
+
 /* Sets the cell's step and its terms, and gives the step's end; NAN if the step has collapsed. */
 static double aim_cell(integrator *self, int cell, double limit, attempt_terms *terms) {
     sweeper *work = &self->sweeper;
@@ -66,9 +72,11 @@ static double aim_cell(integrator *self, int cell, double limit, attempt_terms *
     const double h = work->h[cell] = end - t;
     const double source_h = terms->source->h[cell];
     const calibration *allowed = &control->calibrations[control->choice];
-    terms->span[cell] = control->rejections < 2 && h < 12 * source_h ? h / source_h : 0;
-    terms->trust[cell] = control->trust;
-    terms->looseness[cell] = end == limit ? allowed->last_looseness : allowed->looseness;
+    terms->span[cell] = control->rejections < 2 && h < 5 * source_h ? h / source_h : 0;
+    /* What the sweeps leave in stiff unknowns is damped by the next step, if there is one. */
+    terms->trust[cell] = control->trust * (end == limit ? 0.16 : 1);
+    terms->looseness[cell] =
+        end == limit ? allowed->last_looseness : allowed->looseness * leniency(work, end, limit);
     /* The second step still sees what the first left of the layer. */
     terms->in_layer |= run->steps < 2 ? cell_bit(cell) : 0;
     return end;

@@ -104,14 +104,36 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
     return DECADER_OK;
 }
 
+/* A step that is too long for a growing mode damps it, and lands near the unstable steady state,
+ * often below zero. While the mode is under atol no estimate sees that, and an ignition would be
+ * put out. Gives an unknown that shows this, or -1. */
+static int find_hidden_growth(const sweeper *work, int cell) {
+    const iterate *step = &work->step;
+    const int unstable = l1_unstable_unknown(&work->l1, cell);
+    for (ptrdiff_t i = 0, at = cell; i < step->unknowns; i++, at += work->cells) {
+        const double value = work->end[at];
+        const bool is_hidden = i == unstable && value != 0 && value * step->weights[at] < 1;
+        if (step->nonnegative[i] && (value < 0 || is_hidden)) {
+            return (int)i;
+        }
+    }
+    return -1;
+}
+
 static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, attempt *results) {
+    const cell_mask in_layer = live & terms->in_layer;
+    const cell_mask growing =
+        (in_layer | (live & work->guarded)) != 0 ? l1_may_hide_growth(&work->l1) : 0;
     double errors[MOST_CELLS];
-    estimate_step_errors(work, terms->in_layer & live, errors);
+    estimate_step_errors(work, in_layer & ~growing, errors);
     EACH_CELL(c, live) {
         attempt *result = &results[c];
         result->error = errors[c] / terms->looseness[c];
         if (!(result->error <= 1)) {
             result->verdict = isfinite(result->error) ? TOO_INACCURATE : NOT_FINITE;
+        } else if (cell_is_in(growing & work->guarded, c)) {
+            result->culprit = find_hidden_growth(work, c);
+            result->verdict = result->culprit >= 0 ? OUTGROWN : ACCEPTED;
         } else if (cell_is_in(work->negative, c)) {
             result->culprit = mend_negatives(&work->mender, &work->step, work->step.weights + c,
                                              work->cells, work->end + c);

@@ -20,6 +20,7 @@ typedef enum verdict {
     NOT_CONVERGING,
     NOT_FINITE,
     NEGATIVE,
+    OUTGROWN, /* by a mode that the step would damp */
     BAD_PIVOT,
     REFUSED /* by a callback */
 } verdict;

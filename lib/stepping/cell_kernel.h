@@ -104,8 +104,10 @@ static void correct(const iterate *step, const double *change, cell_mask live, d
 }
 
 KERNEL_INLINE void predict_stages(int s, const iterate *step, lanes (*extension)[MAX_STAGES],
-                                  lanes_test known, const double *old) {
+                                  lanes span, const double *old) {
     const iterate own = *step;
+    const lanes_test known = lanes_less(lanes_fill(0), span);
+    const lanes_test far = lanes_less(lanes_fill(safe_span), span);
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
         lanes x[MAX_STAGES];
         load_stages(s, old + i * s * LANES, LANES, x);
@@ -113,6 +115,10 @@ KERNEL_INLINE void predict_stages(int s, const iterate *step, lanes (*extension)
             lanes sum = lanes_fill(0);
             EACH_STAGE(l) {
                 sum = lanes_add_product(sum, extension[m][l], x[l]);
+            }
+            if (own.nonnegative != NULL && own.nonnegative[i]) {
+                const lanes y = lanes_abs(lanes_load(own.start + i * LANES));
+                sum = lanes_choose(far, restrain(sum, y), sum);
             }
             set_stage(s, &own, i, m, lanes_choose(known, sum, lanes_fill(0)));
         }
@@ -129,8 +135,7 @@ static void predict(const iterate *step, const plan *scheme, const plan *old_pla
             lanes_add_product(lanes_fill(from), lanes_load(span), lanes_fill(scheme->nodes[m]));
         extend_basis(&scheme->dense, x, from, (double *)extension[m], LANES);
     }
-    WITH_STAGES(scheme->stages, predict_stages, step, extension,
-                lanes_less(lanes_fill(0), lanes_load(span)), old_increments);
+    WITH_STAGES(scheme->stages, predict_stages, step, extension, lanes_load(span), old_increments);
 }
 
 static void combine(const iterate *step, const double *weights, const double *in, double *out) {

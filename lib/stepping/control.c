@@ -1,10 +1,10 @@
-/* The constants here were fitted to the work at equal digits on twenty stiff problems. The optimum
+/* The constants here were fitted to the work at equal digits on thirty stiff problems. The optimum
  * is flat: halving or doubling most of them changes the work by a few per cent. */
 #include "stepping/control.h"
 
 #include <math.h>
 
-static const double aimed_error = 0.2;
+static const double aimed_error = 0.14;
 static const double most_growth = 10;
 
 /* To displace the number of stages that suits rtol, another must promise this much more speed. */
@@ -142,18 +142,18 @@ void control_reject(controller *control, double h, const attempt *result, bool c
     double shrink = result->verdict == NOT_FINITE ? 0.1 : 0.45;
     if (result->verdict == TOO_INACCURATE) {
         const double exponent = exponent_of(&control->set->plans[control->choice]);
-        shrink = clamp(power(2 * aimed_error / result->error, exponent), 0.1, 0.8);
+        shrink = clamp(power(0.4 / result->error, exponent), 0.1, 0.8);
     }
     /* Inside an initial layer the error hardly falls with h, so get below it quickly. */
     if (cold) {
-        shrink = least(shrink, control->rejections == 0 ? 0.125 : 0.06);
+        shrink = least(shrink, control->rejections == 0 ? 0.06 : 0.03);
     } else if (control->rejections > 0) {
         shrink = least(shrink, 0.3);
     }
     /* An unknown far below atol is never converged by the usual test. If it is also stiff and
      * nonlinear, it then wrecks every longer step, until the sweeps are made to resolve it. */
     if (!cold && (result->verdict == NOT_CONVERGING || result->verdict == NEGATIVE)) {
-        control->trust = clamp(0.3 * control->trust, 1e-12, 1);
+        control->trust = clamp(0.5 * control->trust, 1e-12, 1);
     }
     control->h = h * shrink;
     control->rejections++;

@@ -14,12 +14,11 @@ static void filter_defect(sweeper *work, const double *slope_weights, const doub
 /* Hairer and Wanner, Solving ODEs II, IV.8. After one E, an unknown that starts off the slow
  * manifold shows its whole distance from it, though the step damps that. A second E damps the
  * estimate alike, but would also hide a growing mode. */
-void estimate_step_errors(sweeper *work, cell_mask in_layer, double *errors) {
+void estimate_step_errors(sweeper *work, cell_mask damped, double *errors) {
     const plan *scheme = work->scheme;
     filter_defect(work, scheme->start_slope, work->step.increments,
                   sweeper_stage(work, work->slopes, scheme->stages));
     work->vectors->norm(&work->step, work->scratch, errors);
-    const cell_mask damped = in_layer != 0 ? in_layer & ~l1_may_hide_growth(&work->l1) : 0;
     if (damped != 0) {
         double second[MOST_CELLS];
         l1_filter(&work->l1, work->scratch);

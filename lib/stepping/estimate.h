@@ -4,9 +4,9 @@
 
 #include "stepping/sweep.h"
 
-/* The error of each cell's step in hand. The cells `in_layer` may have started off the slow
- * manifold. */
-void estimate_step_errors(sweeper *work, cell_mask in_layer, double *errors);
+/* The error of each cell's step in hand. The `damped` cells may have started off the slow
+ * manifold, and have no mode that outgrows the step. */
+void estimate_step_errors(sweeper *work, cell_mask damped, double *errors);
 
 /* The error of one cell's last finished polynomial between its nodes; INFINITY if unknown. */
 decader_status estimate_dense_error(sweeper *work, double *error);

@@ -137,6 +137,12 @@ cell_mask l1_may_hide_growth(const l1_operator *l1) {
     if (l1->in_klu != NULL) {
         return kronecker_klu_has_negative_pivot(l1->in_klu->filter);
     }
-    return l1->set->method.l1 != DECADER_L1_EXPLICIT &&
-           lane_lu_has_negative_pivot(&l1->lu, l1->factored->gamma_lane);
+    return l1->set->method.l1 != DECADER_L1_EXPLICIT && l1_unstable_unknown(l1, 0) >= 0;
+}
+
+int l1_unstable_unknown(const l1_operator *l1, int cell) {
+    if (l1->cell_factors != NULL) {
+        return cell_lu_unstable_unknown(l1->cell_factors, cell);
+    }
+    return l1->in_klu != NULL ? -1 : lane_lu_unstable_unknown(&l1->lu, l1->factored->gamma_lane);
 }

@@ -56,4 +56,7 @@ void l1_filter(l1_operator *l1, double *x);
 /* The cells whose factors hint at a mode that grows faster than the step resolves. */
 cell_mask l1_may_hide_growth(const l1_operator *l1);
 
+/* For such a cell, an unknown that takes part in the mode; -1 if that is not known. */
+int l1_unstable_unknown(const l1_operator *l1, int cell);
+
 #endif

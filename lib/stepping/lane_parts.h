@@ -14,6 +14,14 @@ KERNEL_INLINE void lanes_add_multiple(ptrdiff_t items, double sign, const double
     }
 }
 
+/* Beyond this span an old polynomial may swing wildly, which costs the sweeps their convergence. */
+static const double safe_span = 1.5;
+
+/* A predicted increment of a nonnegative unknown, held within reach of its value y. */
+KERNEL_INLINE lanes restrain(lanes increment, lanes y) {
+    return lanes_min(lanes_max(increment, lanes_mul(lanes_fill(-0.3), y)), lanes_add(y, y));
+}
+
 /* out[m * stride] is the Lagrange polynomial of the m-th point at x, less its value at `from`. */
 static inline void extend_basis(const dense_basis *dense, lanes x, double from, double *out,
                                 ptrdiff_t stride) {

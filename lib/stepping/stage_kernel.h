@@ -80,10 +80,13 @@ static void reset(const iterate *step) {
 
 KERNEL_INLINE void predict_columns(int count, const iterate *step,
                                    const stage_matrix *restrict extension, lanes moving,
-                                   const double *old, ptrdiff_t old_lanes) {
+                                   const bool *restrained, const double *old, ptrdiff_t old_lanes) {
     const iterate own = *step;
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
-        const lanes increment = lanes_mul(moving, times(count, extension, old + i * old_lanes));
+        lanes increment = lanes_mul(moving, times(count, extension, old + i * old_lanes));
+        if (restrained != NULL && restrained[i]) {
+            increment = restrain(increment, lanes_fill(fabs(own.start[i])));
+        }
         lanes_store(own.increments + i * LANES, increment);
         lanes_store(own.states + i * LANES, lanes_add(lanes_fill(own.start[i]), increment));
     }
@@ -101,6 +104,7 @@ static void predict(const iterate *step, const plan *scheme, const plan *old_pla
     extension.columns = old_plan->dense.last - old_plan->dense.first + 1;
     extend_basis(&old_plan->dense, x, from, extension.column[0], MOST_LANES);
     WITH_COLUMNS(extension.columns, predict_columns, step, &extension, lanes_load(scheme->moving),
+                 from > 0 && *span > safe_span ? step->nonnegative : NULL,
                  old_increments + old_plan->dense.first, old_plan->lanes);
 }
 

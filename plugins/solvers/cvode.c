@@ -1,7 +1,9 @@
 /* SUNDIALS CVODE as a plugin: the peer that decader's solvers are measured against. */
+#define _GNU_SOURCE /* dladdr */
 #include "cvode_linear.h"
 
 #include <cvode/cvode.h>
+#include <dlfcn.h>
 #include <float.h>
 #include <math.h>
 #include <nvector/nvector_serial.h>
@@ -124,7 +126,17 @@ static bool create_integrator(cvode *self) {
            CVodeSetMaxConvFails(memory, MAX_FAILURES) == 0;
 }
 
+static bool is_the_stand_in(void) {
+    Dl_info library;
+    return dladdr((void *)CVodeCreate, &library) != 0 &&
+           strstr(library.dli_fname, "libdecader-cvode") != NULL;
+}
+
 static decader_status create(decader_context *context, void **state) {
+    if (is_the_stand_in()) {
+        return decader_context_fail(context, DECADER_UNSUPPORTED, -1,
+                                    "decader's stand-in has taken CVODE's place in this process");
+    }
     cvode *self = *state = calloc(1, sizeof *self);
     if (self == NULL) {
         return DECADER_NO_MEMORY;

@@ -1,6 +1,8 @@
+#define _GNU_SOURCE /* feenableexcept */
 #include "support/problems.h"
 
 #include <criterion/criterion.h>
+#include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -128,5 +130,20 @@ Test(solver, applies_a_mass_matrix_in_explicit_fixed_steps_only) {
     decader_solver_destroy(solver);
     solver = fixed_solver_from("imader", &problem);
     expect_refusal(solver, decader_solver_prepare(solver), "use dec or ader");
+    decader_solver_destroy(solver);
+}
+
+Test(solver, runs_in_a_host_that_traps_and_leaves_its_traps_on) {
+    const int traps = FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW;
+    if (feenableexcept(traps) < 0) {
+        cr_skip_test("this processor cannot trap");
+    }
+    double y[] = {1, 0, 0};
+    decader_solver *solver = solver_from("imader", &robertson);
+    require_ok(solver, decader_solver_integrate(solver, 0, 1e11, y, NULL));
+    cr_expect_eq(decader_solver_integrate(solver, 0, 1, (double[]){1e200, 1e200, 0}, NULL),
+                 DECADER_STEP_TOO_SMALL);
+    cr_expect_eq(fedisableexcept(traps), traps);
+    cr_expect_lt(largest_relative_error(1, y, robertson_end), 1e-3);
     decader_solver_destroy(solver);
 }

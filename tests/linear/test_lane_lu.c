@@ -86,9 +86,9 @@ static void check_pivots(trial *work) {
     cr_assert_not(factor(work, NAN));
     cr_assert_not(factor(work, 1e200));
     factor(work, 3 * cancelling_h);
-    cr_assert(lane_lu_has_negative_pivot(&work->lu, 0));
+    cr_assert_geq(lane_lu_unstable_unknown(&work->lu, 0), 0);
     cr_assert(factor(work, step));
-    cr_assert_not(lane_lu_has_negative_pivot(&work->lu, 0));
+    cr_assert_eq(lane_lu_unstable_unknown(&work->lu, 0), -1);
 }
 
 Test(lane_lu, reports_pivots_that_cancel_overflow_or_are_negative) {

@@ -80,7 +80,9 @@ CONFORMANCE(reports_a_blow_up_with_its_time) {
     double y[2] = {1, 1};
     cr_expect_neq(decader_solver_integrate(solver, 0, 2, y, NULL), DECADER_OK, "%s", name);
     cr_expect_float_eq(decader_solver_time(solver), 1, 1e-3, "%s", name);
-    cr_expect_neq(decader_solver_culprit(solver), 0, "%s", name);
+    int culprit = -1;
+    decader_solver_culprits(solver, 1, &culprit);
+    cr_expect_neq(culprit, 0, "%s", name);
     decader_solver_destroy(solver);
 }
 

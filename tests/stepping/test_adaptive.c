@@ -179,3 +179,30 @@ Test(fixed, fails_when_a_step_wrecks_a_nonnegative_state) {
     cr_expect_eq(y[0], 1);
     decader_solver_destroy(solver);
 }
+
+/* A trace of x is made, and then breeds: x' = 1e-20 + 1e4 x (1 - x), which is 1 well before 0.01.
+ */
+static int chain_branching(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[1] = 1e-20 * y[0] + 1e4 * y[1] * y[0];
+    f[0] = -f[1];
+    return 0;
+}
+
+Test(adaptive, does_not_leap_over_an_ignition_that_starts_far_below_atol) {
+    const decader_problem problem = {.size = sizeof problem,
+                                     .unknowns = 2,
+                                     .rhs = chain_branching,
+                                     .nonnegative = (const bool[]){true, true},
+                                     .invariants = (const double[]){1, 1},
+                                     .invariant_count = 1};
+    for (int index = 0; index < 2; index++) {
+        double y[] = {1, 0};
+        decader_solver *solver = solver_from(index == 0 ? "imader" : "imdec", &problem);
+        require_ok(solver, decader_solver_set_tolerances(solver, 1e-3, 1e-9));
+        require_ok(solver, decader_solver_integrate(solver, 0, 100, y, NULL));
+        cr_expect_float_eq(y[1], 1, 1e-6);
+        decader_solver_destroy(solver);
+    }
+}

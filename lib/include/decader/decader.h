@@ -135,9 +135,6 @@ void decader_solver_destroy(decader_solver *solver);
 /* Why the last failing call failed. */
 const char *decader_solver_message(const decader_solver *solver);
 
-/* The unknown that the last failed integration stumbled over, or -1. */
-int decader_solver_culprit(const decader_solver *solver);
-
 /* Writes up to `most` unknowns that the last failed integration stumbled over, the worst first, and
  * gives their number. */
 int decader_solver_culprits(const decader_solver *solver, int most, int *unknowns);
