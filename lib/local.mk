@@ -5,9 +5,6 @@ pkgconfig_DATA = lib/decader.pc lib/decader-static.pc
 cmakedir = $(libdir)/cmake/decader
 cmake_DATA = lib/cmake/decader-config.cmake lib/cmake/decader-config-version.cmake
 
-# With these an installed program finds the library after their prefix has been moved.
-RELOCATABLE_LDFLAGS = -Wl,-rpath,'$$ORIGIN/$(LIB_FROM_BIN)'
-
 # Each folder adds to these. Kernel sources are compiled once for each instruction set.
 library_sources =
 kernel_sources =

@@ -11,6 +11,7 @@ AC_DEFUN([DECADER_RELATIVE],
 DECADER_RELATIVE([PREFIX_FROM_PKGCONFIG], [$pkgconfigdir], [$prefix])
 DECADER_RELATIVE([INCLUDE_FROM_LIB], [$libdir], [$includedir])
 DECADER_RELATIVE([LIB_FROM_BIN], [$bindir], [$libdir])
+AC_SUBST([RELOCATABLE_LDFLAGS], ["-Wl,-rpath,'\$\$ORIGIN/$LIB_FROM_BIN'"])
 
 dnl The stand-in must define every function of the CVODE that it hides, so the minor version counts.
 AC_MSG_CHECKING([for the headers of SUNDIALS 6.4, in double precision])

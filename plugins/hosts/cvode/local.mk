@@ -23,3 +23,22 @@ endif
 
 EXTRA_DIST += plugins/hosts/cvode/cvode.map tests/hosts/cvode.sh
 EXTRA_DIST += tests/hosts/cvode/test_stand_in.c
+
+# One program, on the CVODE that configure chose and on the stand-in.
+if HAVE_STAND_IN
+if HAVE_CVODE
+noinst_PROGRAMS += bench/stand_in/real bench/stand_in/ours
+bench_stand_in_real_SOURCES = bench/stand_in/program.c
+bench_stand_in_real_LDADD = lib/libdecader.la $(CVODE_LIBS)
+bench_stand_in_real_LDFLAGS = -no-install
+bench_stand_in_ours_SOURCES = bench/stand_in/program.c
+bench_stand_in_ours_LDADD = plugins/hosts/cvode/libdecader-cvode.la $(bench_stand_in_real_LDADD)
+bench_stand_in_ours_LDFLAGS = -no-install
+
+bench-stand-in: all-local $(plugin_LTLIBRARIES) bench/stand_in/real bench/stand_in/ours
+	@for work in 'robertson 1e5 1e-16' 'pollu 60 1e-16' '$(MECHANISMS)/kpp/saprc99.def 86400 1e-2'; do \
+	  for program in real ours; do echo "$$program: $$work"; bench/stand_in/$$program $$work; done; \
+	done
+endif
+endif
+.PHONY: bench-stand-in
