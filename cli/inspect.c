@@ -1,7 +1,7 @@
 /* The commands that integrate nothing: check, rates, compile and solvers. */
 #include "commands.h"
 #include "common.h"
-#include "job/solvers.h"
+#include "job/job.h"
 #include "text/csv.h"
 
 #include <math.h>
@@ -11,7 +11,7 @@ static int check_rates(job *work) {
         return EXIT_BAD_INPUT;
     }
     /* A file may leave the start state to the command line; that is no error of the file. */
-    job_assume(work, ASSUME_ALL);
+    job_assume(work, ASSUME_STATE);
     if (decader_reactor_problem(work->reactor, &work->problem) != DECADER_OK) {
         puts(decader_reactor_message(work->reactor));
         return EXIT_FAILED;
@@ -64,29 +64,27 @@ int command_rates(const request *asked) {
     return status;
 }
 
-static int compile(job *work) {
-    job_assume(work, ASSUME_ALL);
-    decader_solver *solver = job_set_problem(work) ? job_prepare_solver(work, false) : NULL;
-    if (solver == NULL) {
+static int compile(job *work, bool host_rates) {
+    job_assume(work, ASSUME_STATE | (host_rates ? ASSUME_RATE_CONSTANTS : 0));
+    if (!job_set_problem(work)) {
         return EXIT_BAD_INPUT;
     }
     const double begin = clock_seconds();
-    const bool done = decader_reactor_set_kernels(work->reactor, "compiled") == DECADER_OK;
-    if (done) {
-        fprintf(stderr, "%s: the kernels are in the cache (%.1f s)\n", work->asked->mechanism,
-                clock_seconds() - begin);
-    } else {
+    if (decader_reactor_set_kernels(work->reactor, "compiled") != DECADER_OK) {
         complain("%s", decader_reactor_message(work->reactor));
+        return EXIT_FAILED;
     }
-    decader_solver_destroy(solver);
-    return done ? EXIT_DONE : EXIT_FAILED;
+    fprintf(stderr, "%s: the kernels are in the cache (%.1f s)%s\n", work->asked->mechanism,
+            clock_seconds() - begin, host_rates ? ", for rate constants that are handed in" : "");
+    return EXIT_DONE;
 }
 
 int command_compile(const request *asked) {
+    const decader_source manner = {.host_rates = job_needs_host_rates(asked)};
     job work;
-    const bool read = job_read(&work, asked, (decader_source){0}, stderr) == DECADER_OK &&
-                      job_set_conditions(&work);
-    const int status = read ? compile(&work) : EXIT_BAD_INPUT;
+    const bool read =
+        job_read(&work, asked, manner, stderr) == DECADER_OK && job_set_conditions(&work);
+    const int status = read ? compile(&work, manner.host_rates) : EXIT_BAD_INPUT;
     job_release(&work);
     return status;
 }

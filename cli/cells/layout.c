@@ -40,10 +40,8 @@ static bool read_mechanism(layout *self, const header *head, job *work, const re
 /* The reactor wants typical conditions, even where every cell brings its own. */
 static bool set_problem(const layout *self, job *work) {
     job_assume(work, (self->has_temperature ? ASSUME_TEMPERATURE : 0) |
-                         (self->has_species ? ASSUME_MIXTURE : 0));
-    if (self->host_rates) {
-        decader_reactor_set_rate_constants(work->reactor, self->defaults + self->rate_constants);
-    }
+                         (self->has_species ? ASSUME_MIXTURE : 0) |
+                         (self->host_rates ? ASSUME_RATE_CONSTANTS : 0));
     if (self->parameter_count > 0 &&
         decader_reactor_select_parameters(work->reactor, self->parameter_count,
                                           self->names + self->parameters) != DECADER_OK) {
@@ -61,10 +59,6 @@ static bool set_defaults(layout *self, job *work) {
     const bool bare = work->is_gas && !job_has_mixture(work);
     const double from = schedule_start_time(work->asked, work->mechanism);
     self->defaults = allocate((size_t)self->width, sizeof(double));
-    for (int i = 0; self->host_rates && i < decader_mechanism_reaction_count(work->mechanism);
-         i++) {
-        self->defaults[self->rate_constants + i] = 1;
-    }
     if (!set_problem(self, work)) {
         return false;
     }

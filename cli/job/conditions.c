@@ -91,8 +91,21 @@ bool job_has_mixture(const job *self) {
     return sum_of(decader_reactor_start_state(self->reactor), self->species_count) != 0;
 }
 
+static void assume_rate_constants(job *self) {
+    const int count = decader_mechanism_reaction_count(self->mechanism);
+    double *constants = allocate((size_t)count, sizeof *constants);
+    for (int i = 0; i < count; i++) {
+        constants[i] = 1;
+    }
+    decader_reactor_set_rate_constants(self->reactor, constants);
+    free(constants);
+}
+
 void job_assume(job *self, unsigned parts) {
     decader_reactor *reactor = self->reactor;
+    if (parts & ASSUME_RATE_CONSTANTS) {
+        assume_rate_constants(self);
+    }
     if ((parts & ASSUME_TEMPERATURE) && !job_has_temperature(self)) {
         decader_reactor_set_temperature(reactor, 298.15);
     }

@@ -34,6 +34,18 @@ static decader_status create_mechanism(job *self, decader_source source) {
     return status;
 }
 
+static bool can_read(const request *asked, bool host_rates) {
+    job trial = {.asked = asked};
+    const decader_status status =
+        create_mechanism(&trial, (decader_source){.host_rates = host_rates});
+    job_release(&trial);
+    return status == DECADER_OK;
+}
+
+bool job_needs_host_rates(const request *asked) {
+    return !can_read(asked, false) && can_read(asked, true);
+}
+
 /* A large mechanism can have hundreds of warnings, and `check` is the place for them all. */
 static void print_diagnostics(const job *self, FILE *stream, int most_warnings) {
     const char *line = NULL;

@@ -32,14 +32,18 @@ typedef struct job {
  * thorough are used. */
 decader_status job_read(job *self, const request *asked, decader_source manner, FILE *diagnostics);
 
-/* In place of that: a new job with the request and the mechanism of one that outlives it. */
+/* Whether the mechanism can be read only if its rate constants are handed in. Says nothing. */
+bool job_needs_host_rates(const request *asked);
+
+/* In place of job_read: a new job with the request and the mechanism of one that outlives it. */
 void job_borrow(job *self, const job *lender);
 
 /* Makes the reactor, with the start state of the request. */
 bool job_set_conditions(job *self);
 
 /* Stand-ins for those parts of the start state that were not given. */
-enum { ASSUME_TEMPERATURE = 1, ASSUME_MIXTURE = 2, ASSUME_ALL = 3 };
+enum { ASSUME_TEMPERATURE = 1, ASSUME_MIXTURE = 2, ASSUME_RATE_CONSTANTS = 4 };
+enum { ASSUME_STATE = ASSUME_TEMPERATURE | ASSUME_MIXTURE };
 void job_assume(job *self, unsigned parts);
 bool job_has_temperature(const job *self);
 bool job_has_mixture(const job *self);

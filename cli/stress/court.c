@@ -45,7 +45,7 @@ bool court_init(court *self, const list *solvers) {
     if (!job_set_conditions(work)) {
         return false;
     }
-    job_assume(work, work->is_gas ? ASSUME_ALL : 0);
+    job_assume(work, work->is_gas ? ASSUME_STATE : 0);
     if (!job_set_problem(work) || !watch_init(&work->events, work, true)) {
         return false;
     }

@@ -21,7 +21,8 @@ static uint64_t scaled(wide power, uint64_t value) {
 }
 
 /* The value is c 2^q. With 10^k just below the width of its interval, that holds at least one
- * multiple of 10^k and at most one of 10^(k+1). The ends and the middle are in units of 10^k / 4. */
+ * multiple of 10^k and at most one of 10^(k+1). The ends and the middle are in units of 10^k / 4.
+ */
 static decimal shortest(double value) {
     uint64_t word = 0;
     memcpy(&word, &value, sizeof word);
@@ -55,10 +56,9 @@ static void write_eight_digits(char *to, uint64_t value) {
     const uint64_t quarters = hundreds | (halves - 100 * hundreds) << 16;
     const uint64_t tens = (quarters * 103 >> 10) & UINT64_C(0x000f000f000f000f);
     const uint64_t digits = (tens | (quarters - 10 * tens) << 8) + UINT64_C(0x3030303030303030);
-#pragma GCC unroll 8
-    for (int i = 0; i < 8; i++) {
-        to[i] = (char)(digits >> 8 * i);
-    }
+    const uint64_t word =
+        __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? __builtin_bswap64(digits) : digits;
+    memcpy(to, &word, sizeof word);
 }
 
 static char *write_exponent(char *to, int exponent) {
