@@ -4,8 +4,8 @@
 #include "linear/elimination.h"
 #include "linear/substitution.h"
 
-KERNEL_INLINE void scale_parts(int parts, const cell_group *group, const double *jacobian,
-                               const double *h, const double *shift, double *factors) {
+KERNEL_STEP void scale_parts(int parts, const cell_group *group, const double *jacobian,
+                             const double *h, const double *shift, double *factors) {
     const lu_structure lu = *group->structure;
     const ptrdiff_t cells = group->cells;
     lanes scale[2];
@@ -37,8 +37,8 @@ static cell_mask factor(const cell_group *group, const cell_modes *modes, const 
     return (bad | bad >> LANES) & ((1U << LANES) - 1);
 }
 
-KERNEL_INLINE void solve_vectors(bool has_pair, int vectors, const cell_group *group, int pair,
-                                 int stages, double *x) {
+KERNEL_STEP void solve_vectors(bool has_pair, int vectors, const cell_group *group, int pair,
+                               int stages, double *x) {
     substitute((pass){.kind = SHIFTS_REAL,
                       .has_pair = has_pair,
                       .vectors = vectors,

@@ -18,8 +18,8 @@ typedef struct tile_product {
 } tile_product;
 
 /* Takes the product off a block of the tile that fits the registers. */
-KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, double *block,
-                                  tile_product terms) {
+KERNEL_STEP void subtract_block(shift_kind kind, int rows, int columns, double *block,
+                                tile_product terms) {
     lanes sums[TILE][TILE];
     UNROLLED for (int i = 0; i < rows; i++) {
         UNROLLED for (int j = 0; j < columns; j++) {
@@ -48,7 +48,7 @@ KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, double
 }
 
 /* With one double to an entry, the lanes are a row of a tile. This serves `count` neighbours. */
-KERNEL_INLINE void subtract_shared(int count, double *tiles, tile_product terms) {
+KERNEL_STEP void subtract_shared(int count, double *tiles, tile_product terms) {
     lanes sums[2][TILE];
     UNROLLED for (ptrdiff_t t = 0; t < count; t++) {
         UNROLLED for (ptrdiff_t i = 0; i < TILE; i++) {
@@ -75,10 +75,14 @@ KERNEL_INLINE void subtract_shared(int count, double *tiles, tile_product terms)
     }
 }
 
-KERNEL_INLINE void subtract_product(shift_kind kind, bool two_tiles, double *tile,
-                                    tile_product terms) {
+KERNEL_STEP void subtract_product(shift_kind kind, bool two_tiles, double *tile,
+                                  tile_product terms) {
     if (kind == SHIFTS_SHARED) {
-        two_tiles ? subtract_shared(2, tile, terms) : subtract_shared(1, tile, terms);
+        if (two_tiles) {
+            subtract_shared(2, tile, terms);
+        } else {
+            subtract_shared(1, tile, terms);
+        }
         return;
     }
     const int rows = 2;
@@ -104,7 +108,7 @@ KERNEL_INLINE lanes reduced(shift_kind kind, const double *tile, int i, int j, c
     return rest;
 }
 
-KERNEL_INLINE void finish_diagonal(shift_kind kind, double *tile, lanes *trouble) {
+KERNEL_STEP void finish_diagonal(shift_kind kind, double *tile, lanes *trouble) {
     UNROLLED for (int k = 0; k < TILE; k++) {
         UNROLLED for (int i = k; i < TILE; i++) {
             number_store(kind, tile, i * TILE + k, reduced(kind, tile, i, k, tile, tile, k));
@@ -118,8 +122,8 @@ KERNEL_INLINE void finish_diagonal(shift_kind kind, double *tile, lanes *trouble
 }
 
 /* tile <- tile U^-1 */
-KERNEL_INLINE void finish_lower(shift_kind kind, double *restrict tile,
-                                const double *restrict diagonal) {
+KERNEL_STEP void finish_lower(shift_kind kind, double *restrict tile,
+                              const double *restrict diagonal) {
     for (int i = 0; i < TILE; i++) {
         UNROLLED for (int j = 1; j < TILE; j++) {
             number_store(kind, tile, i * TILE + j, reduced(kind, tile, i, j, tile, diagonal, j));
@@ -128,8 +132,8 @@ KERNEL_INLINE void finish_lower(shift_kind kind, double *restrict tile,
 }
 
 /* tile <- L^-1 tile. With one double to an entry, the lanes are again a row. */
-KERNEL_INLINE void finish_upper(shift_kind kind, double *restrict tile,
-                                const double *restrict diagonal) {
+KERNEL_STEP void finish_upper(shift_kind kind, double *restrict tile,
+                              const double *restrict diagonal) {
     const ptrdiff_t row_step = TILE * width_of(kind);
     for (double *column = tile; column < tile + row_step; column += LANES) {
         lanes known[TILE];
@@ -147,8 +151,8 @@ KERNEL_INLINE void finish_upper(shift_kind kind, double *restrict tile,
 }
 
 /* Applies the pivots of the diagonal tiles from `first` up to `end` to all that follows them. */
-KERNEL_INLINE void eliminate_panel(shift_kind kind, double *tail, int tiles, int first, int end,
-                                   lanes *trouble) {
+KERNEL_STEP void eliminate_panel(shift_kind kind, double *tail, int tiles, int first, int end,
+                                 lanes *trouble) {
     const ptrdiff_t across = TILE_ENTRIES * width_of(kind);
     const ptrdiff_t down = tiles * across;
     for (int i = first; i < tiles; i++) {
@@ -179,7 +183,7 @@ KERNEL_INLINE void eliminate_panel(shift_kind kind, double *tail, int tiles, int
     }
 }
 
-KERNEL_INLINE void eliminate_tail(shift_kind kind, double *tail, int tiles, lanes *trouble) {
+KERNEL_STEP void eliminate_tail(shift_kind kind, double *tail, int tiles, lanes *trouble) {
     const int tile_bytes = (int)(TILE_ENTRIES * width_of(kind) * sizeof(double));
     int panel = STRIP_BYTES / tile_bytes;
     while (panel > FEWEST_IN_PANEL && panel * tiles > PANEL_BYTES / tile_bytes) {

@@ -10,7 +10,7 @@
 static const double worst_inverse_pivots = 1e8;
 
 /* Turns M into the factors of I + M. Gives the lanes that have a bad pivot. */
-KERNEL_INLINE unsigned eliminate(shift_kind kind, const lu_structure *structure, double *factors) {
+KERNEL_STEP unsigned eliminate(shift_kind kind, const lu_structure *structure, double *factors) {
     lanes trouble = lanes_fill(0);
     eliminate_head(kind, structure, factors, &trouble);
     eliminate_tail(kind, factors + structure->first_in_tail * width_of(kind), structure->tiles,

@@ -4,8 +4,8 @@
 
 #if PARTS <= 2
 
-KERNEL_INLINE void scale(shift_kind kind, const lu_structure *structure, const double *jacobian,
-                         double h, const double *shifts, double *factors) {
+KERNEL_STEP void scale(shift_kind kind, const lu_structure *structure, const double *jacobian,
+                       double h, const double *shifts, double *factors) {
     const lu_structure lu = *structure;
     const lanes times = lanes_mul(lanes_fill(-h), number_load(kind, shifts, 0));
     UNROLLED for (ptrdiff_t entry = 0; entry < lu.entries; entry++) {
@@ -57,7 +57,7 @@ static unsigned eliminate_real(const lu_structure *structure, double *factors) {
     return eliminate(SHIFTS_REAL, structure, factors);
 }
 
-KERNEL_INLINE void solve(shift_kind kind, const lane_lu *lu, const double *factors, double *x) {
+KERNEL_STEP void solve(shift_kind kind, const lane_lu *lu, const double *factors, double *x) {
     substitute((pass){.kind = kind,
                       .vectors = 1,
                       .factors = factors,

@@ -6,6 +6,14 @@
 #include "core/lanes.h"
 #include "linear/lane_lu.h"
 
+/* A copy of each function for each kind of number, with a sanitizer's checks in all of them, would
+ * take minutes to compile. */
+#ifdef __SANITIZE_ADDRESS__
+#define KERNEL_STEP static inline
+#else
+#define KERNEL_STEP KERNEL_INLINE
+#endif
+
 /* A short loop whose length is a constant, so that its arrays stay in registers. */
 #define UNROLLED _Pragma("GCC unroll 4")
 

@@ -8,9 +8,9 @@ enum { WIDEST_STRIP = 4 };
 
 /* Divides `count` entries of U by the pivot, and keeps them in registers while their targets are
  * changed. They are the front's columns from `first` on. */
-KERNEL_INLINE void subtract_strip(shift_kind kind, int count, double *factors, multiplier divide,
-                                  double *upper, const item_offset *line, const lu_front *front,
-                                  size_t first) {
+KERNEL_STEP void subtract_strip(shift_kind kind, int count, double *factors, multiplier divide,
+                                double *upper, const item_offset *line, const lu_front *front,
+                                size_t first) {
     lanes strip[WIDEST_STRIP];
     UNROLLED for (int j = 0; j < count; j++) {
         strip[j] = number_mul(kind, divide, number_load(kind, upper, first + j));
@@ -30,8 +30,8 @@ KERNEL_INLINE void subtract_strip(shift_kind kind, int count, double *factors, m
     }
 }
 
-KERNEL_INLINE void eliminate_head(shift_kind kind, const lu_structure *lu, double *factors,
-                                  lanes *trouble) {
+KERNEL_STEP void eliminate_head(shift_kind kind, const lu_structure *lu, double *factors,
+                                lanes *trouble) {
     double *pivot = factors;
     double *upper = number_at(kind, factors, lu->rows[0].upper);
     for (const lu_front *front = lu->fronts; front != lu->fronts + lu->head; front++) {

@@ -14,8 +14,8 @@ KERNEL_INLINE value sub_sparse_term(pass form, value sum, const size_t *column, 
 }
 
 /* A term of one instruction would only wait for the one before, so two sums take turns. */
-KERNEL_INLINE value reduce_by_twos(pass form, value rest, const size_t *column, size_t entry,
-                                   size_t end, ptrdiff_t step) {
+KERNEL_STEP value reduce_by_twos(pass form, value rest, const size_t *column, size_t entry,
+                                 size_t end, ptrdiff_t step) {
     if (((end - entry) & NEXT) != 0) {
         rest = sub_sparse_term(form, rest, column, entry);
         entry += step;
@@ -33,8 +33,8 @@ KERNEL_INLINE value reduce_by_twos(pass form, value rest, const size_t *column, 
 }
 
 /* rest - (a sparse row) x, from `entry` up to `end`, with a `step` of NEXT or -NEXT. */
-KERNEL_INLINE value reduce(pass form, value rest, const size_t *column, size_t entry, size_t end,
-                           ptrdiff_t step) {
+KERNEL_STEP value reduce(pass form, value rest, const size_t *column, size_t entry, size_t end,
+                         ptrdiff_t step) {
     if (entry == end) {
         return rest;
     }
@@ -50,8 +50,7 @@ KERNEL_INLINE value reduce(pass form, value rest, const size_t *column, size_t e
 
 /* Solves for the four unknowns from `own` on, whose diagonal tile is at `diagonal`: in L, or else
  * in U. `far` is the first unknown of the row's furthest tile. */
-KERNEL_INLINE void solve_tile_row(pass form, bool in_lower, size_t own, size_t diagonal,
-                                  size_t far) {
+KERNEL_STEP void solve_tile_row(pass form, bool in_lower, size_t own, size_t diagonal, size_t far) {
     const bool apart = form.kind == SHIFTS_COMPLEX && PARTS == 1;
     const int step = in_lower ? 1 : -1;
     const int start = in_lower ? 0 : TILE - 1;
@@ -80,7 +79,7 @@ KERNEL_INLINE void solve_tile_row(pass form, bool in_lower, size_t own, size_t d
     }
 }
 
-KERNEL_INLINE void solve_tail(pass form, const lu_structure *lu) {
+KERNEL_STEP void solve_tail(pass form, const lu_structure *lu) {
     const size_t first = offset_of_item(lu->head);
     const size_t last = offset_of_item(lu_ranks(lu) - TILE);
     const size_t next_diagonal = (size_t)(lu->tiles + 1) * NEXT_TILE;
@@ -99,7 +98,7 @@ KERNEL_INLINE void solve_tail(pass form, const lu_structure *lu) {
     }
 }
 
-KERNEL_INLINE void substitute(pass form, const lu_structure *lu) {
+KERNEL_STEP void substitute(pass form, const lu_structure *lu) {
     const size_t *column = lu->column;
     const lu_row *row = lu->rows;
     const size_t head = offset_of_item(lu->head);

@@ -58,7 +58,7 @@ void with_each_sample(void (*check)(sample *matrix)) {
     } cases[] = {{1, full},   {2, full},       {3, full},     {4, full},
                  {5, full},   {6, full},       {7, diagonal}, {13, full},
                  {20, arrow}, {40, scattered}, {55, full},    {90, scattered},
-                 {75, hubs},  {45, blocks},    {150, full},   {300, hubs}};
+                 {75, hubs},  {45, blocks},    {70, full},    {160, hubs}};
     for (size_t k = 0; k < sizeof cases / sizeof *cases; k++) {
         sample matrix;
         sample_build(&matrix, cases[k].size, cases[k].has_entry);

@@ -79,6 +79,15 @@ Test(lane_lu, solves_every_shifted_system) {
     with_each_sample(check_solves);
 }
 
+Test(lane_lu, solves_a_dense_system_of_several_panels_with_a_shared_shift) {
+    sample matrix;
+    sample_build(&matrix, 274, full);
+    for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
+        check_build(&matrix, (isa)set, FEWEST_LANES, SHIFTS_SHARED, check_residuals);
+    }
+    arena_free(&matrix.memory);
+}
+
 static void check_pivots(trial *work) {
     const double cancelling_h =
         1 / (work->shifts[0] * work->jacobian[sample_first_pivot(work->matrix)]);
