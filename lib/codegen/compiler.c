@@ -28,6 +28,9 @@ static int add_flags(const char **arguments, int count, isa set) {
     static const char *const avx2[] = {"-mavx2", "-mfma", "-mvzeroupper", NULL};
     static const char *const avx512[] = {"-mavx512f", "-mavx512dq", "-mavx512vl", NULL};
     count = add_all(arguments, count, common);
+#ifdef __FMA__
+    arguments[count++] = "-mfma"; /* the library was built so that even its portable tables fuse */
+#endif
     count = set >= ISA_AVX2 ? add_all(arguments, count, avx2) : count;
     return set >= ISA_AVX512 ? add_all(arguments, count, avx512) : count;
 }

@@ -52,21 +52,23 @@ static bool is_planned(const kpp_system *system, const rate_source *source,
            plan->has_parameters == (cells->parameters.data != NULL);
 }
 
-static const char *refuse(kpp_system *system, const char *what, const char *name, double value) {
+/* This and the checks below are false for a cell that is refused. */
+static bool refuse(kpp_system *system, const char *what, const char *name, double value) {
     failure_set(&system->refusal, DECADER_BAD_INPUT, "the %s%s is %s (%g)", what, name,
                 !isfinite(value) ? "not finite"
                 : value < 0      ? "negative"
                                  : "out of range",
                 value);
-    return system->refusal.message;
+    return false;
 }
 
-static const char *check_parameters(kpp_system *system, const decader_cells *cells,
-                                    ptrdiff_t cell) {
+static bool check_parameters(kpp_system *system, const decader_cells *cells, ptrdiff_t cell) {
     const decader_mechanism *mechanism = system->tables->mechanism;
     const kpp_conditions *conditions = &system->conditions;
     if (conditions->parameter_count == 0) {
-        return "the batch gives parameters, but none were selected in the reactor";
+        failure_set(&system->refusal, DECADER_BAD_INPUT,
+                    "the batch gives parameters, but none were selected in the reactor");
+        return false;
     }
     for (int i = 0; i < conditions->parameter_count; i++) {
         const double value = *decader_array_item(&cells->parameters, cell, i);
@@ -79,19 +81,20 @@ static const char *check_parameters(kpp_system *system, const decader_cells *cel
                           value);
         }
     }
-    return NULL;
+    return true;
 }
 
 static double given_or(const decader_array *array, ptrdiff_t cell, double otherwise) {
     return array->data != NULL ? *decader_array_item(array, cell, 0) : otherwise;
 }
 
-static const char *check_conditions(kpp_system *system, const decader_cells *cells,
-                                    ptrdiff_t cell) {
+static bool check_conditions(kpp_system *system, const decader_cells *cells, ptrdiff_t cell) {
     const double temperature = given_or(&cells->temperature, cell, 1);
     const double frozen_time = given_or(&cells->frozen_time, cell, 0);
     if (cells->pressure.data != NULL) {
-        return "a pressure does not apply to a KPP mechanism";
+        failure_set(&system->refusal, DECADER_BAD_INPUT,
+                    "a pressure does not apply to a KPP mechanism");
+        return false;
     }
     if (!(temperature > 0 && isfinite(temperature))) {
         return refuse(system, "temperature", "", temperature);
@@ -99,11 +102,10 @@ static const char *check_conditions(kpp_system *system, const decader_cells *cel
     if (!isfinite(frozen_time)) {
         return refuse(system, "frozen time", "", frozen_time);
     }
-    return cells->parameters.data != NULL ? check_parameters(system, cells, cell) : NULL;
+    return cells->parameters.data == NULL || check_parameters(system, cells, cell);
 }
 
-static const char *load_state(kpp_system *system, const decader_cells *cells, ptrdiff_t cell,
-                              double *y) {
+static bool load_state(kpp_system *system, const decader_cells *cells, ptrdiff_t cell, double *y) {
     const decader_mechanism *mechanism = system->tables->mechanism;
     const double *from = decader_array_item(&cells->state, cell, 0);
     const ptrdiff_t stride = cells->state.item_stride;
@@ -113,12 +115,12 @@ static const char *load_state(kpp_system *system, const decader_cells *cells, pt
             return refuse(system, "value of ", decader_mechanism_species_name(mechanism, i), y[i]);
         }
     }
-    return NULL;
+    return true;
 }
 
-/* `host` is the host's rate constants; with a stride of 0 it is the number 1. */
-static const char *load_constants(kpp_system *system, workspace *work, int lane,
-                                  const double *values, const double *host, ptrdiff_t stride) {
+/* `host` is the host's rate constants; where the formulas hold, it is one number 1. */
+static bool load_constants(kpp_system *system, workspace *work, int lane, const double *values,
+                           const double *host, ptrdiff_t stride) {
     const decader_mechanism *mechanism = system->tables->mechanism;
     const constant_recipe *recipes = system->plan.recipes;
     const int count = mechanism->reaction_count;
@@ -132,11 +134,11 @@ static const char *load_constants(kpp_system *system, workspace *work, int lane,
         }
         k[recipes[i].rate * lanes] = value;
     }
-    return NULL;
+    return true;
 }
 
-static const char *load_rates(kpp_system *system, workspace *work, int lane,
-                              const decader_cells *cells, ptrdiff_t cell) {
+static bool load_rates(kpp_system *system, workspace *work, int lane, const decader_cells *cells,
+                       ptrdiff_t cell) {
     static const double one = 1;
     const kpp_conditions *conditions = &system->conditions;
     const double *host = conditions->has_host_constants ? conditions->host_constants : &one;
@@ -156,9 +158,9 @@ static const char *load_rates(kpp_system *system, workspace *work, int lane,
         work->slots[slot * work->lanes + lane] =
             values[system->ahead.slot_of_node[factors->node_of_slot[slot]] * LOOKAHEAD];
     }
-    const char *cause = load_constants(system, work, lane, values, host, stride);
+    const bool loaded = load_constants(system, work, lane, values, host, stride);
     workspace_finish_lane(work, lane, source);
-    return cause;
+    return loaded;
 }
 
 static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
@@ -167,14 +169,12 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
     if ((lanes != 1 && !is_cell_width(lanes)) || lane < 0 || lane >= lanes) {
         return "cells are loaded into 1, 4 or 8 lanes";
     }
-    const char *cause = check_conditions(system, cells, cell);
-    cause = cause != NULL ? cause : load_state(system, cells, cell, y);
-    if (cause != NULL) {
-        return cause;
+    if (!check_conditions(system, cells, cell) || !load_state(system, cells, cell, y)) {
+        return system->refusal.message;
     }
     workspace *work = workspace_of(system, lanes);
     const double frozen_time = given_or(&cells->frozen_time, cell, system->conditions.frozen_time);
-    cause = load_rates(system, work, lane, cells, cell);
+    const bool loaded = load_rates(system, work, lane, cells, cell);
     if (lanes == 1) {
         system_freeze_time(system, frozen_time);
         system->temperature = given_or(&cells->temperature, cell, system->conditions.temperature);
@@ -182,7 +182,7 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
         workspace_freeze_lane(work, lane, frozen_time);
         compiled_update(system->compiled, work, 1);
     }
-    return cause;
+    return loaded ? NULL : system->refusal.message;
 }
 
 static void store(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
