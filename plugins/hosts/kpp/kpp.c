@@ -2,7 +2,6 @@
 #include "decader/kpp.h"
 
 #include <decader/decader.h>
-#include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -263,12 +262,7 @@ int decader_kpp_integrate(decader_kpp *kpp, double from, double to, double *y, c
     kpp->culprit = -1;
     kpp->direction = to < from ? -1 : 1;
     interval run = {kpp->direction * from, kpp->direction * to, y, atol, icntrl, rcntrl, rstatus};
-    /* Models are often built to trap an overflow, which here only rejects a step. */
-    fenv_t models;
-    feholdexcept(&models);
-    const int code = run_interval(kpp, &run, rtol, istatus);
-    fesetenv(&models);
-    return code;
+    return run_interval(kpp, &run, rtol, istatus);
 }
 
 const char *decader_kpp_message(const decader_kpp *kpp, int *culprit) {
