@@ -119,5 +119,6 @@ def start_race(row: str, work: Work, goal: int, witness: type[Contender]) -> Rac
             raise RuntimeError(f"the peer confirms only {digits:.1f} digits of the reference")
         return {"values": values}
 
-    key = work.mechanism.read_bytes() + work.cells["state"].tobytes()
+    key = work.mechanism.read_bytes() + f"{work.interval} {work.scale} {REFERENCE_RTOL}".encode()
+    key += b"".join(array.tobytes() for array in work.cells.values())
     return Race(row, work, goal, work.folders.cached(f"{row}-reference", key, solve)["values"])

@@ -2,6 +2,7 @@
 
 import hashlib
 import importlib
+import inspect
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -45,7 +46,7 @@ class Folders:
     def cached(
         self, name: str, key: bytes, compute: Callable[[], dict[str, Numbers]]
     ) -> dict[str, Numbers]:
-        digest = hashlib.sha256(key + Path(__file__).read_bytes()).hexdigest()[:12]
+        digest = hashlib.sha256(key).hexdigest()[:12]
         path = self.output / "cache" / f"{name}-{digest}.npz"
         if not path.exists():
             arrays: dict[str, Any] = compute()
@@ -117,7 +118,11 @@ def aged_air(model: Model, count: int) -> dict[str, Numbers]:
 
 def saprc99(folders: Folders) -> Work:
     path = folders.mechanism("saprc99.def")
-    key = path.read_bytes() + path.with_suffix(".eqn").read_bytes()
+    key = (
+        path.read_bytes()
+        + path.with_suffix(".eqn").read_bytes()
+        + inspect.getsource(aged_air).encode()
+    )
     cells = folders.cached("saprc99", key, lambda: aged_air(Model(folders.build, path), 4096))
     return Work(folders, path, cells, 900.0, scale=1e6, floor=1e6)
 
@@ -155,7 +160,8 @@ def flame_profile() -> dict[str, Numbers]:
 
 def flame_cells(folders: Folders, count: int) -> dict[str, Numbers]:
     """A quarter cold, half spread evenly in temperature through the flame, and a quarter burnt."""
-    profile = folders.cached("flame", gri30().read_bytes(), flame_profile)
+    key = gri30().read_bytes() + inspect.getsource(flame_profile).encode()
+    profile = folders.cached("flame", key, flame_profile)
     heat = np.maximum.accumulate(profile["temperature"])
     points = np.arange(len(heat))
     random = np.random.default_rng(3)
@@ -186,7 +192,7 @@ def ignition(folders: Folders, path: Path, moles: str, starts: list[tuple[float,
         "temperature": temperature.copy(),
         "pressure": atmospheres * ATMOSPHERE,
     }
-    return Work(folders, path, cells, 10.0, scale=1e-6, floor=0.0, ignites=True)
+    return Work(folders, path, cells, 10.0, scale=1e-10, floor=0.0, ignites=True)
 
 
 def methane(folders: Folders) -> Work:

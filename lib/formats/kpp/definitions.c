@@ -131,12 +131,14 @@ static void read_definition(kpp_reader *reader, kpp_definition *definition) {
                          .language = LANGUAGE_MATLAB,
                          .in_rate_law = definition->origin == ORIGIN_MCM,
                          .in_definition = true,
-                         .holds_faults = true};
+                         .holds_faults = true,
+                         .fault = definition->defect};
     int node = definition->node;
     definition->being_read = true;
     if (parser.at != NULL) {
         node = kpp_single(&parser, kpp_parse_to_end(&parser));
-    } else if (definition->origin == ORIGIN_INPUT && !reader->running) {
+    } else if (definition->origin == ORIGIN_INPUT && !reader->running &&
+               parser.fault.cause == NULL) {
         const time_series *series = &reader->graph->series[reader->graph->nodes[node].index];
         node = expression_number(reader->graph, series_value(series, kpp_start_time(&parser)));
     }
@@ -201,7 +203,12 @@ static const char *why_unused(kpp_reader *reader, word name) {
     }
     suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reader->globals.names);
-    return report_suggestion(reader->log, &search, &reader->definition_names);
+    for (int i = 0; i < reader->definition_count; i++) {
+        if (reader->definitions[i].used && reader->definitions[i].origin == ORIGIN_MCM) {
+            suggestion_consider(&search, reader->definitions[i].name);
+        }
+    }
+    return report_suggestion(reader->log, &search, NULL);
 }
 
 static void report_unused(kpp_reader *reader) {

@@ -20,7 +20,8 @@ typedef struct kpp_definition {
     kpp_statement formula;  /* if its text is NULL, `node` is the value */
     const char *parameters; /* of a function */
     int node;
-    int species; /* whose value it is, or -1 */
+    kpp_fault defect; /* of an input's column */
+    int species;      /* whose value it is, or -1 */
     bool used;
     bool being_read;
     int read_at; /* the reader's `assignments` + 1 when `value` and `fault` were found */

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_BAD_CELLS = 10 };
+enum { MOST_BAD_ROWS = 10 };
 
 typedef struct input {
     kpp_reader *reader;
@@ -18,7 +18,6 @@ typedef struct input {
     const table_row *rows;
     int row_count;
     double *times;
-    int bad_cells;
 } input;
 
 static source_place place_of(const input *file, const table_row *row) {
@@ -72,24 +71,25 @@ static bool find_header(input *file) {
     return file->header != NULL;
 }
 
-static void reject_cell(input *file, const table_row *row, int column) {
+static kpp_fault bad_cell(const input *file, const table_row *row, int column) {
     const word cell = table_cell(row, column);
     const word heading = table_cell(file->header, column);
-    if (file->bad_cells++ < MOST_BAD_CELLS) {
-        report_error(file->reader->log, place_of(file, row),
-                     "'%.*s' under '%.*s' is not a number%s", cell.length, cell.text,
-                     heading.length, heading.text, table_advice(&file->sheet, cell));
-    }
+    return (kpp_fault){.cause = format_text(file->reader->scratch,
+                                            "'%.*s' under '%.*s' is not a number%s", cell.length,
+                                            cell.text, heading.length, heading.text,
+                                            table_advice(&file->sheet, cell)),
+                       .place = place_of(file, row)};
 }
 
 static void read_times(input *file, double unit) {
     report *log = file->reader->log;
-    for (int i = 0; i < file->row_count && file->bad_cells < MOST_BAD_CELLS; i++) {
+    int bad_rows = 0;
+    for (int i = 0; i < file->row_count && bad_rows < MOST_BAD_ROWS; i++) {
         const table_row *row = &file->rows[i];
         const char *fault = NULL;
         file->times[i] = unit * table_number(&file->sheet, table_cell(row, file->time_column));
         if (!isfinite(file->times[i])) {
-            reject_cell(file, row, file->time_column);
+            fault = bad_cell(file, row, file->time_column).cause;
         } else if (row->count > file->header->count) {
             fault = "this row has more cells than the header";
         } else if (i > 0 && file->times[i] < file->times[i - 1]) {
@@ -99,7 +99,7 @@ static void read_times(input *file, double unit) {
         }
         if (fault != NULL) {
             report_error(log, place_of(file, row), "%s", fault);
-            file->bad_cells++;
+            bad_rows++;
         }
     }
 }
@@ -115,7 +115,7 @@ static void add_point(time_series *series, series_point *points, series_point po
     series->high = fmax(series->high, point.value);
 }
 
-static time_series read_series(input *file, int column) {
+static time_series read_series(const input *file, int column, kpp_fault *defect) {
     const word heading = file->header->cells[column];
     series_point *points = arena_take(file->reader->graph->memory, file->row_count, sizeof *points);
     time_series series = {.points = points, .low = INFINITY, .high = -INFINITY};
@@ -126,7 +126,8 @@ static time_series read_series(input *file, int column) {
         if (!isnan(value)) {
             add_point(&series, points, (series_point){file->times[i], value});
         } else if (cell.length > 0 && !word_is_among(cell, "NaN|NA|N/A|#N/A")) {
-            reject_cell(file, &file->rows[i], column);
+            *defect = bad_cell(file, &file->rows[i], column);
+            break;
         } else if (!has_gap) {
             has_gap = true;
             report_warning(file->reader->log, place_of(file, &file->rows[i]),
@@ -168,7 +169,8 @@ static word read_heading(const input *file, word heading) {
     return name;
 }
 
-static void read_column(input *file, int column) {
+/* A column of notes or dates is no error unless a rate needs it. */
+static void read_column(const input *file, int column) {
     kpp_reader *reader = file->reader;
     expression_graph *graph = reader->graph;
     const word heading = file->header->cells[column];
@@ -177,17 +179,17 @@ static void read_column(input *file, int column) {
     if (name.length == 0) {
         return;
     }
-    const int bad_before = file->bad_cells;
-    const time_series series = read_series(file, column);
     const source_place place = place_of(file, file->header);
-    kpp_definition definition = {
-        .name = name, .origin = ORIGIN_INPUT, .formula = {.text = "1", .place = place}};
-    if (series.count > 0 &&
+    kpp_definition definition = {.name = name, .origin = ORIGIN_INPUT, .formula = {.place = place}};
+    const time_series series = read_series(file, column, &definition.defect);
+    if (series.count == 0 && definition.defect.cause == NULL) {
+        definition.defect = (kpp_fault){
+            .cause = format_text(reader->scratch, "'%.*s' has no values", name.length, name.text),
+            .place = place};
+    }
+    if (definition.defect.cause == NULL &&
         list_append(graph->memory, &graph->series, &graph->series_count, &series, sizeof series)) {
-        definition.formula.text = NULL;
         definition.node = expression_leaf(graph, OP_SERIES, graph->series_count - 1);
-    } else if (file->bad_cells == bad_before) {
-        report_error(reader->log, place, "'%.*s' has no values", name.length, name.text);
     }
     if (!kpp_out_of_memory(reader)) {
         kpp_define(reader, definition);

@@ -30,6 +30,7 @@ Test(inputs, are_read_as_spreadsheets_save_them) {
         "sep=;\nMy run;;\n\nTime;K;\n0;0,5;\n120;1,5;\n",
         "k\tt\n5D-1\t0\n+1.5E+00\t1.2e2\n",
         "# by hand\n  time   k\n     0   .5\n   120  1.5",
+        "time,date,k,note\n0,2024-06-01,0.5,dawn\n120,2024-06-01,1.5,\n",
         "time (min), k\n0, 0.5\n2, 1.5\n",
         ",time,k\n0,0,0.5\n1,60,\n2,120,\"1.5\"\n"};
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
@@ -69,7 +70,7 @@ Test(inputs, each_fault_names_its_line_and_its_cause) {
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         write_text("in.csv", cases[i].text);
         cr_expect_eq(
-            read_supplied(one_reaction("1", ""), (decader_source){.inputs = LIST("in.csv")}),
+            read_supplied(one_reaction("k", ""), (decader_source){.inputs = LIST("in.csv")}),
             DECADER_BAD_INPUT, "%s", cases[i].text);
         expect_diagnostic(0, cases[i].start, cases[i].part);
     }
