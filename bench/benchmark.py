@@ -17,6 +17,7 @@ from rows import ROWS
 from tables import TABLES
 from workloads import Folders, Unavailable, flame
 
+from contender import Contender
 from plugins import Imader, Imdec, compile_kernels
 
 DEFAULT_SOLVERS = ("imader", "cvode", "cantera", "micm")
@@ -34,7 +35,8 @@ def race_row(folders: Folders, name: str, solvers: Sequence[str]) -> list[Point]
     compiling = math.nan if work.ignites else compile_kernels(work)
     race = start_race(name, work, row.goal, next(iter(row.peers.values())))
     points = []
-    for solver, kind in {"imader": Imader, "imdec": Imdec, **row.peers}.items():
+    kinds: dict[str, type[Contender]] = {"imader": Imader, "imdec": Imdec, **row.peers}
+    for solver, kind in kinds.items():
         try:
             points += race.run(solver, kind) if solver in solvers else []
         except Unavailable as error:

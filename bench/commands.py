@@ -45,7 +45,9 @@ def classic(folders: Folders, row: str) -> list[Point]:
         Point(
             row,
             line["solver"],
-            *(float(line[key] or "nan") for key in ("rtol", "seconds", "digits")),
+            float(line["rtol"]),
+            float(line["seconds"] or "nan"),
+            float(line["digits"] or "nan"),
             setup_seconds=setups[line["solver"]]["setup_seconds"],
             settings=slow if line["solver"] == "cvode" else setups[line["solver"]]["kernel"],
         )
@@ -97,7 +99,7 @@ def launcher(folders: Folders) -> list[str]:
 
 
 def scaling(folders: Folders, count: int) -> list[Point]:
-    runs = [
+    runs: list[tuple[str, int, int, list[str]]] = [
         ("a tenth", count // 10, 1, []),
         ("1 thread", count, 1, []),
         ("2 threads", count, 2, []),

@@ -14,6 +14,8 @@ tests_formats_kpp_test_kpp_SOURCES = \
 	tests/formats/kpp/test_inputs.c \
 	tests/formats/kpp/test_language.c \
 	tests/formats/kpp/test_mcm.c \
+	tests/formats/kpp/test_memory.c \
 	tests/formats/kpp/test_state.c
 tests_formats_kpp_test_kpp_CPPFLAGS = $(TEST_FLAGS)
 tests_formats_kpp_test_kpp_LDADD = $(UNIT_TEST_LIBS)
+tests_formats_kpp_test_kpp_LDFLAGS = -Wl,--wrap=calloc

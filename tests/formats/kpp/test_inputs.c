@@ -72,6 +72,6 @@ Test(inputs, each_fault_names_its_line_and_its_cause) {
         cr_expect_eq(
             read_supplied(one_reaction("k", ""), (decader_source){.inputs = LIST("in.csv")}),
             DECADER_BAD_INPUT, "%s", cases[i].text);
-        expect_diagnostic(0, cases[i].start, cases[i].part);
+        expect_diagnostic(diagnostic_count() - 1, cases[i].start, cases[i].part);
     }
 }
