@@ -8,7 +8,7 @@ top=$(dirname "$(readlink -f "$0")")/../..
 . "$top/bench/openfoam/cases.sh"
 
 declare -A delta_t=([h2]=1e-6 [gri]=1e-4 [nc7h16]=1e-5)
-declare -A seulex_tolerances=([h2]="1e-1 1e-3 1e-5" [gri]="1e-1 1e-3 1e-5" [nc7h16]="1e-1 1e-2")
+declare -A seulex_tolerances=([h2]="1e-1 1e-3 1e-5" [gri]="1e-1 1e-4 1e-5" [nc7h16]="1e-1 1e-2")
 
 install_packages openfoam-examples
 work=$(mktemp -d)

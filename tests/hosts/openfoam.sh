@@ -17,12 +17,12 @@ g++ -std=c++11 -DOPENFOAM=1912 -DWM_DP -DWM_LABEL_SIZE=32 -DNoRepository -w \
     -Wl,--no-as-needed "$library" -lODE -lOpenFOAM -o system
 ./system
 
-# agree TUTORIAL CONTROLS RELTOL DIFFERENCE: in the delay and in the last T.
+# agree TUTORIAL CONTROLS TOLERANCES DIFFERENCE: in the delay and in the last T.
 agree() {
     local solver results=()
     prepare_case "$1" "$1"
     for solver in decader seulex; do
-        run_case "$1" "$library" "solver $solver; relTol $3; maxSteps 1000000;" "adjustTimeStep off; $2"
+        run_case "$1" "$library" "solver $solver; $3 maxSteps 1000000;" "adjustTimeStep off; $2"
         results+=("$(ignition "$1")")
     done
     say "$1: decader ${results[0]}, seulex ${results[1]}"
@@ -30,5 +30,5 @@ agree() {
         <<<"${results[*]}"
 }
 
-agree h2 "deltaT 1e-6;" 1e-6 1e-5
-agree gri "deltaT 1e-4;" 1e-5 1e-5
+agree h2 "deltaT 1e-6;" "relTol 1e-6; absTol 1e-16;" 1e-6
+agree gri "deltaT 1e-4;" "relTol 1e-5;" 1e-5

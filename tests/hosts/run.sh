@@ -3,8 +3,8 @@
 # What `make check-hosts` runs. It installs decader somewhere else than the prefix that it was
 # configured for, and gives that place to each script tests/hosts/NAME.sh, in an empty folder.
 set -euo pipefail
-scripts=$(dirname "$(readlink -f "$0")")
-. "$scripts/../../tools/common.sh"
+top=$(dirname "$(readlink -f "$0")")/../..
+. "$top/tools/common.sh"
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
@@ -20,7 +20,7 @@ for name in "${@:3}"; do
     # DECADER_BUILD is where a script may keep what is slow to fetch.
     if DECADER_BUILD=$PWD PKG_CONFIG_PATH=$libdir/pkgconfig CMAKE_PREFIX_PATH=$prefix \
         LD_LIBRARY_PATH=$libdir${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} PATH=$prefix/bin:$PATH \
-        env -u MAKEFLAGS -C "$work/$name" "$scripts/$name.sh" "$prefix"; then
+        env -u MAKEFLAGS -C "$work/$name" "$top/tests/hosts/$name.sh" "$prefix"; then
         say "PASS: $name ($((SECONDS - started)) s)"
     else
         say "FAIL: $name"
