@@ -14,8 +14,8 @@ typedef struct figures {
 } figures;
 
 static figures figures_of(const session *self, const char *function) {
-    if (session_check(self, function) != CV_SUCCESS) {
-        return (figures){.flag = CV_MEM_NULL, .linear_flag = CVLS_MEM_NULL};
+    if (self == NULL) {
+        return (figures){.flag = session_check(self, function), .linear_flag = CVLS_MEM_NULL};
     }
     const session_progress *progress = &self->progress;
     if (!progress->begun || self->solver == NULL) {
