@@ -36,9 +36,11 @@ static decader_status read_item(decader_reactor *reactor, const char **at, doubl
         return reactor_reject_species(reactor, name);
     }
     const char *colon = name.text + name.length + strspn(name.text + name.length, blanks);
+    const char *number = colon + (*colon == ':');
     char *end = NULL;
-    const double amount = *colon == ':' ? strtod(colon + 1, &end) : NAN;
-    if (!(amount >= 0 && isfinite(amount)) || end == colon + 1 || !strchr(separators, *end)) {
+    const double amount = strtod(number, &end);
+    if (number == colon || end == number || !(amount >= 0 && isfinite(amount)) ||
+        !strchr(separators, *end)) {
         return failure_set(&reactor->failure, DECADER_BAD_INPUT,
                            "in the composition, %.*s needs a colon and a number that is not "
                            "negative, as in 'CH4:1,O2:2'",

@@ -3,6 +3,7 @@
 #include "chemistry/gas/evaluator.h"
 #include "chemistry/gas/guarantees.h"
 #include "chemistry/gas/parameters.h"
+#include "core/traps.h"
 
 #include <math.h>
 #include <string.h>
@@ -23,6 +24,7 @@ typedef struct gas_reactor {
 /* Brings the start state, and what the problem holds constant, up to date. Gives NULL, or what is
  * wrong with the mass fractions. */
 static const char *settle(gas_reactor *reactor) {
+    WITHOUT_TRAPS;
     gas_evaluator *evaluator = &reactor->evaluator;
     const int count = reactor->tables.species_count;
     memcpy(reactor->start, reactor->fractions, count * sizeof(double));
@@ -62,6 +64,7 @@ static bool build(gas_reactor *reactor, decader_reactor *handle) {
 }
 
 static decader_status create(decader_reactor *handle) {
+    WITHOUT_TRAPS;
     const gas_data *gas = handle->mechanism->gas;
     gas_reactor *reactor = arena_take(&handle->memory, 1, sizeof *reactor);
     handle->self = reactor;
@@ -104,6 +107,7 @@ static decader_status set_state(decader_reactor *handle, const double *species) 
 }
 
 static decader_status set_composition(decader_reactor *handle, const char *moles) {
+    WITHOUT_TRAPS;
     gas_reactor *reactor = handle->self;
     const int count = reactor->tables.species_count;
     const decader_status status = gas_read_composition(handle, moles, reactor->scratch);
@@ -167,6 +171,7 @@ static bool has_composition(const gas_reactor *reactor) {
 }
 
 static decader_status get_problem(decader_reactor *handle, const decader_problem **problem) {
+    WITHOUT_TRAPS;
     gas_reactor *reactor = handle->self;
     const char *fault = settle(reactor);
     if (!(reactor->temperature > 0)) {
@@ -183,6 +188,7 @@ static decader_status get_problem(decader_reactor *handle, const decader_problem
 
 static decader_status production(decader_reactor *handle, double t, const double *y,
                                  double *rates) {
+    WITHOUT_TRAPS;
     gas_reactor *reactor = handle->self;
     if (!(temperature_of(handle, y) > 0 && gas_evaluator_density(&reactor->evaluator, y) > 0)) {
         return failure_set(&handle->failure, DECADER_BAD_INPUT,

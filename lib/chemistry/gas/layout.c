@@ -2,8 +2,6 @@
 #include "chemistry/gas/builder.h"
 #include "core/list.h"
 
-#include <stdlib.h>
-
 typedef struct layout {
     gas_builder *builder;
     gather_rows changes;  /* of each unknown, by the channels' rates over the density */
@@ -129,14 +127,8 @@ static void add_row(layout *plan, int row) {
         }
     }
     tables->pattern_starts[row + 1] = plan->entry_count;
-    qsort(tables->pattern_indices + first_entry, plan->entry_count - first_entry, sizeof(int),
-          list_compare_indices);
-    for (int i = first_entry; i < plan->entry_count; i++) {
-        plan->entry_of_column[tables->pattern_indices[i]] = i + 1;
-    }
-    for (int i = first_term; i < plan->term_count; i++) {
-        plan->terms[i].target = plan->entry_of_column[plan->terms[i].target] - 1;
-    }
+    gather_sort_row(tables->pattern_indices, first_entry, plan->entry_count, plan->entry_of_column,
+                    plan->terms, first_term, plan->term_count);
 }
 
 bool gas_build_layout(gas_builder *builder) {

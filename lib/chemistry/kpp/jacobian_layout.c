@@ -3,8 +3,6 @@
 
 #include "core/list.h"
 
-#include <stdlib.h>
-
 /* The partials of one rate: those by its reactants, and those through its factor. */
 typedef struct partial_ranges {
     int first[2];
@@ -92,14 +90,8 @@ static bool add_row(layout *plan, const gather_rows *changes, int row) {
         return false;
     }
     tables->pattern_starts[row + 1] = plan->entry_count;
-    qsort(tables->pattern_indices + first_entry, plan->entry_count - first_entry, sizeof(int),
-          list_compare_indices);
-    for (int i = first_entry; i < plan->entry_count; i++) {
-        plan->entry_of_column[tables->pattern_indices[i]] = i + 1;
-    }
-    for (int i = first_term; i < plan->term_count; i++) {
-        plan->terms[i].target = plan->entry_of_column[plan->terms[i].target] - 1;
-    }
+    gather_sort_row(tables->pattern_indices, first_entry, plan->entry_count, plan->entry_of_column,
+                    plan->terms, first_term, plan->term_count);
     return true;
 }
 

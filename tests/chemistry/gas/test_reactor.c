@@ -1,5 +1,7 @@
+#define _GNU_SOURCE /* feenableexcept */
 #include "chemistry/gas/fixture.h"
 
+#include <fenv.h>
 #include <stdatomic.h>
 #include <string.h>
 
@@ -164,6 +166,16 @@ Test(reactor, a_refused_cell_says_why) {
             fixture.problem->cells->load(fixture.problem->user, 4, 0, &cells, 0, fixture.y);
         cr_expect(cause != NULL && strstr(cause, cases[i].cause) != NULL, "case %zu", i);
     }
+}
+
+Test(reactor, a_host_may_trap_floating_point_exceptions) {
+    double rates[SPECIES];
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    renew_reactor();
+    cr_assert_eq(decader_reactor_set_composition(fixture.reactor, "H2:2,O2:1"), DECADER_OK);
+    cr_assert_eq(decader_reactor_set_temperature(fixture.reactor, 90), DECADER_OK);
+    integrate("imader", 1e-6, 1e-6, 1e-12);
+    cr_expect_eq(decader_reactor_production(fixture.reactor, 0, fixture.y, rates), DECADER_OK);
 }
 
 Test(reactor, every_failed_allocation_is_a_status) {
