@@ -48,7 +48,7 @@ def measure(folders: Folders, name: str, solvers: Sequence[str]) -> list[Point]:
     if name in CLASSICS:
         return classic(folders, name)
     if name == "scaling":
-        compile_kernels(flame(folders, 1e-4))
+        compile_kernels(flame(folders, 1e-6))
         return scaling(folders, SCALING_CELLS)
     return race_row(folders, name, solvers)
 

@@ -23,7 +23,7 @@ LABELS = {
     "cantera": "Cantera",
     "micm": "MICM",
 }
-COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 5, 3, 1, 2)), strict=True))
+COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 5, 3, 4, 2)), strict=True))
 MARKERS = dict(zip(LABELS, "oDs^v", strict=True))
 
 

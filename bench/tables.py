@@ -18,7 +18,7 @@ def solvers_of(points: Iterable[Point], row: str) -> list[str]:
 
 
 def figure(value: float) -> str:
-    return f"{value:.{(value < 99.95) + (value < 9.995)}f}" if math.isfinite(value) else "-"
+    return f"{value:.{int(value < 99.95) + int(value < 9.995)}f}" if math.isfinite(value) else "-"
 
 
 def duration(seconds: float, at_most: bool = False) -> str:

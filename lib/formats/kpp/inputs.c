@@ -211,10 +211,13 @@ void kpp_read_input(kpp_reader *reader, const char *path) {
     const word heading = file.header->cells[file.time_column];
     const double unit = time_unit(&file, heading);
     file.times = arena_take(reader->scratch, file.row_count, sizeof *file.times);
+    if (file.times == NULL) {
+        return;
+    }
     if (isnan(unit)) {
         report_error(reader->log, place_of(&file, file.header),
                      "the unit of '%.*s' is not s, min, h or d", heading.length, heading.text);
-    } else if (file.times != NULL) {
+    } else {
         read_times(&file, unit);
     }
     for (int i = 0; i < file.header->count && !kpp_out_of_memory(reader); i++) {

@@ -166,7 +166,7 @@ bool kpp_mentions_mcm(const kpp_statements *statements) {
 }
 
 static void define(kpp_reader *reader, word name, const char *formula) {
-    const kpp_statement statement = {.text = formula, .place = {reader->log->source->file}};
+    const kpp_statement statement = {.text = formula, .place = {.file = reader->log->source->file}};
     if (kpp_find_definition(reader, name) == NULL) {
         kpp_define(reader,
                    (kpp_definition){.name = name, .origin = ORIGIN_MCM, .formula = statement});
