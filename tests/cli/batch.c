@@ -168,8 +168,7 @@ Test(batch, files_are_read_as_spreadsheets_and_scripts_save_them) {
         "NO,N\r1.5,-2",
         "sep=;\nNO;N;\n1,5;-2;\n",
         "\"NO\"\t\"N\"\n\"1.5\"\t\"-2\"\n",
-        "\n no , n \n +1.5D0 , \xe2\x88\x92"
-        "2\xc2\xa0\n",
+        "\n no , n \n +1.5D0 , \u22122\u00a0\n",
         ",NO,N\n0,1.5,-2\n",
         "# by NumPy\n# NO,N\n1.500000000000000000e+00,-2.000000000000000000e+00\n",
     };
