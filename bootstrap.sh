@@ -9,7 +9,7 @@ usage() {
 Usage: ./bootstrap.sh JOB
   demo    solve Robertson's problem with imader, imdec and cvode, and compare them
   check   run the tests, then again under ASan and UBSan
-  bench   race imader and imdec against CVODE
+  bench   race decader against CVODE, Cantera and MICM
   paper   regenerate the paper's figures
 END
 }
@@ -77,12 +77,12 @@ case "$#:${1-}" in
     demo
     ;;
 1:check)
-    build
+    build libopenmpi-dev openmpi-bin gfortran
     run_tests build
     run_sanitized_tests
     ;;
 1:bench)
-    build
+    build python3 python3-venv libopenmpi-dev openmpi-bin
     make -s -C build bench
     ;;
 1:paper)

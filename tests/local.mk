@@ -5,6 +5,9 @@ TEST_FLAGS = $(INTERNAL_CPPFLAGS) -I$(top_srcdir)/tests $(CRITERION_CFLAGS) \
 UNIT_TEST_LIBS = plugins/solvers/libwhole.la $(CRITERION_LIBS)
 HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 
+# Tests neither read nor fill the user's cache of compiled kernels.
+AM_TESTS_ENVIRONMENT = DECADER_CACHE='$(abs_top_builddir)/kernel-cache'; export DECADER_CACHE;
+
 include tests/fuzz/local.mk
 
 if HAVE_CRITERION

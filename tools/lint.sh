@@ -14,7 +14,27 @@ each() {
     xargs -0 --no-run-if-empty "$@"
 }
 
-# Each layer gets only its own include path, so an include that points the wrong way fails here.
+# only FOLDER LAYER...: the folder may include headers of these layers of the library, and no others.
+only() {
+    local layers allowed
+    layers=$(find lib -mindepth 1 -maxdepth 1 -type d -printf '%f|')
+    allowed=$(printf '%s|' "${@:2}")
+    if grep -rnE --include='*.[chC]' "#include \"(\.\./|(lib/)?(${layers%|})/)" "$1" |
+        grep -vE "#include \"(${allowed%|})/"; then
+        say "These includes point the wrong way: $1 may use ${2:+only }${*:2}${2:+ and }public headers."
+        return 1
+    fi
+}
+
+includes() {
+    only lib/include && only lib/core core && only lib/scheme scheme core &&
+        only lib/linear linear core && only lib/codegen codegen core &&
+        only lib/stepping stepping scheme linear core &&
+        only lib/adjoint adjoint stepping core &&
+        only lib/chemistry chemistry codegen core && only lib/formats formats chemistry core &&
+        only plugins/solvers core && only plugins/hosts && only cli && only bench && only examples
+}
+
 tidy() {
     local public=("$@" -Ilib/include) status=0
     local run=(each -P "$jobs" -I{} clang-tidy --quiet "$PWD/{}" --)
@@ -35,6 +55,7 @@ check() {
     files '*.py' | each ruff check --quiet || status=1
     files '*.py' | each ruff format --quiet --diff || status=1
     files '*.py' ':!tests' | each mypy --strict --no-error-summary || status=1
+    includes || status=1
     tidy "$@" || status=1
     return "$status"
 }

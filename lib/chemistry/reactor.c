@@ -1,6 +1,7 @@
 /* The public functions of a reactor: they check their arguments and pass them to its kind. */
 #include "chemistry/reactor.h"
 
+#include "core/traps.h"
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,6 +38,7 @@ static decader_status set_up(decader_reactor *reactor, const decader_mechanism *
 
 decader_status decader_reactor_create(decader_reactor **reactor,
                                       const decader_mechanism *mechanism) {
+    WITHOUT_TRAPS;
     if (reactor == NULL) {
         return DECADER_BAD_INPUT;
     }
@@ -70,6 +72,7 @@ const char *decader_reactor_message(const decader_reactor *reactor) {
 }
 
 decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -99,6 +102,7 @@ static decader_status reject_value(decader_reactor *reactor, const char *name) {
 
 decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
                                            double value) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -112,6 +116,7 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
 }
 
 decader_status decader_reactor_set_state(decader_reactor *reactor, const double *species) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -131,6 +136,7 @@ const double *decader_reactor_start_state(const decader_reactor *reactor) {
 }
 
 decader_status decader_reactor_set_type(decader_reactor *reactor, const char *type) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -142,6 +148,7 @@ decader_status decader_reactor_set_type(decader_reactor *reactor, const char *ty
 }
 
 decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -156,6 +163,7 @@ decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pas
 }
 
 decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -167,16 +175,19 @@ decader_status decader_reactor_set_composition(decader_reactor *reactor, const c
 }
 
 double decader_reactor_temperature(const decader_reactor *reactor, const double *y) {
+    WITHOUT_TRAPS;
     return reactor_is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
 }
 
 double decader_reactor_pressure(const decader_reactor *reactor, const double *y) {
+    WITHOUT_TRAPS;
     const bool has_one = reactor_is_ready(reactor) && y != NULL && reactor->kind->pressure != NULL;
     return has_one ? reactor->kind->pressure(reactor, y) : NAN;
 }
 
 decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
                                                   const double *constants) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -195,6 +206,7 @@ decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
 
 decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
                                               double *constants) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -208,6 +220,7 @@ decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t
 
 decader_status decader_reactor_select_parameters(decader_reactor *reactor, int count,
                                                  const char *const *names) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -227,6 +240,7 @@ decader_status decader_reactor_select_parameters(decader_reactor *reactor, int c
 }
 
 void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
+    WITHOUT_TRAPS;
     if (reactor_is_ready(reactor) && reactor->kind->freeze_time != NULL) {
         reactor->kind->freeze_time(reactor, t);
     }
@@ -234,6 +248,7 @@ void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
 
 decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reaction,
                                               double multiplier) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -250,6 +265,7 @@ decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reac
 }
 
 decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char *choice) {
+    WITHOUT_TRAPS;
     static const char *const names[] = {
         [KERNELS_AUTO] = "auto", [KERNELS_TABLES] = "tables", [KERNELS_COMPILED] = "compiled"};
     if (!reactor_is_ready(reactor)) {
@@ -278,6 +294,7 @@ const char *decader_reactor_kernels(const decader_reactor *reactor) {
 }
 
 decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem) {
+    WITHOUT_TRAPS;
     if (problem == NULL) {
         return DECADER_BAD_INPUT;
     }

@@ -1,11 +1,13 @@
 /* What a reactor of any kind can say of its rates: their sum, and each reaction's part in it. */
 #include "chemistry/reactor.h"
 
+#include "core/traps.h"
 #include <math.h>
 #include <stdlib.h>
 
 decader_status decader_reactor_production(decader_reactor *reactor, double t, const double *y,
                                           double *rates) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -16,6 +18,7 @@ decader_status decader_reactor_production(decader_reactor *reactor, double t, co
 decader_status decader_reactor_sensitive_problem(decader_reactor *reactor,
                                                  const decader_problem **problem,
                                                  const decader_parameter_jacobian **parameters) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -60,6 +63,7 @@ static decader_status find_shares(decader_reactor *reactor, double t, const doub
 
 decader_status decader_reactor_shares(decader_reactor *reactor, double t, const double *y,
                                       const double *weights, double *shares) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
     }
@@ -71,6 +75,7 @@ decader_status decader_reactor_shares(decader_reactor *reactor, double t, const 
 /* A share that is not a number counts as the largest, so that a NaN is traced to its reaction. */
 int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
                                       int unknown) {
+    WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor) || y == NULL || unknown < 0 || unknown >= reactor->unknowns) {
         return -1;
     }

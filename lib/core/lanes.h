@@ -30,7 +30,12 @@
 #define KERNEL_EXPAND(stem, isa, lanes) KERNEL_JOIN(stem, isa, lanes)
 #define KERNEL_NAME(stem) KERNEL_EXPAND(stem, ISA, LANES)
 
+/* Under a sanitizer, forced inlining would make the kernels five times slower to compile. */
+#ifdef __SANITIZE_ADDRESS__
+#define KERNEL_INLINE static inline
+#else
 #define KERNEL_INLINE static inline __attribute__((always_inline))
+#endif
 #define EACH_PART(p) _Pragma("GCC unroll 8") for (int(p) = 0; (p) < PARTS; (p)++)
 
 #if PART_WIDTH == 1

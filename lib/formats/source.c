@@ -7,6 +7,7 @@
 #include "formats/unused.h"
 #include "formats/yaml/cantera.h"
 
+#include "core/traps.h"
 #include <string.h>
 
 const char *decader_mechanism_shipped(int index) {
@@ -140,6 +141,7 @@ static decader_status create(decader_mechanism **mechanism, decader_source *sour
 
 decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
                                              const decader_source *source) {
+    WITHOUT_TRAPS;
     decader_source ours;
     const bool fits = source != NULL && sized_read(&ours, sizeof ours, source,
                                                    SIZE_THROUGH(decader_source, thorough));

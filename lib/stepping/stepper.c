@@ -2,6 +2,7 @@
 #include "stepping/stepper.h"
 
 #include "core/sized.h"
+#include "linear/lu_cost.h"
 #include "stepping/fixed.h"
 #include <math.h>
 
@@ -78,13 +79,9 @@ static decader_status fill_plans(stepper *self) {
 
 static decader_status adopt_method(plan_set *set, decader_context *context,
                                    const decader_method *given) {
-    static const char *const routes[][2] = {{"explicit", "explicit"},
-                                            {"blocks", "blocks-klu"},
-                                            {"blended", "blended-klu"},
-                                            {"decoupled", "coupled-klu"}};
     const decader_settings *settings = decader_context_settings(context);
     decader_method *method = &set->method;
-    if (!sized_read(method, sizeof *method, given, SIZE_THROUGH(decader_method, use_klu)) ||
+    if (!sized_read(method, sizeof *method, given, SIZE_THROUGH(decader_method, may_blend)) ||
         method->l1 > DECADER_L1_COUPLED || method->l2 > DECADER_L2_ADER ||
         (method->l1 == DECADER_L1_COUPLED && method->l2 != DECADER_L2_ADER)) {
         return decader_context_fail(context, DECADER_BAD_INPUT, -1,
@@ -100,9 +97,31 @@ static decader_status adopt_method(plan_set *set, decader_context *context,
                                     "polynomial update");
     }
     method->use_klu = method->use_klu && !is_explicit;
-    decader_context_stats(context)->details = routes[method->l1][method->use_klu];
     set->unknowns = settings->unknowns;
     return is_explicit ? DECADER_OK : decader_context_pattern(context, &set->pattern);
+}
+
+/* The blended operator takes about half as many sweeps again, but has one real matrix to factor. */
+static decader_status choose_operator(stepper *self) {
+    static const char *const routes[][2] = {{"explicit", "explicit"},
+                                            {"blocks", "blocks-klu"},
+                                            {"blended", "blended-klu"},
+                                            {"decoupled", "coupled-klu"}};
+    plan_set *set = &self->set;
+    decader_method *method = &set->method;
+    if (set->pattern != NULL && !method->use_klu) {
+        if (!lu_structure_build(&self->structure, set->pattern, set->unknowns, &self->memory)) {
+            return DECADER_NO_MEMORY;
+        }
+        const lu_cost coupled = lane_lu_cost(&self->structure, SHIFTS_COMPLEX, 8);
+        if (method->may_blend && method->l1 == DECADER_L1_COUPLED &&
+            !decader_context_settings(self->context)->fixed_steps &&
+            coupled.factor > 16 * coupled.solve) {
+            method->l1 = DECADER_L1_BLENDED;
+        }
+    }
+    decader_context_stats(self->context)->details = routes[method->l1][method->use_klu];
+    return DECADER_OK;
 }
 
 bool stepper_create_integrator(const stepper *owner, integrator *self, const plan_set *set,
@@ -118,10 +137,6 @@ bool stepper_create_integrator(const stepper *owner, integrator *self, const pla
 
 static bool allocate(stepper *self, decader_context *context) {
     plan_set *set = &self->set;
-    if (set->pattern != NULL && !set->method.use_klu &&
-        !lu_structure_build(&self->structure, set->pattern, set->unknowns, &self->memory)) {
-        return false;
-    }
     if (decader_context_settings(context)->fixed_steps) {
         self->fixed_sweeps = option_or(context, "sweeps", set->plans[0].stages);
         return sweeper_create(&self->main_path.sweeper, context, set, &self->memory);
@@ -141,6 +156,9 @@ decader_status decader_stepper_create(decader_context *context, const decader_me
     self->context = context;
     self->set.structure = &self->structure;
     decader_status status = adopt_method(&self->set, context, method);
+    if (status == DECADER_OK) {
+        status = choose_operator(self);
+    }
     if (status == DECADER_OK) {
         status = fill_plans(self);
     }

@@ -6,15 +6,18 @@ static const decader_option linear = {
     .size = sizeof(decader_option),
     .key = "linear",
     .default_value = "auto",
-    .help = "one system for each eigenvalue pair of A (auto), or the whole system through KLU",
-    .choices = "auto|decoupled|coupled-klu"};
+    .help = "a system for each eigenvalue pair of A, one real system, or all of it through KLU; "
+            "auto is the first, or for a large problem the second",
+    .choices = "auto|decoupled|blended|coupled-klu"};
 
 static decader_status create(decader_context *context, void **state) {
-    const decader_method method = {
-        .size = sizeof method,
-        .l2 = DECADER_L2_ADER,
-        .l1 = DECADER_L1_COUPLED,
-        .use_klu = strcmp(decader_context_option(context, "linear"), "coupled-klu") == 0};
+    const char *route = decader_context_option(context, "linear");
+    const decader_method method = {.size = sizeof method,
+                                   .l2 = DECADER_L2_ADER,
+                                   .l1 = strcmp(route, "blended") == 0 ? DECADER_L1_BLENDED
+                                                                       : DECADER_L1_COUPLED,
+                                   .use_klu = strcmp(route, "coupled-klu") == 0,
+                                   .may_blend = strcmp(route, "auto") == 0};
     return decader_stepper_create(context, &method, state);
 }
 

@@ -12,7 +12,7 @@ pkg-config --exists decader-fortran || {
 }
 
 read -ra flags <<<"$(pkg-config --cflags --libs decader-fortran)"
-gfortran "$top/plugins/hosts/fortran/example.f90" "${flags[@]}" -o example
+gfortran -ffpe-trap=invalid,zero,overflow "$top/plugins/hosts/fortran/example.f90" "${flags[@]}" -o example
 ./example | tee printed
 # Robertson's problem at t = 40, as Hairer and Wanner give it.
 [[ $(grep -c '7.15827E-01  9.18553E-06  2.84164E-01' printed) == 2 ]]

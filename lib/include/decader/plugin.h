@@ -137,7 +137,8 @@ typedef struct decader_method {
     size_t size;
     decader_l2 l2;
     decader_l1 l1;
-    bool use_klu; /* assemble all of L1 for KLU, in place of the lane LU */
+    bool use_klu;   /* assemble all of L1 for KLU, in place of the lane LU */
+    bool may_blend; /* under error control, if the coupled operator is too dear to factor */
 } decader_method;
 
 /* Options that the stepper reads, for the plugin to declare. */
