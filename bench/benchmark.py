@@ -11,18 +11,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from commands import CLASSICS, classic, scaling
+from contender import Contender
+from own_solvers import Imader, Imdec, compile_kernels
 from points import Point, read_points, save_points
 from race import start_race
 from rows import ROWS
 from tables import TABLES
 from workloads import Folders, Unavailable, flame
 
-from contender import Contender
-from plugins import Imader, Imdec, compile_kernels
-
 DEFAULT_SOLVERS = ("imader", "cvode", "cantera", "micm")
 SOLVERS = (*DEFAULT_SOLVERS, "imdec")
-SCALING_CELLS = 40960
+SCALING_CELLS = 30720
 
 
 def note(text: str) -> None:
@@ -48,7 +47,7 @@ def measure(folders: Folders, name: str, solvers: Sequence[str]) -> list[Point]:
     if name in CLASSICS:
         return classic(folders, name)
     if name == "scaling":
-        compile_kernels(flame(folders, 1e-6))
+        compile_kernels(flame(folders, 1e-4))
         return scaling(folders, SCALING_CELLS)
     return race_row(folders, name, solvers)
 

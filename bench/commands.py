@@ -109,7 +109,7 @@ def scaling(folders: Folders, count: int) -> list[Point]:
     points = []
     with tempfile.TemporaryDirectory() as scratch:
         for name, cells, threads, prefix in runs:
-            work = flame(folders, 1e-6, cells)
+            work = flame(folders, 1e-4, cells)
             if not (path := Path(scratch) / f"{cells}.csv").exists():
                 write_cells(work, path)
             command = [*prefix, str(folders.build / "decader"), "batch", str(work.mechanism)]

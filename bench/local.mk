@@ -9,9 +9,9 @@ EXTRA_DIST += \
 	bench/commands.py \
 	bench/contender.py \
 	bench/manual.py \
+	bench/own_solvers.py \
 	bench/peer_cantera.py \
 	bench/peer_micm.py \
-	bench/plugins.py \
 	bench/points.py \
 	bench/race.py \
 	bench/requirements.txt \

@@ -7,10 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from binding import Numbers
 from contender import Choice, Contender, TooSlow
+from own_solvers import Imader
 from points import Point, cost_at
 from workloads import Work
-
-from plugins import Imader
 
 # In seconds, for one run over all cells.
 QUICK = 0.6  # it is repeated, and the tolerances are half a decade apart

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 import workloads
 from contender import Contender
+from own_solvers import Cvode
 from peer_cantera import Cantera
 from peer_micm import Micm
 from workloads import Folders, Work
-
-from plugins import Cvode
 
 CLASSIC_GOALS = (4, 6, 8)
 
