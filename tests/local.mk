@@ -18,6 +18,7 @@ include tests/formats/kpp/local.mk
 include tests/linear/local.mk
 include tests/cli/local.mk
 include tests/examples/local.mk
+include tests/whole/local.mk
 else
 check-local:
 	@echo "The tests need Criterion (Debian: libcriterion-dev)." >&2; exit 1

@@ -37,6 +37,14 @@ static int count_threads(const decader_solver *solver) {
 #endif
 }
 
+static bool are_same(const breakpoint_list *a, const breakpoint_list *b) {
+    bool same = a->count == b->count;
+    for (size_t i = 0; same && i < a->count; i++) {
+        same = a->times[i] == b->times[i];
+    }
+    return same;
+}
+
 /* Gives the worker the host's problem, tolerances and breakpoints as they stand now. */
 static decader_status brief(batch_worker *worker, const decader_solver *solver) {
     const decader_problem *problem = &solver->context.problem;
@@ -60,7 +68,9 @@ static decader_status brief(batch_worker *worker, const decader_solver *solver) 
     memcpy(twin->atol, solver->atol, sizeof(double) * problem->unknowns);
     twin->tolerances_changed = true;
     const breakpoint_list *breakpoints = &solver->breakpoints.given;
-    return decader_solver_set_breakpoints(twin, breakpoints->count, breakpoints->times);
+    return are_same(breakpoints, &twin->breakpoints.given)
+               ? DECADER_OK
+               : decader_solver_set_breakpoints(twin, breakpoints->count, breakpoints->times);
 }
 
 /* Gives the number of workers that are ready, or 0 if memory ran out. */
@@ -132,6 +142,13 @@ static decader_status read_cells(decader_solver *solver, const decader_cells *gi
         return failure_set(record, DECADER_BAD_INPUT,
                            "a batch needs a count of at least 0, and the cells' state");
     }
+    if (cells->count > 1 &&
+        (cells->state.cell_stride == 0 ||
+         (cells->step_hint.data != NULL && cells->step_hint.cell_stride == 0))) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "the state and the step hint are written for each cell, so their "
+                           "cell_stride must not be 0");
+    }
     const bool has_conditions = cells->parameters.data != NULL || cells->pressure.data != NULL ||
                                 cells->temperature.data != NULL ||
                                 cells->rate_constants.data != NULL ||
@@ -142,6 +159,23 @@ static decader_status read_cells(decader_solver *solver, const decader_cells *gi
             "the cells have conditions, but the problem has no callback to load them");
     }
     return DECADER_OK;
+}
+
+/* False if any fails. */
+static bool run_workers(decader_solver *solver, int workers,
+                        decader_status (*task)(batch_worker *, batch_job *), batch_job *job) {
+#ifdef _OPENMP
+#pragma omp parallel for num_threads(workers) schedule(static, 1) if (workers > 1)
+#endif
+    for (int index = 0; index < workers; index++) {
+        solver->workers[index].status = task(&solver->workers[index], job);
+    }
+    for (int index = 0; index < workers; index++) {
+        if (solver->workers[index].status != DECADER_OK) {
+            return false;
+        }
+    }
+    return true;
 }
 
 decader_status decader_solver_batch(decader_solver *solver, double from, double to,
@@ -160,13 +194,15 @@ decader_status decader_solver_batch(decader_solver *solver, double from, double 
     /* Long enough that threads seldom share a cache line, and short enough to end together. */
     const ptrdiff_t share = job.cells.count / (16 * workers);
     job.chunk = share < 1 ? 1 : share < 16 ? share : 16;
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(workers) schedule(static, 1) if (workers > 1)
-#endif
-    for (int index = 0; index < workers; index++) {
-        batch_worker *worker = &solver->workers[index];
-        worker->status = batch_work(worker->solver, &job);
+    /* No cell is touched until every worker has its memory, so the host may simply try again. */
+    const bool prepared = run_workers(solver, workers, batch_prepare, &job);
+    if (prepared) {
+        run_workers(solver, workers, batch_work, &job);
     }
     pthread_mutex_destroy(&job.lock);
-    return conclude(solver, &job, workers);
+    status = conclude(solver, &job, workers);
+    if (!prepared) {
+        batch_dismiss_workers(solver);
+    }
+    return status;
 }

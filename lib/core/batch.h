@@ -24,11 +24,15 @@ typedef struct batch_job {
 typedef struct batch_worker {
     decader_solver *solver; /* a twin of the host's */
     void *replica;
+    int lane_count; /* 0 if its cells go one by one */
     decader_status status;
 } batch_worker;
 
+/* Allocates all that the work will need. */
+decader_status batch_prepare(batch_worker *own, batch_job *job);
+
 /* Integrates cells until none is left. A failure is not that of any one cell. */
-decader_status batch_work(decader_solver *solver, batch_job *job);
+decader_status batch_work(batch_worker *own, batch_job *job);
 
 void batch_dismiss_workers(decader_solver *solver);
 

@@ -173,6 +173,17 @@ static bool move_on(worker *self, int lane_index, double reached) {
     return true;
 }
 
+/* The host must be able to tell the cells that are done from those that never will be. */
+static void give_up(worker *self, decader_status status) {
+    int *statuses = self->cells->status;
+    EACH_CELL(c, statuses != NULL ? self->live : 0) {
+        statuses[self->lanes[c].cell] = (int)status;
+    }
+    for (ptrdiff_t cell = -1; (cell = take_cell(self)) >= 0 && statuses != NULL;) {
+        statuses[cell] = (int)status;
+    }
+}
+
 static decader_status integrate_in_lanes(worker *self) {
     for (int lane_index = 0; lane_index < self->lane_count; lane_index++) {
         refill(self, lane_index);
@@ -186,6 +197,7 @@ static decader_status integrate_in_lanes(worker *self) {
         const decader_status status =
             self->lockstep->attempt(self->solver->instance, self->live, limits, &outcomes);
         if (status != DECADER_OK) {
+            give_up(self, status);
             return status;
         }
         EACH_CELL(c, outcomes.accepted | outcomes.stuck) {
@@ -198,27 +210,38 @@ static decader_status integrate_in_lanes(worker *self) {
     return DECADER_OK;
 }
 
-decader_status batch_work(decader_solver *solver, batch_job *job) {
+decader_status batch_prepare(batch_worker *own, batch_job *job) {
     WITHOUT_TRAPS;
+    decader_solver *solver = own->solver;
     const decader_problem *problem = &solver->context.problem;
+    const decader_lockstep *lockstep = solver->plugin.descriptor.lockstep;
+    const decader_status status = decader_solver_prepare(solver);
+    (void)job;
+    solver_apply_tolerances(solver);
+    breakpoints_activate(&solver->breakpoints);
+    if (status == DECADER_OK && lockstep != NULL && problem->cells != NULL &&
+        problem->cells->rhs != NULL && problem->cells->jacobian != NULL &&
+        problem->nonstiff_rhs == NULL &&
+        lockstep->open(solver->instance, &own->lane_count) != DECADER_OK) {
+        return failure_no_memory(&solver->context.failure);
+    }
+    return status;
+}
+
+decader_status batch_work(batch_worker *own, batch_job *job) {
+    WITHOUT_TRAPS;
+    decader_solver *solver = own->solver;
     worker self = {.solver = solver,
                    .job = job,
                    .cells = &job->cells,
                    .y = solver->cell_state,
-                   .lockstep = solver->plugin.descriptor.lockstep};
-    if (problem->cells != NULL) {
-        self.callbacks = *problem->cells;
+                   .lockstep = solver->plugin.descriptor.lockstep,
+                   .lane_count = own->lane_count};
+    if (solver->context.problem.cells != NULL) {
+        self.callbacks = *solver->context.problem.cells;
     }
-    decader_status status = decader_solver_prepare(solver);
-    solver_apply_tolerances(solver);
-    breakpoints_activate(&solver->breakpoints);
-    if (status == DECADER_OK && self.lockstep != NULL && self.callbacks.rhs != NULL &&
-        self.callbacks.jacobian != NULL && problem->nonstiff_rhs == NULL &&
-        self.lockstep->open(solver->instance, &self.lane_count) != DECADER_OK) {
-        status = failure_no_memory(&solver->context.failure);
-    }
-    if (status != DECADER_OK || self.lane_count > 0) {
-        return status == DECADER_OK ? integrate_in_lanes(&self) : status;
+    if (self.lane_count > 0) {
+        return integrate_in_lanes(&self);
     }
     for (ptrdiff_t cell = -1; (cell = take_cell(&self)) >= 0;) {
         integrate_alone(&self, cell);

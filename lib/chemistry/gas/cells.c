@@ -70,6 +70,14 @@ double gas_evaluator_density(const gas_evaluator *self, const double *y) {
            pressure_over_density(self, y);
 }
 
+static bool writes_temperature(const gas_evaluator *self) {
+    return self->conditions.type != GAS_ISOTHERMAL;
+}
+
+static bool writes_pressure(const gas_evaluator *self, const decader_cells *cells) {
+    return self->conditions.type == GAS_CONSTANT_VOLUME && cells->pressure.data != NULL;
+}
+
 static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
                         double *y) {
     gas_evaluator *self = user;
@@ -78,6 +86,10 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
     }
     if (cells->temperature.data == NULL) {
         return "a gas needs the temperature of each cell";
+    }
+    if (cells->count > 1 && ((writes_temperature(self) && cells->temperature.cell_stride == 0) ||
+                             (writes_pressure(self, cells) && cells->pressure.cell_stride == 0))) {
+        return "a temperature or pressure that changes must not have a cell_stride of 0";
     }
     const double temperature = *decader_array_item(&cells->temperature, cell, 0);
     const double pressure = cells->pressure.data != NULL
@@ -108,10 +120,10 @@ static void store(void *user, int lanes, int lane, const decader_cells *cells, p
     for (int i = 0; i < count; i++) {
         *decader_array_item(&cells->state, cell, i) = y[i];
     }
-    if (self->conditions.type != GAS_ISOTHERMAL) {
+    if (writes_temperature(self)) {
         *decader_array_item(&cells->temperature, cell, 0) = y[count + GAS_TEMPERATURE];
     }
-    if (self->conditions.type == GAS_CONSTANT_VOLUME && cells->pressure.data != NULL) {
+    if (writes_pressure(self, cells)) {
         const double held = lanes == 1 ? self->conditions.held[0] : self->held_by_cells[lane];
         *decader_array_item(&cells->pressure, cell, 0) = gas_evaluator_pressure(self, held, y);
     }

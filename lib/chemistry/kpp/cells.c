@@ -169,6 +169,7 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
     if ((lanes != 1 && !is_cell_width(lanes)) || lane < 0 || lane >= lanes) {
         return "cells are loaded into 1, 4 or 8 lanes";
     }
+    system_catch_up(system);
     if (!check_conditions(system, cells, cell) || !load_state(system, cells, cell, y)) {
         return system->refusal.message;
     }
@@ -218,7 +219,8 @@ static double next_breakpoint(void *user, int lanes, int lane, double t) {
 }
 
 static void *replicate(void *user, void *earlier) {
-    const kpp_system *original = user;
+    kpp_system *original = user;
+    system_catch_up(original);
     kpp_system *replica = earlier != NULL
                               ? earlier
                               : system_create(original->tables, original->compiled, original->set);

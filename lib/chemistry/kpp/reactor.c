@@ -36,12 +36,16 @@ static void apply_conditions(kpp_reactor *reactor) {
 }
 
 /* A cell that was loaded stays, unless the host has set something since. */
-static kpp_system *current_system(decader_reactor *handle) {
-    kpp_reactor *reactor = handle->self;
-    if (reactor->given_changed) {
-        apply_conditions(reactor);
+void system_catch_up(kpp_system *system) {
+    if (system->owner != NULL && system->owner->given_changed) {
+        apply_conditions(system->owner);
     }
-    return reactor->system;
+}
+
+static kpp_system *current_system(decader_reactor *handle) {
+    kpp_system *system = ((kpp_reactor *)handle->self)->system;
+    system_catch_up(system);
+    return system;
 }
 
 static bool describe_species(decader_problem *problem, const decader_mechanism *mechanism,
@@ -83,6 +87,7 @@ static decader_status create(decader_reactor *handle) {
     if (reactor == NULL || !allocate(reactor, mechanism, handle->set, &handle->memory)) {
         return failure_no_memory(&handle->failure);
     }
+    reactor->system->owner = reactor;
     handle->unknowns = mechanism->variable_count;
     for (int i = 0; i < kpp_given_count(mechanism); i++) {
         reactor->given[i] = NAN;

@@ -108,6 +108,7 @@ static double next_breakpoint(void *user, double t) {
 
 static void before_start(void *user) {
     kpp_system *system = user;
+    system_catch_up(system);
     compiled_update(system->compiled, system->stages, WIDTH_COUNT);
 }
 

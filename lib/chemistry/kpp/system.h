@@ -38,6 +38,7 @@ typedef struct kpp_system {
     double *node_values; /* room to find breakpoints */
     lookahead ahead;
     load_plan plan;
+    struct kpp_reactor *owner;    /* NULL in a replica */
     struct exact_jacobian *exact; /* made when sensitivities first need it */
     failure refusal;
     arena memory;
@@ -53,6 +54,9 @@ static inline const rate_source *system_source(const kpp_system *system, bool ho
 
 /* Makes the one cell stand as the conditions say. */
 void system_apply_conditions(kpp_system *system);
+
+/* Takes on what the host has set in the owner since the conditions were last applied. */
+void system_catch_up(kpp_system *system);
 
 /* Sets the time of the one cell, and has its stages follow whatever else has changed. */
 void system_freeze_time(kpp_system *system, double t);
