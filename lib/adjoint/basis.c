@@ -29,9 +29,17 @@ double *basis_add_output(adjoint_basis *self) {
     return memset(vector, 0, sizeof(double) * self->unknowns);
 }
 
+/* In fours, which compilers turn into vectors at -O2. */
 static void add_multiple(ptrdiff_t count, double factor, const double *restrict x,
                          double *restrict sum) {
-    for (ptrdiff_t i = 0; factor != 0 && i < count; i++) {
+    ptrdiff_t i = factor != 0 ? 0 : count;
+    for (; i + 4 <= count; i += 4) {
+        sum[i] += factor * x[i];
+        sum[i + 1] += factor * x[i + 1];
+        sum[i + 2] += factor * x[i + 2];
+        sum[i + 3] += factor * x[i + 3];
+    }
+    for (; i < count; i++) {
         sum[i] += factor * x[i];
     }
 }

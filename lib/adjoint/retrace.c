@@ -77,7 +77,8 @@ decader_status retracer_create(retracer *self, decader_solver *solver,
                                const decader_parameter_jacobian *parameters, int most_vectors) {
     self->forward = &solver->context;
     self->parameters = parameters;
-    self->tolerance = fmin(fmax(solver->context.settings.rtol, 1e-10), 1e-5);
+    /* What the sweeps leave has one sign from step to step, and an ignition magnifies it. */
+    self->tolerance = fmin(fmax(3e-3 * solver->context.settings.rtol, 1e-11), 1e-6);
     const bool created = decader_context_pattern(self->forward, &self->pattern) == DECADER_OK &&
                          create_linear_problem(self, solver) &&
                          create_sweeper(self, &((const stepper *)solver->instance)->set) &&

@@ -173,7 +173,7 @@ static decader_status go_back(study *self, const double *y) {
         }
         count++;
         if (self->basis.rank > 2 && (count % 16 == 0 || (count & (count - 1)) == 0)) {
-            basis_compress(&self->basis, self->back->scale, 1e-3 * self->back->tolerance);
+            basis_compress(&self->basis, self->back->scale, self->back->tolerance);
         }
     }
     basis_settle(&self->basis);
