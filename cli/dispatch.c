@@ -17,6 +17,8 @@ static const verb verbs[] = {
      "integrate each row of STATES.csv: one row in, one row out"},
     {"compare", COMMAND_COMPARE, command_compare,
      "time against digits for each solver, and the speed-up over CVODE"},
+    {"analyze", COMMAND_ANALYZE, command_analyze,
+     "time scales, what limits the step, tolerances, and sensitivities"},
     {"stress", COMMAND_STRESS, command_stress,
      "try the solvers on random states, and list what goes wrong"},
     {"check", COMMAND_CHECK, command_check, "list every error and warning"},

@@ -1,5 +1,16 @@
 noinst_LTLIBRARIES += cli/libcli.la
 cli_libcli_la_SOURCES = \
+	cli/analyze/analyze.c \
+	cli/analyze/drift.c \
+	cli/analyze/limits.c \
+	cli/analyze/scales.c \
+	cli/analyze/sensitivities.c \
+	cli/analyze/sensitivities.h \
+	cli/analyze/spectrum.c \
+	cli/analyze/spectrum.h \
+	cli/analyze/study.c \
+	cli/analyze/study.h \
+	cli/analyze/tolerances.c \
 	cli/batch/batch.c \
 	cli/batch/chunk.h \
 	cli/batch/crew.c \
@@ -29,6 +40,8 @@ cli_libcli_la_SOURCES = \
 	cli/compare/race.h \
 	cli/compare/reference.c \
 	cli/compare/reference.h \
+	cli/compare/report.c \
+	cli/compare/report.h \
 	cli/dispatch.c \
 	cli/inspect.c \
 	cli/job/columns.c \
@@ -45,6 +58,8 @@ cli_libcli_la_SOURCES = \
 	cli/job/solvers.h \
 	cli/job/stats.c \
 	cli/job/stats.h \
+	cli/job/walk.c \
+	cli/job/walk.h \
 	cli/job/watch.c \
 	cli/job/watch.h \
 	cli/option_values.c \
@@ -56,6 +71,18 @@ cli_libcli_la_SOURCES = \
 	cli/parallel/progress.h \
 	cli/parallel/threads.c \
 	cli/parallel/threads.h \
+	cli/pictures/axis.c \
+	cli/pictures/axis.h \
+	cli/pictures/chart.c \
+	cli/pictures/chart.h \
+	cli/pictures/markup.c \
+	cli/pictures/markup.h \
+	cli/pictures/page.c \
+	cli/pictures/page.h \
+	cli/pictures/plot.c \
+	cli/pictures/plot.h \
+	cli/pictures/survey.c \
+	cli/pictures/survey.h \
 	cli/request.c \
 	cli/request.h \
 	cli/run/rows.c \

@@ -3,11 +3,12 @@
 #include <stddef.h>
 
 enum {
-    ONE_SOLVER = COMMAND_RUN | COMMAND_BATCH,
+    ONE_CELL = COMMAND_RUN | COMMAND_ANALYZE,
+    ONE_SOLVER = ONE_CELL | COMMAND_BATCH,
     TIMED = ONE_SOLVER | COMMAND_COMPARE,
     SOLVING = TIMED | COMMAND_STRESS,
     READING = SOLVING | COMMAND_CHECK | COMMAND_RATES | COMMAND_COMPILE,
-    WITH_ROWS = COMMAND_RUN | COMMAND_COMPARE,
+    WITH_ROWS = ONE_CELL | COMMAND_COMPARE,
 };
 
 const option options[] = {
@@ -34,8 +35,8 @@ const option options[] = {
      "start values: mass fractions, or after CFACTOR", NULL},
     {"--reactor", "constant-pressure|constant-volume|isothermal", OPTION_CHOICE, READING,
      offsetof(request, reactor), "default: adiabatic, at constant pressure", NULL},
-    {"--cell", "FILE.csv[:ROW]", OPTION_TEXT, COMMAND_RUN, offsetof(request, cell),
-     "run: start from a row of a batch's file", NULL},
+    {"--cell", "FILE.csv[:ROW]", OPTION_TEXT, ONE_CELL, offsetof(request, cell),
+     "run, analyze: start from a row of a batch's file", NULL},
 
     {"--from", "T0", OPTION_REAL, SOLVING | COMMAND_RATES, offsetof(request, from),
      "start time (default TSTART, or 0)", "Times"},
@@ -73,12 +74,28 @@ const option options[] = {
      "times and counters, as JSON", "Results"},
     {"--output", "FILE.csv", OPTION_TARGET, COMMAND_BATCH, offsetof(request, output),
      "batch: the result, whole or not at all", NULL},
-    {"--failures", "FILE.csv", OPTION_TARGET, ONE_SOLVER, offsetof(request, failures),
-     "the failed cells; run: the last good state", NULL},
+    {"--failures", "FILE.csv", OPTION_TARGET, COMMAND_RUN | COMMAND_BATCH,
+     offsetof(request, failures), "the failed cells; run: the last good state", NULL},
     {"--format", "table|csv", OPTION_CHOICE, COMMAND_COMPARE, offsetof(request, format),
      "compare: the form of the output", NULL},
     {"--floor", "VALUE", OPTION_FROM_ZERO, COMMAND_COMPARE, offsetof(request, floor),
      "compare: only values above this count as digits", NULL},
+
+    {"--plot", "FILE.svg", OPTION_TARGET, ONE_CELL, offsetof(request, plot),
+     "run, analyze: the species against time", "Pictures"},
+    {"--show", "NAME,...", OPTION_NAMES, ONE_CELL, offsetof(request, show),
+     "which species (default: those that change most)", NULL},
+    {"--report", "FILE.html", OPTION_TARGET, COMMAND_COMPARE | COMMAND_ANALYZE,
+     offsetof(request, report), "compare, analyze: one page with plots and tables", NULL},
+
+    {"--outputs", "NAME,...", OPTION_NAMES, COMMAND_ANALYZE, offsetof(request, outputs),
+     "sensitivities of: species, temperature, delay, none", "For analyze"},
+    {"--sensitivities", "FILE.csv", OPTION_TARGET, COMMAND_ANALYZE,
+     offsetof(request, sensitivities), "the whole matrix of d ln y / d ln k", NULL},
+    {"--suggestions", "FILE", OPTION_TARGET, COMMAND_ANALYZE, offsetof(request, suggestions),
+     "the suggested atol of each species, as options", NULL},
+    {"--top", "N", OPTION_COUNT, COMMAND_ANALYZE, offsetof(request, top),
+     "the length of each ranking (default 6)", NULL},
 
     {"--states", "N", OPTION_COUNT, COMMAND_STRESS, offsetof(request, state_count),
      "how many random states (default 100)", "For stress"},

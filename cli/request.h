@@ -15,7 +15,8 @@ typedef enum command {
     COMMAND_SOLVERS = 16,
     COMMAND_COMPILE = 32,
     COMMAND_BATCH = 64,
-    COMMAND_STRESS = 128
+    COMMAND_STRESS = 128,
+    COMMAND_ANALYZE = 256
 } command;
 
 /* One item of a list option: NAME, NUMBER, NAME=NUMBER or NAME=TEXT. */
@@ -39,10 +40,10 @@ typedef struct request {
     const char *mechanism, *states;
     const char *thermo, *phase, *state, *composition, *reactor, *kernels, *cell;
     const char *solver, *format;
-    const char *stats, *output, *failures;
+    const char *stats, *output, *failures, *plot, *report, *sensitivities, *suggestions;
     double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;
-    double threads, seed, state_count;
-    list set, species_atol, at, grid, init, passive, solvers, definitions, inputs;
+    double threads, seed, state_count, top;
+    list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show, outputs;
     list stop_when; /* at most one; its text starts with the comparison */
     list given;     /* every option, with its value as text */
 } request;

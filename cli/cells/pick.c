@@ -1,6 +1,7 @@
 /* The start of a run: the row that --cell names. */
 #include "cells/row.h"
 #include "common.h"
+#include "options.h"
 #include "text/output.h"
 
 #include <stdlib.h>
@@ -45,7 +46,8 @@ static bool load_line(const layout *columns, const char *line, const lines *file
     return loaded;
 }
 
-static double *pick(layout *columns, job *work, const request *asked, lines *file, long long index) {
+static double *pick(layout *columns, job *work, const request *asked, lines *file,
+                    long long index) {
     header head;
     const char *line = header_read(&head, file) && layout_init(columns, &head, work, asked, false)
                            ? find_row(&head, file, index)
@@ -59,12 +61,17 @@ static double *pick(layout *columns, job *work, const request *asked, lines *fil
     return row;
 }
 
-static bool is_spared(const char *path, const char *option, const char *target) {
-    const bool same = target != NULL && same_file(target, path);
-    if (same) {
-        complain("%s would overwrite --cell %s", option, path);
+static bool is_spared(const char *path, const request *asked) {
+    for (const option *each = options; each->name != NULL; each++) {
+        const char *target = each->kind == OPTION_TARGET
+                                 ? *(const char *const *)((const char *)asked + each->field)
+                                 : NULL;
+        if (target != NULL && same_file(target, path)) {
+            complain("%s would overwrite --cell %s", each->name, path);
+            return false;
+        }
     }
-    return !same;
+    return true;
 }
 
 double *row_start_job(layout *columns, job *work, const request *asked) {
@@ -76,8 +83,7 @@ double *row_start_job(layout *columns, job *work, const request *asked) {
     long long index = 1;
     char *path = split_place(asked->cell, &index);
     lines file = {0};
-    const bool open = is_spared(path, "--stats", asked->stats) &&
-                      is_spared(path, "--failures", asked->failures) && lines_open(&file, path);
+    const bool open = is_spared(path, asked) && lines_open(&file, path);
     double *row = open ? pick(columns, work, asked, &file, index) : NULL;
     lines_close(&file);
     free(path);

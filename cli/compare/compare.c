@@ -1,9 +1,10 @@
 #include "commands.h"
 #include "common.h"
-#include "compare/race.h"
+#include "compare/report.h"
 #include "text/number.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Rounded down, so that no digit is claimed that was not measured. */
@@ -118,9 +119,26 @@ static void print_levels(const race *self, FILE *stream) {
     race_warn_of_slow_peer(self, stream);
 }
 
+static bool write_report(const race *self, output *file) {
+    char *conditions = NULL;
+    size_t length = 0;
+    FILE *stream = require_memory(open_memstream(&conditions, &length));
+    print_conditions(self, stream);
+    race_warn_of_slow_peer(self, stream);
+    fclose(stream);
+    const bool written = race_report(self, require_memory(conditions), file);
+    free(conditions);
+    return written;
+}
+
 int command_compare(const request *asked) {
+    output report = {0};
+    if (!request_spares_its_files(asked) || !output_open(&report, asked->report)) {
+        output_close(&report, false);
+        return EXIT_BAD_INPUT;
+    }
     race self;
-    const int status = race_run(&self, asked);
+    int status = race_run(&self, asked);
     if (status == EXIT_DONE && asked->format != NULL && strcmp(asked->format, "csv") == 0) {
         print_csv(&self);
         flush_out();
@@ -132,6 +150,10 @@ int command_compare(const request *asked) {
         print_failures(&self);
         print_levels(&self, stdout);
     }
+    if (status == EXIT_DONE && asked->report != NULL && !write_report(&self, &report)) {
+        status = EXIT_FAILED;
+    }
+    output_close(&report, false);
     race_release(&self);
     return status;
 }

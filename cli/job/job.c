@@ -101,8 +101,7 @@ static bool set_own_atol(job *self, const char *option, const char *name, double
     return column >= 0;
 }
 
-/* The name of a species may hold commas: joins the most parts from `first` on that make one. */
-static int join_parts(const job *self, const list *parts, int first, buffer *name) {
+int job_join_parts(const job *self, const list *parts, int first, buffer *name) {
     enum { MOST_PARTS = 8 };
     int count = 1;
     size_t length = strlen(parts->items[first].name);
@@ -118,14 +117,14 @@ static int join_parts(const job *self, const list *parts, int first, buffer *nam
     return count;
 }
 
-static bool is_controlled(const job *self, int species) {
+bool job_controls(const job *self, int unknown) {
     const bool *passive = self->problem->passive;
-    return !isinf(self->own_atol[species]) && (passive == NULL || !passive[species]);
+    return !isinf(self->own_atol[unknown]) && (passive == NULL || !passive[unknown]);
 }
 
 static bool controls_something(const job *self) {
     for (int i = 0; i < self->unknowns; i++) {
-        if (is_controlled(self, i)) {
+        if (job_controls(self, i)) {
             return true;
         }
     }
@@ -145,7 +144,7 @@ static bool set_error_norm(job *self) {
     }
     buffer name = {0};
     for (int i = 0; fine && i < asked->passive.count;) {
-        i += join_parts(self, &asked->passive, i, &name);
+        i += job_join_parts(self, &asked->passive, i, &name);
         fine = set_own_atol(self, "--passive", buffer_text(&name), INFINITY);
     }
     buffer_release(&name);
@@ -155,7 +154,7 @@ static bool set_error_norm(job *self) {
 static double largest_controlled(const job *self, const double *values) {
     double largest = 0;
     for (int i = 0; i < self->species_count; i++) {
-        largest = is_controlled(self, i) ? fmax(largest, fabs(values[i])) : largest;
+        largest = job_controls(self, i) ? fmax(largest, fabs(values[i])) : largest;
     }
     return largest;
 }

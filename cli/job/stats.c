@@ -45,9 +45,6 @@ void stats_add_work(buffer *json, const decader_solver *solver, const decader_st
 }
 
 bool stats_finish(buffer *json, output *file) {
-    flush_out();
     buffer_add(json, "\n}\n");
-    output_write(file, json);
-    buffer_release(json);
-    return output_close(file, true);
+    return output_finish(file, json);
 }

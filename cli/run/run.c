@@ -5,6 +5,7 @@
 #include "job/solve.h"
 #include "job/solvers.h"
 #include "job/stats.h"
+#include "pictures/plot.h"
 #include "run/rows.h"
 #include "text/number.h"
 
@@ -18,6 +19,7 @@ typedef struct run {
     double *cell;
     output stats;
     output failures;
+    plot picture;
     double setup_seconds;
     double solve_seconds;
 } run;
@@ -32,8 +34,8 @@ static bool prepare(run *self, const request *asked) {
         return false;
     }
     self->solver = job_prepare_solver(work, true);
-    return self->solver != NULL && output_open(&self->stats, asked->stats) &&
-           output_open(&self->failures, asked->failures);
+    return self->solver != NULL && plot_prepare(&self->picture, work) &&
+           output_open(&self->stats, asked->stats) && output_open(&self->failures, asked->failures);
 }
 
 /* As for a batch, a run that did not fail leaves only the header. */
@@ -104,8 +106,10 @@ static int integrate(run *self) {
     if (status != DECADER_OK) {
         explain_failure(work, self->solver);
     }
-    const bool saved = save_last_state(self, status);
-    return write_stats(self, status) && saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
+    bool saved = save_last_state(self, status);
+    saved = write_stats(self, status) && saved;
+    saved = plot_write(&self->picture, work, self->solver, status) && saved;
+    return saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
 }
 
 int command_run(const request *asked) {
@@ -118,6 +122,7 @@ int command_run(const request *asked) {
     }
     output_close(&self.stats, false);
     output_close(&self.failures, false);
+    output_close(&self.picture.file, false);
     decader_solver_destroy(self.solver);
     free(self.cell);
     layout_release(&self.columns);

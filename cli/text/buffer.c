@@ -36,15 +36,20 @@ void buffer_add(buffer *self, const char *text) {
     buffer_add_bytes(self, text, strlen(text));
 }
 
+void buffer_print_list(buffer *self, const char *format, va_list arguments) {
+    va_list copy;
+    va_copy(copy, arguments);
+    const size_t length = (size_t)vsnprintf(NULL, 0, format, copy);
+    va_end(copy);
+    vsnprintf(buffer_reserve(self, length), length + 1, format, arguments);
+    self->length += length;
+}
+
 void buffer_print(buffer *self, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+    buffer_print_list(self, format, arguments);
     va_end(arguments);
-    va_start(arguments, format);
-    vsnprintf(buffer_reserve(self, length), length + 1, format, arguments);
-    va_end(arguments);
-    self->length += length;
 }
 
 void buffer_add_shell_word(buffer *self, const char *word) {

@@ -166,6 +166,13 @@ bool output_close(output *self, bool keep) {
     return written;
 }
 
+bool output_finish(output *self, buffer *text) {
+    flush_out();
+    output_write(self, text);
+    buffer_release(text);
+    return output_close(self, true);
+}
+
 /* Returns the last part of the path, or NULL if its folder is not there. */
 static const char *find_folder(const char *path, struct stat *folder) {
     const char *slash = strrchr(path, '/');

@@ -24,6 +24,9 @@ bool output_write(output *self, const buffer *text);
 /* Puts the file in place, if `keep` and if all was written. */
 bool output_close(output *self, bool keep);
 
+/* Writes the text and puts the file in place. Releases the text. */
+bool output_finish(output *self, buffer *text);
+
 /* Whether two paths lead to one regular file, or would once it was made. */
 bool same_file(const char *a, const char *b);
 

@@ -1,0 +1,115 @@
+/* Suggests an atol for each species, and tries them. */
+#include "analyze/study.h"
+#include "common.h"
+#include "job/solve.h"
+#include "job/solvers.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { LINE_WIDTH = 72, MOST_LINES = 20 };
+
+typedef struct levels {
+    const study *of;
+    double *logarithms; /* of each species' value, summed over the steps */
+} levels;
+
+/* Values far under the species' peak, or under all others, need no relative accuracy. */
+static void note_levels(void *user, const stride *step) {
+    const levels *self = user;
+    const job *work = &self->of->work;
+    for (int i = 0; i < work->species_count; i++) {
+        const double least = fmax(1e-6 * survey_peak(&self->of->seen, i), 1e-14 * work->scale);
+        self->logarithms[i] += log10(fmax(fabs(step->end[i]), least));
+    }
+}
+
+/* The power of ten below rtol / 100 times the species' geometric mean. Free them. */
+static double *suggest(study *self) {
+    job *work = &self->work;
+    double *atol = allocate((size_t)work->unknowns, sizeof *atol);
+    walk(work, self->solver, self->seen.end, note_levels, &(levels){self, atol});
+    for (int i = 0; i < work->unknowns; i++) {
+        const double exponent = atol[i] / (double)self->seen.steps + log10(job_rtol(work)) - 2;
+        atol[i] = i < work->species_count && job_controls(work, i)
+                      ? pow(10, fmax(floor(exponent + 1e-9), -300))
+                      : work->atol[i];
+    }
+    return atol;
+}
+
+static int add_options(const job *work, const double *atol, const char *joint, buffer *options) {
+    buffer pairs = {0};
+    int lines = 0;
+    for (int i = 0; i < work->species_count; i++) {
+        if (job_controls(work, i)) {
+            buffer_print(&pairs, "%s%s=%.0e", pairs.length > 0 ? "," : "",
+                         job_species_name(work, i), atol[i]);
+        }
+        if (pairs.length > LINE_WIDTH || (pairs.length > 0 && i == work->species_count - 1)) {
+            buffer_print(options, "%s--atol ", lines++ > 0 ? joint : "");
+            buffer_add_shell_word(options, buffer_text(&pairs));
+            pairs.length = 0;
+        }
+    }
+    buffer_add(options, "\n");
+    buffer_release(&pairs);
+    return lines;
+}
+
+/* The job is left as the run left it. */
+static void try_out(study *self, const double *atol) {
+    job *work = &self->work;
+    const watch events = work->events;
+    double *end = work->y;
+    work->y = allocate((size_t)work->unknowns, sizeof(double));
+    decader_solver_reset_stats(self->solver);
+    if (decader_solver_set_atol_vector(self->solver, atol) != DECADER_OK ||
+        watch_attach(&work->events, self->solver) != DECADER_OK ||
+        solve(work, self->solver, NULL, NULL) != DECADER_OK) {
+        page_paragraph(&self->report, "With these the run fails: %s",
+                       decader_solver_message(self->solver));
+    } else {
+        double change = 0;
+        for (int i = 0; i < work->unknowns; i++) {
+            const double tolerance = fmax(atol[i], work->atol[i]) + job_rtol(work) * fabs(end[i]);
+            change = job_controls(work, i) ? fmax(change, fabs(work->y[i] - end[i]) / tolerance)
+                                           : change;
+        }
+        page_paragraph(&self->report,
+                       "With these the run takes %lld steps, and its end moves by %.2g tolerances.",
+                       decader_solver_stats(self->solver)->steps, change);
+        if (!isnan(work->events.ignition_delay)) {
+            page_paragraph(&self->report, "The ignition delay becomes %.10g s.",
+                           work->events.ignition_delay);
+        }
+    }
+    decader_solver_set_atol_vector(self->solver, work->atol);
+    free(work->y);
+    work->y = end;
+    work->events = events;
+}
+
+void report_tolerances(study *self, buffer *options) {
+    page *report = &self->report;
+    page_heading(report, "Suggested atol");
+    if (self->seen.steps == 0) {
+        page_paragraph(report, "None: the run took no step.");
+        return;
+    }
+    double *atol = suggest(self);
+    buffer pasted = {0};
+    const int lines = add_options(&self->work, atol, " \\\n", &pasted);
+    add_options(&self->work, atol, "\n", options);
+    page_paragraph(report, "For rtol %g: a hundredth of rtol times each species' typical value.",
+                   job_rtol(&self->work));
+    const size_t length = report->text.length;
+    page_verbatim(report, buffer_text(&pasted));
+    if (lines > MOST_LINES) {
+        report->text.length = length;
+        buffer_print(&report->text, "They fill %d lines; --suggestions FILE saves them.\n", lines);
+    }
+    try_out(self, atol);
+    buffer_release(&pasted);
+    free(atol);
+}
