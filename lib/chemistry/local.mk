@@ -23,6 +23,8 @@ library_sources += \
 	lib/chemistry/kpp/net_rates.h \
 	lib/chemistry/kpp/reactor.c \
 	lib/chemistry/kpp/reactor.h \
+	lib/chemistry/kpp/roots.c \
+	lib/chemistry/kpp/roots.h \
 	lib/chemistry/kpp/sensitive.c \
 	lib/chemistry/kpp/sensitive.h \
 	lib/chemistry/kpp/system.c \

@@ -4,6 +4,7 @@ tests_whole_test_whole_SOURCES = $(chemistry_fixture) \
 	tests/whole/host.h \
 	tests/whole/test_allocations.c \
 	tests/whole/test_reuse.c \
+	tests/whole/test_roots.c \
 	tests/whole/test_times.c
 tests_whole_test_whole_CPPFLAGS = $(TEST_FLAGS)
 tests_whole_test_whole_LDFLAGS = -no-install \

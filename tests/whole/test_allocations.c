@@ -80,8 +80,8 @@ static void clear_scene(void) {
     decader_reactor_destroy(scene.reactor);
 }
 
-static bool is_now(const void *wanted) {
-    return memcmp(&scene.now, wanted, sizeof scene.now) == 0;
+static bool have_same_bits(const void *a, const void *b) {
+    return memcmp(a, b, sizeof(numbers)) == 0;
 }
 
 /* A call that fails says so, and the same call on the same objects then gives the usual result. */
@@ -102,7 +102,8 @@ static void fail_each_allocation(void (*arrange)(void), decader_status (*call)(v
         cr_assert(failed || spared > 0);
         cr_assert_eq(status, failed ? DECADER_NO_MEMORY : DECADER_OK, "allocation %ld", spared);
         cr_assert(!failed || call() == DECADER_OK, "no recovery from allocation %ld", spared);
-        cr_assert(is_now(&wanted), "another result after allocation %ld", spared);
+        cr_assert(have_same_bits(&scene.now, &wanted), "another result after allocation %ld",
+                  spared);
         clear_scene();
         cr_assert_eq(blocks, blocks_before, "a leak after allocation %ld", spared);
     }

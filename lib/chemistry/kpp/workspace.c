@@ -1,5 +1,7 @@
 #include "chemistry/kpp/workspace.h"
 
+#include "chemistry/kpp/roots.h"
+
 #include <math.h>
 
 #define DECLARE_KERNELS(set)                                                                       \
@@ -41,6 +43,10 @@ void workspace_create(workspace *work, const kinetics *tables, isa set, int lane
         work->partials = arena_take(memory, tables->partial_count, item_size);
         work->slopes = arena_take(memory, factors->slope_count, item_size);
         work->adjoints = arena_take(memory, slot_count, sizeof(double));
+    }
+    if (with_jacobian && tables->power_law_count > 0) {
+        work->production = arena_take(memory, tables->mechanism->variable_count, item_size);
+        work->scarcity = arena_take(memory, tables->mechanism->variable_count, item_size);
     }
 }
 
@@ -93,5 +99,9 @@ void workspace_prepare(workspace *work, int task, const double *t, const double 
     if (work->original != NULL) {
         copy_original(work);
     }
-    work->kernels->prepare[task](work, t, y);
+    if (task == TASK_JACOBIAN && work->tables->power_law_count > 0) {
+        roots_prepare_jacobian(work, t, y);
+    } else {
+        work->kernels->prepare[task](work, t, y);
+    }
 }

@@ -54,6 +54,8 @@ struct workspace {
     double *slots;
     double *slopes;
     double *adjoints;
+    double *production; /* these two by species, for roots.c */
+    double *scarcity;
     bool frozen;
     bool has_times; /* what follows the time alone is filled in: for `times`, or frozen */
     double times[MOST_LANES];

@@ -1,0 +1,35 @@
+/* Orders below 1, whose reactants run out. */
+#include "whole/host.h"
+
+TestSuite(roots, .init = fixture_start, .fini = fixture_finish);
+
+/* S is used as k S^a. It settles at 1e-28 or less, and all that A loses arrives in B. */
+static void expect_passage(const char *text) {
+    load_text(text);
+    for (int as_batch = 0; as_batch < 2; as_batch++) {
+        decader_solver *solver = solver_at(1e-6);
+        decader_solver_set_option(solver, "max_steps", "500");
+        double y[] = {1, 0, 0};
+        const decader_cells cells = {.size = sizeof cells, .count = 1, .state = {y, 3, 1}};
+        const decader_status status = as_batch ? decader_solver_batch(solver, 0, 1e7, &cells)
+                                               : decader_solver_integrate(solver, 0, 1e7, y, NULL);
+        cr_assert_eq(status, DECADER_OK, "%s", decader_solver_message(solver));
+        expect_close(y[1], 1 - exp(-1), 1e-5);
+        decader_solver_destroy(solver);
+    }
+}
+
+Test(roots, a_species_that_is_used_as_fast_as_it_is_made_allows_long_steps) {
+    expect_passage(TWO_SPECIES "S = IGNORE;\n#EQUATIONS A = S : 1e-7;  0.5 S = 0.5 B : 2e7;");
+    expect_passage(TWO_SPECIES "S = IGNORE;\n#EQUATIONS A = S : 1e-7;  0.25 S = 0.25 B : 1e3;");
+}
+
+/* S' = 1 - sqrt(S) has t = -2 (r + log(1 - r)), with r = sqrt(S). */
+Test(roots, a_species_that_is_made_faster_leaves_zero) {
+    load_text(TWO_SPECIES "#EQUATIONS hv = A : 1;  0.5 A = 0.5 B : 2;");
+    decader_solver *solver = solver_at(1e-6);
+    double y[] = {0, 0};
+    cr_assert_eq(decader_solver_integrate(solver, 0, 2 * log(2) - 1, y, NULL), DECADER_OK);
+    expect_close(y[0], 0.25, 1e-5);
+    decader_solver_destroy(solver);
+}
