@@ -9,6 +9,7 @@ HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 AM_TESTS_ENVIRONMENT = DECADER_CACHE='$(abs_top_builddir)/kernel-cache'; export DECADER_CACHE;
 
 include tests/fuzz/local.mk
+include tests/threads/local.mk
 
 if HAVE_CRITERION
 include tests/core/local.mk
@@ -18,6 +19,7 @@ include tests/formats/kpp/local.mk
 include tests/linear/local.mk
 include tests/cli/local.mk
 include tests/examples/local.mk
+include tests/properties/local.mk
 include tests/whole/local.mk
 else
 check-local:

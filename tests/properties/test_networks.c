@@ -1,0 +1,199 @@
+/* What holds for every network. PROPERTY_SEEDS="FIRST COUNT" tries other seeds. */
+#include "chemistry/fixture.h"
+#include "properties/network.h"
+
+#include <decader/batch.h>
+#include <float.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+TestSuite(networks, .init = fixture_start, .fini = fixture_finish);
+
+static const double atol_over_rtol = 1e-6;
+static const double most_tolerances = 100;
+
+typedef struct run {
+    const char *solver;
+    double rtol;
+    bool as_batch;
+} run;
+
+/* In the network's own order and units. */
+typedef struct outcome {
+    double y[CELLS][MOST_SPECIES];
+    int status[CELLS];
+    char label[400];
+} outcome;
+
+typedef struct trial {
+    int seed;
+    network net;
+    notation form;
+    const char *form_name;
+    outcome reference;
+} trial;
+
+static void integrate(decader_solver *solver, bool as_batch, double to, outcome *result) {
+    const decader_cells cells = {.size = sizeof cells,
+                                 .count = CELLS,
+                                 .state = {result->y[0], MOST_SPECIES, 1},
+                                 .status = result->status};
+    if (as_batch) {
+        const decader_status status = decader_solver_batch(solver, 0, to, &cells);
+        cr_assert(status == DECADER_OK || status == DECADER_CELLS_FAILED);
+    }
+    for (int cell = 0; !as_batch && cell < CELLS; cell++) {
+        result->status[cell] = (int)decader_solver_integrate(solver, 0, to, result->y[cell], NULL);
+    }
+}
+
+static outcome solve(const trial *self, run how) {
+    const network *net = &self->net;
+    const notation *form = &self->form;
+    decader_solver *solver = NULL;
+    cr_assert(decader_solver_create(&solver, how.solver, fixture.problem) == DECADER_OK &&
+                  decader_solver_set_option(solver, "threads", "1") == DECADER_OK &&
+                  decader_solver_set_option(solver, "max_steps", "10000") == DECADER_OK &&
+                  decader_solver_set_tolerances(
+                      solver, how.rtol, how.rtol * atol_over_rtol * form->amount) == DECADER_OK,
+              "%s", decader_solver_message(solver));
+    outcome written = {0};
+    for (int cell = 0; cell < CELLS; cell++) {
+        for (int i = 0; i < net->species_count; i++) {
+            written.y[cell][i] = net->starts[cell][form->species[i]] * form->amount;
+        }
+    }
+    integrate(solver, how.as_batch, net->duration * form->time, &written);
+    outcome result = written;
+    for (int cell = 0; cell < CELLS; cell++) {
+        for (int i = 0; i < net->species_count; i++) {
+            result.y[cell][form->species[i]] = written.y[cell][i] / form->amount;
+        }
+    }
+    (void)snprintf(result.label, sizeof result.label, "seed %d %s, %s %s at %g [%.200s]",
+                   self->seed, self->form_name, how.solver, how.as_batch ? "batch" : "alone",
+                   how.rtol, decader_solver_message(solver));
+    decader_solver_destroy(solver);
+    return result;
+}
+
+/* Each sum in f is rounded, so fast equilibria lose a rounding of all that passes through them. */
+static void expect_elements_kept(const network *net, const outcome *found, int cell) {
+    const double turnover = net->duration * network_atom_flow(net, found->y[cell]);
+    for (int element = 0; net->kind != OPEN && element < ELEMENTS; element++) {
+        double drift = 0;
+        double all = 0;
+        for (int i = 0; i < net->species_count; i++) {
+            drift += net->atoms[i][element] * (found->y[cell][i] - net->starts[cell][i]);
+            all += (net->atoms[i][0] + net->atoms[i][1]) * net->starts[cell][i];
+        }
+        if (!(fabs(drift) <= 1e-12 * all + DBL_EPSILON * turnover)) {
+            cr_expect_fail("drift of %.2g: cell %d, %s", drift / all, cell, found->label);
+        }
+    }
+}
+
+/* CVODE may leave a species stranded below zero, where a fractional order cannot draw it back. */
+static bool has_reference(const trial *self, int cell) {
+    bool usable = self->reference.status[cell] == DECADER_OK;
+    for (int i = 0; i < self->net.species_count; i++) {
+        usable = usable && self->reference.y[cell][i] > -1e-12;
+    }
+    return usable;
+}
+
+static void expect_sound(const trial *self, const outcome *found, int cell, double rtol) {
+    double worst = 0;
+    double least = 0;
+    for (int i = 0; i < self->net.species_count; i++) {
+        const double wanted = self->reference.y[cell][i];
+        const double tolerance = rtol * (fabs(wanted) + atol_over_rtol);
+        worst = fmax(worst, fabs(found->y[cell][i] - wanted) / tolerance);
+        least = fmin(least, found->y[cell][i]);
+    }
+    if (least < 0) {
+        cr_expect_fail("negative by %.2g: cell %d, %s", least, cell, found->label);
+    }
+    if (has_reference(self, cell) && worst > most_tolerances) {
+        cr_expect_fail("wrong by %.3g tolerances: cell %d, %s", worst, cell, found->label);
+    }
+    expect_elements_kept(&self->net, found, cell);
+}
+
+static void load(trial *self, notation form, const char *name) {
+    self->form = form;
+    self->form_name = name;
+    network_write(&self->net, &form, "m.kpp");
+    load_source("m.kpp");
+}
+
+/* Every solver and route, each at another tolerance, so that the seeds cover all pairs. */
+static void check_runs(const trial *self) {
+    static const double rtols[] = {1e-2, 1e-3, 1e-5, 1e-7};
+    for (int k = 0; k < 4; k++) {
+        const run how = {k < 2 ? "imader" : "imdec", rtols[(k + self->seed) % 4], k % 2 == 1};
+        const outcome found = solve(self, how);
+        for (int cell = 0; cell < CELLS; cell++) {
+            if (found.status[cell] != DECADER_OK) {
+                cr_expect_fail("status %d: cell %d, %s", found.status[cell], cell, found.label);
+            } else {
+                expect_sound(self, &found, cell, how.rtol);
+            }
+        }
+    }
+}
+
+/* Gives the number of cells that CVODE could solve. */
+static int check_seed(int seed) {
+    static trial self;
+    self.seed = seed;
+    network_draw(&self.net, seed);
+    load(&self, notation_plain(), "plain");
+    self.reference = solve(&self, (run){"cvode", 1e-10, false});
+    check_runs(&self);
+    load(&self, notation_reordered(&self.net), "reordered");
+    check_runs(&self);
+    load(&self, notation_rescaled(&self.net), "rescaled");
+    check_runs(&self);
+    int solved = 0;
+    for (int cell = 0; cell < CELLS; cell++) {
+        solved += has_reference(&self, cell);
+    }
+    return solved;
+}
+
+static void check_family(family kind) {
+    char *rest = getenv("PROPERTY_SEEDS");
+    const int first = rest != NULL ? (int)strtol(rest, &rest, 10) : 0;
+    const int count = rest != NULL ? (int)strtol(rest, NULL, 10) : 100;
+    int cells = 0;
+    int compared = 0;
+    for (int seed = first; seed < first + count; seed++) {
+        if (seed % FAMILIES == (int)kind) {
+            cells += CELLS;
+            compared += check_seed(seed);
+        }
+    }
+    cr_expect_geq(2 * compared, cells, "CVODE solved only %d of %d cells", compared, cells);
+}
+
+Test(networks, of_one_way_reactions_match_cvode_in_any_order_and_units) {
+    check_family(ONE_WAY);
+}
+
+Test(networks, of_reversible_reactions_match_cvode_in_any_order_and_units) {
+    check_family(REVERSIBLE);
+}
+
+Test(networks, with_autocatalysis_match_cvode_in_any_order_and_units) {
+    check_family(AUTOCATALYTIC);
+}
+
+Test(networks, with_fractional_orders_match_cvode_in_any_order_and_units) {
+    check_family(FRACTIONAL);
+}
+
+Test(networks, with_sources_and_sinks_match_cvode_in_any_order_and_units) {
+    check_family(OPEN);
+}
