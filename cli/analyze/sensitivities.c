@@ -11,7 +11,7 @@
 enum { USUAL_SPECIES = 3 };
 
 /* Derivatives are less accurate than the state, and four digits of them are shown. */
-static const double loosest_rtol = 1e-8;
+static const double loosest_rtol = 1e-9;
 
 /* One row for each unknown that is asked about, and then one for the ignition delay. */
 typedef struct matrix {

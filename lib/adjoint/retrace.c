@@ -78,7 +78,7 @@ decader_status retracer_create(retracer *self, decader_solver *solver,
     self->forward = &solver->context;
     self->parameters = parameters;
     /* What the sweeps leave has one sign from step to step, and an ignition magnifies it. */
-    self->tolerance = fmin(fmax(3e-3 * solver->context.settings.rtol, 1e-11), 1e-6);
+    self->tolerance = fmin(fmax(3e-3 * solver->context.settings.rtol, 1e-13), 1e-6);
     const bool created = decader_context_pattern(self->forward, &self->pattern) == DECADER_OK &&
                          create_linear_problem(self, solver) &&
                          create_sweeper(self, &((const stepper *)solver->instance)->set) &&
@@ -149,16 +149,22 @@ static bool solve_stages(retracer *self, const double *lambda) {
     for (int i = 0; i < self->set.unknowns; i++) {
         squares += (lambda[i] * self->scale[i]) * (lambda[i] * self->scale[i]);
     }
-    const double goal = self->tolerance * fmax(sqrt(squares), 0.01);
+    const double size = fmax(sqrt(squares), 0.01);
+    const double goal = self->tolerance * size;
     const double no_span = 0;
     self->lambda = lambda;
     work->scheme->kernels->predict(&work->step, work->scheme, NULL, NULL, 0, &no_span);
+    double first = 0;
     double before = INFINITY;
     for (int count = 0; count < MOST_SWEEPS; count++) {
         double change = 0;
         sweep(work, 1, false, &change);
         const double rate = count < 2 ? 0.5 : change / before;
-        if (change <= goal || change * rate <= goal * (1 - rate)) {
+        first = count == 0 ? change : first;
+        /* Rounding grows with h |J|, and can stop the sweeps short of the goal. */
+        const bool at_rounding =
+            (rate > 0.7 && change <= 1e-10 * size) || (rate >= 1 && change <= 1e-6 * first);
+        if (change <= goal || change * rate <= goal * (1 - rate) || at_rounding) {
             return true;
         }
         if (!(rate < 1.5)) {

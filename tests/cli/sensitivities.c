@@ -20,6 +20,16 @@ Test(sensitivities, those_of_a_decay_are_normalised) {
     expect_text(result.out, "-3.000  decay");
 }
 
+/* Late in Robertson's problem y1 = k3^2 / (k1^2 k2 t), and h |J| is 1e14. */
+Test(sensitivities, they_survive_the_stiffest_steps) {
+    const char *path = temporary_file("");
+    exits(0, decader("analyze robertson --sensitivities %s", path));
+    const double powers[] = {-2, -1, 2};
+    for (int j = 0; j < 3; j++) {
+        expect_close(value_at(read_text(path), j, "y1"), powers[j], 1e-4, "y1");
+    }
+}
+
 Test(sensitivities, chain_branching_leads_those_of_the_delay) {
     const outcome result = exits(0, decader("analyze hydrogen --outputs delay --top 1"));
     const char *section = strstr(result.out, "## Sensitivity of the ignition delay");
