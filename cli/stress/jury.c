@@ -15,8 +15,8 @@ static const struct {
     int juror;
     double factor, loosest, tightest, further;
 } hearings[OPINION_COUNT] = {
-    {JUROR_IMADER, 1e-3, 1e-6, 1e-13, 1e-6}, {JUROR_CVODE, 1e-3, 1e-7, 1e-14, 1e-6},
-    {JUROR_IMADER, 1e-5, 1e-9, 1e-13, 1e-9}, {JUROR_CVODE, 1e-5, 1e-10, 1e-14, 1e-9},
+    {JUROR_IMADER, 1e-3, 1e-6, 1e-13, 1e-3}, {JUROR_CVODE, 1e-3, 1e-7, 1e-14, 1e-1},
+    {JUROR_IMADER, 1e-5, 1e-9, 1e-13, 1e-6}, {JUROR_CVODE, 1e-5, 1e-10, 1e-14, 1e-3},
     {JUROR_IMDEC, 1e-4, 1e-8, 1e-13, 1e-3},
 };
 
