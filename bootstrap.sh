@@ -26,7 +26,7 @@ choose_cvode() {
 
 build() {
     install_packages gcc libc6-dev make autoconf automake libtool pkg-config libsuitesparse-dev \
-        libyaml-dev libcriterion-dev "$@"
+        libyaml-dev liblapack3 libcriterion-dev "$@"
     choose_cvode
     say "Building decader"
     [[ -f configure && -f Makefile.in && -d build-aux ]] || quietly autoreconf --install

@@ -135,8 +135,7 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
             result->culprit = find_hidden_growth(work, c);
             result->verdict = result->culprit >= 0 ? OUTGROWN : ACCEPTED;
         } else if (cell_is_in(work->negative, c)) {
-            result->culprit = mend_negatives(&work->mender, &work->step, work->step.weights + c,
-                                             work->cells, work->end + c);
+            result->culprit = mend_negatives(&work->mender, &work->step, c, work->cells, work->end);
             result->verdict = result->culprit >= 0 ? NEGATIVE : ACCEPTED;
         }
     }

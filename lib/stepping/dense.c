@@ -34,8 +34,7 @@ decader_status dense_evaluate(dense_output *dense, integrator *main_path, double
     }
     if (dense->error <= most_dense_error) {
         sweeper_interpolate(work, t, y);
-        if (work->guarded == 0 ||
-            mend_negatives(&work->mender, &work->step, work->step.weights, 1, y) < 0) {
+        if (work->guarded == 0 || mend_negatives(&work->mender, &work->step, 0, 1, y) < 0) {
             return DECADER_OK;
         }
     }

@@ -152,9 +152,10 @@ static bool restore_invariants(const mender *self, const patient *cell) {
     return change <= 1 && is_balanced(self, 8);
 }
 
-int mend_negatives(const mender *self, const iterate *step, const double *weights, ptrdiff_t stride,
-                   double *y) {
-    const patient cell = {step, weights, stride, y};
+int mend_negatives(const mender *self, const iterate *step, int index, int cells, double *vector) {
+    const ptrdiff_t stride = cells;
+    double *y = vector + index;
+    const patient cell = {step, step->weights + index, stride, y};
     /* Without the invariants, only what rounding made may be lifted. */
     double depth_allowed = self->knows_invariants ? INFINITY : -1;
     double deepest = -1;
@@ -166,7 +167,9 @@ int mend_negatives(const mender *self, const iterate *step, const double *weight
             continue;
         }
         depth_allowed = depth_allowed < 0 ? rounding_of(step, y, stride) : depth_allowed;
-        const double lift = move(self, &cell, i, 0);
+        /* What was there keeps a trace, since an autocatalyst at 0 would never come back. */
+        const double trace = 1e-3 * fmin(depth, fabs(step->start[i * stride + index]));
+        const double lift = move(self, &cell, i, self->knows_invariants ? trace : 0);
         if (isfinite(step->atol[i]) &&
             (self->knows_invariants ? lift > 1 : depth > depth_allowed)) {
             return (int)i;

@@ -1,4 +1,4 @@
-/* Lifts small negative values to zero, and keeps the linear invariants.
+/* Lifts small negative values to just above zero, and keeps the linear invariants.
  *
  * With E the invariants and D = diag |y|, the lift d is paid for by y <- y - D E' (E D E')^-1 E d.
  * That scales all the species that hold an element alike, and leaves zeros at zero.
@@ -29,10 +29,9 @@ typedef struct mender {
 /* False if memory ran out. */
 bool mender_create(mender *self, const decader_settings *settings, arena *memory);
 
-/* Item i of `y` and `weights` is at [i * stride]. Gives -1, or an unknown that is too negative to
- * mend; `y` is then spoilt. */
-int mend_negatives(const mender *self, const iterate *step, const double *weights, ptrdiff_t stride,
-                   double *y);
+/* Mends one cell of a plain vector. Gives -1, or an unknown that is too negative to mend; the cell
+ * is then spoilt. */
+int mend_negatives(const mender *self, const iterate *step, int index, int cells, double *vector);
 
 /* The rounding error in a sum of the unknowns that are not passive. */
 double rounding_of(const iterate *step, const double *y, ptrdiff_t stride);

@@ -34,6 +34,7 @@ typedef struct sweeper {
     double *slopes;     /* F, then f(t_n, y_n) */
     double *correction; /* -L1^-1 L2(Z) */
     double *end;        /* y_(n+1) */
+    double *end_lost;   /* what rounding kept out of that */
     double *scratch;    /* a plain vector */
     cell_mask guarded;  /* the cells that started with no nonnegative unknown below zero */
     cell_mask negative; /* the guarded ones that have such an unknown in `end` */

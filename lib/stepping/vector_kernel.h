@@ -24,12 +24,20 @@ static void temper(const iterate *step, stage_view state, double *out) {
     }
 }
 
-static cell_mask arrive(const iterate *step, stage_view increment, double *end) {
+static cell_mask arrive(const iterate *step, stage_view increment, double *end, double *lost) {
     const iterate own = *step;
     lanes debt = lanes_fill(0);
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
-        const lanes value = lanes_add(lanes_load(own.start + i * LANES),
-                                      lanes_load(increment.first + i * increment.stride));
+        const lanes start = lanes_load(own.start + i * LANES);
+        const lanes change = lanes_add(lanes_load(increment.first + i * increment.stride),
+                                       lanes_load(own.lost + i * LANES));
+        const lanes value = lanes_add(start, change);
+        /* The formula holds while the change is the smaller term, and only then does it matter. */
+        const lanes_test creeps =
+            lanes_less(lanes_abs(change), lanes_mul(lanes_fill(0.5), lanes_abs(start)));
+        lanes_store(
+            lost + i * LANES,
+            lanes_choose(creeps, lanes_sub(change, lanes_sub(value, start)), lanes_fill(0)));
         lanes_store(end + i * LANES, value);
         if (own.nonnegative != NULL && own.nonnegative[i]) {
             debt = lanes_add(debt, lanes_sub(lanes_abs(value), value));

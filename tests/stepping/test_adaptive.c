@@ -206,3 +206,23 @@ Test(adaptive, does_not_leap_over_an_ignition_that_starts_far_below_atol) {
         decader_solver_destroy(solver);
     }
 }
+
+/* y0 starts on a jump of f1, and creeps over it at less than a rounding in any step that is short
+ * enough for the jump. */
+static int creeping(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[0] = 1e-9;
+    f[1] = 1e6 * ((y[0] > 1000 ? 2 : 1) - y[1]);
+    return 0;
+}
+
+Test(adaptive, creeps_over_a_jump_in_f_by_less_than_a_rounding_a_step) {
+    const decader_problem problem = {.size = sizeof problem, .unknowns = 2, .rhs = creeping};
+    double y[] = {1000, 1};
+    decader_solver *solver = solver_from("imader max_steps=300", &problem);
+    require_ok(solver, decader_solver_set_tolerances(solver, 1e-10, 1e-20));
+    require_ok(solver, decader_solver_integrate(solver, 0, 1, y, NULL));
+    cr_expect_lt(largest_relative_error(2, y, (const double[]){1000 + 1e-9, 2}), 1e-10);
+    decader_solver_destroy(solver);
+}

@@ -19,15 +19,19 @@ static double total(int element, const double *y) {
 /* At an atol of 1e-4. */
 static int mend(const double *invariants, double *y) {
     const double atol[SPECIES] = {1e-4, 1e-4, 1e-4, 1e-4, 1e-4};
-    const double weights[SPECIES] = {1e4, 1e4, 1e4, 1e4, 1e4};
+    double weights[SPECIES] = {1e4, 1e4, 1e4, 1e4, 1e4};
     const bool nonnegative[SPECIES] = {true, true, true, true, true};
     const decader_settings settings = {
         .unknowns = SPECIES, .invariants = invariants, .invariant_count = ELEMENTS};
-    const iterate step = {.unknowns = SPECIES, .atol = atol, .nonnegative = nonnegative};
+    const iterate step = {.unknowns = SPECIES,
+                          .atol = atol,
+                          .nonnegative = nonnegative,
+                          .start = (double[]){1, 1, 1, 1, 1},
+                          .weights = weights};
     arena memory = {0};
     mender self;
     cr_assert(mender_create(&self, &settings, &memory));
-    const int culprit = mend_negatives(&self, &step, weights, 1, y);
+    const int culprit = mend_negatives(&self, &step, 0, 1, y);
     arena_free(&memory);
     return culprit;
 }
@@ -41,7 +45,7 @@ Test(mend, lifts_a_small_negative_value_and_keeps_every_element) {
         double y[SPECIES] = {before[0], before[1], before[2], before[3], before[4]};
         cr_assert_eq(mend(atoms[0], y), -1);
         for (int i = 0; i < SPECIES; i++) {
-            cr_expect(y[i] >= 0 && fabs(y[i] - before[i]) < 1e-4);
+            cr_expect((y[i] > 0 || before[i] == 0) && fabs(y[i] - before[i]) < 1e-4);
         }
         for (int element = 0; element < ELEMENTS; element++) {
             cr_expect_float_eq(total(element, y), total(element, before), 20 * DBL_EPSILON);
