@@ -34,14 +34,24 @@ typedef struct trial {
     outcome reference;
 } trial;
 
+static void run_batch(decader_solver *solver, double to, decader_array state, int *statuses) {
+    const decader_cells cells = {
+        .size = sizeof cells, .count = CELLS, .state = state, .status = statuses};
+    const decader_status status = decader_solver_batch(solver, 0, to, &cells);
+    cr_assert(status == DECADER_OK || status == DECADER_CELLS_FAILED);
+}
+
+static bool have_same_bits(const void *a, const void *b) {
+    return memcmp(a, b, sizeof(double[CELLS][MOST_SPECIES])) == 0;
+}
+
+/* A batch also runs backwards, which gives each cell another lane and other neighbours. */
 static void integrate(decader_solver *solver, bool as_batch, double to, outcome *result) {
-    const decader_cells cells = {.size = sizeof cells,
-                                 .count = CELLS,
-                                 .state = {result->y[0], MOST_SPECIES, 1},
-                                 .status = result->status};
     if (as_batch) {
-        const decader_status status = decader_solver_batch(solver, 0, to, &cells);
-        cr_assert(status == DECADER_OK || status == DECADER_CELLS_FAILED);
+        outcome backwards = *result;
+        run_batch(solver, to, (decader_array){backwards.y[CELLS - 1], -MOST_SPECIES, 1}, NULL);
+        run_batch(solver, to, (decader_array){result->y[0], MOST_SPECIES, 1}, result->status);
+        cr_expect(have_same_bits(backwards.y, result->y), "a cell depends on its neighbours");
     }
     for (int cell = 0; !as_batch && cell < CELLS; cell++) {
         result->status[cell] = (int)decader_solver_integrate(solver, 0, to, result->y[cell], NULL);
