@@ -12,6 +12,7 @@ enum { USUAL_SPECIES = 3 };
 
 /* Derivatives are less accurate than the state, and four digits of them are shown. */
 static const double loosest_rtol = 1e-9;
+static const double least_ranked = 1e-6;
 
 /* One row for each unknown that is asked about, and then one for the ignition delay. */
 typedef struct matrix {
@@ -158,11 +159,12 @@ static void add_ranking(study *self, const matrix *found, int index) {
                                         : "None: it ends below its atol.");
         return;
     }
-    page_paragraph(report, "Its value is %.7g.", found->values[index]);
+    page_paragraph(report, "Its value is %.7g. Sensitivities under %g are left out.",
+                   found->values[index], least_ranked);
     const double *row = row_of(found, index);
     double *sizes = allocate((size_t)found->reactions, sizeof *sizes);
     for (int j = 0; j < found->reactions; j++) {
-        sizes[j] = fabs(row[j]);
+        sizes[j] = fabs(row[j]) >= least_ranked ? fabs(row[j]) : 0;
     }
     page_begin_table(report, "rlll", "d ln/d ln k|reaction|place|equation");
     for (int n = 0, j = 0; n < self->top && (j = take_largest(sizes, found->reactions)) >= 0; n++) {
@@ -223,6 +225,9 @@ bool report_sensitivities(study *self, outputs *asked, buffer *csv) {
         page_heading(&self->report, "Sensitivities");
         page_paragraph(&self->report, "None: the run %s.",
                        self->status != DECADER_OK ? "failed" : "took no step");
+        if (options->sensitivities != NULL) {
+            complain("there are no sensitivities to write to %s", options->sensitivities);
+        }
         return options->sensitivities == NULL;
     }
     const bool usual = options->outputs.count == 0;
