@@ -44,12 +44,13 @@ double job_rtol(const job *self) {
     return choose(self->asked->rtol, self, "RTOL", 1e-6);
 }
 
-/* A chain of radicals multiplies the error of its seed, which in a fresh gas can be 1e-25. The cells
- * of a batch get theirs from their neighbours in the host's grid. */
+/* A chain of radicals multiplies the error of its seed, which in a fresh gas can be 1e-25. The
+ * cells of a batch get theirs from their neighbours in the host's grid. */
 double job_atol(const job *self, double rtol) {
     const request *asked = self->asked;
     const bool is_fresh_gas = self->is_gas && asked->states == NULL && asked->cell == NULL;
-    return choose(asked->atol, self, "ATOL", rtol * (is_fresh_gas ? 1e-25 : 1e-10) * self->scale);
+    return choose(asked->atol, self, "ATOL",
+                  is_fresh_gas ? fmax(rtol, 1e-8) * 1e-25 : rtol * 1e-10 * self->scale);
 }
 
 decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol) {
