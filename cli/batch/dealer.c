@@ -15,12 +15,13 @@ bool dealer_open(dealer *self, const request *asked, int threads) {
            ledger_open(&self->results, asked, &self->states);
 }
 
-/* Long chunks keep the vector lanes full, and short ones at the end let the workers finish together.
- * Where the end is not known, no chunk is a large part of what has been dealt. */
+/* Long chunks keep the vector lanes full, and short ones at the end let the workers finish
+ * together. Where the end is not known, no chunk is a large part of what has been dealt. */
 static double rows_to_deal(const dealer *self, const chunk *piece) {
     const double dealt = (double)self->rows_dealt + piece->place.row_count;
     const double part = lines_progress(&self->states);
-    const double most = fmin(MOST_ROWS, fmax(8 * FEWEST_ROWS, MOST_VALUES / (double)self->team.columns.width));
+    const double most =
+        fmin(MOST_ROWS, fmax(8 * FEWEST_ROWS, MOST_VALUES / (double)self->team.columns.width));
     const double share = part > 0 ? dealt * (1 - part) / part : dealt / 4;
     return self->worker_count == 1
                ? most

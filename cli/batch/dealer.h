@@ -1,4 +1,5 @@
-/* The two ends of a batch: it cuts the input into chunks, and writes and tells what became of them. */
+/* The two ends of a batch: it cuts the input into chunks, and writes and tells what became of them.
+ */
 #ifndef DECADER_CLI_BATCH_DEALER_H
 #define DECADER_CLI_BATCH_DEALER_H
 

@@ -22,7 +22,8 @@ bool ledger_open(ledger *self, const request *asked, const lines *states) {
     self->states = states->name;
     self->total = (chunk_report){.earliest = INFINITY, .latest = -INFINITY};
     if (!output_open(&self->rows, asked->output != NULL ? asked->output : "-") ||
-        !output_open(&self->failures, asked->failures) || !output_open(&self->stats, asked->stats)) {
+        !output_open(&self->failures, asked->failures) ||
+        !output_open(&self->stats, asked->stats)) {
         return false;
     }
     self->replay_file = find_replay_file(self, states);
@@ -46,13 +47,15 @@ static long long failed_rows(const ledger *self) {
 
 static void add_replay(const ledger *self, const chunk *piece, const note *about, buffer *text) {
     if (self->replay_file == NULL) {
-        buffer_add(text, "\n  with --failures FILE.csv the cell is saved, for `decader run --cell`");
+        buffer_add(text,
+                   "\n  with --failures FILE.csv the cell is saved, for `decader run --cell`");
         return;
     }
     buffer place = {0};
     buffer_print(&place, "%s:%lld", self->replay_file,
-                 self->replay_file == self->asked->failures ? failed_rows(self) + about->saved_row + 1
-                                                            : piece->place.first_row + about->row);
+                 self->replay_file == self->asked->failures
+                     ? failed_rows(self) + about->saved_row + 1
+                     : piece->place.first_row + about->row);
     buffer_add(text, "\n  to repeat it: ");
     request_add_run(self->asked, (const char *[]){NULL}, text);
     buffer_add(text, " --cell ");

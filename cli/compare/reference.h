@@ -2,8 +2,8 @@
 #ifndef DECADER_CLI_COMPARE_REFERENCE_H
 #define DECADER_CLI_COMPARE_REFERENCE_H
 
-#include "job/solvers.h"
 #include "compare/precision.h"
+#include "job/solvers.h"
 
 typedef struct reference {
     table solution;

@@ -82,8 +82,8 @@ static void help(const request *asked, int threads) {
     header head = {.file = lines_name(asked->states)};
     crew team = {0};
     post_broadcast(&head.text);
-    const bool set_up =
-        head.text.length > 0 && header_split(&head) && crew_init(&team, asked, &head, threads, true);
+    const bool set_up = head.text.length > 0 && header_split(&head) &&
+                        crew_init(&team, asked, &head, threads, true);
     if (reduce(set_up, MPI_MIN)) {
         reduce(threads, MPI_SUM);
         work_for_dealer(&team);

@@ -54,8 +54,8 @@ static bool is_full(const pipeline *self) {
 
 /* Called with the lock, which it lets go of meanwhile. */
 static void *fill_piece(pipeline *self) {
-    void *piece =
-        self->spare_count > 0 ? self->spare[--self->spare_count] : allocate(1, self->ends.piece_size);
+    void *piece = self->spare_count > 0 ? self->spare[--self->spare_count]
+                                        : allocate(1, self->ends.piece_size);
     self->filling = true;
     pthread_mutex_unlock(&self->lock);
     const bool filled = self->ends.fill(self->ends.user, piece);

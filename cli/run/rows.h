@@ -16,10 +16,10 @@ typedef struct rows {
     double held_time;
     double *values;
     buffer line;
-    double seconds;     /* spent on printing during the solve */
-    double largest;     /* of all species printed */
-    undershoot lowest;  /* of the species that cannot be negative, well beyond their atol */
-    bool *told;         /* for each species: that the mechanism drives it negative */
+    double seconds;    /* spent on printing during the solve */
+    double largest;    /* of all species printed */
+    undershoot lowest; /* of the species that cannot be negative, well beyond their atol */
+    bool *told;        /* for each species: that the mechanism drives it negative */
     int told_count;
 } rows;
 

@@ -1,5 +1,5 @@
 /* Older and parallel names for the functions of the linear solver interface. */
-#include "session.h"
+#include "instance.h"
 
 #include <cvode/cvode_diag.h>
 #include <cvode/cvode_direct.h>

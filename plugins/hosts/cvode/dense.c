@@ -1,31 +1,31 @@
 /* The state and its derivatives inside the last step. */
-#include "session.h"
+#include "instance.h"
 
 #include <float.h>
 #include <math.h>
 #include <string.h>
 
 /* Brings a time into the last step if only rounding keeps it out. */
-static int fit_time(const session *self, double *t, const char *function) {
+static int fit_time(const instance *self, double *t, const char *function) {
     const bool runs = self->progress.begun && self->progress.last_step > 0;
     const double start = runs ? self->progress.step_start : self->returned.t;
     const double end = runs ? decader_solver_time(self->solver) : self->returned.t;
     const double slack = 100 * DBL_EPSILON * (fabs(end) + (end - start));
     if (!(*t >= start - slack && *t <= end + slack)) {
-        return session_fail(self, CV_BAD_T, function, "t = %g is outside the last step, %g to %g",
-                            self->direction * *t, self->direction * start, self->direction * end);
+        return instance_fail(self, CV_BAD_T, function, "t = %g is outside the last step, %g to %g",
+                             self->direction * *t, self->direction * start, self->direction * end);
     }
     *t = fmin(fmax(*t, start), end);
     return CV_SUCCESS;
 }
 
-int session_interpolate(session *self, double t, double *y, const char *function) {
+int instance_interpolate(instance *self, double t, double *y, const char *function) {
     int flag = t == self->returned.t ? CV_SUCCESS : fit_time(self, &t, function);
     if (t == self->returned.t) {
         memcpy(y, self->returned.y, self->unknowns * sizeof *y);
     } else if (flag == CV_SUCCESS) {
-        flag = session_outcome(self, decader_solver_interpolate(self->solver, t, y), function);
-        session_export(self, y);
+        flag = instance_outcome(self, decader_solver_interpolate(self->solver, t, y), function);
+        instance_export(self, y);
     }
     return flag;
 }
@@ -44,7 +44,7 @@ static double basis_derivative(const double *nodes, int m, int k) {
 
 /* From the polynomial through Chebyshev points of the step. For a stiff problem f(t, y(t)) would
  * be no substitute, since it multiplies the error of y. */
-static int differentiate(session *self, double t, int k, double *out) {
+static int differentiate(instance *self, double t, int k, double *out) {
     const size_t n = self->unknowns;
     const double start = self->progress.step_start;
     const double step = decader_solver_time(self->solver) - start;
@@ -53,9 +53,9 @@ static int differentiate(session *self, double t, int k, double *out) {
         const double time = start + step * (1 - cos(acos(-1) * m / DENSE_DEGREE)) / 2;
         nodes[m] = (time - t) / step;
         if (m > 0 && !(nodes[m] > nodes[m - 1])) {
-            return session_fail(self, CV_BAD_T, "CVodeGetDky", "the last step is too short");
+            return instance_fail(self, CV_BAD_T, "CVodeGetDky", "the last step is too short");
         }
-        const int flag = session_interpolate(self, time, self->samples + m * n, "CVodeGetDky");
+        const int flag = instance_interpolate(self, time, self->samples + m * n, "CVodeGetDky");
         if (flag != CV_SUCCESS) {
             return flag;
         }
@@ -71,29 +71,29 @@ static int differentiate(session *self, double t, int k, double *out) {
 }
 
 int CVodeGetDky(void *cvode_mem, realtype t, int k, N_Vector dky) {
-    session *self = cvode_mem;
-    int flag = session_check_ready(self, __func__);
+    instance *self = cvode_mem;
+    int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    double *out = session_data(self, dky, __func__);
+    double *out = instance_data(self, dky, __func__);
     if (out == NULL) {
         return CV_BAD_DKY;
     }
     const int order = self->progress.last_step > 0 ? DENSE_DEGREE : 0;
     if (k < 0 || k > order) {
-        return session_fail(self, CV_BAD_K, __func__, "k must be from 0 to %d", order);
+        return instance_fail(self, CV_BAD_K, __func__, "k must be from 0 to %d", order);
     }
     t *= self->direction;
     if (k == 0) {
-        return session_interpolate(self, t, out, __func__);
+        return instance_interpolate(self, t, out, __func__);
     }
     flag = fit_time(self, &t, __func__);
     return flag == CV_SUCCESS ? differentiate(self, t, k, out) : flag;
 }
 
 int CVodeGetCurrentState(void *cvode_mem, N_Vector *y) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     double t = 0;
     const int flag = CVodeGetCurrentTime(self, &t);
     if (flag != CV_SUCCESS) {
@@ -104,14 +104,14 @@ int CVodeGetCurrentState(void *cvode_mem, N_Vector *y) {
 }
 
 int CVodeGetErrWeights(void *cvode_mem, N_Vector eweight) {
-    const session *self = cvode_mem;
+    const instance *self = cvode_mem;
     N_Vector state = NULL;
     const int flag = CVodeGetCurrentState(cvode_mem, &state);
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    const double *y = session_data(self, state, __func__);
-    double *weights = session_data(self, eweight, __func__);
+    const double *y = instance_data(self, state, __func__);
+    double *weights = instance_data(self, eweight, __func__);
     for (int i = 0; weights != NULL && i < self->unknowns; i++) {
         weights[i] = 1 / (self->settings.atol[i] + self->settings.rtol * fabs(y[i]));
     }

@@ -1,118 +1,118 @@
 /* Settings that only tune CVODE's own method. The tolerances govern the answer without them, so
  * they are accepted and have no effect. */
-#include "session.h"
+#include "instance.h"
 
-static int accept_linear(const session *self, const char *function) {
-    return session_check(self, function) == CV_SUCCESS ? CVLS_SUCCESS : CVLS_MEM_NULL;
+static int accept_linear(const instance *self, const char *function) {
+    return instance_check(self, function) == CV_SUCCESS ? CVLS_SUCCESS : CVLS_MEM_NULL;
 }
 
 int CVodeSetDeltaGammaMaxLSetup(void *cvode_mem, realtype dgmax_lsetup) {
     (void)dgmax_lsetup;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaConvFail(void *cvode_mem, realtype eta_cf) {
     (void)eta_cf;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaFixedStepBounds(void *cvode_mem, realtype eta_min_fx, realtype eta_max_fx) {
     (void)eta_min_fx, (void)eta_max_fx;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMax(void *cvode_mem, realtype eta_max_gs) {
     (void)eta_max_gs;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMaxEarlyStep(void *cvode_mem, realtype eta_max_es) {
     (void)eta_max_es;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMaxErrFail(void *cvode_mem, realtype eta_max_ef) {
     (void)eta_max_ef;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMaxFirstStep(void *cvode_mem, realtype eta_max_fs) {
     (void)eta_max_fs;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMin(void *cvode_mem, realtype eta_min) {
     (void)eta_min;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetEtaMinErrFail(void *cvode_mem, realtype eta_min_ef) {
     (void)eta_min_ef;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetLSetupFrequency(void *cvode_mem, long int msbp) {
     (void)msbp;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetMaxConvFails(void *cvode_mem, int maxncf) {
     (void)maxncf;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetMaxErrTestFails(void *cvode_mem, int maxnef) {
     (void)maxnef;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetMaxHnilWarns(void *cvode_mem, int mxhnil) {
     (void)mxhnil;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetMaxNonlinIters(void *cvode_mem, int maxcor) {
     (void)maxcor;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetMaxOrd(void *cvode_mem, int maxord) {
     (void)maxord;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetNlsRhsFn(void *cvode_mem, CVRhsFn f) {
     (void)f;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetNoInactiveRootWarn(void *cvode_mem) {
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetNonlinConvCoef(void *cvode_mem, realtype nlscoef) {
     (void)nlscoef;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetNumFailsEtaMaxErrFail(void *cvode_mem, int small_nef) {
     (void)small_nef;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetNumStepsEtaMaxEarlyStep(void *cvode_mem, long int small_nst) {
     (void)small_nst;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetStabLimDet(void *cvode_mem, booleantype stldet) {
     (void)stldet;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetUseIntegratorFusedKernels(void *cvode_mem, booleantype onoff) {
     (void)onoff;
-    return session_check(cvode_mem, __func__);
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetDeltaGammaMaxBadJac(void *cvode_mem, realtype dgmax_jbad) {

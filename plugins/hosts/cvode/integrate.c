@@ -1,34 +1,34 @@
 /* CVode: takes steps until a root, the output time or the stop time is due. */
-#include "session.h"
+#include "instance.h"
 
 #include <decader/events.h>
 #include <float.h>
 #include <math.h>
 #include <string.h>
 
-static void copy_point(const session *self, point *to, const point *from) {
+static void copy_point(const instance *self, point *to, const point *from) {
     to->t = from->t;
     memcpy(to->y, from->y, self->unknowns * sizeof *to->y);
 }
 
-static double stop_of(const session *self) {
+static double stop_of(const instance *self) {
     return self->settings.has_stop ? self->direction * self->settings.stop : INFINITY;
 }
 
 /* The first call fixes the direction. */
-static int begin(session *self, double tout) {
-    const session_settings *settings = &self->settings;
+static int begin(instance *self, double tout) {
+    const instance_settings *settings = &self->settings;
     const double t0 = self->returned.t;
     if (!(fabs(tout - t0) > 0 && fabs(tout - t0) >= 2 * DBL_EPSILON * fabs(t0))) {
-        return session_fail(self, CV_TOO_CLOSE, "CVode", "tout is too close to t0 = %g", t0);
+        return instance_fail(self, CV_TOO_CLOSE, "CVode", "tout is too close to t0 = %g", t0);
     }
     const double direction = tout > t0 ? 1 : -1;
     if (direction * settings->first_step < 0) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "the first step points away from tout");
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "the first step points away from tout");
     }
     if (settings->has_stop && direction * (settings->stop - t0) <= 0) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "the stop time %g is not beyond t0 = %g",
-                            settings->stop, t0);
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "the stop time %g is not beyond t0 = %g",
+                             settings->stop, t0);
     }
     self->direction = direction;
     self->returned.t = direction * t0;
@@ -36,20 +36,20 @@ static int begin(session *self, double tout) {
     return CV_SUCCESS;
 }
 
-static int check_accuracy(const session *self) {
-    const session_settings *settings = &self->settings;
+static int check_accuracy(const instance *self) {
+    const instance_settings *settings = &self->settings;
     for (int i = 0; settings->rtol < DBL_EPSILON && i < self->unknowns; i++) {
         if ((DBL_EPSILON - settings->rtol) * fabs(self->front.y[i]) > settings->atol[i]) {
-            return session_fail(self, CV_TOO_MUCH_ACC, "CVode",
-                                "the tolerance of y[%d] is below its rounding", i);
+            return instance_fail(self, CV_TOO_MUCH_ACC, "CVode",
+                                 "the tolerance of y[%d] is below its rounding", i);
         }
     }
     return CV_SUCCESS;
 }
 
 /* A short step is no fault while the steps grow from a cold start, or when a limit cuts it. */
-static int note_step(session *self, double start, double limit) {
-    session_progress *progress = &self->progress;
+static int note_step(instance *self, double start, double limit) {
+    instance_progress *progress = &self->progress;
     const double step = decader_solver_time(self->solver) - start;
     const double least = self->settings.min_step;
     const bool too_short = step < least && step < progress->last_step && limit - start > 4 * least;
@@ -57,18 +57,18 @@ static int note_step(session *self, double start, double limit) {
     progress->last_step = step;
     progress->first_step = progress->first_step > 0 ? progress->first_step : step;
     if (too_short) {
-        return session_fail(self, CV_ERR_FAILURE, "CVode",
-                            "at t = %g the tolerances need a step of %g, below the minimum",
-                            self->direction * start, step);
+        return instance_fail(self, CV_ERR_FAILURE, "CVode",
+                             "at t = %g the tolerances need a step of %g, below the minimum",
+                             self->direction * start, step);
     }
     return CV_SUCCESS;
 }
 
 /* Moves the front to the next root, or to the end of a step. */
-static int move_front(session *self) {
+static int move_front(instance *self) {
     int flag = check_accuracy(self);
     if (flag == CV_SUCCESS && sparsity_is_outgrown(&self->sparsity)) {
-        flag = session_start(self);
+        flag = instance_start(self);
     }
     if (flag != CV_SUCCESS) {
         return flag;
@@ -79,7 +79,7 @@ static int move_front(session *self) {
     double t = self->front.t;
     const decader_status status = decader_solver_step(self->solver, limit, &t, self->scratch);
     if (status != DECADER_BAD_INPUT) {
-        session_export(self, self->scratch);
+        instance_export(self, self->scratch);
         copy_point(self, &self->front, &(point){t, self->scratch});
     }
     self->progress.root_pending = status == DECADER_EVENT;
@@ -89,10 +89,10 @@ static int move_front(session *self) {
     }
     /* The step may have failed for want of the entries that the pattern lacked. */
     const bool curable = status != DECADER_CALLBACK_FAILED && sparsity_is_outgrown(&self->sparsity);
-    return curable ? session_start(self) : session_outcome(self, status, "CVode");
+    return curable ? instance_start(self) : instance_outcome(self, status, "CVode");
 }
 
-static int return_front(session *self, int flag) {
+static int return_front(instance *self, int flag) {
     copy_point(self, &self->returned, &self->front);
     if (flag == CV_ROOT_RETURN) {
         decader_solver_event(self->solver, self->roots_found);
@@ -103,8 +103,8 @@ static int return_front(session *self, int flag) {
     return flag;
 }
 
-static int return_between(session *self, double t) {
-    const int flag = session_interpolate(self, t, self->scratch, "CVode");
+static int return_between(instance *self, double t) {
+    const int flag = instance_interpolate(self, t, self->scratch, "CVode");
     if (flag == CV_SUCCESS) {
         copy_point(self, &self->returned, &(point){t, self->scratch});
     }
@@ -112,7 +112,7 @@ static int return_between(session *self, double t) {
 }
 
 /* `target` is INFINITY in one-step mode. */
-static int run(session *self, double target, bool one_step) {
+static int run(instance *self, double target, bool one_step) {
     const long long steps = decader_solver_stats(self->solver)->steps;
     const long most = self->settings.max_steps;
     for (bool moved = self->front.t > self->returned.t;; moved = true) {
@@ -131,9 +131,9 @@ static int run(session *self, double target, bool one_step) {
         const bool step_is_shown = self->front.t >= decader_solver_time(self->solver);
         if (most > 0 && step_is_shown &&
             decader_solver_stats(self->solver)->steps - steps >= most) {
-            return return_front(self, session_fail(self, CV_TOO_MUCH_WORK, "CVode",
-                                                   "at t = %g, %ld steps have not reached tout",
-                                                   self->direction * self->front.t, most));
+            return return_front(self, instance_fail(self, CV_TOO_MUCH_WORK, "CVode",
+                                                    "at t = %g, %ld steps have not reached tout",
+                                                    self->direction * self->front.t, most));
         }
         const int flag = move_front(self);
         if (flag != CV_SUCCESS) {
@@ -143,48 +143,48 @@ static int run(session *self, double target, bool one_step) {
 }
 
 /* New settings apply from the time that the program saw last, though the solver has gone on. */
-static int renew(session *self, double target) {
+static int renew(instance *self, double target) {
     if (stop_of(self) < self->returned.t) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "the stop time %g has been passed",
-                            self->settings.stop);
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "the stop time %g has been passed",
+                             self->settings.stop);
     }
     if (self->due == RENEW_NOTHING && stop_of(self) < decader_solver_time(self->solver)) {
-        session_renew(self, RENEW_START);
+        instance_renew(self, RENEW_START);
     }
     if (self->due == RENEW_NOTHING) {
         return CV_SUCCESS;
     }
     if (target < self->returned.t) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "tout = %g has been passed",
-                            self->direction * target);
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "tout = %g has been passed",
+                             self->direction * target);
     }
     copy_point(self, &self->front, &self->returned);
-    return session_start(self);
+    return instance_start(self);
 }
 
-static int check_call(const session *self, double tout, const double *tret, int itask) {
+static int check_call(const instance *self, double tout, const double *tret, int itask) {
     if (self->settings.refused != NULL) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "the call of %s could not be honoured",
-                            self->settings.refused);
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "the call of %s could not be honoured",
+                             self->settings.refused);
     }
     if (!self->settings.has_tolerances) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "no tolerances have been set");
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "no tolerances have been set");
     }
     if (tret == NULL || (itask != CV_ONE_STEP && (itask != CV_NORMAL || isnan(tout)))) {
-        return session_fail(self, CV_ILL_INPUT, "CVode",
-                            "tret, and CV_ONE_STEP or CV_NORMAL with a time, are needed");
+        return instance_fail(self, CV_ILL_INPUT, "CVode",
+                             "tret, and CV_ONE_STEP or CV_NORMAL with a time, are needed");
     }
     return CV_SUCCESS;
 }
 
 int CVode(void *cvode_mem, realtype tout, N_Vector yout, realtype *tret, int itask) {
-    session *self = cvode_mem;
-    int flag = session_check_ready(self, __func__);
+    instance *self = cvode_mem;
+    int flag = instance_check_ready(self, __func__);
     flag = flag == CV_SUCCESS ? check_call(self, tout, tret, itask) : flag;
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    double *y = session_data(self, yout, __func__);
+    double *y = instance_data(self, yout, __func__);
     if (y == NULL) {
         return CV_ILL_INPUT;
     }

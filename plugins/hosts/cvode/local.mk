@@ -12,8 +12,8 @@ plugins_hosts_cvode_libdecader_cvode_la_SOURCES = \
 	plugins/hosts/cvode/matrix.h \
 	plugins/hosts/cvode/problem.c \
 	plugins/hosts/cvode/refused.c \
-	plugins/hosts/cvode/session.c \
-	plugins/hosts/cvode/session.h \
+	plugins/hosts/cvode/instance.c \
+	plugins/hosts/cvode/instance.h \
 	plugins/hosts/cvode/settings.c \
 	plugins/hosts/cvode/statistics.c
 plugins_hosts_cvode_libdecader_cvode_la_LIBADD = lib/libdecader.la

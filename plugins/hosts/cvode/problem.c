@@ -1,5 +1,5 @@
 /* Presents the program's callbacks and settings to a solver. */
-#include "session.h"
+#include "instance.h"
 
 #include <decader/events.h>
 #include <float.h>
@@ -11,21 +11,21 @@ static double *data_of(N_Vector vector) {
     return vector->ops->nvgetarraypointer(vector);
 }
 
-static void apply_signs(const session *self, double factor, const double *from, double *to) {
+static void apply_signs(const instance *self, double factor, const double *from, double *to) {
     for (int i = 0; i < self->unknowns; i++) {
         to[i] = factor * self->signs[i] * from[i];
     }
 }
 
 /* The solver holds an unknown at 0 at worst, and the least number meets a strict constraint. */
-void session_export(const session *self, double *y) {
+void instance_export(const instance *self, double *y) {
     for (int i = 0; i < self->unknowns; i++) {
         const bool touches = y[i] == 0 && fabs(self->settings.constraints[i]) == 2;
         y[i] = self->signs[i] * (touches ? DBL_MIN : y[i]);
     }
 }
 
-static int call_rhs(session *self, double t, const double *y) {
+static int call_rhs(instance *self, double t, const double *y) {
     apply_signs(self, 1, y, data_of(self->state));
     const int returned =
         self->settings.rhs(self->direction * t, self->state, self->slope, self->settings.user_data);
@@ -36,15 +36,15 @@ static int call_rhs(session *self, double t, const double *y) {
 }
 
 static int rhs(void *user, double t, const double *y, double *out) {
-    session *self = user;
+    instance *self = user;
     const int returned = call_rhs(self, t, y);
     apply_signs(self, self->direction, data_of(self->slope), out);
     return returned;
 }
 
 /* The program's function is owed f(t, y) and a zeroed matrix. */
-static int fill_matrix(session *self, double t, const double *y) {
-    const session_settings *settings = &self->settings;
+static int fill_matrix(instance *self, double t, const double *y) {
+    const instance_settings *settings = &self->settings;
     self->progress.jacobian_rhs_calls++;
     int returned = call_rhs(self, t, y);
     if (returned != 0) {
@@ -55,8 +55,8 @@ static int fill_matrix(session *self, double t, const double *y) {
         settings->jacobian(self->direction * t, self->state, self->slope, settings->matrix,
                            settings->user_data, self->spares[0], self->spares[1], self->spares[2]);
     if (returned == 0 && !matrix_is_sound(settings->matrix)) {
-        returned = session_fail(self, CVLS_SUNMAT_FAIL, "CVode",
-                                "the Jacobian function has left indices out of range");
+        returned = instance_fail(self, CVLS_SUNMAT_FAIL, "CVode",
+                                 "the Jacobian function has left indices out of range");
     }
     self->progress.linear_flag = CVLS_SUCCESS;
     if (returned != 0) {
@@ -68,7 +68,7 @@ static int fill_matrix(session *self, double t, const double *y) {
 
 /* Entries outside the pattern are missed for the rest of this step, which only slows its sweeps. */
 static int jacobian(void *user, double t, const double *y, double *out) {
-    session *self = user;
+    instance *self = user;
     const int returned = fill_matrix(self, t, y);
     if (returned != 0) {
         return returned;
@@ -87,19 +87,19 @@ static int jacobian(void *user, double t, const double *y, double *out) {
 }
 
 static int roots(void *user, double t, const double *y, double *out) {
-    session *self = user;
+    instance *self = user;
     apply_signs(self, 1, y, data_of(self->state));
     self->progress.root_calls++;
     return self->settings.roots(self->direction * t, self->state, out, self->settings.user_data);
 }
 
-static bool is_held_at_zero(const session *self) {
+static bool is_held_at_zero(const instance *self) {
     int culprit = 0;
     return decader_solver_culprits(self->solver, 1, &culprit) == 1 && self->nonnegative[culprit] &&
            fabs(self->front.y[culprit]) <= self->settings.atol[culprit];
 }
 
-static int flag_for(const session *self, decader_status status) {
+static int flag_for(const instance *self, decader_status status) {
     const int callback_flag = self->progress.callback_flag;
     switch (status) {
     case DECADER_NO_MEMORY:
@@ -121,18 +121,18 @@ static int flag_for(const session *self, decader_status status) {
     }
 }
 
-int session_outcome(session *self, decader_status status, const char *function) {
+int instance_outcome(instance *self, decader_status status, const char *function) {
     if (status == DECADER_OK) {
         return CV_SUCCESS;
     }
-    session_renew(self, RENEW_START);
-    return session_fail(self, flag_for(self, status), function, "%s%s",
-                        decader_solver_message(self->solver),
-                        self->direction < 0 ? " (time runs backward, so it is shown negated)" : "");
+    instance_renew(self, RENEW_START);
+    return instance_fail(
+        self, flag_for(self, status), function, "%s%s", decader_solver_message(self->solver),
+        self->direction < 0 ? " (time runs backward, so it is shown negated)" : "");
 }
 
 /* A program that iterates without a matrix has a problem that is not stiff. */
-static int create_solver(session *self) {
+static int create_solver(instance *self) {
     const bool is_explicit = self->settings.fixed_point;
     if (self->solver != NULL && is_explicit == self->solver_is_explicit) {
         return CV_SUCCESS;
@@ -143,10 +143,10 @@ static int create_solver(session *self) {
     }
     decader_solver_destroy(self->solver);
     self->solver_is_explicit = is_explicit;
-    int flag = session_outcome(self, decader_solver_create(&self->solver, name, NULL), "CVode");
+    int flag = instance_outcome(self, decader_solver_create(&self->solver, name, NULL), "CVode");
     if (flag == CV_SUCCESS && strcmp(decader_solver_name(self->solver), "cvode") == 0) {
-        flag = session_fail(self, CV_ILL_INPUT, "CVode",
-                            "DECADER_SOLVER cannot be cvode, which might call this library again");
+        flag = instance_fail(self, CV_ILL_INPUT, "CVode",
+                             "DECADER_SOLVER cannot be cvode, which might call this library again");
     }
     if (flag != CV_SUCCESS) {
         decader_solver_destroy(self->solver);
@@ -156,7 +156,7 @@ static int create_solver(session *self) {
 }
 
 /* The first Jacobian shows the pattern. If the function fails here, the solver will meet that. */
-static bool find_pattern(session *self, SUNMatrix matrix, bool will_read) {
+static bool find_pattern(instance *self, SUNMatrix matrix, bool will_read) {
     if (self->sparsity.size == 0) {
         if (!sparsity_create(&self->sparsity, self->unknowns, matrix, will_read)) {
             return false;
@@ -170,23 +170,23 @@ static bool find_pattern(session *self, SUNMatrix matrix, bool will_read) {
     return true;
 }
 
-static int check_linear_solver(const session *self) {
-    const session_settings *settings = &self->settings;
+static int check_linear_solver(const instance *self) {
+    const instance_settings *settings = &self->settings;
     if (settings->fixed_point || settings->diagonal) {
         return CV_SUCCESS;
     }
     if (!matrix_fits(settings->matrix, self->unknowns)) {
-        return session_fail(self, CV_ILL_INPUT, "CVode", "no linear solver has been set");
+        return instance_fail(self, CV_ILL_INPUT, "CVode", "no linear solver has been set");
     }
     if (matrix_is_sparse(settings->matrix) && settings->jacobian == NULL) {
-        return session_fail(self, CV_LINIT_FAIL, "CVode",
-                            "a sparse matrix needs a Jacobian function");
+        return instance_fail(self, CV_LINIT_FAIL, "CVode",
+                             "a sparse matrix needs a Jacobian function");
     }
     return CV_SUCCESS;
 }
 
-static int set_problem(session *self) {
-    const session_settings *settings = &self->settings;
+static int set_problem(instance *self) {
+    const instance_settings *settings = &self->settings;
     int flag = check_linear_solver(self);
     flag = flag == CV_SUCCESS ? create_solver(self) : flag;
     if (flag != CV_SUCCESS) {
@@ -195,7 +195,7 @@ static int set_problem(session *self) {
     SUNMatrix matrix = settings->fixed_point ? NULL : settings->matrix;
     const bool will_read = matrix != NULL && settings->jacobian != NULL;
     if (!find_pattern(self, matrix, will_read)) {
-        return session_fail(self, CV_MEM_FAIL, "CVode", "out of memory");
+        return instance_fail(self, CV_MEM_FAIL, "CVode", "out of memory");
     }
     bool constrained = false;
     for (int i = 0; i < self->unknowns; i++) {
@@ -212,11 +212,11 @@ static int set_problem(session *self) {
                                      .pattern_starts = self->sparsity.used.starts,
                                      .pattern_indices = self->sparsity.used.indices,
                                      .nonnegative = constrained ? self->nonnegative : NULL};
-    return session_outcome(self, decader_solver_set_problem(self->solver, &problem), "CVode");
+    return instance_outcome(self, decader_solver_set_problem(self->solver, &problem), "CVode");
 }
 
-static decader_status start_solver(session *self) {
-    const session_settings *settings = &self->settings;
+static decader_status start_solver(instance *self) {
+    const instance_settings *settings = &self->settings;
     const decader_events events = {sizeof events, settings->root_count, self, roots,
                                    settings->root_directions};
     const double rtol = settings->rtol == 0 ? 0 : fmin(fmax(settings->rtol, 1e-15), 0.5);
@@ -235,19 +235,19 @@ static decader_status start_solver(session *self) {
     return status;
 }
 
-int session_start(session *self) {
+int instance_start(instance *self) {
     for (int i = 0; i < self->unknowns; i++) {
         const double constraint = self->settings.constraints[i];
         self->signs[i] = constraint < 0 ? -1 : 1;
         const double y = self->scratch[i] = self->signs[i] * self->front.y[i];
         if ((constraint != 0 && y < 0) || (fabs(constraint) == 2 && y == 0)) {
-            return session_fail(self, CV_ILL_INPUT, "CVode", "y[%d] breaks its constraint", i);
+            return instance_fail(self, CV_ILL_INPUT, "CVode", "y[%d] breaks its constraint", i);
         }
     }
     const bool renews = self->due == RENEW_PROBLEM || sparsity_is_outgrown(&self->sparsity);
     int flag = renews ? set_problem(self) : CV_SUCCESS;
     if (flag == CV_SUCCESS) {
-        flag = session_outcome(self, start_solver(self), "CVode");
+        flag = instance_outcome(self, start_solver(self), "CVode");
     }
     self->due = flag == CV_SUCCESS ? RENEW_NOTHING : RENEW_PROBLEM;
     self->progress.step_start = self->front.t;

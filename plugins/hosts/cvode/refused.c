@@ -1,42 +1,42 @@
-/* Calls that cannot be honoured. Each must be here, or a preloaded CVODE would receive a session.
+/* Calls that cannot be honoured. Each must be here, or a preloaded CVODE would receive an instance.
  */
-#include "session.h"
+#include "instance.h"
 
 #include <cvode/cvode_bandpre.h>
 #include <cvode/cvode_bbdpre.h>
 
-static int refuse_krylov(session *self, const char *function) {
-    return session_refuse(self, CVLS_ILL_INPUT, function, "iterative linear solvers");
+static int refuse_krylov(instance *self, const char *function) {
+    return instance_refuse(self, CVLS_ILL_INPUT, function, "iterative linear solvers");
 }
 
-static int refuse_projection(session *self, const char *function) {
-    return session_refuse(self, CV_ILL_INPUT, function, "projection");
+static int refuse_projection(instance *self, const char *function) {
+    return instance_refuse(self, CV_ILL_INPUT, function, "projection");
 }
 
 /* A question without an answer does not spoil the integration. */
-static int refuse_query(const session *self, int flag, const char *function) {
-    return session_fail(self, flag, function, "not supported: decader has no such quantity");
+static int refuse_query(const instance *self, int flag, const char *function) {
+    return instance_fail(self, flag, function, "not supported: decader has no such quantity");
 }
 
 int CVodeWFtolerances(void *cvode_mem, CVEwtFn efun) {
     (void)efun;
-    return session_refuse(cvode_mem, CV_ILL_INPUT, __func__, "error weights from a function");
+    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "error weights from a function");
 }
 
 int CVodeSetMonitorFn(void *cvode_mem, CVMonitorFn fn) {
     (void)fn;
-    return session_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
+    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
 }
 
 int CVodeSetMonitorFrequency(void *cvode_mem, long int nst) {
     (void)nst;
-    return session_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
+    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
 }
 
 int CVodeSetLinSysFn(void *cvode_mem, CVLsLinSysFn linsys) {
     (void)linsys;
-    return session_refuse(cvode_mem, CVLS_ILL_INPUT, __func__,
-                          "a function for I - gamma J; give J to CVodeSetJacFn");
+    return instance_refuse(cvode_mem, CVLS_ILL_INPUT, __func__,
+                           "a function for I - gamma J; give J to CVodeSetJacFn");
 }
 
 int CVodeSetPreconditioner(void *cvode_mem, CVLsPrecSetupFn pset, CVLsPrecSolveFn psolve) {

@@ -1,18 +1,18 @@
 /* The settings that are honoured. */
-#include "session.h"
+#include "instance.h"
 
 #include <cvode/cvode_diag.h>
 #include <math.h>
 #include <stdlib.h>
 
 /* `atol` has a stride of 0 or 1. Setting the same tolerances again costs no new start. */
-static int set_tolerances(session *self, double rtol, const double *atol, size_t stride,
+static int set_tolerances(instance *self, double rtol, const double *atol, size_t stride,
                           const char *function) {
-    session_settings *settings = &self->settings;
+    instance_settings *settings = &self->settings;
     bool changed = rtol != settings->rtol;
     for (int i = 0; i < self->unknowns; i++) {
         if (!(rtol >= 0 && atol[i * stride] >= 0)) {
-            return session_fail(self, CV_ILL_INPUT, function, "tolerances must be at least 0");
+            return instance_fail(self, CV_ILL_INPUT, function, "tolerances must be at least 0");
         }
         changed |= atol[i * stride] != settings->atol[i];
     }
@@ -21,21 +21,21 @@ static int set_tolerances(session *self, double rtol, const double *atol, size_t
     }
     settings->rtol = rtol;
     settings->has_tolerances = true;
-    session_renew(self, changed ? RENEW_START : RENEW_NOTHING);
+    instance_renew(self, changed ? RENEW_START : RENEW_NOTHING);
     return CV_SUCCESS;
 }
 
 int CVodeSStolerances(void *cvode_mem, realtype reltol, realtype abstol) {
-    const int flag = session_check_ready(cvode_mem, __func__);
+    const int flag = instance_check_ready(cvode_mem, __func__);
     return flag == CV_SUCCESS ? set_tolerances(cvode_mem, reltol, &abstol, 0, __func__) : flag;
 }
 
 int CVodeSVtolerances(void *cvode_mem, realtype reltol, N_Vector abstol) {
-    const int flag = session_check_ready(cvode_mem, __func__);
+    const int flag = instance_check_ready(cvode_mem, __func__);
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    const double *atol = session_data(cvode_mem, abstol, __func__);
+    const double *atol = instance_data(cvode_mem, abstol, __func__);
     return atol != NULL ? set_tolerances(cvode_mem, reltol, atol, 1, __func__) : CV_ILL_INPUT;
 }
 
@@ -51,70 +51,70 @@ static bool are_constraints(const double *kinds, int count) {
 }
 
 int CVodeSetConstraints(void *cvode_mem, N_Vector constraints) {
-    session *self = cvode_mem;
-    const int flag = session_check_ready(self, __func__);
+    instance *self = cvode_mem;
+    const int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
-        return self != NULL ? session_refuse(self, flag, __func__, "constraints before CVodeInit")
+        return self != NULL ? instance_refuse(self, flag, __func__, "constraints before CVodeInit")
                             : flag;
     }
-    const double *kinds = constraints != NULL ? session_data(self, constraints, __func__) : NULL;
+    const double *kinds = constraints != NULL ? instance_data(self, constraints, __func__) : NULL;
     if (constraints != NULL && (kinds == NULL || !are_constraints(kinds, self->unknowns))) {
-        return session_fail(self, CV_ILL_INPUT, __func__,
-                            "constraints must be -2, -1, 0, 1 or 2, and not all 0");
+        return instance_fail(self, CV_ILL_INPUT, __func__,
+                             "constraints must be -2, -1, 0, 1 or 2, and not all 0");
     }
     for (int i = 0; i < self->unknowns; i++) {
         const double kind = kinds != NULL ? kinds[i] : 0;
-        session_renew(self, kind != self->settings.constraints[i] ? RENEW_PROBLEM : RENEW_NOTHING);
+        instance_renew(self, kind != self->settings.constraints[i] ? RENEW_PROBLEM : RENEW_NOTHING);
         self->settings.constraints[i] = kind;
     }
     return CV_SUCCESS;
 }
 
 int CVodeSetUserData(void *cvode_mem, void *user_data) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.user_data = user_data;
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 int CVodeSetErrFile(void *cvode_mem, FILE *errfp) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.error_file = errfp;
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 int CVodeSetErrHandlerFn(void *cvode_mem, CVErrHandlerFn ehfun, void *eh_data) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.handler = ehfun;
         self->settings.handler_data = eh_data;
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 int CVodeSetInitStep(void *cvode_mem, realtype hin) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.first_step = hin;
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 int CVodeSetMaxNumSteps(void *cvode_mem, long int mxsteps) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.max_steps = mxsteps != 0 ? mxsteps : DEFAULT_MAX_STEPS;
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
-static int set_step_range(session *self, double least, double most, const char *function) {
+static int set_step_range(instance *self, double least, double most, const char *function) {
     if (!(least >= 0 && least <= most)) {
-        return session_fail(self, CV_ILL_INPUT, function, "steps cannot range from %g to %g", least,
-                            most);
+        return instance_fail(self, CV_ILL_INPUT, function, "steps cannot range from %g to %g",
+                             least, most);
     }
     self->settings.min_step = least;
     self->settings.max_step = most;
@@ -122,26 +122,26 @@ static int set_step_range(session *self, double least, double most, const char *
 }
 
 int CVodeSetMinStep(void *cvode_mem, realtype hmin) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     return self != NULL ? set_step_range(self, hmin, self->settings.max_step, __func__)
-                        : session_check(self, __func__);
+                        : instance_check(self, __func__);
 }
 
 int CVodeSetMaxStep(void *cvode_mem, realtype hmax) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     return self != NULL ? set_step_range(self, self->settings.min_step, hmax != 0 ? hmax : INFINITY,
                                          __func__)
-                        : session_check(self, __func__);
+                        : instance_check(self, __func__);
 }
 
 int CVodeSetStopTime(void *cvode_mem, realtype tstop) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self == NULL) {
-        return session_check(self, __func__);
+        return instance_check(self, __func__);
     }
     if (isnan(tstop) || (self->progress.begun && self->direction * tstop < self->returned.t)) {
-        return session_fail(self, CV_ILL_INPUT, __func__, "the stop time %g has been passed",
-                            tstop);
+        return instance_fail(self, CV_ILL_INPUT, __func__, "the stop time %g has been passed",
+                             tstop);
     }
     self->settings.stop = tstop;
     self->settings.has_stop = true;
@@ -149,19 +149,19 @@ int CVodeSetStopTime(void *cvode_mem, realtype tstop) {
 }
 
 int CVodeRootInit(void *cvode_mem, int nrtfn, CVRootFn g) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self == NULL) {
-        return session_check(self, __func__);
+        return instance_check(self, __func__);
     }
-    session_settings *settings = &self->settings;
+    instance_settings *settings = &self->settings;
     const int count = nrtfn > 0 ? nrtfn : 0;
     if (count > 0 && g == NULL) {
-        return session_fail(self, CV_ILL_INPUT, __func__, "the root function is NULL");
+        return instance_fail(self, CV_ILL_INPUT, __func__, "the root function is NULL");
     }
     if (count != settings->root_count) {
         int *signs = calloc((size_t)count + 1, 2 * sizeof *signs);
         if (signs == NULL) {
-            return session_fail(self, CV_MEM_FAIL, __func__, "out of memory");
+            return instance_fail(self, CV_MEM_FAIL, __func__, "out of memory");
         }
         free(settings->root_directions);
         settings->root_directions = signs;
@@ -169,41 +169,41 @@ int CVodeRootInit(void *cvode_mem, int nrtfn, CVRootFn g) {
     }
     settings->root_count = count;
     settings->roots = g;
-    session_renew(self, RENEW_START);
+    instance_renew(self, RENEW_START);
     return CV_SUCCESS;
 }
 
 int CVodeSetRootDirection(void *cvode_mem, int *rootdir) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self == NULL) {
-        return session_check(self, __func__);
+        return instance_check(self, __func__);
     }
     if (self->settings.root_count == 0 || rootdir == NULL) {
-        return session_fail(self, CV_ILL_INPUT, __func__, "roots and directions are needed");
+        return instance_fail(self, CV_ILL_INPUT, __func__, "roots and directions are needed");
     }
     for (int i = 0; i < self->settings.root_count; i++) {
         self->settings.root_directions[i] = (rootdir[i] > 0) - (rootdir[i] < 0);
     }
-    session_renew(self, RENEW_START);
+    instance_renew(self, RENEW_START);
     return CV_SUCCESS;
 }
 
-static int forget_pattern(session *self) {
+static int forget_pattern(instance *self) {
     sparsity_free(&self->sparsity);
-    session_renew(self, RENEW_PROBLEM);
+    instance_renew(self, RENEW_PROBLEM);
     return CV_SUCCESS;
 }
 
 /* Only the matrix is used, to receive the Jacobian. The factorisations are decader's. */
 int CVodeSetLinearSolver(void *cvode_mem, SUNLinearSolver LS, SUNMatrix A) {
-    session *self = cvode_mem;
-    if (session_check_ready(self, __func__) != CV_SUCCESS) {
+    instance *self = cvode_mem;
+    if (instance_check_ready(self, __func__) != CV_SUCCESS) {
         return self == NULL ? CVLS_MEM_NULL : CVLS_ILL_INPUT;
     }
     if (LS == NULL || !matrix_fits(A, self->unknowns)) {
-        return session_refuse(self, CVLS_ILL_INPUT, __func__,
-                              "a linear solver without a dense, band or sparse matrix of the "
-                              "problem's size");
+        return instance_refuse(self, CVLS_ILL_INPUT, __func__,
+                               "a linear solver without a dense, band or sparse matrix of the "
+                               "problem's size");
     }
     self->settings.matrix = A;
     self->settings.jacobian = NULL;
@@ -212,12 +212,12 @@ int CVodeSetLinearSolver(void *cvode_mem, SUNLinearSolver LS, SUNMatrix A) {
 }
 
 int CVodeSetJacFn(void *cvode_mem, CVLsJacFn jac) {
-    session *self = cvode_mem;
-    if (session_check(self, __func__) != CV_SUCCESS) {
+    instance *self = cvode_mem;
+    if (instance_check(self, __func__) != CV_SUCCESS) {
         return CVLS_MEM_NULL;
     }
     if (self->settings.matrix == NULL) {
-        return session_fail(self, CVLS_LMEM_NULL, __func__, "no linear solver has been set");
+        return instance_fail(self, CVLS_LMEM_NULL, __func__, "no linear solver has been set");
     }
     if (jac == self->settings.jacobian) {
         return CVLS_SUCCESS;
@@ -227,8 +227,8 @@ int CVodeSetJacFn(void *cvode_mem, CVLsJacFn jac) {
 }
 
 int CVDiag(void *cvode_mem) {
-    session *self = cvode_mem;
-    if (session_check(self, __func__) != CV_SUCCESS) {
+    instance *self = cvode_mem;
+    if (instance_check(self, __func__) != CV_SUCCESS) {
         return CVDIAG_MEM_NULL;
     }
     self->settings.matrix = NULL;
@@ -237,12 +237,12 @@ int CVDiag(void *cvode_mem) {
 }
 
 int CVodeSetNonlinearSolver(void *cvode_mem, SUNNonlinearSolver NLS) {
-    session *self = cvode_mem;
+    instance *self = cvode_mem;
     if (self == NULL) {
-        return session_check(self, __func__);
+        return instance_check(self, __func__);
     }
     if (NLS == NULL || NLS->ops->gettype == NULL) {
-        return session_fail(self, CV_ILL_INPUT, __func__, "a nonlinear solver is needed");
+        return instance_fail(self, CV_ILL_INPUT, __func__, "a nonlinear solver is needed");
     }
     self->settings.fixed_point = NLS->ops->gettype(NLS) == SUNNONLINEARSOLVER_FIXEDPOINT;
     return forget_pattern(self);

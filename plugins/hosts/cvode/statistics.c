@@ -1,6 +1,6 @@
 /* decader's counters under CVODE's names. A sweep counts as a nonlinear iteration, and every
  * rejected step as a failed error test. What decader does not have or count is 0. */
-#include "session.h"
+#include "instance.h"
 
 #include <string.h>
 
@@ -13,11 +13,11 @@ typedef struct figures {
     double time, first_step, last_step;
 } figures;
 
-static figures figures_of(const session *self, const char *function) {
+static figures figures_of(const instance *self, const char *function) {
     if (self == NULL) {
-        return (figures){.flag = session_check(self, function), .linear_flag = CVLS_MEM_NULL};
+        return (figures){.flag = instance_check(self, function), .linear_flag = CVLS_MEM_NULL};
     }
-    const session_progress *progress = &self->progress;
+    const instance_progress *progress = &self->progress;
     if (!progress->begun || self->solver == NULL) {
         return (figures){.time = self->direction * self->returned.t};
     }
@@ -217,23 +217,23 @@ int CVodeGetNumJtimesEvals(void *cvode_mem, long int *njvevals) {
 }
 
 int CVodeGetLastLinFlag(void *cvode_mem, long int *flag) {
-    const session *self = cvode_mem;
+    const instance *self = cvode_mem;
     *flag = self != NULL ? self->progress.linear_flag : CVLS_MEM_NULL;
     return figures_of(self, __func__).linear_flag;
 }
 
 int CVodeGetUserData(void *cvode_mem, void **user_data) {
-    const session *self = cvode_mem;
+    const instance *self = cvode_mem;
     *user_data = self != NULL ? self->settings.user_data : NULL;
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 int CVodeGetRootInfo(void *cvode_mem, int *rootsfound) {
-    const session *self = cvode_mem;
+    const instance *self = cvode_mem;
     if (self != NULL && self->settings.root_count > 0) {
         memcpy(rootsfound, self->roots_found, self->settings.root_count * sizeof *rootsfound);
     }
-    return session_check(self, __func__);
+    return instance_check(self, __func__);
 }
 
 static double ratio(long count, long per) {
@@ -248,7 +248,7 @@ int CVodePrintAllStats(void *cvode_mem, FILE *outfile, SUNOutputFormat fmt) {
     }
     const bool table = fmt == SUN_OUTPUTFORMAT_TABLE;
     if (outfile == NULL || (!table && fmt != SUN_OUTPUTFORMAT_CSV)) {
-        return session_fail(cvode_mem, CV_ILL_INPUT, __func__, "a file and a format are needed");
+        return instance_fail(cvode_mem, CV_ILL_INPUT, __func__, "a file and a format are needed");
     }
     const struct {
         const char *label;

@@ -1,7 +1,7 @@
 /* What stands behind CVODE's `cvode_mem`. The solver runs forward and knows only y >= 0, so its
  * time is direction x t, and its unknown i is signs[i] x y_i. Times here are the solver's. */
-#ifndef DECADER_HOSTS_CVODE_SESSION_H
-#define DECADER_HOSTS_CVODE_SESSION_H
+#ifndef DECADER_HOSTS_CVODE_INSTANCE_H
+#define DECADER_HOSTS_CVODE_INSTANCE_H
 
 #include "matrix.h"
 #include <cvode/cvode.h>
@@ -11,7 +11,7 @@
 enum { DENSE_DEGREE = 5 };
 enum { DEFAULT_MAX_STEPS = 500 };
 
-typedef struct session_settings {
+typedef struct instance_settings {
     CVRhsFn rhs;
     void *user_data;
     CVErrHandlerFn handler;
@@ -39,7 +39,7 @@ typedef struct session_settings {
     double min_step;
     double max_step;
     long max_steps;
-} session_settings;
+} instance_settings;
 
 /* A time, and the program's state there. */
 typedef struct point {
@@ -48,7 +48,7 @@ typedef struct point {
 } point;
 
 /* Since CVodeInit or CVodeReInit. */
-typedef struct session_progress {
+typedef struct instance_progress {
     bool begun;
     bool root_pending; /* at the front */
     double step_start;
@@ -58,14 +58,14 @@ typedef struct session_progress {
     long jacobian_rhs_calls;
     int callback_flag; /* for the last callback that failed */
     long linear_flag;
-} session_progress;
+} instance_progress;
 
 /* What a change of settings makes necessary before the next step; each includes the last. */
 typedef enum renewal { RENEW_NOTHING, RENEW_START, RENEW_PROBLEM } renewal;
 
-typedef struct session {
-    session_settings settings;
-    session_progress progress;
+typedef struct instance {
+    instance_settings settings;
+    instance_progress progress;
     renewal due;
     decader_solver *solver;
     bool solver_is_explicit;
@@ -86,36 +86,36 @@ typedef struct session {
     N_Vector slope;
     N_Vector spares[3];
     N_Vector current; /* for CVodeGetCurrentState */
-} session;
+} instance;
 
 /* Sends a message to the program's handler or file, and returns `flag`. `self` may be NULL. */
-int session_fail(const session *self, int flag, const char *function, const char *format, ...)
+int instance_fail(const instance *self, int flag, const char *function, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
 /* CV_SUCCESS if the memory exists; the second also wants CVodeInit to have been called. */
-int session_check(const session *self, const char *function);
-int session_check_ready(const session *self, const char *function);
+int instance_check(const instance *self, const char *function);
+int instance_check_ready(const instance *self, const char *function);
 
 /* The data of a vector like the initial one; else NULL, after a message. */
-double *session_data(const session *self, N_Vector vector, const char *function);
+double *instance_data(const instance *self, N_Vector vector, const char *function);
 
 /* Fails for a setting that decader has no means for, and makes CVode fail too. */
-int session_refuse(session *self, int flag, const char *function, const char *reason);
+int instance_refuse(instance *self, int flag, const char *function, const char *reason);
 
-static inline void session_renew(session *self, renewal due) {
+static inline void instance_renew(instance *self, renewal due) {
     self->due = due > self->due ? due : self->due;
 }
 
 /* Starts the solver at the front, with the present settings. */
-int session_start(session *self);
+int instance_start(instance *self);
 
 /* The flag for a status of the solver, after its message if that is a failure. */
-int session_outcome(session *self, decader_status status, const char *function);
+int instance_outcome(instance *self, decader_status status, const char *function);
 
 /* Turns the solver's state into the program's, in place. */
-void session_export(const session *self, double *y);
+void instance_export(const instance *self, double *y);
 
 /* The program's state at a time in the last step. */
-int session_interpolate(session *self, double t, double *y, const char *function);
+int instance_interpolate(instance *self, double t, double *y, const char *function);
 
 #endif

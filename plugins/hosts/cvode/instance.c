@@ -1,5 +1,5 @@
-/* The life of a session, and its messages. */
-#include "session.h"
+/* The life of an instance, and its messages. */
+#include "instance.h"
 
 #include <limits.h>
 #include <math.h>
@@ -12,7 +12,7 @@
 #pragma weak SUNDIALSGetVersionNumber
 extern void CVodeSensFree(void *cvode_mem) __attribute__((weak));
 
-int session_fail(const session *self, int flag, const char *function, const char *format, ...) {
+int instance_fail(const instance *self, int flag, const char *function, const char *format, ...) {
     char message[1280];
     va_list arguments;
     va_start(arguments, format);
@@ -28,26 +28,26 @@ int session_fail(const session *self, int flag, const char *function, const char
     return flag;
 }
 
-int session_check(const session *self, const char *function) {
+int instance_check(const instance *self, const char *function) {
     if (self == NULL) {
-        session_fail(NULL, CV_MEM_NULL, function, "cvode_mem is NULL");
+        instance_fail(NULL, CV_MEM_NULL, function, "cvode_mem is NULL");
         return CV_MEM_NULL;
     }
     return CV_SUCCESS;
 }
 
-int session_check_ready(const session *self, const char *function) {
+int instance_check_ready(const instance *self, const char *function) {
     if (self != NULL && self->unknowns == 0) {
-        return session_fail(self, CV_NO_MALLOC, function, "CVodeInit has not been called");
+        return instance_fail(self, CV_NO_MALLOC, function, "CVodeInit has not been called");
     }
-    return session_check(self, function);
+    return instance_check(self, function);
 }
 
-int session_refuse(session *self, int flag, const char *function, const char *reason) {
+int instance_refuse(instance *self, int flag, const char *function, const char *reason) {
     if (self != NULL) {
         self->settings.refused = function;
     }
-    return session_fail(self, flag, function, "not supported: %s", reason);
+    return instance_fail(self, flag, function, "not supported: %s", reason);
 }
 
 /* 0 unless the vector is one array in this process. */
@@ -63,16 +63,16 @@ static sunindextype length_of(N_Vector vector) {
                : 0;
 }
 
-double *session_data(const session *self, N_Vector vector, const char *function) {
+double *instance_data(const instance *self, N_Vector vector, const char *function) {
     if (length_of(vector) != self->unknowns) {
-        session_fail(self, CV_ILL_INPUT, function, "a serial vector of length %d is needed",
-                     self->unknowns);
+        instance_fail(self, CV_ILL_INPUT, function, "a serial vector of length %d is needed",
+                      self->unknowns);
         return NULL;
     }
     return vector->ops->nvgetarraypointer(vector);
 }
 
-/* Another SUNDIALS has other structs, or functions that would take a session for their own. */
+/* Another SUNDIALS has other structs, or functions that would take an instance for their own. */
 static const char *foreign_library(void) {
     int major = SUNDIALS_VERSION_MAJOR;
     int minor = SUNDIALS_VERSION_MINOR;
@@ -90,26 +90,26 @@ static const char *foreign_library(void) {
 void *CVodeCreate(int lmm, SUNContext sunctx) {
     const char *foreign = foreign_library();
     if (foreign != NULL) {
-        session_fail(NULL, 0, __func__, "this stands in for CVODE %s, but the program uses %s",
-                     SUNDIALS_VERSION, foreign);
+        instance_fail(NULL, 0, __func__, "this stands in for CVODE %s, but the program uses %s",
+                      SUNDIALS_VERSION, foreign);
         return NULL;
     }
     if ((lmm != CV_ADAMS && lmm != CV_BDF) || sunctx == NULL) {
-        session_fail(NULL, 0, __func__, "CV_ADAMS or CV_BDF, and a context, are needed");
+        instance_fail(NULL, 0, __func__, "CV_ADAMS or CV_BDF, and a context, are needed");
         return NULL;
     }
-    session *self = calloc(1, sizeof *self);
+    instance *self = calloc(1, sizeof *self);
     if (self == NULL) {
-        session_fail(NULL, 0, __func__, "out of memory");
+        instance_fail(NULL, 0, __func__, "out of memory");
         return NULL;
     }
-    self->settings = (session_settings){
+    self->settings = (instance_settings){
         .error_file = stderr, .max_step = INFINITY, .max_steps = DEFAULT_MAX_STEPS};
     self->direction = 1;
     return self;
 }
 
-static void release_arrays(session *self) {
+static void release_arrays(instance *self) {
     N_Vector *vectors[] = {&self->state,     &self->slope,     &self->current,
                            &self->spares[0], &self->spares[1], &self->spares[2]};
     for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++) {
@@ -125,7 +125,7 @@ static void release_arrays(session *self) {
     self->unknowns = 0;
 }
 
-static bool allocate_arrays(session *self, N_Vector like, size_t n) {
+static bool allocate_arrays(instance *self, N_Vector like, size_t n) {
     N_Vector *vectors[] = {&self->state,     &self->slope,     &self->current,
                            &self->spares[0], &self->spares[1], &self->spares[2]};
     bool complete = true;
@@ -150,49 +150,49 @@ static bool allocate_arrays(session *self, N_Vector like, size_t n) {
 }
 
 int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
-    session *self = cvode_mem;
-    if (session_check(self, __func__) != CV_SUCCESS) {
+    instance *self = cvode_mem;
+    if (instance_check(self, __func__) != CV_SUCCESS) {
         return CV_MEM_NULL;
     }
     const sunindextype length = length_of(y0);
     if (f == NULL || length <= 0 || length > INT_MAX) {
-        return session_fail(self, CV_ILL_INPUT, __func__,
-                            "a right-hand side and a serial vector are needed");
+        return instance_fail(self, CV_ILL_INPUT, __func__,
+                             "a right-hand side and a serial vector are needed");
     }
     if (length != self->unknowns) {
         release_arrays(self);
         sparsity_free(&self->sparsity);
         self->settings.has_tolerances = false;
         if (!allocate_arrays(self, y0, length)) {
-            return session_fail(self, CV_MEM_FAIL, __func__, "out of memory");
+            return instance_fail(self, CV_MEM_FAIL, __func__, "out of memory");
         }
     }
     self->settings.rhs = f;
-    session_renew(self, RENEW_PROBLEM);
+    instance_renew(self, RENEW_PROBLEM);
     return CVodeReInit(self, t0, y0);
 }
 
 int CVodeReInit(void *cvode_mem, realtype t0, N_Vector y0) {
-    session *self = cvode_mem;
-    const int flag = session_check_ready(self, __func__);
+    instance *self = cvode_mem;
+    const int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    const double *y = session_data(self, y0, __func__);
+    const double *y = instance_data(self, y0, __func__);
     if (y == NULL) {
         return CV_ILL_INPUT;
     }
     memcpy(self->returned.y, y, self->unknowns * sizeof *y);
     self->direction = 1;
     self->returned.t = t0;
-    self->progress = (session_progress){0};
+    self->progress = (instance_progress){0};
     decader_solver_reset_stats(self->solver);
-    session_renew(self, RENEW_START);
+    instance_renew(self, RENEW_START);
     return CV_SUCCESS;
 }
 
 void CVodeFree(void **cvode_mem) {
-    session *self = cvode_mem != NULL ? *cvode_mem : NULL;
+    instance *self = cvode_mem != NULL ? *cvode_mem : NULL;
     if (self == NULL) {
         return;
     }
