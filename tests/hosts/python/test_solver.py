@@ -131,6 +131,8 @@ def test_an_exception_in_a_callback_reaches_the_caller(place, kind):
 def test_ctrl_c_ends_native_work_that_would_take_hours(robertson, batch):
     solver = Solver(robertson, max_step=1e-3, max_steps=1e15)
     state = np.tile([1.0, 0, 0], (2_000_000 if batch else 0, 1))
+    # A shell starts background jobs with the signal ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.05, signal.raise_signal, [signal.SIGINT]).start()
     with pytest.raises(KeyboardInterrupt):
         solver.batch(0, 1, state) if batch else solver.integrate(0, 1e11)
