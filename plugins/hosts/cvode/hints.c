@@ -130,6 +130,7 @@ int CVodeSetJacEvalFrequency(void *cvode_mem, long int msbj) {
     return accept_linear(cvode_mem, __func__);
 }
 
+/* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): a slip in the header */
 int CVodeSetLSNormFactor(void *cvode_mem, realtype nrmfac) {
     (void)nrmfac;
     return accept_linear(cvode_mem, __func__);
