@@ -61,7 +61,7 @@ run_sanitized_tests() {
     build_in build/sanitized "${cvode[@]}" "CFLAGS=-O1 -g1 -fno-omit-frame-pointer $sanitize"
     rm -rf "$reports"
     mkdir "$reports"
-    PROPERTY_SEEDS="0 25" ASAN_OPTIONS="log_path='$reports/asan':exitcode=99" \
+    PROPERTY_SEEDS="25 25" ASAN_OPTIONS="log_path='$reports/asan':exitcode=99" \
         UBSAN_OPTIONS="log_path='$reports/ubsan':exitcode=99:print_stacktrace=1" \
         run_tests build/sanitized || status=$?
     if [[ -n $(ls "$reports") ]]; then

@@ -8,6 +8,11 @@ HOST_TEST_LIBS = lib/libdecader.la $(CRITERION_LIBS)
 # Tests neither read nor fill the user's cache of compiled kernels.
 AM_TESTS_ENVIRONMENT = DECADER_CACHE='$(abs_top_builddir)/kernel-cache'; export DECADER_CACHE;
 
+.PHONY: cache-clean
+distclean-local: cache-clean
+cache-clean:
+	rm -rf kernel-cache tests/chemistry/gas/cache
+
 include tests/fuzz/local.mk
 include tests/threads/local.mk
 

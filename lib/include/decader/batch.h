@@ -8,7 +8,8 @@
 extern "C" {
 #endif
 
-/* Item i of cell c is data[c * cell_stride + i * item_stride]. With data NULL it is not given. */
+/* Item i of cell c is data[c * cell_stride + i * item_stride]. With data NULL it is not given.
+ * A cell_stride of 0 gives all cells one value, and is refused for an array that is written. */
 typedef struct decader_array {
     double *data;
     ptrdiff_t cell_stride;
