@@ -6,7 +6,8 @@
 #include <stddef.h>
 #include <string.h>
 
-#define SIZE_THROUGH(type, member) (offsetof(type, member) + sizeof(__typeof__(((type *)0)->member)))
+#define SIZE_THROUGH(type, member)                                                                 \
+    (offsetof(type, member) + sizeof(__typeof__(((type *)0)->member)))
 
 /* Reads a struct of any release. Members that the caller lacks become zero. Fails if it is too
  * small, or sets members that this release does not know. */
