@@ -8,7 +8,9 @@ pkgconfig_DATA += plugins/hosts/kpp/decader-kpp.pc
 kppdir = $(pkgdatadir)/kpp
 dist_kpp_DATA = plugins/hosts/kpp/block.f90 plugins/hosts/kpp/decader.f90
 EXTRA_DIST += plugins/hosts/kpp/decader.c.in plugins/hosts/kpp/decader.def.in tests/hosts/kpp.sh \
-	tests/hosts/kpp
+	tests/hosts/kpp/model.eqn \
+	tests/hosts/kpp/model.f90 \
+	tests/hosts/kpp/test_integrator.f90
 
 # The C file is no source by itself, and the .def must name the folder that it is installed in.
 kpp_DATA = plugins/hosts/kpp/decader.c plugins/hosts/kpp/decader.def
