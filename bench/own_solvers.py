@@ -30,7 +30,7 @@ class Imader(Contender):
 
     def take_on(self, cell: int) -> None:
         reactor, cells = self.model.reactor, self.work.cells
-        reactor.call("set_state", cells["state"][cell])
+        reactor.call("set_start_state", cells["state"][cell])
         reactor.call("set_temperature", float(cells["temperature"][cell]))
         reactor.call("set_pressure", float(cells["pressure"][cell]))
 
@@ -67,7 +67,7 @@ class Imader(Contender):
         return values, spent
 
     def remark(self) -> str:
-        return f"{stats(self.solver).kernel.decode()}, {self.model.reactor.text('kernels')}"
+        return f"{stats(self.solver).kernel.decode()}, {self.model.reactor.text('evaluation')}"
 
 
 class Imdec(Imader):
@@ -84,7 +84,7 @@ class Cvode(Imader):
 
     def remark(self) -> str:
         slow = b"unoptimised" in stats(self.solver).details
-        return self.model.reactor.text("kernels") + (", UNOPTIMISED CVODE" if slow else "")
+        return self.model.reactor.text("evaluation") + (", UNOPTIMISED CVODE" if slow else "")
 
 
 def compile_kernels(work: Work) -> float:
@@ -92,7 +92,7 @@ def compile_kernels(work: Work) -> float:
     reactor = (solver := Imader(work, {})).model.reactor
     began = time.perf_counter()
     try:
-        reactor.call("set_kernels", "compiled")
+        reactor.call("set_evaluation", "compiled")
         solver.work = work.first(8)
         solver.run(1e-3)
     except RuntimeError as error:

@@ -70,7 +70,7 @@ static int compile(job *work, bool host_rates) {
         return EXIT_BAD_INPUT;
     }
     const double begin = clock_seconds();
-    if (decader_reactor_set_kernels(work->reactor, "compiled") != DECADER_OK) {
+    if (decader_reactor_set_evaluation(work->reactor, "compiled") != DECADER_OK) {
         complain("%s", decader_reactor_message(work->reactor));
         return EXIT_FAILED;
     }

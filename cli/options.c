@@ -22,7 +22,7 @@ const option options[] = {
      "formulas for names that KPP rates use", NULL},
     {"--input", "FILE.csv", OPTION_TEXTS, READING, offsetof(request, inputs),
      "time series for such names", NULL},
-    {"--kernels", "auto|tables|compiled", OPTION_CHOICE, SOLVING, offsetof(request, kernels),
+    {"--evaluation", "auto|tables|compiled", OPTION_CHOICE, SOLVING, offsetof(request, evaluation),
      "whether to compile kernels for the mechanism", NULL},
 
     {"--temperature", "K", OPTION_POSITIVE, READING, offsetof(request, temperature),

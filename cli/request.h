@@ -38,7 +38,7 @@ void list_release(list *self);
 typedef struct request {
     const char *const *arguments; /* all of the program's, from its name on; may be NULL */
     const char *mechanism, *states;
-    const char *thermo, *phase, *state, *composition, *reactor, *kernels, *cell;
+    const char *thermo, *phase, *state, *composition, *reactor, *evaluation, *cell;
     const char *solver, *format;
     const char *stats, *output, *failures, *plot, *report, *sensitivities, *suggestions;
     double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;

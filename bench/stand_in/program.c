@@ -101,7 +101,7 @@ int main(int argc, char **argv) {
     const bool ready =
         argc >= 4 && !decader_mechanism_create(&mechanism, argv[1]) &&
         !decader_mechanism_is_gas(mechanism) && !decader_reactor_create(&reactor, mechanism) &&
-        !decader_reactor_set_kernels(reactor, "tables") &&
+        !decader_reactor_set_evaluation(reactor, "tables") &&
         (argc == 4 || !decader_reactor_set_temperature(reactor, strtod(argv[4], NULL))) &&
         !decader_reactor_problem(reactor, &self.problem) && self.problem->layout == DECADER_CSR;
     if (ready) {

@@ -39,8 +39,7 @@ static bool prepare(analysis *self, const request *asked) {
         !check_samples(work)) {
         return false;
     }
-    if (decader_reactor_sensitive_problem(work->reactor, &run->exact, &run->parameters) !=
-        DECADER_OK) {
+    if (decader_reactor_exact_problem(work->reactor, &run->exact, &run->parameters) != DECADER_OK) {
         complain("%s", decader_reactor_message(work->reactor));
         return false;
     }
@@ -82,7 +81,7 @@ static void integrate(study *self, buffer *json) {
                    self->status == DECADER_OK ? "ok" : decader_status_text(self->status));
     stats_add_seconds(json, "solve_seconds", seconds);
     stats_add_work(json, self->solver, decader_solver_stats(self->solver),
-                   decader_reactor_kernels(work->reactor));
+                   decader_reactor_evaluation(work->reactor));
     report_run(self);
     if (self->status != DECADER_OK) {
         explain_failure(work, self->solver);

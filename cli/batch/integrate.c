@@ -50,15 +50,15 @@ static double *running_row(const worker *self, ptrdiff_t place) {
 }
 
 /* A running row ends with the end of its interval, and the time at which its rates are frozen. */
-static void on_failure(void *user, ptrdiff_t place, const char *message, int culprit, double t,
-                       const double *y) {
+static void on_failure(void *user, const decader_cell_failure *failure) {
     worker *self = user;
-    double *row = running_row(self, place);
-    if (y != NULL) {
+    double *row = running_row(self, failure->cell);
+    if (failure->y != NULL) {
         row_load(self->columns, row, &self->work);
         decader_reactor_freeze_time(self->work.reactor, row[self->columns->width + 1]);
     }
-    fail_cell(self, self->origins[place], message, culprit, t, y);
+    fail_cell(self, self->origins[failure->cell], failure->message,
+              failure->culprit_count > 0 ? failure->culprits[0] : -1, failure->t, failure->y);
 }
 
 static void cross_interval(worker *self, int count, long long interval) {

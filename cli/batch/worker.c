@@ -165,7 +165,7 @@ void worker_process(worker *self, chunk *piece) {
         .earliest = INFINITY,
         .latest = -INFINITY,
         .solve_seconds = self->solve_seconds,
-        .compiled = strcmp(decader_reactor_kernels(self->work.reactor), "compiled") == 0,
+        .compiled = strcmp(decader_reactor_evaluation(self->work.reactor), "compiled") == 0,
         .work_done = *decader_solver_stats(self->solver)};
     piece->rows.length = piece->failed_rows.length = piece->remarks.length = 0;
     write_cells(self, piece);

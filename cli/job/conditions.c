@@ -50,7 +50,7 @@ static bool set_mass_fractions(job *self, const list *values) {
     for (int i = 0; left > 1e-12 && others > 0 && i < count; i++) {
         named[i] += rest[i] * (left / others);
     }
-    fine = fine && accepts(self, "--init", decader_reactor_set_state(self->reactor, named));
+    fine = fine && accepts(self, "--init", decader_reactor_set_start_state(self->reactor, named));
     free(named);
     free(rest);
     return fine;
@@ -79,7 +79,7 @@ bool job_set_conditions(job *self) {
            set_number(self, "--pressure", asked->pressure, decader_reactor_set_pressure) &&
            set_text(self, "--composition", asked->composition, decader_reactor_set_composition) &&
            set_species(self, &asked->init) &&
-           set_text(self, "--kernels", asked->kernels, decader_reactor_set_kernels);
+           set_text(self, "--evaluation", asked->evaluation, decader_reactor_set_evaluation);
 }
 
 bool job_has_temperature(const job *self) {

@@ -31,10 +31,10 @@ void stats_add_text(buffer *json, const char *key, const char *text) {
 }
 
 void stats_add_work(buffer *json, const decader_solver *solver, const decader_stats *work_done,
-                    const char *kernels) {
+                    const char *evaluation) {
     stats_add_text(json, "solver", decader_solver_name(solver));
     stats_add_text(json, "kernel", work_done->kernel);
-    stats_add_text(json, "kernels", kernels);
+    stats_add_text(json, "evaluation", evaluation);
     stats_add_text(json, "details", work_done->details);
     stats_add_number(json, "steps", (double)work_done->steps);
     stats_add_number(json, "rejected", (double)work_done->rejected);

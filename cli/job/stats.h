@@ -12,7 +12,7 @@ void stats_add_seconds(buffer *json, const char *key, double seconds);
 
 /* The solver's name and choices, and the counters of `work_done`. */
 void stats_add_work(buffer *json, const decader_solver *solver, const decader_stats *work_done,
-                    const char *kernels);
+                    const char *evaluation);
 
 /* Writes the object, and releases it and the file. Says why if it fails. */
 bool stats_finish(buffer *json, output *file);

@@ -84,7 +84,7 @@ static bool write_stats(run *self, decader_status status) {
     stats_add_seconds(&json, "setup_seconds", self->setup_seconds);
     stats_add_seconds(&json, "solve_seconds", self->solve_seconds);
     stats_add_work(&json, self->solver, decader_solver_stats(self->solver),
-                   decader_reactor_kernels(work->reactor));
+                   decader_reactor_evaluation(work->reactor));
     if (work->is_gas) {
         stats_add_number(&json, "ignition_delay", work->events.ignition_delay);
     }

@@ -15,7 +15,7 @@ static bool keeps_in_cold_oxygen(const pool *self, job *work, int species) {
     double *fractions = memset(work->y, 0, (size_t)work->species_count * sizeof(double));
     fractions[self->oxygen >= 0 ? self->oxygen : species] = 0.5;
     fractions[species] += 0.5;
-    decader_reactor_set_state(work->reactor, fractions);
+    decader_reactor_set_start_state(work->reactor, fractions);
     return decader_reactor_production(work->reactor, 0, decader_reactor_start_state(work->reactor),
                                       work->y) == DECADER_OK &&
            fabs(work->y[species]) < 1e-3 * 0.04;

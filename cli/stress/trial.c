@@ -95,7 +95,7 @@ static void add_amounts(const trial *self, const job *work, buffer *text) {
 
 static decader_status set_amounts(const trial *self, job *work) {
     if (!work->is_gas) {
-        return decader_reactor_set_state(work->reactor, self->amounts);
+        return decader_reactor_set_start_state(work->reactor, self->amounts);
     }
     buffer moles = {0};
     add_amounts(self, work, &moles);

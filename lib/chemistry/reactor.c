@@ -31,8 +31,6 @@ static decader_status set_up(decader_reactor *reactor, const decader_mechanism *
     if (status != DECADER_OK) {
         return status;
     }
-    reactor->weights = arena_take(&reactor->memory, reactor->unknowns, sizeof(double));
-    reactor->shares = arena_take(&reactor->memory, mechanism->reaction_count, sizeof(double));
     return reactor->memory.failed ? failure_no_memory(&reactor->failure) : DECADER_OK;
 }
 
@@ -115,7 +113,7 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
                            : reject_value(reactor, name);
 }
 
-decader_status decader_reactor_set_state(decader_reactor *reactor, const double *species) {
+decader_status decader_reactor_set_start_state(decader_reactor *reactor, const double *species) {
     WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
@@ -264,7 +262,7 @@ decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reac
     return reactor->kind->set_multiplier(reactor, reaction, multiplier);
 }
 
-decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char *choice) {
+decader_status decader_reactor_set_evaluation(decader_reactor *reactor, const char *choice) {
     WITHOUT_TRAPS;
     static const char *const names[] = {
         [KERNELS_AUTO] = "auto", [KERNELS_TABLES] = "tables", [KERNELS_COMPILED] = "compiled"};
@@ -284,11 +282,11 @@ decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char 
                                  "%s has no compiled kernels", reactor->kind->name);
     }
     return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                       "the kernels must be auto, tables or compiled, not '%s'",
+                       "the evaluation must be auto, tables or compiled, not '%s'",
                        choice != NULL ? choice : "");
 }
 
-const char *decader_reactor_kernels(const decader_reactor *reactor) {
+const char *decader_reactor_evaluation(const decader_reactor *reactor) {
     const bool has_choice = reactor_is_ready(reactor) && reactor->kind->ran_compiled != NULL;
     return has_choice && reactor->kind->ran_compiled(reactor) ? "compiled" : "tables";
 }

@@ -59,8 +59,6 @@ struct decader_reactor {
     arena memory;
     failure failure;
     decader_status creation;
-    double *weights; /* room to find the dominant reaction */
-    double *shares;
     double *entries; /* of `parameters`, once shares are asked for */
 };
 

@@ -2,7 +2,6 @@
 #include "chemistry/reactor.h"
 
 #include "core/traps.h"
-#include <math.h>
 #include <stdlib.h>
 
 decader_status decader_reactor_production(decader_reactor *reactor, double t, const double *y,
@@ -15,9 +14,9 @@ decader_status decader_reactor_production(decader_reactor *reactor, double t, co
                                       : reactor_reject_null(reactor, "the state and the rates");
 }
 
-decader_status decader_reactor_sensitive_problem(decader_reactor *reactor,
-                                                 const decader_problem **problem,
-                                                 const decader_parameter_jacobian **parameters) {
+decader_status decader_reactor_exact_problem(decader_reactor *reactor,
+                                             const decader_problem **problem,
+                                             const decader_parameter_jacobian **parameters) {
     WITHOUT_TRAPS;
     if (!reactor_is_ready(reactor)) {
         return reactor_readiness(reactor);
@@ -70,26 +69,4 @@ decader_status decader_reactor_shares(decader_reactor *reactor, double t, const 
     return y != NULL && weights != NULL && shares != NULL
                ? find_shares(reactor, t, y, weights, shares)
                : reactor_reject_null(reactor, "the state, the weights and the shares");
-}
-
-/* A share that is not a number counts as the largest, so that a NaN is traced to its reaction. */
-int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
-                                      int unknown) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor) || y == NULL || unknown < 0 || unknown >= reactor->unknowns) {
-        return -1;
-    }
-    reactor->weights[unknown] = 1;
-    const decader_status status = find_shares(reactor, t, y, reactor->weights, reactor->shares);
-    reactor->weights[unknown] = 0;
-    int dominant = -1;
-    double fastest = 0;
-    for (int i = 0; status == DECADER_OK && i < reactor->mechanism->reaction_count; i++) {
-        const double speed = isnan(reactor->shares[i]) ? INFINITY : fabs(reactor->shares[i]);
-        if (speed > fastest) {
-            dominant = i;
-            fastest = speed;
-        }
-    }
-    return dominant;
 }

@@ -83,8 +83,17 @@ static void report(worker *self, ptrdiff_t cell, decader_status status, double t
         job->first_failure = *record;
     }
     if (self->cells->on_failure != NULL) {
-        self->cells->on_failure(self->cells->user, cell, record->message, record->culprits[0], t,
-                                y);
+        int culprits[MOST_CULPRITS];
+        const decader_cell_failure told = {
+            .size = sizeof told,
+            .cell = cell,
+            .status = status,
+            .culprit_count = decader_solver_culprits(self->solver, MOST_CULPRITS, culprits),
+            .culprits = culprits,
+            .message = record->message,
+            .t = t,
+            .y = y};
+        self->cells->on_failure(self->cells->user, &told);
     }
     pthread_mutex_unlock(&job->lock);
 }

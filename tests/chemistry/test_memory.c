@@ -76,7 +76,7 @@ static decader_status replicate(void) {
 }
 
 static decader_status compile(void) {
-    return decader_reactor_set_kernels(fixture.reactor, "compiled");
+    return decader_reactor_set_evaluation(fixture.reactor, "compiled");
 }
 
 static decader_status find_shares(void) {
@@ -87,7 +87,7 @@ static decader_status find_shares(void) {
 static decader_status make_sensitive(void) {
     const decader_problem *problem = NULL;
     const decader_parameter_jacobian *parameters = NULL;
-    return decader_reactor_sensitive_problem(fixture.reactor, &problem, &parameters);
+    return decader_reactor_exact_problem(fixture.reactor, &problem, &parameters);
 }
 
 Test(memory, a_reactor_survives_every_later_failure) {

@@ -115,11 +115,13 @@ Test(reactor, what_the_host_sets_reaches_everything_that_follows_from_it) {
     expect_refusal(decader_reactor_set_species(fixture.reactor, "A", NAN), "finite");
 }
 
-Test(reactor, the_dominant_reaction_changes_the_species_fastest) {
+Test(reactor, a_share_is_the_net_change_so_a_catalyst_has_none) {
     load_text(TWO_SPECIES "#EQUATIONS A + A = 3 A : 1;  A + B = A : 1e9;  A = PROD : 5;");
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, ones, 0), 2);
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, (double[]){9, 1}, 0), 0);
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, (double[]){0, 1}, 0), -1);
+    double shares[3];
+    cr_assert_eq(
+        decader_reactor_shares(fixture.reactor, 0, (double[]){9, 1}, (double[]){1, 0}, shares),
+        DECADER_OK);
+    cr_expect(shares[0] == 81 && shares[1] == 0 && shares[2] == -45);
 }
 
 Test(reactor, a_broken_mechanism_or_an_unknown_kernel_is_refused) {

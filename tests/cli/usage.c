@@ -68,7 +68,7 @@ Test(usage, bad_usage_is_refused_before_any_output) {
         {"run cases/odd_names.yaml", "no end time; give --to"},
         {"run hires --to 1 --for 1", "only one of"},
         {"run hires --pressure 1e5", "--pressure: "},
-        {"run hires --kernels fast", "auto, tables or compiled"},
+        {"run hires --evaluation fast", "auto, tables or compiled"},
         {"run hires --stop-when time", "COLUMN>VALUE"},
         {"run hydrogen --stop-when 'temprature>1'", "the nearest is 'temperature'"},
         {"run hydrogen --composition CH4:1", "CH4"},
@@ -136,10 +136,10 @@ Test(inspect, definitions_and_inputs_reach_the_rates) {
 }
 
 Test(inspect, compile_fills_the_cache_for_a_machine_without_a_compiler) {
-    const outcome result =
-        exits(0, shell("export DECADER_CACHE=$(mktemp -d) && '%s/decader' compile robertson && "
-                       "DECADER_CC=false '%s/decader' run robertson --kernels compiled --stats -; "
-                       "status=$?; rm -r \"$DECADER_CACHE\"; exit $status",
-                       BUILD_DIR, BUILD_DIR));
-    expect_text(result.out, "\"kernels\": \"compiled\"");
+    const outcome result = exits(
+        0, shell("export DECADER_CACHE=$(mktemp -d) && '%s/decader' compile robertson && "
+                 "DECADER_CC=false '%s/decader' run robertson --evaluation compiled --stats -; "
+                 "status=$?; rm -r \"$DECADER_CACHE\"; exit $status",
+                 BUILD_DIR, BUILD_DIR));
+    expect_text(result.out, "\"evaluation\": \"compiled\"");
 }

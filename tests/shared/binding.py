@@ -45,7 +45,7 @@ class Reactor:
         self.c.decader_mechanism_species_name.restype = c_char_p
         self.c.decader_reactor_message.restype = c_char_p
         self.c.decader_reactor_start_state.restype = POINTER(c_double)
-        self.c.decader_reactor_set_state.argtypes = [c_void_p, Vector]
+        self.c.decader_reactor_set_start_state.argtypes = [c_void_p, Vector]
         self.c.decader_reactor_production.argtypes = [c_void_p, c_double, Vector, Vector]
         self.mechanism, self.handle = c_void_p(), c_void_p()
         source = Source(ctypes.sizeof(Source), encoded(file), encoded(thermo), encoded(phase))
@@ -70,7 +70,7 @@ class Reactor:
         self.check(self.c.decader_reactor_set_type(self.handle, kind.encode()))
         self.check(self.c.decader_reactor_set_temperature(self.handle, c_double(temperature)))
         self.check(self.c.decader_reactor_set_pressure(self.handle, c_double(pressure)))
-        self.check(self.c.decader_reactor_set_state(self.handle, fractions))
+        self.check(self.c.decader_reactor_set_start_state(self.handle, fractions))
         problem = POINTER(Problem)()
         self.check(self.c.decader_reactor_problem(self.handle, byref(problem)))
         self.problem = problem.contents

@@ -181,11 +181,13 @@ Test(batch, a_cell_does_not_depend_on_its_neighbours_its_place_or_the_threads) {
     decader_solver_destroy(solver);
 }
 
-static void note_failure(void *user, ptrdiff_t cell, const char *message, int culprit, double t,
-                         const double *y) {
-    *(double *)user += t;
-    cr_expect(cell == 20 ? y != NULL && culprit >= 0 && strstr(message, "blowing up") : y == NULL,
-              "cell %td: %s", cell, message);
+static void note_failure(void *user, const decader_cell_failure *failure) {
+    *(double *)user += failure->t;
+    const bool blew_up = failure->y != NULL && failure->status == DECADER_STEP_TOO_SMALL &&
+                         failure->culprit_count > 0 && strstr(failure->message, "blowing up");
+    const bool refused = failure->y == NULL && failure->status == DECADER_BAD_INPUT;
+    cr_expect(failure->cell == 20 ? blew_up : refused, "cell %td: %s", failure->cell,
+              failure->message);
 }
 
 Test(batch, a_cell_that_fails_keeps_its_input_and_the_others_go_on) {

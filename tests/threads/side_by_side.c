@@ -21,7 +21,7 @@ typedef struct host {
     const char *source;
     const decader_mechanism *mechanism;
     double duration;
-    const char *kernels;
+    const char *evaluation;
     const char *threads;
     decader_reactor *reactor;
     decader_solver *solver;
@@ -30,7 +30,7 @@ typedef struct host {
 
 static void require(bool holds, const host *self, const char *what) {
     if (!holds) {
-        fprintf(stderr, "%s, %s: %s (%s; %s)\n", self->source, self->kernels, what,
+        fprintf(stderr, "%s, %s: %s (%s; %s)\n", self->source, self->evaluation, what,
                 self->reactor != NULL ? decader_reactor_message(self->reactor) : "",
                 self->solver != NULL ? decader_solver_message(self->solver) : "");
         _Exit(EXIT_FAILURE);
@@ -46,7 +46,7 @@ static int first_unknown_halved(void *start, double t, const double *y, double *
 static void run_one_cell(host *self) {
     const decader_problem *problem = NULL;
     const decader_parameter_jacobian *parameters = NULL;
-    require(decader_reactor_sensitive_problem(self->reactor, &problem, &parameters) == DECADER_OK &&
+    require(decader_reactor_exact_problem(self->reactor, &problem, &parameters) == DECADER_OK &&
                 problem->unknowns <= MOST_UNKNOWNS && parameters->count <= MOST_REACTIONS,
             self, "no sensitive problem");
     double *y = memcpy(self->found.end, decader_reactor_start_state(self->reactor),
@@ -64,9 +64,8 @@ static void run_one_cell(host *self) {
             self, "no sensitivities");
 }
 
-static void count_failure(void *count, ptrdiff_t cell, const char *message, int culprit, double t,
-                          const double *y) {
-    (void)cell, (void)message, (void)culprit, (void)t, (void)y;
+static void count_failure(void *count, const decader_cell_failure *failure) {
+    (void)failure;
     ++*(int *)count;
 }
 
@@ -103,7 +102,7 @@ static void run_batches(host *self, const decader_problem *problem) {
 static const decader_problem *set_up(host *self) {
     const decader_problem *problem = NULL;
     require(decader_reactor_create(&self->reactor, self->mechanism) == DECADER_OK &&
-                decader_reactor_set_kernels(self->reactor, self->kernels) == DECADER_OK &&
+                decader_reactor_set_evaluation(self->reactor, self->evaluation) == DECADER_OK &&
                 decader_reactor_problem(self->reactor, &problem) == DECADER_OK &&
                 decader_solver_create(&self->solver, "imader", NULL) == DECADER_OK &&
                 decader_solver_set_tolerances(self->solver, 1e-3, 1e-10) == DECADER_OK,
@@ -134,7 +133,7 @@ static void run_side_by_side(host alone) {
     pthread_t threads[THREADS];
     for (int i = 0; i < THREADS; i++) {
         hosts[i] = alone;
-        hosts[i].kernels = i == 0 ? "auto" : "compiled";
+        hosts[i].evaluation = i == 0 ? "auto" : "compiled";
         hosts[i].threads = i == 1 ? "1" : "3";
         require(pthread_create(&threads[i], NULL, run_host, &hosts[i]) == 0, &alone, "no thread");
     }
@@ -174,7 +173,7 @@ int main(int argc, char **argv) {
                           {.source = "hydrogen", .duration = 1e-3}};
     for (size_t i = 0; i < sizeof hosts / sizeof *hosts; i++) {
         host alone = hosts[i];
-        alone.kernels = "tables";
+        alone.evaluation = "tables";
         alone.threads = "1";
         decader_mechanism *mechanism = NULL;
         require(decader_mechanism_create(&mechanism, alone.source) == DECADER_OK, &alone,

@@ -199,7 +199,7 @@ static decader_status run_study(void) {
     const double times[] = {scene.duration / 4};
     const decader_parameter_jacobian *parameters = NULL;
     decader_status status =
-        decader_reactor_sensitive_problem(scene.reactor, &scene.problem, &parameters);
+        decader_reactor_exact_problem(scene.reactor, &scene.problem, &parameters);
     if (status != DECADER_OK ||
         (status = decader_solver_set_events(scene.solver, &events)) != DECADER_OK ||
         (status = decader_solver_set_breakpoints(scene.solver, 1, times)) != DECADER_OK) {
@@ -223,7 +223,7 @@ Test(allocations, that_fail_in_the_sensitivities_of_a_gas_are_survived) {
 }
 
 static decader_status compile(void) {
-    return decader_reactor_set_kernels(scene.reactor, "compiled");
+    return decader_reactor_set_evaluation(scene.reactor, "compiled");
 }
 
 Test(allocations, that_fail_while_kernels_are_written_are_survived) {

@@ -74,7 +74,7 @@ typedef struct study {
 static study run_study(double from, double to) {
     study found = {.y = {1, 0}};
     const decader_parameter_jacobian *parameters = NULL;
-    cr_assert_eq(decader_reactor_sensitive_problem(fixture.reactor, &fixture.problem, &parameters),
+    cr_assert_eq(decader_reactor_exact_problem(fixture.reactor, &fixture.problem, &parameters),
                  DECADER_OK);
     decader_solver *solver = solver_at(1e-8);
     const decader_events events = {.size = sizeof events, .count = 1, .functions = half_is_left};

@@ -20,6 +20,18 @@ static inline double *decader_array_item(const decader_array *array, ptrdiff_t c
     return array->data + cell * array->cell_stride + item * array->item_stride;
 }
 
+/* It and what it points to last until `on_failure` returns. */
+typedef struct decader_cell_failure {
+    size_t size;
+    ptrdiff_t cell;
+    decader_status status;
+    int culprit_count;
+    const int *culprits; /* as from decader_solver_culprits */
+    const char *message;
+    double t;
+    const double *y; /* the problem's last good state, at t; NULL if the cell was refused */
+} decader_cell_failure;
+
 /* Only size, count and state are required. A cell that fails keeps all of its input. */
 typedef struct decader_cells {
     size_t size;
@@ -38,10 +50,8 @@ typedef struct decader_cells {
 
     int *status; /* out: a decader_status for each cell, or NULL */
 
-    /* Told of each cell that fails, in any order, by one thread at a time. `culprit` is an unknown
-     * or -1, and `y` is the problem's last good state, or NULL if the cell was refused. */
-    void (*on_failure)(void *user, ptrdiff_t cell, const char *message, int culprit, double t,
-                       const double *y);
+    /* Told of each cell that fails, in any order, by one thread at a time. */
+    void (*on_failure)(void *user, const decader_cell_failure *failure);
     void *user;
 } decader_cells;
 

@@ -13,6 +13,11 @@
 extern "C" {
 #endif
 
+#define DECADER_VERSION_MAJOR 0
+#define DECADER_VERSION_MINOR 1
+#define DECADER_VERSION_PATCH 0
+
+/* Later releases may add failures. */
 typedef enum decader_status {
     DECADER_OK = 0,
     DECADER_BAD_INPUT = 1,       /* an argument, option or file is wrong */
@@ -30,6 +35,8 @@ typedef enum decader_status {
 } decader_status;
 
 const char *decader_status_text(decader_status status);
+
+/* Of the library that runs, as "0.1.0". */
 const char *decader_version(void);
 
 /* Callbacks return 0 on success, a positive value to ask for a smaller step, and a negative value

@@ -30,7 +30,7 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
                                            double value);
 
 /* The start values of all variable species at once. */
-decader_status decader_reactor_set_state(decader_reactor *reactor, const double *species);
+decader_status decader_reactor_set_start_state(decader_reactor *reactor, const double *species);
 const double *decader_reactor_start_state(const decader_reactor *reactor);
 
 /* For a gas. The type is "constant-pressure" (the default) or "constant-volume", both adiabatic,
@@ -67,10 +67,10 @@ decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reac
 /* "tables"; "compiled", which writes out and compiles kernels for this mechanism now, unless they
  * are in the cache, and fails if it cannot; or "auto" (the default), which does so once the work
  * repays it. The results are the same to the last bit. */
-decader_status decader_reactor_set_kernels(decader_reactor *reactor, const char *choice);
+decader_status decader_reactor_set_evaluation(decader_reactor *reactor, const char *choice);
 
 /* "tables" or "compiled": what has run last, here or in a batch. */
-const char *decader_reactor_kernels(const decader_reactor *reactor);
+const char *decader_reactor_evaluation(const decader_reactor *reactor);
 
 /* The problem, valid while the reactor lives. Set the conditions first, and call this again after
  * changing them: it fails if a rate needs a temperature or a host's constant that was never given,
@@ -85,10 +85,6 @@ decader_status decader_reactor_production(decader_reactor *reactor, double t, co
  * reaction's multiplier. `weights` has one item for each unknown. */
 decader_status decader_reactor_shares(decader_reactor *reactor, double t, const double *y,
                                       const double *weights, double *shares);
-
-/* The reaction that changes `unknown` fastest at (t, y), or -1. */
-int decader_reactor_dominant_reaction(decader_reactor *reactor, double t, const double *y,
-                                      int unknown);
 
 #ifdef __cplusplus
 }

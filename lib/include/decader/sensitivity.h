@@ -41,9 +41,9 @@ decader_status decader_solver_sensitivities(decader_solver *solver, double from,
 
 /* A reactor's problem with an exact Jacobian, and as its parameters the logarithm of each
  * reaction's rate constant, in both directions. Otherwise as decader_reactor_problem. */
-decader_status decader_reactor_sensitive_problem(decader_reactor *reactor,
-                                                 const decader_problem **problem,
-                                                 const decader_parameter_jacobian **parameters);
+decader_status decader_reactor_exact_problem(decader_reactor *reactor,
+                                             const decader_problem **problem,
+                                             const decader_parameter_jacobian **parameters);
 
 #ifdef __cplusplus
 }

@@ -119,15 +119,15 @@ module decader_binding
   procedure(on_handle), bind(c) :: decader_mechanism_destroy, decader_reactor_destroy, &
     decader_solver_destroy, decader_solver_reset_stats
   procedure(pointer_of), bind(c) :: decader_reactor_message, decader_reactor_start_state, &
-    decader_reactor_kernels, decader_solver_message, decader_solver_stats
+    decader_reactor_evaluation, decader_solver_message, decader_solver_stats
   procedure(integer_of), bind(c) :: decader_mechanism_species_count, &
     decader_mechanism_reaction_count
   procedure(text_at), bind(c) :: decader_mechanism_species_name, decader_mechanism_fixed_name, &
     decader_mechanism_reaction_label, decader_mechanism_reaction_equation
   procedure(with_number), bind(c) :: decader_reactor_set_temperature, decader_reactor_set_pressure
   procedure(with_text), bind(c) :: decader_mechanism_species_index, decader_reactor_set_type, &
-    decader_reactor_set_composition, decader_reactor_set_kernels
-  procedure(with_vector), bind(c) :: decader_reactor_set_state, decader_solver_set_atol_vector
+    decader_reactor_set_composition, decader_reactor_set_evaluation
+  procedure(with_vector), bind(c) :: decader_reactor_set_start_state, decader_solver_set_atol_vector
   procedure(with_pointer), bind(c) :: decader_reactor_set_rate_constants, decader_solver_set_problem
   procedure(state_at), bind(c) :: decader_solver_advance, decader_solver_interpolate
   procedure(number_of_state), bind(c) :: decader_reactor_temperature, decader_reactor_pressure

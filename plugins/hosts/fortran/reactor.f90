@@ -18,8 +18,9 @@ module decader_reactors
     type(reactor_facts), pointer :: facts => null()
   contains
     procedure :: create, destroy, start_state, temperature, pressure, production, rate_constants
-    procedure :: set_temperature, set_pressure, set_type, set_composition, set_species, set_state
-    procedure :: set_rate_constants, select_parameters, freeze_time, set_multiplier, set_kernels
+    procedure :: set_temperature, set_pressure, set_type, set_composition, set_species
+    procedure :: set_start_state
+    procedure :: set_rate_constants, select_parameters, freeze_time, set_multiplier, set_evaluation
   end type
 
 contains
@@ -118,14 +119,14 @@ contains
     call changed(self, decader_reactor_set_species(self%handle, to_c(name), value), status)
   end subroutine
 
-  subroutine set_state(self, species, status)
+  subroutine set_start_state(self, species, status)
     class(decader_reactor), intent(inout) :: self
     real(c_double), intent(in) :: species(:)
     integer, intent(out), optional :: status
 
     if (self%lacks_handle(status)) return
     if (self%wrong_size('species', size(species), self%facts%species, status)) return
-    call changed(self, decader_reactor_set_state(self%handle, species), status)
+    call changed(self, decader_reactor_set_start_state(self%handle, species), status)
   end subroutine
 
   ! Without constants, the formulas hold again.
@@ -185,13 +186,13 @@ contains
                  status)
   end subroutine
 
-  subroutine set_kernels(self, choice, status)
+  subroutine set_evaluation(self, choice, status)
     class(decader_reactor), intent(inout) :: self
     character(*), intent(in) :: choice
     integer, intent(out), optional :: status
 
     if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_kernels(self%handle, to_c(choice)), status)
+    call changed(self, decader_reactor_set_evaluation(self%handle, to_c(choice)), status)
   end subroutine
 
   ! True, with the failure reported, unless the conditions are complete.

@@ -36,7 +36,7 @@ contains
     call self%reactor%create(self%mechanism)
     call self%reactor%set_rate_constants(spread(1.0_dp, 1, NREACT)) ! each cell brings its own
     call self%reactor%select_parameters(SPC_NAMES(NVAR + 1:NSPEC))
-    call self%reactor%set_kernels('compiled', status) ! without a C compiler, tables serve
+    call self%reactor%set_evaluation('compiled', status) ! without a C compiler, tables serve
 
     ! KPP drops species that are in no reaction, so the file may have more.
     placed_atol = spread(1.0_dp, 1, self%mechanism%species_count())

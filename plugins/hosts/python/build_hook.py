@@ -27,7 +27,7 @@ extern "Python" {
     int call_rhs(void *, double, const double *, double *);
     int call_jacobian(void *, double, const double *, double *);
     int call_events(void *, double, const double *, double *);
-    void note_failure(void *, ptrdiff_t, const char *, int, double, const double *);
+    void note_failure(void *, const decader_cell_failure *);
     int handle_signals(void);
 }
 """

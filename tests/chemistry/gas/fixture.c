@@ -27,7 +27,7 @@ void open_file(const char *file) {
 void renew_reactor(void) {
     decader_reactor_destroy(fixture.reactor);
     cr_assert_eq(decader_reactor_create(&fixture.reactor, fixture.mechanism), DECADER_OK);
-    cr_assert_eq(decader_reactor_set_kernels(fixture.reactor, "tables"), DECADER_OK);
+    cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, "tables"), DECADER_OK);
 }
 
 void renew_problem(void) {
@@ -42,7 +42,7 @@ void set_conditions(const char *type, double temperature, double pressure,
     cr_assert_eq(decader_reactor_set_type(fixture.reactor, type), DECADER_OK);
     cr_assert_eq(decader_reactor_set_temperature(fixture.reactor, temperature), DECADER_OK);
     cr_assert_eq(decader_reactor_set_pressure(fixture.reactor, pressure), DECADER_OK);
-    cr_assert_eq(decader_reactor_set_state(fixture.reactor, fractions), DECADER_OK);
+    cr_assert_eq(decader_reactor_set_start_state(fixture.reactor, fractions), DECADER_OK);
     renew_problem();
 }
 

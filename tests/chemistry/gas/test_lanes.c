@@ -159,13 +159,13 @@ Test(lanes, a_state_that_makes_no_sense_asks_for_a_retry_and_spares_the_others) 
 static void check_written(void) {
     for (int lanes = 1; lanes <= 8; lanes = lanes == 1 ? 4 : 2 * lanes) {
         for (int cell = 0; cell < 2; cell++) {
-            cr_assert_eq(decader_reactor_set_kernels(fixture.reactor, "tables"), DECADER_OK);
+            cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, "tables"), DECADER_OK);
             const outcome wanted = evaluate_cell(cell, lanes, 0, cell);
-            cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), "tables");
-            cr_assert_eq(decader_reactor_set_kernels(fixture.reactor, "compiled"), DECADER_OK, "%s",
-                         decader_reactor_message(fixture.reactor));
+            cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), "tables");
+            cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, "compiled"), DECADER_OK,
+                         "%s", decader_reactor_message(fixture.reactor));
             const outcome found = evaluate_cell(cell, lanes, 0, cell);
-            cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), "compiled");
+            cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), "compiled");
             expect_alike(&found, &wanted, 0);
             decader_reactor_set_multiplier(fixture.reactor, 4, 2.5);
         }

@@ -96,11 +96,24 @@ Test(rates, a_share_is_the_derivative_by_the_multiplier) {
     }
 }
 
-Test(rates, the_dominant_reaction_is_the_fastest) {
+/* The reaction with the largest share in a species' change, or -1. */
+static int dominant_reaction(int species) {
+    double weights[64] = {0};
+    double shares[64];
+    weights[species] = 1;
+    cr_assert_eq(decader_reactor_shares(fixture.reactor, 0, fixture.y, weights, shares), 0);
+    int dominant = -1;
+    for (int i = 0; i < decader_mechanism_reaction_count(fixture.mechanism); i++) {
+        dominant = fabs(shares[i]) > (dominant < 0 ? 0 : fabs(shares[dominant])) ? i : dominant;
+    }
+    return dominant;
+}
+
+Test(rates, the_fastest_reaction_has_the_largest_share) {
     set_conditions(types[0], 1500, 3e5, mixture);
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, fixture.y, H2O), 3);
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, fixture.y, O2), 0);
-    cr_expect_eq(decader_reactor_dominant_reaction(fixture.reactor, 0, fixture.y, AR), -1);
+    cr_expect_eq(dominant_reaction(H2O), 3);
+    cr_expect_eq(dominant_reaction(O2), 0);
+    cr_expect_eq(dominant_reaction(AR), -1);
 }
 
 /* The species have one mass, and Kc of the last reaction is 1 at 1000 K. The file's units

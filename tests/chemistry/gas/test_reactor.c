@@ -139,9 +139,9 @@ Test(reactor, missing_or_wrong_conditions_are_named) {
     expect_refusal(decader_reactor_problem(fixture.reactor, &fixture.problem), "temperature");
     decader_reactor_set_temperature(fixture.reactor, 1000);
     expect_refusal(decader_reactor_problem(fixture.reactor, &fixture.problem), "composition");
-    decader_reactor_set_state(fixture.reactor, (double[]){1, -0.1, 0});
+    decader_reactor_set_start_state(fixture.reactor, (double[]){1, -0.1, 0});
     expect_refusal(decader_reactor_problem(fixture.reactor, &fixture.problem), "B is negative");
-    decader_reactor_set_state(fixture.reactor, (double[]){1, -1e-6, 3});
+    decader_reactor_set_start_state(fixture.reactor, (double[]){1, -1e-6, 3});
     renew_problem();
     cr_expect(fixture.y[0] == 0.25 && fixture.y[1] == 0 && fixture.y[2] == 0.75);
     cr_expect_eq(decader_reactor_pressure(fixture.reactor, fixture.y), 101325);

@@ -35,7 +35,7 @@ typedef struct results {
 /* Zeros of both signs are in the state. */
 static void evaluate_all(results *out, const char *choice) {
     const decader_problem *problem = fixture.problem;
-    cr_assert_eq(decader_reactor_set_kernels(fixture.reactor, choice), DECADER_OK, "%s",
+    cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, choice), DECADER_OK, "%s",
                  decader_reactor_message(fixture.reactor));
     const decader_cells cells = some_cells();
     _Alignas(64) double t[MOST_LANES], y[SPECIES * MOST_LANES];
@@ -45,7 +45,7 @@ static void evaluate_all(results *out, const char *choice) {
     }
     for (int i = 0; i < STAGE_WIDTHS; i++) {
         out->cells[i] = evaluate_cell(problem->user, &cells, i, i == 0 ? 1 : 4 * i, i, 40000);
-        cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), choice);
+        cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), choice);
         cr_assert_eq(problem->rhs_lanes(problem->user, 4 << i, t, y, out->stages[i]), 0);
     }
 }
@@ -66,17 +66,17 @@ Test(compiled, written_out_kernels_give_the_bits_of_the_tables) {
 
 Test(compiled, a_filled_cache_is_used_by_default_and_needs_no_compiler) {
     load_source("robertson");
-    cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), "tables");
-    cr_assert_eq(decader_reactor_set_kernels(fixture.reactor, "compiled"), DECADER_OK);
+    cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), "tables");
+    cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, "compiled"), DECADER_OK);
     setenv("DECADER_CC", "./absent", 1);
     load_source("robertson");
-    cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), "compiled");
+    cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), "compiled");
     cr_expect_eq(derivative(0, (double[]){1, 0, 0}, 0), -0.04);
 
     load_source("hires");
-    cr_expect_eq(decader_reactor_set_kernels(fixture.reactor, "compiled"), DECADER_NOT_FOUND);
+    cr_expect_eq(decader_reactor_set_evaluation(fixture.reactor, "compiled"), DECADER_NOT_FOUND);
     cr_expect(strstr(decader_reactor_message(fixture.reactor), "'./absent'"));
-    cr_expect_str_eq(decader_reactor_kernels(fixture.reactor), "tables");
+    cr_expect_str_eq(decader_reactor_evaluation(fixture.reactor), "tables");
     cr_expect_eq(derivative(0, (double[8]){1}, 1), 1.71);
 }
 
@@ -86,7 +86,7 @@ Test(compiled, enough_work_brings_the_compiler_in_at_a_cold_start) {
     const decader_problem *problem = fixture.problem;
     double out[3];
     int starts = 0;
-    for (; starts < MOST_STARTS && *decader_reactor_kernels(fixture.reactor) == 't'; starts++) {
+    for (; starts < MOST_STARTS && *decader_reactor_evaluation(fixture.reactor) == 't'; starts++) {
         for (int i = 0; i < CALLS_PER_START; i++) {
             problem->rhs(problem->user, 0, (double[]){1, 0, 0}, out);
         }

@@ -72,8 +72,8 @@ Test(conditions, a_multiplier_scales_one_reaction_and_shares_add_up) {
 
 Test(conditions, the_whole_state_can_be_set_at_once) {
     load_text(mechanism);
-    cr_assert_eq(decader_reactor_set_state(fixture.reactor, state), DECADER_OK);
-    expect_refusal(decader_reactor_set_state(fixture.reactor, (double[]){1, INFINITY}), "B");
+    cr_assert_eq(decader_reactor_set_start_state(fixture.reactor, state), DECADER_OK);
+    expect_refusal(decader_reactor_set_start_state(fixture.reactor, (double[]){1, INFINITY}), "B");
     const double *start = decader_reactor_start_state(fixture.reactor);
     cr_expect(start[0] == 2 && start[1] == 3);
 }
@@ -97,7 +97,7 @@ Test(conditions, a_call_for_gases_is_refused_by_name) {
                    "a pressure does not apply to a KPP mechanism");
     expect_refusal(decader_reactor_set_type(fixture.reactor, "isothermal"), "a reactor type");
     expect_refusal(decader_reactor_set_composition(fixture.reactor, "A:1"), "a composition");
-    expect_refusal(decader_reactor_set_kernels(fixture.reactor, "fast"), "not 'fast'");
+    expect_refusal(decader_reactor_set_evaluation(fixture.reactor, "fast"), "not 'fast'");
     cr_expect(isnan(decader_reactor_pressure(fixture.reactor, state)));
     cr_expect(isnan(decader_reactor_temperature(fixture.reactor, state)));
 }
@@ -116,8 +116,7 @@ Test(conditions, the_sensitive_problem_has_the_derivatives_of_a_wide_sum) {
     load_wide_sum(COUNT);
     const decader_problem *exact = NULL;
     const decader_parameter_jacobian *parameters = NULL;
-    cr_assert_eq(decader_reactor_sensitive_problem(fixture.reactor, &exact, &parameters),
-                 DECADER_OK);
+    cr_assert_eq(decader_reactor_exact_problem(fixture.reactor, &exact, &parameters), DECADER_OK);
     decader_reactor_set_multiplier(fixture.reactor, 0, 3);
     const double *y = decader_reactor_start_state(fixture.reactor);
     double entries[2 * COUNT];

@@ -63,8 +63,9 @@ def views(
 
 
 @callback
-def note_failure(user: Any, cell: int, message: Any, culprit: int, t: float, _y: Any) -> None:
-    ffi.from_handle(user)[cell] = (text(message), culprit if culprit >= 0 else None, t)
+def note_failure(user: Any, failure: Any) -> None:
+    culprit = failure.culprits[0] if failure.culprit_count else None
+    ffi.from_handle(user)[failure.cell] = (text(failure.message), culprit, failure.t)
 
 
 def describe(array: Array) -> dict[str, Any]:

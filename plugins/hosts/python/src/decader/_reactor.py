@@ -25,7 +25,7 @@ from ._library import (
 from ._mechanism import Mechanism
 
 ReactorType = Literal["constant-pressure", "constant-volume", "isothermal"]
-Kernels = Literal["auto", "tables", "compiled"]
+Evaluation = Literal["auto", "tables", "compiled"]
 
 
 class Reactor(Uncopyable):
@@ -45,7 +45,7 @@ class Reactor(Uncopyable):
         pressure: float | None = None,
         composition: str | Mapping[str, float] | None = None,
         species: Mapping[str, float] | None = None,
-        kernels: Kernels | None = None,
+        evaluation: Evaluation | None = None,
     ) -> None:
         if not isinstance(mechanism, Mechanism):
             raise TypeError(f"a Reactor needs a Mechanism, not {mechanism!r}")
@@ -69,8 +69,8 @@ class Reactor(Uncopyable):
             self.set_composition(composition)
         for name, value in (species or {}).items():
             self.set_species(name, value)
-        if kernels is not None:
-            self.set_kernels(kernels)
+        if evaluation is not None:
+            self.set_evaluation(evaluation)
 
     def _check(self, status: int | None) -> None:
         if status:
@@ -93,7 +93,7 @@ class Reactor(Uncopyable):
     def _describe_sensitive(self) -> tuple[Any, Any]:
         """The same with an exact Jacobian, and its `decader_parameter_jacobian`."""
         made = ffi.new("decader_problem **"), ffi.new("decader_parameter_jacobian **")
-        self._check(lib.decader_reactor_sensitive_problem(self._handle.pointer, *made))
+        self._check(lib.decader_reactor_exact_problem(self._handle.pointer, *made))
         return made[0][0], made[1][0]
 
     def _start_state(self) -> Array:
@@ -123,10 +123,10 @@ class Reactor(Uncopyable):
             return self._start_state()
 
     @property
-    def kernels(self) -> str:
+    def evaluation(self) -> str:
         """What has run last: "tables" or "compiled"."""
         with self._exclusive:
-            return text(lib.decader_reactor_kernels(self._handle.pointer))
+            return text(lib.decader_reactor_evaluation(self._handle.pointer))
 
     def set_type(self, type: ReactorType) -> None:
         """For a gas. The first two types are adiabatic, and the third has a constant pressure."""
@@ -148,10 +148,10 @@ class Reactor(Uncopyable):
         """The start value of a variable species, or the value of a fixed one."""
         self._change(lib.decader_reactor_set_species, c_text(name), value)
 
-    def set_state(self, species: ArrayLike) -> None:
+    def set_start_state(self, species: ArrayLike) -> None:
         """The start values of all variable species."""
         values = vector(species, self._mechanism.species_count, "species")
-        self._change(lib.decader_reactor_set_state, doubles(values))
+        self._change(lib.decader_reactor_set_start_state, doubles(values))
 
     def set_rate_constants(self, constants: ArrayLike | None) -> None:
         """KPP's RCONST, in place of the formulas; None returns to them."""
@@ -182,8 +182,8 @@ class Reactor(Uncopyable):
         """Scales one reaction, in both directions."""
         self._change(lib.decader_reactor_set_multiplier, reaction, multiplier)
 
-    def set_kernels(self, choice: Kernels) -> None:
-        self._change(lib.decader_reactor_set_kernels, c_text(choice))
+    def set_evaluation(self, choice: Evaluation) -> None:
+        self._change(lib.decader_reactor_set_evaluation, c_text(choice))
 
     def temperature(self, y: ArrayLike) -> float:
         """Of the state `y`. An event function may call this, and `pressure`."""

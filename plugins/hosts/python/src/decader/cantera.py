@@ -24,7 +24,7 @@ def reactor(gas: cantera.Solution, type: ReactorType = "constant-pressure") -> R
         writer.to_file(str(file))
         mechanism = Mechanism(file)
     made = Reactor(mechanism, type=type, temperature=gas.T, pressure=gas.P)
-    made.set_state(gas.Y)
+    made.set_start_state(gas.Y)
     return made
 
 
