@@ -44,10 +44,10 @@ typedef struct elimination {
 static void collect(elimination *self, const model_term *terms, int count, double scale) {
     self->work += count;
     for (int i = 0; i < count; i++) {
-        const int variable = terms[i].variable;
+        const int variable = terms[i].index;
         const double part = scale * terms[i].amount;
         if (self->sizes[variable] == 0 && part != 0) {
-            self->collected[self->collected_count++].variable = variable;
+            self->collected[self->collected_count++].index = variable;
         }
         self->sums[variable] += part;
         self->sizes[variable] += fabs(part);
@@ -58,7 +58,7 @@ static void collect(elimination *self, const model_term *terms, int count, doubl
 static int take_collected(elimination *self, model_term *terms) {
     int count = 0;
     for (int i = 0; i < self->collected_count; i++) {
-        const int variable = self->collected[i].variable;
+        const int variable = self->collected[i].index;
         if (fabs(self->sums[variable]) > cancellation * self->sizes[variable]) {
             terms[count++] = (model_term){variable, self->sums[variable]};
         }
@@ -82,7 +82,7 @@ static int choose_pivot(const elimination *self, int count) {
     double least = INFINITY;
     for (int i = 0; i < count; i++) {
         const bool alone = (terms[i].amount > 0 ? positive : count - positive) == 1;
-        const double cost = (self->weights[terms[i].variable].user_count + 1) * (alone ? 1.0 : 8.0);
+        const double cost = (self->weights[terms[i].index].user_count + 1) * (alone ? 1.0 : 8.0);
         if (fabs(terms[i].amount) >= pivot_threshold * largest && cost < least) {
             pivot = i;
             least = cost;
@@ -93,7 +93,7 @@ static int choose_pivot(const elimination *self, int count) {
 
 static double amount_in(const weight *sum, int variable) {
     for (int i = 0; i < sum->count; i++) {
-        if (sum->terms[i].variable == variable) {
+        if (sum->terms[i].index == variable) {
             return sum->terms[i].amount;
         }
     }
@@ -103,16 +103,16 @@ static double amount_in(const weight *sum, int variable) {
 /* Subtracts the multiple of the relation that takes the pivot out of one species' weight. */
 static void substitute(elimination *self, int species, model_term pivot, int count) {
     weight *sum = &self->weights[species];
-    const double amount = amount_in(sum, pivot.variable);
+    const double amount = amount_in(sum, pivot.index);
     if (amount == 0) {
         return;
     }
     collect(self, sum->terms, sum->count, 1);
     const int known = self->collected_count;
     collect(self, self->relation, count, -amount / pivot.amount);
-    self->sums[pivot.variable] = 0;
+    self->sums[pivot.index] = 0;
     for (int i = known; i < self->collected_count; i++) {
-        weight *used = &self->weights[self->collected[i].variable];
+        weight *used = &self->weights[self->collected[i].index];
         list_append(&self->scratch, &used->users, &used->user_count, &species, sizeof species);
     }
     if (self->collected_count > sum->capacity) {
@@ -124,7 +124,7 @@ static void substitute(elimination *self, int species, model_term pivot, int cou
 
 static bool is_clearly_not_zero(const elimination *self) {
     for (int i = 0; i < self->collected_count; i++) {
-        const int variable = self->collected[i].variable;
+        const int variable = self->collected[i].index;
         if (fabs(self->sums[variable]) > doubt * self->sizes[variable]) {
             return true;
         }
@@ -134,7 +134,7 @@ static bool is_clearly_not_zero(const elimination *self) {
 
 static void eliminate(elimination *self, const model_reaction *reaction) {
     for (int i = 0; i < reaction->change_count; i++) {
-        const weight *sum = &self->weights[reaction->changes[i].variable];
+        const weight *sum = &self->weights[reaction->changes[i].index];
         collect(self, sum->terms, sum->count, reaction->changes[i].amount);
     }
     const bool clear = is_clearly_not_zero(self);
@@ -144,9 +144,9 @@ static void eliminate(elimination *self, const model_reaction *reaction) {
         return;
     }
     const model_term pivot = self->relation[choose_pivot(self, count)];
-    const weight *bound = &self->weights[pivot.variable];
-    self->bound[pivot.variable] = true;
-    substitute(self, pivot.variable, pivot, count);
+    const weight *bound = &self->weights[pivot.index];
+    self->bound[pivot.index] = true;
+    substitute(self, pivot.index, pivot, count);
     for (int i = 0; i < bound->user_count && !self->scratch.failed; i++) {
         substitute(self, bound->users[i], pivot, count);
     }
@@ -206,7 +206,7 @@ static bool fill_rows(invariants *found, elimination *self, int size, arena *mem
     for (int i = 0; i < size; i++) {
         for (int j = 0; j < self->weights[i].count; j++) {
             const model_term term = self->weights[i].terms[j];
-            found->rows[row_of[term.variable] * size + i] = term.amount;
+            found->rows[row_of[term.index] * size + i] = term.amount;
         }
     }
     prefer_nonnegative(found, size);

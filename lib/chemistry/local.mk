@@ -5,6 +5,8 @@ library_sources += \
 	lib/chemistry/gather.h \
 	lib/chemistry/invariants.c \
 	lib/chemistry/invariants.h \
+	lib/chemistry/jacobian_layout.c \
+	lib/chemistry/jacobian_layout.h \
 	lib/chemistry/kpp/cells.c \
 	lib/chemistry/kpp/checks.c \
 	lib/chemistry/kpp/compiled.c \
@@ -14,13 +16,13 @@ library_sources += \
 	lib/chemistry/kpp/factors.c \
 	lib/chemistry/kpp/factors.h \
 	lib/chemistry/kpp/formulas.h \
-	lib/chemistry/kpp/jacobian_layout.c \
 	lib/chemistry/kpp/kinetics.c \
 	lib/chemistry/kpp/kinetics.h \
 	lib/chemistry/kpp/lookahead.c \
 	lib/chemistry/kpp/lookahead.h \
 	lib/chemistry/kpp/net_rates.c \
 	lib/chemistry/kpp/net_rates.h \
+	lib/chemistry/kpp/partials.c \
 	lib/chemistry/kpp/reactor.c \
 	lib/chemistry/kpp/reactor.h \
 	lib/chemistry/kpp/roots.c \

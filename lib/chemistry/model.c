@@ -131,7 +131,7 @@ const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism,
 
 double model_change_of(const model_reaction *reaction, int variable) {
     for (int i = 0; i < reaction->change_count; i++) {
-        if (reaction->changes[i].variable == variable) {
+        if (reaction->changes[i].index == variable) {
             return reaction->changes[i].amount;
         }
     }

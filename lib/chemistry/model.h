@@ -19,11 +19,11 @@ typedef struct model_species {
 } model_species;
 
 typedef struct model_term {
-    int variable;
+    int index; /* of a variable species */
     double amount;
 } model_term;
 
-/* The rate is constant x factor x the product of y[variable]^amount over the reactants. Fixed
+/* The rate is constant x factor x the product of y[index]^amount over the reactants. Fixed
  * species are part of the first two. */
 typedef struct model_reaction {
     const char *label;

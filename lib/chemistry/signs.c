@@ -86,8 +86,8 @@ static bool keeps_sign(const model_reaction *reaction, model_term change, const 
     bool is_reactant = false;
     bool reactants_nonnegative = true;
     for (int i = 0; i < reaction->reactant_count; i++) {
-        is_reactant |= reaction->reactants[i].variable == change.variable;
-        reactants_nonnegative &= nonnegative[reaction->reactants[i].variable];
+        is_reactant |= reaction->reactants[i].index == change.index;
+        reactants_nonnegative &= nonnegative[reaction->reactants[i].index];
     }
     return change.amount < 0 ? is_reactant : reactants_nonnegative;
 }
@@ -114,9 +114,9 @@ static bool strike_out(const decader_mechanism *mechanism, const double *host_co
             rate_range(reaction, host_constants != NULL ? &host_constants[i] : NULL, ranges);
         for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
-            if (nonnegative[change.variable] &&
+            if (nonnegative[change.index] &&
                 !(k.low >= 0 && keeps_sign(reaction, change, nonnegative))) {
-                nonnegative[change.variable] = false;
+                nonnegative[change.index] = false;
                 changed = true;
             }
         }

@@ -91,6 +91,14 @@ const void *module_poll(module *self, double savings) {
     return atomic_load(&self->kernels);
 }
 
+/* Savings are reported in lumps, so that threads do not fight over one counter. */
+const void *module_poll_calls(module *self, long long *calls, double gain) {
+    const double lump = 1e5;
+    const double savings = (double)*calls * gain;
+    *calls = savings >= lump ? 0 : *calls;
+    return module_poll(self, savings >= lump ? savings : 0);
+}
+
 decader_status module_require(module *self, failure *record) {
     return atomic_load(&self->kernels) != NULL ? DECADER_OK : attempt(self, LLONG_MAX, record);
 }

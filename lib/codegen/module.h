@@ -36,6 +36,10 @@ typedef struct module {
  * call that brings the savings up to the compiler's time compiles, while other threads go on. */
 const void *module_poll(module *self, double savings);
 
+/* The same for a thread that has made *calls calls, each of which would have saved `gain`
+ * nanoseconds. Those that are reported are taken off. */
+const void *module_poll_calls(module *self, long long *calls, double gain);
+
 /* Loads the kernels now, from the cache or through the compiler. No other thread may be polling. */
 decader_status module_require(module *self, failure *record);
 

@@ -6,7 +6,7 @@
 
 static void mark_terms(bool *used, const model_term *terms, int count) {
     for (int i = 0; i < count; i++) {
-        used[terms[i].variable] = true;
+        used[terms[i].index] = true;
     }
 }
 

@@ -14,7 +14,7 @@ static workspace *workspace_of(kpp_system *system, int lanes) {
 
 static bool changes_nonnegative(const model_reaction *reaction, const bool *nonnegative) {
     for (int i = 0; i < reaction->change_count; i++) {
-        if (nonnegative[reaction->changes[i].variable]) {
+        if (nonnegative[reaction->changes[i].index]) {
             return true;
         }
     }

@@ -2,17 +2,6 @@
 
 #include "chemistry/kpp/written.h"
 
-/* Threads report their savings in lumps of this many nanoseconds, so as not to share a counter. */
-static const double lump = 1e5;
-
-static void write_rhs(code *source, const void *tables, int lanes, isa set) {
-    written_rhs(source, tables, lanes, set);
-}
-
-static void write_jacobian(code *source, const void *tables, int lanes, isa set) {
-    written_jacobian(source, tables, lanes, set);
-}
-
 /* Nanoseconds, as measured on mechanisms of 3 to 2000 reactions. */
 static double gain_of(const gather_rows *rows, int lanes, isa set) {
     const double for_each_call = 10;
@@ -27,12 +16,12 @@ void compiled_start(compiled_kernels *compiled, const kinetics *tables, isa set)
         const int lanes = lanes_of_width(width);
         for (int task = 0; task < TASK_COUNT; task++) {
             module *kernel = &compiled->modules[width][task];
-            kernel->write = task == TASK_RHS ? write_rhs : write_jacobian;
+            kernel->write = task == TASK_RHS ? written_rhs : written_jacobian;
             kernel->subject = tables;
             kernel->variant = lanes;
             kernel->set = set;
             compiled->gains[width][task] = gain_of(
-                task == TASK_RHS ? &tables->production_rows : &tables->jacobian_rows, lanes, set);
+                task == TASK_RHS ? &tables->production_rows : &tables->jacobian.rows, lanes, set);
         }
     }
 }
@@ -71,9 +60,8 @@ static bool update_task(compiled_kernels *compiled, workspace *work, int task) {
     const int width = width_index(work->lanes);
     mass_action_kernel *const *written = NULL;
     if (compiled->choice != KERNELS_TABLES && (task == TASK_RHS || work->partials != NULL)) {
-        const double savings = (double)work->calls[task] * compiled->gains[width][task];
-        written = module_poll(&compiled->modules[width][task], savings >= lump ? savings : 0);
-        work->calls[task] = savings >= lump ? 0 : work->calls[task];
+        written = module_poll_calls(&compiled->modules[width][task], &work->calls[task],
+                                    compiled->gains[width][task]);
     }
     work->run[task] = written != NULL ? *written : work->kernels->tables[task];
     return written != NULL;

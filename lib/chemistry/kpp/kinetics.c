@@ -21,7 +21,7 @@ static void fill_reactants(rate_entry *entry, const model_reaction *reaction) {
     int count = 0;
     for (int i = 0; i < reaction->reactant_count; i++) {
         for (int copy = 0; copy < (int)reaction->reactants[i].amount; copy++) {
-            entry->reactant[count++] = offset_of_item(reaction->reactants[i].variable);
+            entry->reactant[count++] = offset_of_item(reaction->reactants[i].index);
         }
     }
 }
@@ -97,7 +97,7 @@ static special_rate special_of(const kinetics *tables, int index, arena *memory)
         double rest = reaction->reactants[i].amount;
         const bool by_parts = rest <= MOST_MULTIPLICATIONS && fmod(rest, 0.5) == 0;
         while (rest > 0) {
-            const rate_power power = {offset_of_item(reaction->reactants[i].variable),
+            const rate_power power = {offset_of_item(reaction->reactants[i].index),
                                       by_parts ? fmin(rest, 1) : rest};
             list_append(memory, &powers, &special.power_count, &power, sizeof power);
             rest -= power.exponent;
@@ -136,9 +136,9 @@ static bool list_changes(gather_rows *rows, const kinetics *tables, const reacti
         const model_reaction *reaction = &mechanism->reactions[i];
         for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
-            const bool grouped = groups != NULL && groups->reacts[change.variable];
+            const bool grouped = groups != NULL && groups->reacts[change.index];
             const int rate = grouped ? groups->item_of[i] : tables->rate_of_reaction[i];
-            const gather_term term = {change.variable, rate, change.amount};
+            const gather_term term = {change.index, rate, change.amount};
             if (rate > 0) {
                 list_append(scratch, &terms, &count, &term, sizeof term);
             }
@@ -163,10 +163,12 @@ static bool build(kinetics *tables, arena *memory, arena *scratch) {
     }
     tables->rate_count = count + 1 + tables->net_rate_count;
     gather_rows changes;
+    gather_rows partials;
     return list_changes(&tables->production_rows, tables, &groups, memory, scratch) &&
            gather_build(&tables->production, &tables->production_rows, memory, scratch) &&
            list_changes(&changes, tables, NULL, scratch, scratch) &&
-           kinetics_build_jacobian(tables, &changes, memory, scratch);
+           kinetics_list_partials(tables, &partials, scratch) &&
+           jacobian_layout_build(&tables->jacobian, &changes, &partials, -1, memory, scratch);
 }
 
 bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, int widest_gradient,

@@ -7,7 +7,7 @@
 #ifndef DECADER_CHEMISTRY_KPP_KINETICS_H
 #define DECADER_CHEMISTRY_KPP_KINETICS_H
 
-#include "chemistry/gather.h"
+#include "chemistry/jacobian_layout.h"
 #include "chemistry/kpp/factors.h"
 #include "chemistry/model.h"
 
@@ -84,10 +84,7 @@ typedef struct kinetics {
 
     /* Partial 0 is zero; then one for each reactant of each rate; then the special ones. */
     int partial_count;
-    int *pattern_starts;
-    int *pattern_indices;
-    gather_rows jacobian_rows;
-    gather_table jacobian;
+    jacobian_layout jacobian;
 } kinetics;
 
 /* A factor that follows more species than this, such as a sum of peroxy radicals, is coupled weakly
@@ -106,8 +103,7 @@ static inline int kinetics_kind_of(const kinetics *tables, int rate) {
 bool kinetics_build(kinetics *tables, const decader_mechanism *mechanism, int widest_gradient,
                     arena *memory);
 
-/* The last part of kinetics_build. `species_rows` lists the changes of each species by rate. */
-bool kinetics_build_jacobian(kinetics *tables, const gather_rows *species_rows, arena *memory,
-                             arena *scratch);
+/* A part of kinetics_build: the slopes that jacobian_layout_build takes. */
+bool kinetics_list_partials(kinetics *tables, gather_rows *by_rate, arena *scratch);
 
 #endif

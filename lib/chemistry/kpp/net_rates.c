@@ -10,7 +10,7 @@ typedef struct keyed_reaction {
 static uint64_t key_of(const model_reaction *reaction, const bool *reacts) {
     uint64_t key = 0;
     for (int i = 0; i < reaction->change_count; i++) {
-        const int variable = reaction->changes[i].variable;
+        const int variable = reaction->changes[i].index;
         const uint64_t spread = (variable + 1) * UINT64_C(0x9E3779B97F4A7C15);
         key += reacts[variable] ? spread ^ (spread >> 29) : 0;
     }
@@ -28,8 +28,7 @@ static bool follows(const model_reaction *a, double sign, const model_reaction *
                     const bool *reacts) {
     for (int i = 0; i < a->change_count; i++) {
         const model_term change = a->changes[i];
-        if (reacts[change.variable] &&
-            model_change_of(b, change.variable) != sign * change.amount) {
+        if (reacts[change.index] && model_change_of(b, change.index) != sign * change.amount) {
             return false;
         }
     }
@@ -66,7 +65,7 @@ bool net_rates_build(kinetics *tables, const decader_mechanism *mechanism, react
     }
     for (int i = 0; i < count; i++) {
         for (int j = 0; j < mechanism->reactions[i].reactant_count; j++) {
-            groups->reacts[mechanism->reactions[i].reactants[j].variable] = true;
+            groups->reacts[mechanism->reactions[i].reactants[j].index] = true;
         }
     }
     for (int i = 0; i < count; i++) {

@@ -66,7 +66,7 @@ static void jacobian_by_tables(const double *k, const double *y, double *out,
     fill_partials(tables, 1, k, y, work->partials);
     fill_partials(tables, 2, k, y, work->partials);
     fill_partials(tables, 3, k, y, work->partials);
-    gather_product(&tables->jacobian, partials, out);
+    gather_product(&tables->jacobian.table, partials, out);
 }
 
 #endif

@@ -56,7 +56,7 @@ static void add_scarcity(workspace *work, const root *spent, const double *y) {
     const model_reaction *reaction = &work->tables->mechanism->reactions[spent->law->reaction];
     const double made = work->production[spent->at];
     for (int i = 0; made > 0 && i < reaction->change_count; i++) {
-        if (reaction->changes[i].variable == spent->at / work->lanes) {
+        if (reaction->changes[i].index == spent->at / work->lanes) {
             const double use = -reaction->changes[i].amount * rate_without(work, spent, y);
             work->scarcity[spent->at] += use > 0 ? pow(use / made, 0.5 / spent->order) : 0;
         }

@@ -40,7 +40,7 @@ bool sensitive_describe_parameters(decader_parameter_jacobian *parameters, kpp_s
     int *rows = starts != NULL ? arena_take(memory, starts[count], sizeof *rows) : NULL;
     for (int i = 0; rows != NULL && i < count; i++) {
         for (int j = 0; j < mechanism->reactions[i].change_count; j++) {
-            rows[starts[i] + j] = mechanism->reactions[i].changes[j].variable;
+            rows[starts[i] + j] = mechanism->reactions[i].changes[j].index;
         }
     }
     *parameters = (decader_parameter_jacobian){sizeof *parameters, count, starts, rows, system,
@@ -79,8 +79,8 @@ static exact_jacobian *create(const decader_problem *problem, const kpp_system *
     }
     exact->problem = *problem;
     exact->problem.jacobian = jacobian;
-    exact->problem.pattern_starts = exact->tables.pattern_starts;
-    exact->problem.pattern_indices = exact->tables.pattern_indices;
+    exact->problem.pattern_starts = exact->tables.jacobian.starts;
+    exact->problem.pattern_indices = exact->tables.jacobian.indices;
     exact->problem.cells = NULL;
     return exact;
 }

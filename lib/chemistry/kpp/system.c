@@ -120,8 +120,8 @@ void system_describe(kpp_system *system, decader_problem *problem) {
     problem->rhs_lanes = rhs_lanes;
     problem->jacobian = jacobian;
     problem->layout = DECADER_CSR;
-    problem->pattern_starts = tables->pattern_starts;
-    problem->pattern_indices = tables->pattern_indices;
+    problem->pattern_starts = tables->jacobian.starts;
+    problem->pattern_indices = tables->jacobian.indices;
     problem->next_breakpoint =
         forcing_has_breakpoints(&tables->mechanism->graph) ? next_breakpoint : NULL;
     problem->nonnegative = system->conditions.nonnegative;

@@ -55,7 +55,8 @@ static term_turn by_reaction(const sums_writer *self, gather_term term) {
     return (term_turn){0, ((const subject *)self->subject)->reaction_of_rate[term.source]};
 }
 
-void written_rhs(code *source, const kinetics *tables, int lanes, isa set) {
+void written_rhs(code *source, const void *kinetics_tables, int lanes, isa set) {
+    const kinetics *tables = kinetics_tables;
     arena scratch = {0};
     int *reaction_of_rate = arena_take(&scratch, tables->rate_count, sizeof(int));
     if (reaction_of_rate == NULL) {
@@ -82,12 +83,13 @@ void written_rhs(code *source, const kinetics *tables, int lanes, isa set) {
 
 /* A partial belongs to one column. Within a column the terms go entry by entry. */
 static term_turn by_column(const sums_writer *self, gather_term term) {
-    return (term_turn){tables_of(self)->pattern_indices[term.target], 0};
+    return (term_turn){tables_of(self)->jacobian.indices[term.target], 0};
 }
 
-void written_jacobian(code *source, const kinetics *tables, int lanes, isa set) {
+void written_jacobian(code *source, const void *kinetics_tables, int lanes, isa set) {
+    const kinetics *tables = kinetics_tables;
     sums_writer writer = {.source = source,
-                          .rows = &tables->jacobian_rows,
+                          .rows = &tables->jacobian.rows,
                           .item_count = tables->partial_count,
                           .subject = &(subject){tables, NULL},
                           .define = define_partial,

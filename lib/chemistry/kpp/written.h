@@ -6,7 +6,7 @@
 #include "chemistry/kpp/kinetics.h"
 #include "codegen/code.h"
 
-void written_rhs(code *source, const kinetics *tables, int lanes, isa set);
-void written_jacobian(code *source, const kinetics *tables, int lanes, isa set);
+void written_rhs(code *source, const void *kinetics_tables, int lanes, isa set);
+void written_jacobian(code *source, const void *kinetics_tables, int lanes, isa set);
 
 #endif
