@@ -1,7 +1,5 @@
 #include "chemistry/gather.h"
 
-#include "core/list.h"
-
 #include <stdlib.h>
 
 typedef struct row_size {
@@ -27,17 +25,6 @@ bool gather_sort(gather_rows *rows, const gather_term *terms, int term_count, in
         rows->terms[rows->starts[terms[i].target + 1]++] = terms[i];
     }
     return true;
-}
-
-void gather_sort_row(int *columns, int first, int end, int *entry_of_column, gather_term *terms,
-                     int first_term, int term_end) {
-    qsort(columns + first, end - first, sizeof *columns, list_compare_indices);
-    for (int i = first; i < end; i++) {
-        entry_of_column[columns[i]] = i + 1;
-    }
-    for (int i = first_term; i < term_end; i++) {
-        terms[i].target = entry_of_column[terms[i].target] - 1;
-    }
 }
 
 static int longest_first(const void *left, const void *right) {

@@ -47,9 +47,4 @@ bool gather_sort(gather_rows *rows, const gather_term *terms, int term_count, in
                  arena *memory);
 bool gather_build(gather_table *table, const gather_rows *rows, arena *memory, arena *scratch);
 
-/* Sorts the last row of a pattern, columns[first] up to columns[end]. `entry_of_column` gets each
- * column's entry + 1, and the targets of the row's terms turn from columns into entries. */
-void gather_sort_row(int *columns, int first, int end, int *entry_of_column, gather_term *terms,
-                     int first_term, int term_end);
-
 #endif

@@ -1,5 +1,7 @@
 #include "chemistry/model.h"
 
+#include "chemistry/gas/data.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -81,11 +83,23 @@ const char *decader_mechanism_species_name(const decader_mechanism *mechanism, i
 }
 
 int decader_mechanism_species_index(const decader_mechanism *mechanism, const char *name) {
-    if (mechanism == NULL || name == NULL) {
+    if (decader_mechanism_species_count(mechanism) == 0 || name == NULL) {
         return -1;
     }
     const int declared = names_find(&mechanism->species_names, word_of(name));
     return declared >= 0 ? mechanism->species[declared].variable : -1;
+}
+
+decader_status model_reject_species(const decader_mechanism *mechanism, word name,
+                                    failure *record) {
+    suggestion search = {.wanted = name};
+    suggestion_consider_table(&search, &mechanism->species_names);
+    failure_set(record, DECADER_BAD_INPUT, "the mechanism has no species '%.*s'", name.length,
+                name.text);
+    if (search.best.length > 0) {
+        failure_append(record, "; did you mean '%.*s'?", search.best.length, search.best.text);
+    }
+    return DECADER_BAD_INPUT;
 }
 
 bool decader_mechanism_is_gas(const decader_mechanism *mechanism) {
@@ -97,7 +111,7 @@ double decader_mechanism_molar_mass(const decader_mechanism *mechanism, int spec
         species >= mechanism->variable_count) {
         return NAN;
     }
-    return mechanism->species[species].molar_mass;
+    return mechanism->gas->species[species].molar_mass;
 }
 
 const char *decader_mechanism_fixed_name(const decader_mechanism *mechanism, int index) {
@@ -129,11 +143,23 @@ const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism,
     return has_reaction(mechanism, reaction) ? mechanism->reactions[reaction].place : NULL;
 }
 
-double model_change_of(const model_reaction *reaction, int variable) {
-    for (int i = 0; i < reaction->change_count; i++) {
-        if (reaction->changes[i].index == variable) {
-            return reaction->changes[i].amount;
+double model_amount_of(model_terms terms, int index, double absent) {
+    for (int i = 0; i < terms.count; i++) {
+        if (terms.items[i].index == index) {
+            return terms.items[i].amount;
         }
     }
-    return 0;
+    return absent;
+}
+
+double model_sum_of(model_terms terms) {
+    double sum = 0;
+    for (int i = 0; i < terms.count; i++) {
+        sum += terms.items[i].amount;
+    }
+    return sum;
+}
+
+double model_change_of(const model_reaction *reaction, int variable) {
+    return model_amount_of(model_changes(reaction), variable, 0);
 }

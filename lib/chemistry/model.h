@@ -4,6 +4,7 @@
 
 #include "chemistry/expression.h"
 #include "chemistry/names.h"
+#include "core/failure.h"
 
 #include <decader/reactor.h>
 
@@ -12,19 +13,31 @@ typedef struct model_species {
     const char *file; /* where it is declared */
     int line;
     bool fixed;
-    bool passive;      /* a counter: never a reactant, and out of the error norm */
-    int variable;      /* its place in the state, or -1 */
-    int value;         /* the expression of its start value or fixed value */
-    double molar_mass; /* in a gas, kg/kmol */
+    bool passive; /* a counter: never a reactant, and out of the error norm */
+    int variable; /* its place in the state, or -1 */
+    int value;    /* the expression of its start value or fixed value */
 } model_species;
 
+/* An amount that belongs to a variable (a coefficient, an order, an efficiency) or to an element.
+ */
 typedef struct model_term {
-    int index; /* of a variable species */
+    int index;
     double amount;
 } model_term;
 
+/* No index is there twice. */
+typedef struct model_terms {
+    const model_term *items;
+    int count;
+} model_terms;
+
+/* The amount of that index, or `absent`. */
+double model_amount_of(model_terms terms, int index, double absent);
+double model_sum_of(model_terms terms);
+
 /* The rate is constant x factor x the product of y[index]^amount over the reactants. Fixed
- * species are part of the first two. */
+ * species are part of the first two. A gas has the names and the changes here, and its rate in the
+ * gas_reaction of the same index. */
 typedef struct model_reaction {
     const char *label;
     const char *equation;
@@ -84,10 +97,17 @@ void model_number_variables(decader_mechanism *mechanism);
 /* Moves what varies from each reaction's `constant` to its `factor`. */
 void model_split_rates(decader_mechanism *mechanism, arena *scratch);
 
+static inline model_terms model_changes(const model_reaction *reaction) {
+    return (model_terms){reaction->changes, reaction->change_count};
+}
+
 /* The net amount of a variable that a reaction makes. */
 double model_change_of(const model_reaction *reaction, int variable);
 
 /* SETTING_COUNT for an unknown name. */
 model_setting model_setting_named(word name);
+
+/* Fails with "the mechanism has no species ...", and the nearest name. */
+decader_status model_reject_species(const decader_mechanism *mechanism, word name, failure *record);
 
 #endif

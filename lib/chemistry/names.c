@@ -26,13 +26,17 @@ bool word_is(word a, const char *text) {
     return word_equals(a, word_of(text));
 }
 
+word word_next_choice(const char **choices) {
+    const word choice = {*choices, (int)strcspn(*choices, "|")};
+    *choices += choice.length + ((*choices)[choice.length] == '|');
+    return choice;
+}
+
 bool word_is_among(word a, const char *choices) {
     while (*choices != '\0') {
-        const word choice = {choices, (int)strcspn(choices, "|")};
-        if (word_equals(a, choice)) {
+        if (word_equals(a, word_next_choice(&choices))) {
             return true;
         }
-        choices += choice.length + (choices[choice.length] == '|');
     }
     return false;
 }

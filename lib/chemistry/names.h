@@ -14,8 +14,9 @@ word word_of(const char *text);
 bool word_equals(word a, word b);
 bool word_is(word a, const char *text);
 
-/* `choices` is "a|b|c". */
+/* `choices` is "a|b|c". The second takes the first of them off. */
 bool word_is_among(word a, const char *choices);
+word word_next_choice(const char **choices);
 
 /* Unlike toupper, this does not depend on the locale. */
 static inline int ascii_upper(char c) {

@@ -81,18 +81,6 @@ decader_status decader_reactor_set_temperature(decader_reactor *reactor, double 
     return reactor->kind->set_temperature(reactor, kelvin);
 }
 
-decader_status reactor_reject_species(decader_reactor *reactor, word name) {
-    suggestion search = {.wanted = name};
-    suggestion_consider_table(&search, &reactor->mechanism->species_names);
-    failure_set(&reactor->failure, DECADER_BAD_INPUT, "the mechanism has no species '%.*s'",
-                name.length, name.text);
-    if (search.best.length > 0) {
-        failure_append(&reactor->failure, "; did you mean '%.*s'?", search.best.length,
-                       search.best.text);
-    }
-    return DECADER_BAD_INPUT;
-}
-
 static decader_status reject_value(decader_reactor *reactor, const char *name) {
     return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the value of %s must be finite",
                        name);
@@ -107,7 +95,7 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
     name = name != NULL ? name : "";
     const int species = names_find(&reactor->mechanism->species_names, word_of(name));
     if (species < 0) {
-        return reactor_reject_species(reactor, word_of(name));
+        return model_reject_species(reactor->mechanism, word_of(name), &reactor->failure);
     }
     return isfinite(value) ? reactor->kind->set_species(reactor, species, value)
                            : reject_value(reactor, name);

@@ -76,7 +76,4 @@ static inline bool reactor_is_ready(const decader_reactor *reactor) {
 /* Fails with "... must not be NULL". */
 decader_status reactor_reject_null(decader_reactor *reactor, const char *what);
 
-/* Fails with "the mechanism has no species ...", and the nearest name. */
-decader_status reactor_reject_species(decader_reactor *reactor, word name);
-
 #endif

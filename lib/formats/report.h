@@ -14,6 +14,10 @@ typedef struct source_place {
     int order; /* of the statement, over all files */
 } source_place;
 
+static inline source_place place_at_line(source_place start, int line) {
+    return (source_place){start.file, line, start.order - start.line + line};
+}
+
 typedef struct report {
     decader_mechanism *mechanism;
     const decader_source *source; /* what was asked for; its lists are never NULL */

@@ -1,5 +1,6 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
 #include "core/sized.h"
+#include "core/traps.h"
 #include "formats/chemkin/chemkin.h"
 #include "formats/format.h"
 #include "formats/kpp/kpp.h"
@@ -7,7 +8,6 @@
 #include "formats/unused.h"
 #include "formats/yaml/cantera.h"
 
-#include "core/traps.h"
 #include <string.h>
 
 const char *decader_mechanism_shipped(int index) {
@@ -149,5 +149,6 @@ decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
 }
 
 decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *file) {
-    return create(mechanism, &(decader_source){.size = sizeof(decader_source), .file = file});
+    return decader_mechanism_create_from(
+        mechanism, &(decader_source){.size = sizeof(decader_source), .file = file});
 }

@@ -47,25 +47,15 @@ static char find_separator(const char *text) {
     return ' ';
 }
 
-static word trimmed(const char *from, const char *to) {
-    while (from < to && is_blank(*from)) {
-        from++;
-    }
-    while (to > from && is_blank(to[-1])) {
-        to--;
-    }
-    return (word){from, (int)(to - from)};
-}
-
 /* Leaves `*at` on the separator or the end of the line. */
 static word cut_cell(const char **at, char separator) {
     const char stops[] = {'\n', separator, separator == ' ' ? '\t' : '\0', '\0'};
     const char *start = *at + strspn(*at, separator == '\t' ? " " : " \t");
     const char *closing = *start == '"' ? start + 1 + strcspn(start + 1, "\"\n") : start;
     *at = closing + strcspn(closing, stops);
-    const word cell = trimmed(start, *at);
+    const word cell = word_trimmed((word){start, (int)(*at - start)});
     const bool quoted = cell.length >= 2 && *start == '"' && closing == start + cell.length - 1;
-    return quoted && *closing == '"' ? trimmed(start + 1, closing) : cell;
+    return quoted && *closing == '"' ? word_trimmed((word){start + 1, cell.length - 2}) : cell;
 }
 
 static table_row cut_row(const char *at, char separator, arena *memory) {

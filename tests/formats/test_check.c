@@ -58,6 +58,14 @@ Test(check, a_kpp_species_that_only_a_rate_reads_has_a_use) {
     cr_expect_eq(diagnostic_count(), 1);
 }
 
+Test(check, many_unused_species_share_a_warning) {
+    const char *text = TWO_SPECIES "C = IGNORE; D = IGNORE; E = IGNORE; F = IGNORE; G = IGNORE;\n"
+                                   "X = IGNORE; Y = IGNORE;\nZ = IGNORE;\n#EQUATIONS A = B : 1;";
+    cr_assert_eq(read_with(text, thorough), DECADER_OK);
+    expect_diagnostic(5, "m:3: warning", "nothing makes or uses X, Y, Z");
+    cr_expect_eq(diagnostic_count(), 6);
+}
+
 Test(check, the_shipped_mechanisms_are_clean) {
     for (int i = 0; decader_mechanism_shipped(i) != NULL; i++) {
         const decader_source source = {sizeof source, decader_mechanism_shipped(i),

@@ -1,6 +1,8 @@
 /* The choice of format, options, and the limits on input. */
+#define _GNU_SOURCE /* feenableexcept */
 #include "formats/gas_fixture.h"
 
+#include <fenv.h>
 #include <stdio.h>
 #include <string.h>
 #include <unistd.h>
@@ -42,6 +44,17 @@ Test(source, without_its_size_is_refused) {
     const decader_source source = {.file = "hydrogen"};
     cr_expect_eq(decader_mechanism_create_from(&fixture.mechanism, &source), DECADER_BAD_INPUT);
     expect_diagnostic(0, "decader_source: error", "size");
+}
+
+Test(source, a_host_may_trap_floating_point_exceptions) {
+    write_text("m", yaml_text("state: {T: 500}", ""));
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    cr_expect_eq(decader_mechanism_create(&fixture.mechanism, "m"), DECADER_OK);
+}
+
+Test(source, a_reading_that_stopped_early_has_no_species) {
+    expect_refusal(yaml_text("species: [species: all, lost: all]", ""), 2, "no section 'lost'");
+    cr_expect_eq(decader_mechanism_species_index(fixture.mechanism, "H2"), -1);
 }
 
 Test(source, a_huge_file_is_refused_unread) {

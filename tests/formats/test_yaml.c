@@ -64,7 +64,7 @@ Test(yaml, modify_efficiency_takes_a_named_collider_out_of_m) {
     const char *pair =
         "- {equation: 2 H + M = H2 + M, " RATE "}\n- {equation: 2 H + AR = H2 + AR, " RATE "}";
     cr_expect_eq(gas_of(yaml_text("", pair))->reactions->third_body.efficiencies.count, 0);
-    const gas_terms terms =
+    const model_terms terms =
         gas_of(yaml_text("explicit-third-body-duplicates: modify-efficiency", pair))
             ->reactions->third_body.efficiencies;
     cr_expect(terms.count == 1 && terms.items->index == 4 && terms.items->amount == 0);
@@ -76,9 +76,78 @@ Test(yaml, a_state_may_give_the_density) {
         gas_of(yaml_text("state: {T: 500, density: 1e-3 g/cm^3, Y: {H2: 3}}", ""));
     expect_close(gas->start_pressure, 8314.46261815324 * 500 / 2.016, 1e-14);
     cr_expect_eq(gas->start_fractions[1], 1);
-    cr_expect(isnan(gas_of(yaml_text("state: {H: 1e5, P: 1e5}", ""))->start_temperature));
-    expect_diagnostic(0, "m:2: warning", "not derived from 'H'");
-    expect_refusal(yaml_text("state: {X: 'H2:1, HO:1'}", ""), 2, "unknown species 'HO'");
+    expect_refusal(yaml_text("state: {X: 'H2:1, HO:1'}", ""), 2, "no species 'HO'");
+    expect_refusal(yaml_text("state: {X: 'H2:1, H2:3'}", ""), 2, "H2 twice");
+}
+
+/* With cp = 2e4 J/kmol/K, and h = s = 0 at 298.15 K and 1 atm. */
+Test(yaml, any_two_properties_fix_the_state) {
+    const double r = 8314.46261815324;
+    const double mass = 0.25 * 2.016 + 0.75 * 39.95;
+    const double mixing = 0.25 * log(0.25) + 0.75 * log(0.75);
+    const char *const pairs[] = {"HP", "UV", "SP", "SV", "ST", "UP", "HD", "SH", "PV", "TV"};
+    for (size_t i = 0; i < 2 * sizeof pairs / sizeof *pairs; i++) {
+        const double t = i % 2 == 0 ? 1500 : 120;
+        const double h = 2e4 * (t - 298.15) / mass;
+        const double values[] = {
+            ['T'] = t,
+            ['P'] = 3e5,
+            ['D'] = 3e5 * mass / (r * t),
+            ['V'] = r * t / (3e5 * mass),
+            ['H'] = h,
+            ['U'] = h - r * t / mass,
+            ['S'] = (2e4 * log(t / 298.15) - r * (log(3e5 / 101325) + mixing)) / mass};
+        const char *pair = pairs[i / 2];
+        const gas_data *gas =
+            gas_of(yaml_text(text_of("state: {%c: %.17g, %c: %.17g, X: {H2: 1, AR: 3}}", pair[0],
+                                     values[(int)pair[0]], pair[1], values[(int)pair[1]]),
+                             ""));
+        expect_close(decader_mechanism_setting(fixture.mechanism, "TEMP"), t, 1e-13);
+        expect_close(gas->start_pressure, 3e5, 1e-12);
+    }
+}
+
+Test(yaml, a_state_that_is_not_fixed_is_refused) {
+    static const refusal cases[] = {{"D: 1", "needs two"},
+                                    {"H: 1, P: 1, D: 1", "needs two"},
+                                    {"T: 500, H: 1", "fix no"},
+                                    {"D: 1, V: 1", "fix no"},
+                                    {"H: -1e12, P: 1", "fix no"}};
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        expect_refusal(yaml_text(text_of("state: {%s}", cases[i].text), ""), 2, cases[i].cause);
+    }
+}
+
+Test(yaml, every_rate_multiplier_is_used_or_named) {
+    const char *pair = "- {equation: 2 H (+M) = H2 (+M), type: falloff, " LIMITS "}\n"
+                       "- {equation: 2 H + M = H2 + M, " RATE "}";
+    const gas_data *gas = gas_of(yaml_text("rate-multipliers: {'00': 0, default: 3, 2: 5}", pair));
+    cr_expect(gas->reactions[0].multiplier == 0 && gas->reactions[1].multiplier == 3);
+    expect_diagnostic(0, "m:2: warning", "reaction 2 has no effect");
+    expect_refusal(yaml_text("rate-multipliers: {defualt: 2}", pair), 2, "not 'defualt'");
+    expect_refusal(yaml_text("rate-multipliers: {1: -2}", pair), 2, "must not be negative");
+}
+
+Test(yaml, a_reaction_with_an_undeclared_collider_may_be_skipped) {
+    const char *skips = "skip-undeclared-third-bodies: true";
+    const char *text = "- {equation: 2 H + XE = H2 + XE, " RATE "}";
+    cr_expect_eq(gas_of(yaml_text(skips, text))->reaction_count, 0);
+    expect_refusal(yaml_text("", text), 10, "unknown species 'XE'");
+    expect_refusal(yaml_text(skips, "- {equation: 2 XE = H2, " RATE "}"), 10, "species 'XE'");
+}
+
+Test(yaml, a_lone_negative_rate_of_any_type_may_drive_its_species_negative) {
+    static const char *const rates[] = {
+        "H2 => 2 H, rate-constant: [-1, 0, 0]",
+        "H2 => 2 H, type: Blowers-Masel, rate-constant: [-1, 0, 0, 1e9]",
+        "H2 (+M) => 2 H (+M), type: falloff, low-P-rate-constant: [-1, 0], high-P-rate-constant: "
+        "[-1, 0]"};
+    for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
+        load_text(yaml_text("state: {T: 500, X: H2}",
+                            text_of("- {equation: %s, negative-A: true}", rates[i])));
+        cr_expect(!fixture.problem->nonnegative[0] && fixture.problem->nonnegative[2], "%s",
+                  rates[i]);
+    }
 }
 
 Test(yaml, shomate_fits_are_converted) {
@@ -113,7 +182,7 @@ Test(yaml, a_code_page_and_idle_tabs_are_read) {
 Test(yaml, a_users_own_field_is_named_once) {
     gas_of(yaml_text("", "- {equation: H2 => 2 H, family: a, " RATE
                          "}\n- {equation: 2 H => H2, family: b, " RATE "}"));
-    expect_diagnostic(0, "m:10: warning", "'family' is not Cantera's");
+    expect_diagnostic(0, "m:10: warning", "'family' means nothing");
     cr_expect_eq(diagnostic_count(), 1);
 }
 
@@ -123,6 +192,10 @@ Test(yaml, nothing_that_could_change_a_rate_is_passed_over) {
          "'type: two-temperature-plasma' is not supported"},
         {"H2 + M = 2 H + M, efficiences: {H: 2}, " RATE, "did you mean 'efficiencies'?"},
         {"H2 (+M) = 2 H (+M), type: falloff, troe: {}, " LIMITS, "did you mean 'Troe'?"},
+        {"H2 (+M) = 2 H (+M), type: Lindemann, Troe: {}, " LIMITS, "'Troe' does not go with"},
+        {"H2 (+M) = 2 H (+M), type: SRI, " LIMITS, "'SRI' is missing"},
+        {"H2 = 2 H, type: linear-Burke, colliders: [{name: M, type: Chebyshev, Troe: {}}]",
+         "unknown field 'Troe'"},
         {"H2 = 2 H, Troe: {}, " RATE, "'Troe' does not go with"},
         {"H2 = 2 H, rate-constant: {A: 1, b: 0, E: 5}", "unknown field 'E'"},
         {"H2 = 2 H, rate-constant: {A: 1 cm^3/mol/s, b: 0}", "wrong dimension"},

@@ -81,8 +81,8 @@ static bool writes_pressure(const gas_evaluator *self, const decader_cells *cell
 static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
                         double *y) {
     gas_evaluator *self = user;
-    if (cells->rate_constants.data != NULL) {
-        return "a gas takes no rate constants";
+    if (cells->rate_constants.data != NULL || cells->parameters.data != NULL) {
+        return "a gas takes neither rate constants nor parameters";
     }
     if (cells->temperature.data == NULL) {
         return "a gas needs the temperature of each cell";

@@ -1,13 +1,13 @@
 /* Turns reactions into channels: pairs those that undo each other, and sorts them by kind. */
-#include "chemistry/gas/builder.h"
 #include "chemistry/gas/real.h"
+#include "chemistry/gas/table_builder.h"
 #include "core/list.h"
 
 /* A whole order up to this is a product, and any other is a power. */
 enum { HIGHEST_PRODUCT = 4 };
 
 /* Equal for reactions that make the same changes, or the opposite ones. */
-static int twin_number(key_table *twins, gas_terms changes, double *key) {
+static int twin_number(key_table *twins, model_terms changes, double *key) {
     for (int i = 0; i < changes.count; i++) {
         int rank = 0;
         for (int j = 0; j < changes.count; j++) {
@@ -22,36 +22,37 @@ static int twin_number(key_table *twins, gas_terms changes, double *key) {
     return keys_number(twins, key, 2 * changes.count * sizeof *key);
 }
 
-static bool undoes(gas_terms a, gas_terms b) {
-    return a.count > 0 && gas_amount_of(b, a.items[0].index, 0) == -a.items[0].amount;
+static bool undoes(model_terms a, model_terms b) {
+    return a.count > 0 && model_amount_of(b, a.items[0].index, 0) == -a.items[0].amount;
 }
 
 /* Fills `partner` for irreversible reactions that pair up, and leaves -1 for the rest. */
-static bool find_partners(gas_builder *builder, int *partner) {
+static bool find_partners(table_builder *builder, int *partner) {
     const gas_data *gas = builder->gas;
     gas_tables *tables = builder->tables;
     size_t change_count = 0;
     for (int i = 0; i < gas->reaction_count; i++) {
-        change_count += builder->changes[i].count;
+        change_count += builder->reactions[i].change_count;
     }
     key_table twins = keys_create(gas->reaction_count, builder->scratch);
     double *key = arena_take(builder->scratch, 2 * change_count, sizeof *key);
     int *waiting = arena_take(builder->scratch, gas->reaction_count, sizeof *waiting); /* + 1 */
     tables->twin_of_reaction = arena_take(builder->memory, gas->reaction_count, sizeof(int));
-    if (!gas_builder_is_well(builder)) {
+    if (!table_builder_is_well(builder)) {
         return false;
     }
     for (int i = 0; i < gas->reaction_count; i++) {
-        const int twin = twin_number(&twins, builder->changes[i], key);
+        const int twin = twin_number(&twins, model_changes(&builder->reactions[i]), key);
         const int other = waiting[twin] - 1;
         tables->twin_of_reaction[i] = twin;
-        key += 2 * builder->changes[i].count;
+        key += 2 * builder->reactions[i].change_count;
         partner[i] = -1;
         if (gas->reactions[i].reverse != GAS_IRREVERSIBLE) {
             continue;
         }
         waiting[twin] = i + 1;
-        if (other >= 0 && undoes(builder->changes[i], builder->changes[other])) {
+        if (other >= 0 && undoes(model_changes(&builder->reactions[i]),
+                                 model_changes(&builder->reactions[other]))) {
             partner[i] = other;
             partner[other] = i;
             waiting[twin] = 0;
@@ -71,17 +72,17 @@ static gas_power *add_power(gas_power *next, int species, double order, bool con
     return next;
 }
 
-static gas_power *add_side(gas_detail *detail, int direction, gas_terms side, gas_terms orders,
+static gas_power *add_side(gas_detail *detail, int direction, model_terms side, model_terms orders,
                            gas_power *next) {
     const double sign = direction == FORWARD ? 1 : -1;
     detail->powers[direction] = next;
     for (int i = 0; i < side.count; i++) {
-        const gas_term term = side.items[i];
-        next = add_power(next, term.index, gas_amount_of(orders, term.index, term.amount),
-                         sign * gas_amount_of(detail->changes, term.index, 0) < 0);
+        const model_term term = side.items[i];
+        next = add_power(next, term.index, model_amount_of(orders, term.index, term.amount),
+                         sign * model_amount_of(detail->changes, term.index, 0) < 0);
     }
     for (int i = 0; i < orders.count; i++) {
-        if (isnan(gas_amount_of(side, orders.items[i].index, NAN))) {
+        if (isnan(model_amount_of(side, orders.items[i].index, NAN))) {
             next = add_power(next, orders.items[i].index, orders.items[i].amount, false);
         }
     }
@@ -89,13 +90,13 @@ static gas_power *add_side(gas_detail *detail, int direction, gas_terms side, ga
     return next;
 }
 
-static gas_power *describe(const gas_builder *builder, gas_detail *detail, int index, int partner,
+static gas_power *describe(const table_builder *builder, gas_detail *detail, int index, int partner,
                            gas_power *next) {
     const gas_reaction *reaction = &builder->gas->reactions[index];
     *detail =
         (gas_detail){.reverse = partner >= 0 ? GAS_EXPLICIT : reaction->reverse,
                      .log_shift = LOG2_E * reaction->reverse_shift,
-                     .changes = builder->changes[index],
+                     .changes = model_changes(&builder->reactions[index]),
                      .reaction = {index, reaction->reverse == GAS_EXPLICIT ? index : partner}};
     next = add_side(detail, FORWARD, reaction->reactants, reaction->orders, next);
     if (partner >= 0) {
@@ -125,8 +126,8 @@ static int kind_of(const gas_data *gas, const gas_detail *detail) {
     return common ? gas_kind(detail->reverse, count[FORWARD], count[BACKWARD]) : GAS_GENERAL_KIND;
 }
 
-static void add_coupling(gas_builder *builder, int channel, int direction, int through,
-                         gas_terms species) {
+static void add_coupling(table_builder *builder, int channel, int direction, int through,
+                         model_terms species) {
     gas_tables *tables = builder->tables;
     const int slope = tables->details[channel].first_slope + SLOPE_COEFFICIENTS + direction;
     const gas_coupling coupling = {channel, slope, through, species};
@@ -136,23 +137,23 @@ static void add_coupling(gas_builder *builder, int channel, int direction, int t
     }
 }
 
-static void add_couplings(gas_builder *builder, int channel, int direction,
+static void add_couplings(table_builder *builder, int channel, int direction,
                           const gas_constant *constant) {
     if (constant->body >= 0) {
         add_coupling(builder, channel, direction, constant->through,
                      builder->tables->coefficients.bodies[constant->body].excesses);
     } else if (constant->rate->law == GAS_LINEAR_BURKE) {
         const gas_burke *burke = &constant->rate->burke;
-        gas_term *terms = arena_take(builder->memory, burke->count, sizeof *terms);
+        model_term *terms = arena_take(builder->memory, burke->count, sizeof *terms);
         for (int i = 0; terms != NULL && i < burke->count - 1; i++) {
-            terms[i] = (gas_term){burke->colliders[i + 1].species, 1};
+            terms[i] = (model_term){burke->colliders[i + 1].species, 1};
             add_coupling(builder, channel, direction, constant->through + i,
-                         (gas_terms){&terms[i], 1});
+                         (model_terms){&terms[i], 1});
         }
     }
 }
 
-static void fill_channel(gas_builder *builder, int index) {
+static void fill_channel(table_builder *builder, int index) {
     gas_tables *tables = builder->tables;
     gas_channel *channel = &tables->channels[index];
     gas_detail *detail = &tables->details[index];
@@ -174,14 +175,15 @@ static void fill_channel(gas_builder *builder, int index) {
         const int reaction = detail->reaction[direction];
         const gas_constant *constant =
             &builder->constants[reaction][reaction == detail->reaction[FORWARD] ? direction : 0];
-        channel->factor[direction] = detail->factor[direction] = constant->factor;
+        channel->factor[direction] = detail->factor[direction] =
+            constant->factor * builder->gas->reactions[reaction].multiplier;
         channel->coefficient[direction] = offset_of_item(constant->item);
         tables->channel_of_reaction[reaction] = index;
         add_couplings(builder, index, direction, constant);
     }
 }
 
-static void sort_by_kind(gas_builder *builder, const gas_detail *unsorted) {
+static void sort_by_kind(table_builder *builder, const gas_detail *unsorted) {
     gas_tables *tables = builder->tables;
     int next[GAS_KIND_COUNT];
     for (int i = 0; i < tables->channel_count; i++) {
@@ -206,7 +208,7 @@ static size_t most_powers(const gas_data *gas) {
     return HIGHEST_PRODUCT * count;
 }
 
-bool gas_build_channels(gas_builder *builder) {
+bool gas_build_channels(table_builder *builder) {
     gas_tables *tables = builder->tables;
     const int count = builder->gas->reaction_count;
     int *partner = arena_take(builder->scratch, count, sizeof *partner);
@@ -215,7 +217,7 @@ bool gas_build_channels(gas_builder *builder) {
     tables->channels = arena_take(builder->memory, count, sizeof *tables->channels);
     tables->details = arena_take(builder->memory, count, sizeof *tables->details);
     tables->channel_of_reaction = arena_take(builder->memory, count, sizeof(int));
-    if (!gas_builder_is_well(builder) || !find_partners(builder, partner)) {
+    if (!table_builder_is_well(builder) || !find_partners(builder, partner)) {
         return false;
     }
     for (int i = 0; i < count; i++) {
@@ -230,5 +232,5 @@ bool gas_build_channels(gas_builder *builder) {
     }
     tables->first_coupling_slope = tables->slope_count;
     tables->slope_count += tables->coupling_count;
-    return gas_builder_is_well(builder);
+    return table_builder_is_well(builder);
 }

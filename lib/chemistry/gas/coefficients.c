@@ -1,17 +1,17 @@
 /* Gives each rate its coefficient, and lets equal exponentials and third bodies share an item. */
-#include "chemistry/gas/builder.h"
 #include "chemistry/gas/laws_kernel.h"
+#include "chemistry/gas/table_builder.h"
 
 #include <stdlib.h>
 
 typedef struct sharing {
-    gas_builder *builder;
+    table_builder *builder;
     gas_coefficients *table;
     key_table exponents;
     key_table bodies;
     int next_loose; /* of the items that belong to no run */
     gas_piece *next_piece;
-    gas_term *next_excess;
+    model_term *next_excess;
     double *next_key;
 } sharing;
 
@@ -19,10 +19,6 @@ typedef struct sharing {
 typedef struct census {
     int rates, bodies, efficiencies, troes, plogs, pieces, specials, loose;
 } census;
-
-static bool is_falloff(const gas_rate *rate) {
-    return rate->law == GAS_FALLOFF || rate->law == GAS_ACTIVATED;
-}
 
 static bool is_plain_troe(const gas_rate *rate) {
     const gas_falloff *falloff = &rate->falloff;
@@ -100,7 +96,7 @@ static void place_runs(sharing *plan, const census *counts) {
 }
 
 static bool make_room(sharing *plan, const census *counts) {
-    gas_builder *builder = plan->builder;
+    table_builder *builder = plan->builder;
     gas_coefficients *table = plan->table;
     arena *memory = builder->memory;
     table->bodies = arena_take(memory, counts->bodies, sizeof *table->bodies);
@@ -110,27 +106,27 @@ static bool make_room(sharing *plan, const census *counts) {
     table->products = arena_take(memory, DIRECTIONS * counts->bodies, sizeof *table->products);
     table->exponents = arena_take(memory, counts->rates, sizeof *table->exponents);
     plan->next_piece = arena_take(memory, counts->pieces, sizeof(gas_piece));
-    plan->next_excess = arena_take(memory, counts->efficiencies, sizeof(gas_term));
+    plan->next_excess = arena_take(memory, counts->efficiencies, sizeof(model_term));
     plan->next_key =
         arena_take(builder->scratch, counts->bodies + 2 * counts->efficiencies, sizeof(double));
     plan->exponents = keys_create(counts->rates, builder->scratch);
     plan->bodies = keys_create(counts->bodies, builder->scratch);
     builder->constants =
         arena_take(builder->scratch, builder->gas->reaction_count, sizeof *builder->constants);
-    return gas_builder_is_well(builder);
+    return table_builder_is_well(builder);
 }
 
 static int by_index(const void *a, const void *b) {
-    return ((const gas_term *)a)->index - ((const gas_term *)b)->index;
+    return ((const model_term *)a)->index - ((const model_term *)b)->index;
 }
 
 static int add_body(sharing *plan, const gas_third_body *body) {
-    gas_term *excesses = plan->next_excess;
+    model_term *excesses = plan->next_excess;
     int count = 0;
     for (int i = 0; i < body->efficiencies.count; i++) {
-        const gas_term term = body->efficiencies.items[i];
+        const model_term term = body->efficiencies.items[i];
         if (term.amount != body->default_efficiency) {
-            excesses[count++] = (gas_term){term.index, term.amount - body->default_efficiency};
+            excesses[count++] = (model_term){term.index, term.amount - body->default_efficiency};
         }
     }
     qsort(excesses, count, sizeof *excesses, by_index);
@@ -215,7 +211,7 @@ static int add_plog(sharing *plan, const gas_plog *rate) {
     return plan->table->first_plog + plan->table->plog_count++;
 }
 
-static gas_constant add_rate(sharing *plan, const gas_rate *rate, int body, gas_terms changes) {
+static gas_constant add_rate(sharing *plan, const gas_rate *rate, int body, model_terms changes) {
     gas_coefficients *table = plan->table;
     const int body_item = body >= 0 ? table->first_body + body : 0;
     gas_constant constant = {.rate = rate, .factor = 1, .body = body};
@@ -236,7 +232,7 @@ static gas_constant add_rate(sharing *plan, const gas_rate *rate, int body, gas_
         table->specials[table->special_count++] =
             (gas_special){rate, changes, body_item, constant.item, constant.through};
     }
-    if (body >= 0 && !is_falloff(rate)) {
+    if (body >= 0 && !gas_falls_off(rate)) {
         constant.through = constant.item;
         constant.item = plan->next_loose++;
         table->products[table->product_count++] =
@@ -245,7 +241,7 @@ static gas_constant add_rate(sharing *plan, const gas_rate *rate, int body, gas_
     return constant;
 }
 
-bool gas_build_coefficients(gas_builder *builder) {
+bool gas_build_coefficients(table_builder *builder) {
     const gas_data *gas = builder->gas;
     const census counts = take_census(gas);
     sharing plan = {.builder = builder, .table = &builder->tables->coefficients};
@@ -259,7 +255,8 @@ bool gas_build_coefficients(gas_builder *builder) {
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             const gas_rate *rate = rate_of(reaction, direction);
             if (rate != NULL) {
-                builder->constants[i][direction] = add_rate(&plan, rate, body, builder->changes[i]);
+                builder->constants[i][direction] =
+                    add_rate(&plan, rate, body, model_changes(&builder->reactions[i]));
             }
         }
     }

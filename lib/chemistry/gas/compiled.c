@@ -5,9 +5,6 @@
 static const double gain_of_term[GAS_TASKS] = {0.4, 0.2};
 static const int most_terms[GAS_TASKS] = {3000, 10000};
 
-/* Threads report their savings in lumps of this many nanoseconds, so as not to share a counter. */
-static const double lump = 1e5;
-
 /* Multiplies as product_of does. `first` is the array's place after the concentrations. */
 static void add_product(sums_writer *self, int first, const item_offset *species, int count) {
     for (int i = 0; i < count; i++) {
@@ -83,13 +80,13 @@ static void define_slope(sums_writer *self, int item) {
 
 static term_turn by_column(const sums_writer *self, gather_term term) {
     const gas_tables *tables = self->subject;
-    return (term_turn){tables->pattern_indices[term.target], 0};
+    return (term_turn){tables->jacobian.indices[term.target], 0};
 }
 
 static void write_jacobian(code *source, const void *subject, int lanes, isa set) {
     const gas_tables *tables = subject;
     sums_writer writer = {.source = source,
-                          .rows = &tables->jacobian_rows,
+                          .rows = &tables->jacobian.rows,
                           .item_count = tables->slope_count,
                           .subject = tables,
                           .define = define_slope,
@@ -120,7 +117,7 @@ void gas_compiled_finish(gas_compiled *compiled) {
 
 static int terms_of(const gas_compiled *compiled, int task) {
     const gather_rows *rows =
-        task == GAS_RHS ? &compiled->tables->production_rows : &compiled->tables->jacobian_rows;
+        task == GAS_RHS ? &compiled->tables->production_rows : &compiled->tables->jacobian.rows;
     return rows->starts[rows->count];
 }
 
@@ -146,10 +143,8 @@ decader_status gas_compiled_choose(gas_compiled *compiled, kernel_choice choice,
 
 static written_function *best_kernel(gas_compiled *compiled, int width, int task,
                                      long long *calls) {
-    const double savings = (double)*calls * gain_of_term[task] * terms_of(compiled, task);
-    written_function *const *written =
-        module_poll(&compiled->modules[width][task], savings >= lump ? savings : 0);
-    *calls = savings >= lump ? 0 : *calls;
+    written_function *const *written = module_poll_calls(
+        &compiled->modules[width][task], calls, gain_of_term[task] * terms_of(compiled, task));
     return written != NULL ? *written : NULL;
 }
 

@@ -1,10 +1,15 @@
+/* Compositions as text, such as "CH4:1, O2:2". A name alone is that species, pure. */
 #ifndef DECADER_CHEMISTRY_GAS_COMPOSITION_H
 #define DECADER_CHEMISTRY_GAS_COMPOSITION_H
 
-#include "chemistry/reactor.h"
+#include "chemistry/model.h"
 
-/* Reads "CH4:1, O2:2" into the mole fraction of every species. A name alone is that species, pure.
- */
-decader_status gas_read_composition(decader_reactor *reactor, const char *text, double *moles);
+/* The amount of every species as it is written, or 0. */
+decader_status gas_read_amounts(const decader_mechanism *mechanism, const char *text,
+                                double *amounts, failure *record);
+
+/* The same, but none may be negative, and they are scaled to a sum of 1. */
+decader_status gas_read_composition(const decader_mechanism *mechanism, const char *text,
+                                    double *fractions, failure *record);
 
 #endif

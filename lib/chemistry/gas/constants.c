@@ -2,16 +2,6 @@
 
 #include "chemistry/gas/laws_kernel.h"
 
-const gas_fit *gas_fit_at(const gas_species *species, double temperature) {
-    const gas_fit *fit = species->fits;
-    const gas_fit *last = fit + species->fit_count - 1;
-    while (fit < last &&
-           (temperature > fit[1].low || (temperature == fit[1].low && fit[1].owns_low))) {
-        fit++;
-    }
-    return fit;
-}
-
 gas_thermo gas_fit_thermo(const gas_fit *fit, double temperature) {
     const double *a = fit->a;
     const double u = 1 / temperature;
@@ -28,12 +18,22 @@ gas_thermo gas_fit_thermo(const gas_fit *fit, double temperature) {
     return thermo;
 }
 
+gas_thermo gas_species_thermo(const gas_species *species, double temperature) {
+    const gas_fit *fit = species->fits;
+    const gas_fit *last = fit + species->fit_count - 1;
+    while (fit < last &&
+           (temperature > fit[1].low || (temperature == fit[1].low && fit[1].owns_low))) {
+        fit++;
+    }
+    return gas_fit_thermo(fit, temperature);
+}
+
 /* The entropy is taken at a concentration of 1, so that ln Kc is the change of s/R - h/RT. */
-static void add_side(gas_thermo *change, const gas_data *gas, gas_terms side, double sign,
+static void add_side(gas_thermo *change, const gas_data *gas, model_terms side, double sign,
                      double temperature) {
     for (int i = 0; i < side.count; i++) {
         const gas_species *species = &gas->species[side.items[i].index];
-        const gas_thermo thermo = gas_fit_thermo(gas_fit_at(species, temperature), temperature);
+        const gas_thermo thermo = gas_species_thermo(species, temperature);
         const double amount = sign * side.items[i].amount;
         change->enthalpy += amount * thermo.enthalpy;
         change->entropy += amount * (thermo.entropy -
@@ -45,18 +45,28 @@ static double constant_of(const gas_rate *rate, const law_state *state) {
     return plain_law(rate->law == GAS_LINEAR_BURKE ? rate->burke.colliders[0].rate : rate, state).k;
 }
 
+static law_state bath_at(double temperature, double pressure, double enthalpy) {
+    return (law_state){.temperature = temperature,
+                       .inverse = 1 / temperature,
+                       .log_temperature = log2(temperature),
+                       .log_pressure = log2(pressure),
+                       .body = pressure / (GAS_CONSTANT * temperature),
+                       .enthalpy = enthalpy};
+}
+
+/* No law changes its sign, so any state will do in which it does not underflow. */
+bool gas_rate_is_negative(const gas_rate *rate) {
+    const law_state state = bath_at(3000, GAS_ATMOSPHERE, 0);
+    return constant_of(rate, &state) < 0;
+}
+
 gas_constants gas_rate_constants(const gas_data *gas, int reaction, double temperature,
                                  double pressure) {
     const gas_reaction *data = &gas->reactions[reaction];
     gas_thermo change = {.entropy = -data->reverse_shift};
     add_side(&change, gas, data->reactants, -1, temperature);
     add_side(&change, gas, data->products, 1, temperature);
-    const law_state state = {.temperature = temperature,
-                             .inverse = 1 / temperature,
-                             .log_temperature = log2(temperature),
-                             .log_pressure = log2(pressure),
-                             .body = pressure / (GAS_CONSTANT * temperature),
-                             .enthalpy = change.enthalpy};
+    const law_state state = bath_at(temperature, pressure, change.enthalpy);
     gas_constants constants = {.forward = constant_of(&data->rate, &state)};
     if (data->reverse == GAS_EXPLICIT) {
         constants.reverse = constant_of(data->reverse_rate, &state);

@@ -3,22 +3,10 @@
 #ifndef DECADER_CHEMISTRY_GAS_DATA_H
 #define DECADER_CHEMISTRY_GAS_DATA_H
 
-#include <stdbool.h>
+#include "chemistry/model.h"
 
 #define GAS_CONSTANT 8314.46261815324 /* J/kmol/K */
 #define GAS_ATMOSPHERE 101325.0       /* Pa */
-
-/* An amount that belongs to a species (a coefficient, an order, an efficiency) or to an element. No
- * index is twice in a list. */
-typedef struct gas_term {
-    int index;
-    double amount;
-} gas_term;
-
-typedef struct gas_terms {
-    const gas_term *items;
-    int count;
-} gas_terms;
 
 enum { GAS_FIT_SIZE = 9 };
 
@@ -33,7 +21,7 @@ typedef struct gas_fit {
 
 typedef struct gas_species {
     double molar_mass;
-    gas_terms atoms;     /* by element; an electron is one of element E, and a cation has -1 */
+    model_terms atoms;   /* by element; an electron is one of element E, and a cation has -1 */
     const gas_fit *fits; /* ascending; the first and the last also serve beyond their ends */
     int fit_count;
     double reference_pressure;
@@ -133,13 +121,17 @@ struct gas_rate {
     };
 };
 
+static inline bool gas_falls_off(const gas_rate *rate) {
+    return rate->law == GAS_FALLOFF || rate->law == GAS_ACTIVATED;
+}
+
 /* [M] = the sum over all species of efficiency x concentration. A named collider, as in (+AR), is
  * a default of 0 and one efficiency of 1. It enters Pr in falloff and activated laws, which must
  * have it, and multiplies both directions under any other law. */
 typedef struct gas_third_body {
     bool present;
     double default_efficiency;
-    gas_terms efficiencies;
+    model_terms efficiencies;
 } gas_third_body;
 
 typedef enum gas_reverse {
@@ -150,14 +142,15 @@ typedef enum gas_reverse {
 
 /* A species may be on both sides. M is on neither. */
 typedef struct gas_reaction {
-    gas_terms reactants;
-    gas_terms products;
-    gas_terms orders;         /* only those that replace a coefficient or name a non-reactant */
-    gas_terms reverse_orders; /* the same, for the products */
+    model_terms reactants;
+    model_terms products;
+    model_terms orders;         /* only those that replace a coefficient or name a non-reactant */
+    model_terms reverse_orders; /* the same, for the products */
     gas_third_body third_body;
     gas_rate rate;
     gas_reverse reverse;
     const gas_rate *reverse_rate;
+    double multiplier;    /* of both directions */
     double reverse_shift; /* with GAS_EQUILIBRIUM, the reverse constant is times exp of this */
 } gas_reaction;
 
@@ -168,8 +161,7 @@ typedef struct gas_data {
     int species_count;
     const gas_reaction *reactions;
     int reaction_count;
-    double start_temperature;      /* NAN if the file gives none */
-    double start_pressure;         /* the same */
+    double start_pressure;         /* NAN if the file gives none */
     const double *start_fractions; /* by mass, or NULL */
 } gas_data;
 

@@ -104,8 +104,8 @@ void gas_evaluator_describe(gas_evaluator *self, decader_problem *problem) {
     problem->rhs_lanes = rhs_lanes;
     problem->jacobian = jacobian;
     problem->layout = DECADER_CSR;
-    problem->pattern_starts = self->tables->pattern_starts;
-    problem->pattern_indices = self->tables->pattern_indices;
+    problem->pattern_starts = self->tables->jacobian.starts;
+    problem->pattern_indices = self->tables->jacobian.indices;
     problem->before_start = gas_evaluator_update;
     problem->cells = &gas_cell_callbacks;
 }

@@ -45,7 +45,7 @@ KERNEL_INLINE void take_log2(const gas_workspace *work, int first, int count) {
 }
 
 /* The change that a reaction makes to the sum of a property of the species. */
-static inline real change_in(gas_terms changes, const double *property) {
+static inline real change_in(model_terms changes, const double *property) {
     real sum = part_fill(0);
     for (int i = 0; i < changes.count; i++) {
         sum += changes.items[i].amount * real_at(property, offset_of_item(changes.items[i].index));

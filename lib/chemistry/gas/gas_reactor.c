@@ -3,6 +3,7 @@
 #include "chemistry/gas/evaluator.h"
 #include "chemistry/gas/guarantees.h"
 #include "chemistry/gas/parameters.h"
+#include "chemistry/reactor.h"
 #include "core/traps.h"
 
 #include <math.h>
@@ -52,7 +53,7 @@ static bool build(gas_reactor *reactor, decader_reactor *handle) {
     reactor->fractions = arena_take(memory, gas->species_count, sizeof(double));
     reactor->start = arena_take(memory, handle->unknowns, sizeof(double));
     reactor->scratch = arena_take(memory, handle->unknowns, sizeof(double));
-    if (!gas_tables_build(&reactor->tables, gas, memory) ||
+    if (!gas_tables_build(&reactor->tables, handle->mechanism, memory) ||
         !gas_evaluator_prepare(&reactor->evaluator, memory)) {
         return false;
     }
@@ -73,7 +74,7 @@ static decader_status create(decader_reactor *handle) {
         return failure_no_memory(&handle->failure);
     }
     reactor->adiabatic_invariants = reactor->problem.invariant_count;
-    reactor->temperature = gas->start_temperature;
+    reactor->temperature = handle->mechanism->settings[SETTING_TEMP];
     reactor->evaluator.conditions.pressure =
         gas->start_pressure > 0 ? gas->start_pressure : GAS_ATMOSPHERE;
     if (gas->start_fractions != NULL) {
@@ -110,7 +111,8 @@ static decader_status set_composition(decader_reactor *handle, const char *moles
     WITHOUT_TRAPS;
     gas_reactor *reactor = handle->self;
     const int count = reactor->tables.species_count;
-    const decader_status status = gas_read_composition(handle, moles, reactor->scratch);
+    const decader_status status =
+        gas_read_composition(handle->mechanism, moles, reactor->scratch, &handle->failure);
     if (status != DECADER_OK) {
         return status;
     }

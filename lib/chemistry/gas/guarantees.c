@@ -1,12 +1,14 @@
 #include "chemistry/gas/guarantees.h"
 
+#include "chemistry/gas/constants.h"
+
 #include <math.h>
 #include <string.h>
 
 /* True if no reaction changes the sum of amount x moles by more than rounding. */
 static bool is_kept(const gas_tables *tables, const double *amounts) {
     for (int i = 0; i < tables->channel_count; i++) {
-        const gas_terms changes = tables->details[i].changes;
+        const model_terms changes = tables->details[i].changes;
         double net = 0;
         double gross = 0;
         for (int j = 0; j < changes.count; j++) {
@@ -46,7 +48,7 @@ static bool is_independent(double *basis, int known, int length) {
 static void fill_amounts(const gas_data *gas, int element, double *amounts) {
     for (int i = 0; i < gas->species_count; i++) {
         const gas_species *species = &gas->species[i];
-        amounts[i] = element < gas->element_count ? gas_amount_of(species->atoms, element, 0)
+        amounts[i] = element < gas->element_count ? model_amount_of(species->atoms, element, 0)
                                                   : species->molar_mass;
     }
 }
@@ -76,9 +78,9 @@ static void find_invariants(decader_problem *problem, const gas_data *gas, const
     problem->invariant_count = count + 1;
 }
 
-static bool is_negative(const gas_rate *rate) {
-    return (rate->law == GAS_ARRHENIUS && rate->arrhenius.factor < 0) ||
-           (rate->law == GAS_PLOG && rate->plog.negative);
+static bool is_negative(const gas_reaction *reaction) {
+    return gas_rate_is_negative(&reaction->rate) ||
+           (reaction->reverse == GAS_EXPLICIT && gas_rate_is_negative(reaction->reverse_rate));
 }
 
 /* A negative constant is usually the lesser part of a duplicate. One that stands alone takes away
@@ -87,10 +89,10 @@ static void find_nonnegative(bool *nonnegative, const gas_data *gas, const gas_t
                              bool *has_positive) {
     memset(nonnegative, true, gas->species_count);
     for (int i = 0; i < gas->reaction_count; i++) {
-        has_positive[tables->twin_of_reaction[i]] |= !is_negative(&gas->reactions[i].rate);
+        has_positive[tables->twin_of_reaction[i]] |= !is_negative(&gas->reactions[i]);
     }
     for (int i = 0; i < gas->reaction_count; i++) {
-        const gas_terms changes = tables->details[tables->channel_of_reaction[i]].changes;
+        const model_terms changes = tables->details[tables->channel_of_reaction[i]].changes;
         for (int j = 0; j < changes.count && !has_positive[tables->twin_of_reaction[i]]; j++) {
             nonnegative[changes.items[j].index] = false;
         }

@@ -2,8 +2,8 @@
 #ifndef DECADER_CHEMISTRY_GAS_KERNEL_H
 #define DECADER_CHEMISTRY_GAS_KERNEL_H
 
-#include "chemistry/gas/channels_kernel.h"
 #include "chemistry/gas/coefficients_kernel.h"
+#include "chemistry/gas/slopes_kernel.h"
 #include "chemistry/gather_kernel.h"
 
 KERNEL_INLINE real nan_unless(test_part test, real x) {
@@ -126,11 +126,11 @@ static bool fill_temperature_row(const gas_frame *frame, real *entries) {
     const gas_tables *tables = frame->tables;
     const gas_workspace *work = frame->work;
     const int count = tables->species_count;
-    const int *columns = tables->pattern_indices;
+    const int *columns = tables->jacobian.indices;
     const heat_balance heat = balance_heat(frame);
     const real inverse_capacity = 1 / heat.capacity;
     const real warming = frame->state.temperature * heat.release * inverse_capacity;
-    real *row = entries + tables->pattern_starts[count + GAS_TEMPERATURE];
+    real *row = entries + tables->jacobian.starts[count + GAS_TEMPERATURE];
     real by_temperature = warming * heat_capacity_slope(frame);
     for (int i = 0; i < count; i++) {
         const real share = tables->species[i].inverse_mass * frame->density * inverse_capacity;
@@ -139,8 +139,8 @@ static bool fill_temperature_row(const gas_frame *frame, real *entries) {
             share * frame->state.temperature * (frame->squeezing - reals(work->enthalpies)[i]);
         row[i] -= warming * share * capacity;
         by_temperature += capacity * reals(work->production)[i];
-        const int end = tables->pattern_starts[i + 1];
-        for (int entry = tables->pattern_starts[i]; entry < end; entry++) {
+        const int end = tables->jacobian.starts[i + 1];
+        for (int entry = tables->jacobian.starts[i]; entry < end; entry++) {
             row[columns[entry]] += weight * entries[entry];
         }
     }
@@ -158,7 +158,7 @@ static bool narrow_jacobian(const gas_call *call) {
         work->written[GAS_JACOBIAN](work->values, work->concentrations, call->out, work->slopes,
                                     NULL);
     } else {
-        gather_product(&call->tables->jacobian, work->slopes, call->out);
+        gather_product(&call->tables->jacobian.table, work->slopes, call->out);
     }
     if (call->type == GAS_ISOTHERMAL) {
         return every_lane(is_number(frame.density));

@@ -267,9 +267,11 @@ static __attribute__((noinline, unused)) law_value plain_law(const gas_rate *rat
         return blowers_masel_law(&rate->blowers_masel, state);
     case GAS_LANDAU_TELLER:
         return landau_teller_law(&rate->landau_teller, state);
-    default:
-        return arrhenius_law(&rate->arrhenius, state);
+    case GAS_ARRHENIUS:
+    case GAS_LINEAR_BURKE:
+        break;
     }
+    return arrhenius_law(&rate->arrhenius, state);
 }
 
 /* A collider's rate at `scale` times the pressure, with [M] = p / RT. */

@@ -1,5 +1,4 @@
 library_sources += \
-	lib/chemistry/gas/builder.h \
 	lib/chemistry/gas/cells.c \
 	lib/chemistry/gas/channels.c \
 	lib/chemistry/gas/coefficients.c \
@@ -20,9 +19,12 @@ library_sources += \
 	lib/chemistry/gas/keys.h \
 	lib/chemistry/gas/laws_kernel.h \
 	lib/chemistry/gas/layout.c \
+	lib/chemistry/gas/mixture.c \
+	lib/chemistry/gas/mixture.h \
 	lib/chemistry/gas/parameters.c \
 	lib/chemistry/gas/parameters.h \
 	lib/chemistry/gas/real.h \
+	lib/chemistry/gas/table_builder.h \
 	lib/chemistry/gas/tables.c \
 	lib/chemistry/gas/tables.h \
 	lib/core/lanes_math.h
@@ -33,5 +35,6 @@ kernel_sources += \
 	lib/chemistry/gas/frame.h \
 	lib/chemistry/gas/kernel.h \
 	lib/chemistry/gas/scalar.c \
+	lib/chemistry/gas/slopes_kernel.h \
 	lib/chemistry/gas/thermo_kernel.h \
 	lib/chemistry/gas/vector.c

@@ -15,7 +15,7 @@ static double rate_of(const gas_tables *tables, const gas_workspace *work, int r
     return rate;
 }
 
-static gas_terms changes_of(const gas_tables *tables, int reaction) {
+static model_terms changes_of(const gas_tables *tables, int reaction) {
     return tables->details[tables->channel_of_reaction[reaction]].changes;
 }
 
@@ -38,16 +38,16 @@ static int fill_columns(void *user, double t, const double *y, double *out) {
     const double volume = 1 / gas_evaluator_density(self, y);
     const int count = decader_mechanism_reaction_count(self->mechanism);
     for (int reaction = 0; reaction < count; reaction++) {
-        const gas_terms changes = changes_of(tables, reaction);
+        const model_terms changes = changes_of(tables, reaction);
         const double rate = rate_of(tables, work, reaction);
         double release = 0;
         for (int i = 0; i < changes.count; i++) {
-            const gas_term change = changes.items[i];
+            const model_term change = changes.items[i];
             *out++ = rate * volume * change.amount * tables->species[change.index].molar_mass;
             release -= change.amount * (work->enthalpies[change.index] - shift);
         }
         *out++ = rate * release * warming;
-        *out++ = rate * volume * gas_sum_of(changes);
+        *out++ = rate * volume * model_sum_of(changes);
     }
     return 0;
 }
@@ -64,7 +64,7 @@ bool gas_parameters_build(decader_parameter_jacobian *matrix, gas_evaluator *eva
     *matrix =
         (decader_parameter_jacobian){sizeof *matrix, count, starts, rows, evaluator, fill_columns};
     for (int reaction = 0; rows != NULL && reaction < count; reaction++) {
-        const gas_terms changes = changes_of(tables, reaction);
+        const model_terms changes = changes_of(tables, reaction);
         for (int i = 0; i < changes.count; i++) {
             *rows++ = changes.items[i].index;
         }

@@ -9,6 +9,8 @@
 
 #include "core/lanes_math.h"
 
+#include <stdbool.h>
+
 _Static_assert(PARTS == 1, "the lanes must fit one register");
 
 typedef lane_part real;

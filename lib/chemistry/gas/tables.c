@@ -1,24 +1,7 @@
-#include "chemistry/gas/builder.h"
+#include "chemistry/gas/table_builder.h"
 
 #include <math.h>
 #include <string.h>
-
-double gas_amount_of(gas_terms terms, int index, double absent) {
-    for (int i = 0; i < terms.count; i++) {
-        if (terms.items[i].index == index) {
-            return terms.items[i].amount;
-        }
-    }
-    return absent;
-}
-
-double gas_sum_of(gas_terms terms) {
-    double sum = 0;
-    for (int i = 0; i < terms.count; i++) {
-        sum += terms.items[i].amount;
-    }
-    return sum;
-}
 
 static void fill_pieces(gas_tables *tables, const gas_species *species, gas_piece *pieces) {
     for (int i = 0; i < species->fit_count; i++) {
@@ -33,7 +16,7 @@ static void fill_pieces(gas_tables *tables, const gas_species *species, gas_piec
     }
 }
 
-static bool build_species(gas_builder *builder) {
+static bool build_species(table_builder *builder) {
     const gas_data *gas = builder->gas;
     gas_tables *tables = builder->tables;
     size_t fit_count = 0;
@@ -43,7 +26,7 @@ static bool build_species(gas_builder *builder) {
     gas_piece *pieces = arena_take(builder->memory, fit_count, sizeof *pieces);
     tables->species = arena_take(builder->memory, gas->species_count, sizeof *tables->species);
     tables->species_count = gas->species_count;
-    if (!gas_builder_is_well(builder)) {
+    if (!table_builder_is_well(builder)) {
         return false;
     }
     for (int i = 0; i < gas->species_count; i++) {
@@ -56,48 +39,15 @@ static bool build_species(gas_builder *builder) {
     return true;
 }
 
-static gas_terms find_changes(const gas_reaction *reaction, gas_term *room) {
-    int count = 0;
-    for (int i = 0; i < reaction->reactants.count; i++) {
-        const gas_term term = reaction->reactants.items[i];
-        const double change = gas_amount_of(reaction->products, term.index, 0) - term.amount;
-        if (change != 0) {
-            room[count++] = (gas_term){term.index, change};
-        }
-    }
-    for (int i = 0; i < reaction->products.count; i++) {
-        const gas_term term = reaction->products.items[i];
-        if (term.amount != 0 && isnan(gas_amount_of(reaction->reactants, term.index, NAN))) {
-            room[count++] = term;
-        }
-    }
-    return (gas_terms){room, count};
-}
-
-static bool build_changes(gas_builder *builder) {
-    const gas_data *gas = builder->gas;
-    size_t most = 0;
-    for (int i = 0; i < gas->reaction_count; i++) {
-        most += gas->reactions[i].reactants.count + gas->reactions[i].products.count;
-    }
-    gas_term *room = arena_take(builder->memory, most, sizeof *room);
-    builder->changes = arena_take(builder->scratch, gas->reaction_count, sizeof(gas_terms));
-    if (!gas_builder_is_well(builder)) {
-        return false;
-    }
-    for (int i = 0; i < gas->reaction_count; i++) {
-        builder->changes[i] = find_changes(&gas->reactions[i], room);
-        room += builder->changes[i].count;
-    }
-    return true;
-}
-
-bool gas_tables_build(gas_tables *tables, const gas_data *gas, arena *memory) {
+bool gas_tables_build(gas_tables *tables, const decader_mechanism *mechanism, arena *memory) {
     arena scratch = {0};
-    gas_builder builder = {.tables = tables, .gas = gas, .memory = memory, .scratch = &scratch};
-    const bool built = build_species(&builder) && build_changes(&builder) &&
-                       gas_build_coefficients(&builder) && gas_build_channels(&builder) &&
-                       gas_build_layout(&builder);
+    table_builder builder = {.tables = tables,
+                             .reactions = mechanism->reactions,
+                             .gas = mechanism->gas,
+                             .memory = memory,
+                             .scratch = &scratch};
+    const bool built = build_species(&builder) && gas_build_coefficients(&builder) &&
+                       gas_build_channels(&builder) && gas_build_layout(&builder);
     arena_free(&scratch);
     return built;
 }
@@ -119,7 +69,7 @@ bool gas_workspace_build(gas_workspace *work, const gas_tables *tables, int lane
                             .rates = arena_take(memory, tables->channel_count + 1, size),
                             .slopes = arena_take(memory, tables->slope_count, size),
                             .state = arena_take(memory, unknowns, size),
-                            .result = arena_take(memory, tables->pattern_starts[unknowns], size)};
+                            .result = arena_take(memory, tables->jacobian.starts[unknowns], size)};
     if (memory->failed) {
         return false;
     }

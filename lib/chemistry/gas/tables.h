@@ -8,6 +8,7 @@
 #define DECADER_CHEMISTRY_GAS_TABLES_H
 
 #include "chemistry/gas/data.h"
+#include "chemistry/jacobian_layout.h"
 #include "chemistry/written_sums.h"
 
 /* The unknowns that follow the species. */
@@ -35,7 +36,7 @@ typedef struct gas_exponent {
 /* [M] = default x total + the sum of excess x concentration */
 typedef struct gas_body {
     double default_efficiency;
-    gas_terms excesses;
+    model_terms excesses;
 } gas_body;
 
 /* Troe's and Lindemann's falloff. Each has these exponentials. */
@@ -57,7 +58,7 @@ enum { PLOG_BASE = 0, PLOG_SLOPE = 3, PLOG_SIZE = 6 };
 /* Any other law. `slopes` is the item of dk/d[M], or the first of dk/dc for Burke's colliders. */
 typedef struct gas_special {
     const gas_rate *rate;
-    gas_terms changes;
+    model_terms changes;
     int body;
     int value;
     int slopes;
@@ -114,9 +115,9 @@ typedef struct gas_detail {
     double log_shift;
     const gas_power *powers[DIRECTIONS];
     int power_count[DIRECTIONS];
-    gas_terms changes;
+    model_terms changes;
     int reaction[DIRECTIONS];  /* -1 if the direction has no constant of its own */
-    double factor[DIRECTIONS]; /* without the multiplier */
+    double factor[DIRECTIONS]; /* without the reactor's multiplier */
     int first_slope;
 } gas_detail;
 
@@ -142,7 +143,7 @@ typedef struct gas_coupling {
     int channel;
     int by_coefficient;
     int through;
-    gas_terms species;
+    model_terms species;
 } gas_coupling;
 
 typedef struct gas_tables {
@@ -164,10 +165,7 @@ typedef struct gas_tables {
     int coupling_count;
     int first_coupling_slope;
     int slope_count;
-    gather_rows jacobian_rows;
-    gather_table jacobian; /* all rows but the temperature's, which it clears */
-    int *pattern_starts;
-    int *pattern_indices;
+    jacobian_layout jacobian; /* its table clears the temperature's row */
 } gas_tables;
 
 enum { GAS_RHS, GAS_JACOBIAN, GAS_TASKS };
@@ -198,12 +196,8 @@ typedef struct gas_workspace {
     long long calls[GAS_TASKS];           /* since they were last reported */
 } gas_workspace;
 
-/* The amount of that index, or `absent`. */
-double gas_amount_of(gas_terms terms, int index, double absent);
-double gas_sum_of(gas_terms terms);
-
 /* The tables arrive zeroed. False if memory ran out. */
-bool gas_tables_build(gas_tables *tables, const gas_data *gas, arena *memory);
+bool gas_tables_build(gas_tables *tables, const decader_mechanism *mechanism, arena *memory);
 bool gas_workspace_build(gas_workspace *work, const gas_tables *tables, int lanes, arena *memory);
 
 void gas_tables_set_multiplier(gas_tables *tables, int reaction, double multiplier);

@@ -59,7 +59,7 @@ static bool wide_rhs(const gas_call *call) {
 
 static bool wide_jacobian(const gas_call *call) {
     const int unknowns = call->tables->species_count + GAS_EXTRA_UNKNOWNS;
-    return split_call(call, narrow_jacobian, call->tables->pattern_starts[unknowns]);
+    return split_call(call, narrow_jacobian, call->tables->jacobian.starts[unknowns]);
 }
 
 const gas_kernel GAS_NAME(vector) = {LANES, wide_rhs, wide_jacobian, narrow_slopes};

@@ -94,7 +94,7 @@ static void set_amount(const auxiliary *line, term_list *terms, word name, word 
         report_error(builder->log, line->place, "expected one number as the %s of %.*s", what,
                      name.length, name.text);
     } else if (species >= 0) {
-        const double earlier = terms_amount(terms_of(*terms), species, amount);
+        const double earlier = model_amount_of(terms_of(*terms), species, amount);
         terms_set(builder, terms, species, amount);
         if (earlier != amount) {
             report_habit(builder->log, line->place,

@@ -85,7 +85,7 @@ bool chemkin_read_pairs(chemkin_reader *reader, const char *text, source_place p
             }
             if (pass == 1) {
                 const int element = names_find(&reader->builder.element_names, symbol);
-                add_atoms(reader, symbol, amount - terms_amount(terms_of(*atoms), element, 0),
+                add_atoms(reader, symbol, amount - model_amount_of(terms_of(*atoms), element, 0),
                           place, atoms);
             }
         }
@@ -126,7 +126,7 @@ void chemkin_read_loose_formula(chemkin_reader *reader, word text, source_place 
             is_first = true;
         }
         const int element = names_find(&reader->builder.element_names, symbol);
-        if (!is_expected(reader, symbol) || terms_amount(terms_of(*atoms), element, 0) != 0 ||
+        if (!is_expected(reader, symbol) || model_amount_of(terms_of(*atoms), element, 0) != 0 ||
             (is_first && symbol.text + symbol.length == count.text)) {
             return;
         }

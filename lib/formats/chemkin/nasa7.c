@@ -68,8 +68,7 @@ static bool read_in_columns(chemkin_reader *reader, const chemkin_line *line, he
     return true;
 }
 
-/* The formula ends at column `end`, and has kept its place, or its distance from there, or neither.
- */
+/* The formula ends at column `end`. It may have kept its start, or its width. */
 static void read_moved_formula(chemkin_reader *reader, const chemkin_line *line, int name_end,
                                int end, term_list *atoms) {
     const int moved = end - (PHASE - FORMULA);

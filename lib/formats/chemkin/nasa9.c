@@ -2,8 +2,9 @@
  *
  *   the name
  *   the count of ranges, a date, five elements from column 10 in fields of 8
- *   for each range: its ends in fields of 11, and the powers of T; a1 to a5; a6, a7, nothing, b1,
- * b2
+ *   for each range: its ends in fields of 11, and the powers of T
+ *                   a1 to a5
+ *                   a6, a7, nothing, b1, b2
  */
 #include "formats/chemkin/chemkin.h"
 

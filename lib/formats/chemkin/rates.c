@@ -101,9 +101,8 @@ static gas_rate series_rate(const chemkin_reaction *reaction, gas_arrhenius base
     if (numbers.count == 0) {
         return (gas_rate){.law = GAS_ARRHENIUS, .arrhenius = base};
     }
-    return (gas_rate){
-        .law = GAS_LANDAU_TELLER,
-        .landau_teller = {base, numbers.items[0], numbers.count > 1 ? numbers.items[1] : 0}};
+    return (gas_rate){.law = GAS_LANDAU_TELLER,
+                      .landau_teller = {base, numbers.items[0], numbers.items[1]}};
 }
 
 static gas_rate forward_rate(chemkin_reader *reader, const chemkin_reaction *reaction,
@@ -152,14 +151,14 @@ static void set_reverse(chemkin_reader *reader, const chemkin_reaction *written,
         reaction->reverse_rate = arena_copy(reader->builder.memory, &rate, 1, sizeof rate);
     } else if (written->is_reversible && !has(written, KEY_REV)) {
         /* CHEMKIN divides by Kc in mol/cm^3, whatever the orders are. */
-        const gas_terms none = {0};
+        const model_terms none = {0};
         const double excess = terms_order(reaction->reactants, reaction->orders) -
                               terms_order(reaction->reactants, none) -
                               (order - terms_order(reaction->products, none));
         reaction->reverse = GAS_EQUILIBRIUM;
         reaction->reverse_shift = excess * log(1e3);
     } else {
-        reaction->reverse_orders = (gas_terms){0};
+        reaction->reverse_orders = (model_terms){0};
     }
 }
 
@@ -237,7 +236,8 @@ void chemkin_add_reaction(chemkin_reader *reader, chemkin_reaction *written) {
     gas_reaction reaction = {.reactants = terms_of(written->left.species),
                              .products = terms_of(written->right.species),
                              .orders = terms_of(written->orders),
-                             .reverse_orders = terms_of(written->reverse_orders)};
+                             .reverse_orders = terms_of(written->reverse_orders),
+                             .multiplier = 1};
     if (collider >= 0) {
         reaction.third_body = builder_named_collider(&reader->builder, collider);
     } else if (collider == COLLIDER_GENERIC) {

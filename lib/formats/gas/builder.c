@@ -11,9 +11,8 @@ static const double BALANCE_TOLERANCE = 1e-4;
 
 gas_builder builder_start(report *log) {
     log->mechanism->species_names.keeps_case = true;
-    return (gas_builder){.log = log,
-                         .memory = &log->mechanism->memory,
-                         .gas = {.start_temperature = NAN, .start_pressure = NAN}};
+    return (gas_builder){
+        .log = log, .memory = &log->mechanism->memory, .gas = {.start_pressure = NAN}};
 }
 
 source_place builder_open_file(gas_builder *builder, const char *path, const char *text) {
@@ -85,7 +84,7 @@ void builder_describe_species(gas_builder *builder, int index, gas_species speci
                               source_place place) {
     species.molar_mass = 0;
     for (int i = 0; i < species.atoms.count; i++) {
-        const gas_term atom = species.atoms.items[i];
+        const model_term atom = species.atoms.items[i];
         species.molar_mass += atom.amount * builder->atomic_weights[atom.index];
     }
     if (!(species.molar_mass > 0) || !isfinite(species.molar_mass)) {
@@ -95,7 +94,6 @@ void builder_describe_species(gas_builder *builder, int index, gas_species speci
     }
     builder->species[index] = species;
     builder->thermo_places[index] = place;
-    builder->log->mechanism->species[index].molar_mass = species.molar_mass;
 }
 
 int builder_find_species(const gas_builder *builder, word name) {
@@ -120,9 +118,9 @@ gas_third_body builder_named_collider(gas_builder *builder, int species) {
 }
 
 /* False if the atoms of a species are not known, which is an error of its own. */
-static bool count_atoms(const gas_builder *builder, gas_terms side, double *sums) {
+static bool count_atoms(const gas_builder *builder, model_terms side, double *sums) {
     for (int i = 0; i < side.count; i++) {
-        const gas_terms atoms = builder->species[side.items[i].index].atoms;
+        const model_terms atoms = builder->species[side.items[i].index].atoms;
         if (atoms.count == 0) {
             return false;
         }
@@ -157,7 +155,7 @@ static void check_balance(gas_builder *builder, const gas_reaction *reaction, so
     }
 }
 
-static bool has_negative(gas_terms terms) {
+static bool has_negative(model_terms terms) {
     for (int i = 0; i < terms.count; i++) {
         if (terms.items[i].amount < 0) {
             return true;
@@ -191,17 +189,46 @@ void builder_add_reaction(gas_builder *builder, const gas_reaction *reaction, re
     }
 }
 
-static void name_reactions(gas_builder *builder) {
+/* `room` has an item for each term of the two sides. */
+static int find_changes(const gas_reaction *reaction, model_term *room) {
+    int count = 0;
+    for (int i = 0; i < reaction->reactants.count; i++) {
+        const model_term term = reaction->reactants.items[i];
+        const double change = model_amount_of(reaction->products, term.index, 0) - term.amount;
+        if (change != 0) {
+            room[count++] = (model_term){term.index, change};
+        }
+    }
+    for (int i = 0; i < reaction->products.count; i++) {
+        const model_term term = reaction->products.items[i];
+        if (term.amount != 0 && isnan(model_amount_of(reaction->reactants, term.index, NAN))) {
+            room[count++] = term;
+        }
+    }
+    return count;
+}
+
+static void fill_model_reactions(gas_builder *builder) {
     decader_mechanism *mechanism = builder->log->mechanism;
     arena *memory = builder->memory;
-    mechanism->reactions = arena_take(memory, builder->gas.reaction_count, sizeof(model_reaction));
-    for (int i = 0; mechanism->reactions != NULL && i < builder->gas.reaction_count; i++) {
+    const int count = builder->gas.reaction_count;
+    size_t terms = 0;
+    for (int i = 0; i < count; i++) {
+        terms += builder->reactions[i].reactants.count + builder->reactions[i].products.count;
+    }
+    model_term *room = arena_take(memory, terms, sizeof *room);
+    mechanism->reactions = arena_take(memory, count, sizeof(model_reaction));
+    for (int i = 0; !memory->failed && i < count; i++) {
         const reaction_note *note = &builder->notes[i];
+        const int change_count = find_changes(&builder->reactions[i], room);
         mechanism->reactions[mechanism->reaction_count++] = (model_reaction){
             .label = note->label != NULL ? format_text(memory, "%s", note->label)
                                          : format_text(memory, "%d", i + 1),
             .equation = format_text(memory, "%s", note->equation),
-            .place = format_text(memory, "%s:%d", note->place.file, note->place.line)};
+            .place = format_text(memory, "%s:%d", note->place.file, note->place.line),
+            .changes = room,
+            .change_count = change_count};
+        room += change_count;
     }
 }
 
@@ -218,8 +245,7 @@ void builder_finish(gas_builder *builder) {
         builder_check_thermo_joints(builder);
         builder_check_collision_limits(builder);
     }
-    name_reactions(builder);
+    fill_model_reactions(builder);
     model_number_variables(log->mechanism);
-    log->mechanism->settings[SETTING_TEMP] = builder->gas.start_temperature;
     log->mechanism->gas = arena_copy(builder->memory, &builder->gas, 1, sizeof builder->gas);
 }

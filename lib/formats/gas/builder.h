@@ -13,7 +13,7 @@
 
 /* Terms that are still being gathered. */
 typedef struct term_list {
-    gas_term *items;
+    model_term *items;
     int count;
 } term_list;
 
@@ -53,10 +53,6 @@ void builder_finish(gas_builder *builder);
 /* The place of line 0 of a file that is read after all those before. */
 source_place builder_open_file(gas_builder *builder, const char *path, const char *text);
 
-static inline source_place place_at_line(source_place start, int line) {
-    return (source_place){start.file, line, start.order - start.line + line};
-}
-
 /* In kg/kmol, or NAN. */
 double standard_atomic_weight(word symbol);
 
@@ -78,18 +74,17 @@ static inline const char *builder_species_name(const gas_builder *builder, int i
     return builder->log->mechanism->species[index].name;
 }
 
-static inline gas_terms terms_of(term_list list) {
-    return (gas_terms){list.items, list.count};
+static inline model_terms terms_of(term_list list) {
+    return (model_terms){list.items, list.count};
 }
 
 void terms_add(gas_builder *builder, term_list *list, int index, double amount);
 
 /* False if it replaces an earlier amount. */
 bool terms_set(gas_builder *builder, term_list *list, int index, double amount);
-double terms_amount(gas_terms terms, int index, double otherwise);
 
 /* The sum of the exponents of one side's concentrations. */
-double terms_order(gas_terms side, gas_terms orders);
+double terms_order(model_terms side, model_terms orders);
 
 gas_third_body builder_named_collider(gas_builder *builder, int species);
 

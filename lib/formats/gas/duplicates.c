@@ -11,7 +11,7 @@ typedef struct candidate {
     bool has_partner;
 } candidate;
 
-static uint64_t key_of(gas_terms side) {
+static uint64_t key_of(model_terms side) {
     uint64_t key = 0;
     for (int i = 0; i < side.count; i++) {
         const uint64_t spread = (side.items[i].index + 1ULL) * 0x9E3779B97F4A7C15ULL;
@@ -29,9 +29,9 @@ static int by_key(const void *left, const void *right) {
     return a->reaction - b->reaction;
 }
 
-static bool is_multiple(gas_terms a, gas_terms b, double ratio) {
+static bool is_multiple(model_terms a, model_terms b, double ratio) {
     for (int i = 0; i < a.count; i++) {
-        if (fabs(terms_amount(b, a.items[i].index, 0) / a.items[i].amount - ratio) > 1e-8) {
+        if (fabs(model_amount_of(b, a.items[i].index, 0) / a.items[i].amount - ratio) > 1e-8) {
             return false;
         }
     }
@@ -39,17 +39,18 @@ static bool is_multiple(gas_terms a, gas_terms b, double ratio) {
 }
 
 /* The multiple of `a` that left = right is, or 0. */
-static double ratio_to(const gas_reaction *a, gas_terms left, gas_terms right) {
-    const gas_term first = a->reactants.items[0];
-    const double ratio = terms_amount(left, first.index, 0) / first.amount;
+static double ratio_to(const gas_reaction *a, model_terms left, model_terms right) {
+    const model_term first = a->reactants.items[0];
+    const double ratio = model_amount_of(left, first.index, 0) / first.amount;
     return is_multiple(a->reactants, left, ratio) && is_multiple(a->products, right, ratio) ? ratio
                                                                                             : 0;
 }
 
 static bool lists_a_collider_of(const gas_third_body *a, const gas_third_body *b) {
     for (int i = 0; i < a->efficiencies.count; i++) {
-        const gas_term term = a->efficiencies.items[i];
-        if (term.amount * terms_amount(b->efficiencies, term.index, b->default_efficiency) != 0) {
+        const model_term term = a->efficiencies.items[i];
+        if (term.amount * model_amount_of(b->efficiencies, term.index, b->default_efficiency) !=
+            0) {
             return true;
         }
     }
@@ -64,13 +65,9 @@ static bool share_colliders(const gas_third_body *a, const gas_third_body *b) {
            lists_a_collider_of(b, a);
 }
 
-static bool is_falloff(const gas_rate *rate) {
-    return rate->law == GAS_FALLOFF || rate->law == GAS_ACTIVATED;
-}
-
 /* The multiple of `a` that `b` repeats, or 0. */
 static double repetition(const gas_reaction *a, const gas_reaction *b) {
-    if (is_falloff(&a->rate) != is_falloff(&b->rate) ||
+    if (gas_falls_off(&a->rate) != gas_falls_off(&b->rate) ||
         !share_colliders(&a->third_body, &b->third_body)) {
         return 0;
     }
@@ -80,13 +77,13 @@ static double repetition(const gas_reaction *a, const gas_reaction *b) {
 }
 
 static bool have_one_law(const gas_rate *a, const gas_rate *b) {
-    return a->law == b->law && (!is_falloff(a) || a->falloff.blend == b->falloff.blend);
+    return a->law == b->law && (!gas_falls_off(a) || a->falloff.blend == b->falloff.blend);
 }
 
 static void remove_collider(gas_builder *builder, gas_third_body *generic, int species) {
     term_list efficiencies = {0};
     for (int i = 0; i < generic->efficiencies.count; i++) {
-        const gas_term term = generic->efficiencies.items[i];
+        const model_term term = generic->efficiencies.items[i];
         terms_set(builder, &efficiencies, term.index, term.amount);
     }
     terms_set(builder, &efficiencies, species, 0);

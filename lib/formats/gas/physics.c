@@ -45,14 +45,14 @@ void builder_check_thermo_joints(gas_builder *builder) {
 static double diameter_of(const gas_builder *builder, const gas_species *species) {
     double atoms = 0;
     for (int i = 0; i < species->atoms.count; i++) {
-        const gas_term atom = species->atoms.items[i];
+        const model_term atom = species->atoms.items[i];
         atoms += word_is(word_of(builder->elements[atom.index]), "E") ? NAN : atom.amount;
     }
     return ATOM_DIAMETER * cbrt(atoms);
 }
 
 /* Hard spheres: N_A pi d^2 sqrt(8 R T / (pi mu)). NAN unless the side is two neutral molecules. */
-static double collision_limit(const gas_builder *builder, gas_terms side, double temperature) {
+static double collision_limit(const gas_builder *builder, model_terms side, double temperature) {
     if (side.count > 2 || side.items[0].amount != 3 - side.count ||
         side.items[side.count - 1].amount != 3 - side.count) {
         return NAN;
@@ -68,7 +68,7 @@ static double collision_limit(const gas_builder *builder, gas_terms side, double
 static void check_direction(gas_builder *builder, int index, bool forward) {
     static const double temperatures[] = {300, 500, 1000, 1500, 2000, 2500};
     const gas_reaction *reaction = &builder->reactions[index];
-    const gas_terms side = forward ? reaction->reactants : reaction->products;
+    const model_terms side = forward ? reaction->reactants : reaction->products;
     double worst = 1;
     double worst_at = 0;
     for (size_t i = 0; i < sizeof temperatures / sizeof *temperatures; i++) {
@@ -78,7 +78,7 @@ static void check_direction(gas_builder *builder, int index, bool forward) {
         }
         const gas_constants k =
             gas_rate_constants(&builder->gas, index, temperatures[i], GAS_ATMOSPHERE);
-        const double ratio = (forward ? k.forward : k.reverse) / limit;
+        const double ratio = reaction->multiplier * (forward ? k.forward : k.reverse) / limit;
         if (ratio > worst) {
             worst = ratio;
             worst_at = temperatures[i];
@@ -91,7 +91,7 @@ static void check_direction(gas_builder *builder, int index, bool forward) {
     }
 }
 
-static bool has_thermo(const gas_builder *builder, gas_terms side) {
+static bool has_thermo(const gas_builder *builder, model_terms side) {
     for (int i = 0; i < side.count; i++) {
         if (builder->species[side.items[i].index].fit_count == 0) {
             return false;
@@ -103,9 +103,8 @@ static bool has_thermo(const gas_builder *builder, gas_terms side) {
 void builder_check_collision_limits(gas_builder *builder) {
     for (int i = 0; i < builder->gas.reaction_count; i++) {
         const gas_reaction *reaction = &builder->reactions[i];
-        const gas_law law = reaction->rate.law;
         const bool has_third_molecule =
-            reaction->third_body.present && law != GAS_FALLOFF && law != GAS_ACTIVATED;
+            reaction->third_body.present && !gas_falls_off(&reaction->rate);
         if (has_third_molecule || reaction->orders.count + reaction->reverse_orders.count > 0 ||
             !has_thermo(builder, reaction->reactants) || !has_thermo(builder, reaction->products)) {
             continue;

@@ -1,7 +1,7 @@
 #include "core/list.h"
 #include "formats/gas/builder.h"
 
-static int position_of(gas_terms terms, int index) {
+static int position_of(model_terms terms, int index) {
     for (int i = 0; i < terms.count; i++) {
         if (terms.items[i].index == index) {
             return i;
@@ -10,13 +10,8 @@ static int position_of(gas_terms terms, int index) {
     return -1;
 }
 
-double terms_amount(gas_terms terms, int index, double otherwise) {
-    const int position = position_of(terms, index);
-    return position >= 0 ? terms.items[position].amount : otherwise;
-}
-
 bool terms_set(gas_builder *builder, term_list *list, int index, double amount) {
-    const gas_term term = {index, amount};
+    const model_term term = {index, amount};
     const int position = position_of(terms_of(*list), index);
     if (position >= 0) {
         list->items[position] = term;
@@ -28,15 +23,12 @@ bool terms_set(gas_builder *builder, term_list *list, int index, double amount) 
 
 void terms_add(gas_builder *builder, term_list *list, int index, double amount) {
     if (amount != 0) {
-        terms_set(builder, list, index, terms_amount(terms_of(*list), index, 0) + amount);
+        terms_set(builder, list, index, model_amount_of(terms_of(*list), index, 0) + amount);
     }
 }
 
-double terms_order(gas_terms side, gas_terms orders) {
-    double sum = 0;
-    for (int i = 0; i < orders.count; i++) {
-        sum += orders.items[i].amount;
-    }
+double terms_order(model_terms side, model_terms orders) {
+    double sum = model_sum_of(orders);
     for (int i = 0; i < side.count; i++) {
         sum += position_of(orders, side.items[i].index) < 0 ? side.items[i].amount : 0;
     }

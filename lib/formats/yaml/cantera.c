@@ -3,13 +3,8 @@
 #include <math.h>
 #include <string.h>
 
-static const char *text_in(const tree_node *map, const char *key) {
-    const tree_node *field = tree_find(map, key);
-    return field != NULL ? field->text : "";
-}
-
 static bool is_ideal_gas(const tree_node *phase) {
-    return choice_index(text_in(phase, "thermo"), "ideal-gas|IdealGas") >= 0;
+    return choice_index(tree_text(phase, "thermo"), "ideal-gas|IdealGas") >= 0;
 }
 
 static const char *usable_phases(report *log, const tree_node *first) {
@@ -20,7 +15,7 @@ static const char *usable_phases(report *log, const tree_node *first) {
          phase = phase->next) {
         if (is_ideal_gas(phase)) {
             names = format_text(&log->scratch, "%s%s%s", names, count++ > 0 ? ", " : "",
-                                text_in(phase, "name"));
+                                tree_text(phase, "name"));
         }
     }
     return count > 0 ? format_text(&log->scratch, "usable phases (choose with --phase): %s", names)
@@ -31,7 +26,7 @@ static const tree_node *choose_phase(report *log, const tree_node *phases) {
     const char *wanted = log->source->phase;
     const tree_node *first = units_first_entry(log, phases);
     const tree_node *phase = first;
-    while (phase != NULL && wanted != NULL && strcmp(text_in(phase, "name"), wanted) != 0) {
+    while (phase != NULL && wanted != NULL && strcmp(tree_text(phase, "name"), wanted) != 0) {
         phase = phase->next;
     }
     if (phase == NULL) {
@@ -44,7 +39,7 @@ static const tree_node *choose_phase(report *log, const tree_node *phases) {
     if (thermo != NULL && !is_ideal_gas(phase)) {
         report_error(log, thermo->place,
                      "the phase '%s' is '%s', and only 'ideal-gas' is supported; %s",
-                     text_in(phase, "name"), thermo->text, usable_phases(log, first));
+                     tree_text(phase, "name"), thermo->text, usable_phases(log, first));
     }
     return is_ideal_gas(phase) ? phase : NULL;
 }

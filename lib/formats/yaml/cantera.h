@@ -23,6 +23,7 @@ typedef struct cantera_reader {
     const tree_node *phase;
     bool lost_species; /* so that reactions would be full of unknown names */
     bool skips_third_bodies;
+    const char *rate_keys; /* of all types of rate */
 } cantera_reader;
 
 /* sections.c */
@@ -58,7 +59,7 @@ typedef struct cantera_equation {
     int collider;     /* -1 for M */
 } cantera_equation;
 
-/* False after an error, or if `skips_unknown` and a species is unknown. */
+/* False after an error, or if an unknown species leaves the reaction out. */
 bool cantera_read_equation(cantera_reader *reader, const tree_node *reaction, bool skips_unknown,
                            cantera_equation *equation);
 
@@ -70,11 +71,32 @@ typedef struct cantera_rate_context {
     cantera_reader *reader;
     unit_system units;
     double order; /* with a third body that multiplies the rate */
-    double multiplier;
 } cantera_rate_context;
 
-/* False after an error. */
-bool cantera_law_of(report *log, const tree_node *reaction, gas_law *law);
-gas_rate cantera_read_rate(const cantera_rate_context *context, const tree_node *node, gas_law law);
+/* What a type of rate makes of M. */
+typedef enum cantera_body_rule {
+    BODY_MULTIPLIES,
+    BODY_IN_BRACKETS, /* it must be there, as (+M) */
+    BODY_IDLE         /* the rate has the pressure in it, and (+M) means nothing */
+} cantera_body_rule;
+
+typedef struct cantera_rate_type {
+    const char *names; /* the values of `type`, as "a|b" */
+    const char *keys;  /* the fields that hold its parameters */
+    cantera_body_rule body;
+    gas_rate (*read)(const cantera_rate_context *context, const tree_node *reaction);
+} cantera_rate_type;
+
+/* NULL after an error. */
+const cantera_rate_type *cantera_rate_type_of(report *log, const tree_node *reaction);
+
+/* The fields that hold the parameters of any type, those of surfaces included. */
+const char *cantera_rate_keys(report *log);
+
+gas_arrhenius cantera_read_arrhenius(const cantera_rate_context *context, const tree_node *node,
+                                     dimension wanted);
+
+/* burke.c */
+gas_rate cantera_read_burke(const cantera_rate_context *context, const tree_node *reaction);
 
 #endif

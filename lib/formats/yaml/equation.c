@@ -49,6 +49,17 @@ static int find_species(equation_parser *parser, word name, bool may_skip) {
     return index;
 }
 
+static bool stands_on_both_sides(const char *equation, word name) {
+    bool found[2] = {false, false};
+    bool is_right = false;
+    for (word token = scan_word(&equation, ""); token.length > 0;
+         token = scan_word(&equation, "")) {
+        is_right |= is_arrow(token);
+        found[is_right] |= word_equals(token, name);
+    }
+    return found[0] && found[1];
+}
+
 /* These two take the token that starts the piece, and leave the one after it. */
 static bool read_term(equation_parser *parser, word *token, side *out) {
     word name = *token;
@@ -68,7 +79,9 @@ static bool read_term(equation_parser *parser, word *token, side *out) {
         out->generic += amount;
         return true;
     }
-    const int species = find_species(parser, name, parser->skips_unknown);
+    const bool may_skip = parser->skips_unknown || (parser->reader->skips_third_bodies &&
+                                                    stands_on_both_sides(parser->node->text, name));
+    const int species = find_species(parser, name, may_skip);
     if (species >= 0) {
         terms_add(&parser->reader->builder, &out->species, species, amount);
     }
@@ -121,8 +134,8 @@ static int find_collider(const cantera_reader *reader, const tree_node *reaction
     int collider = NO_COLLIDER;
     int count = 0;
     for (int i = 0; i < left->species.count; i++) {
-        const gas_term term = left->species.items[i];
-        const double made = terms_amount(terms_of(right->species), term.index, 0);
+        const model_term term = left->species.items[i];
+        const double made = model_amount_of(terms_of(right->species), term.index, 0);
         if (made >= 1 && term.amount >= 1) {
             collider = term.index;
             count += 1 + (term.amount > 1 && made > 1);
@@ -136,8 +149,8 @@ static int find_collider(const cantera_reader *reader, const tree_node *reaction
         return NO_COLLIDER;
     }
     collider = builder_find_species(&reader->builder, word_of(listed->first->key));
-    const bool on_both = terms_amount(terms_of(left->species), collider, 0) >= 1 &&
-                         terms_amount(terms_of(right->species), collider, 0) >= 1;
+    const bool on_both = model_amount_of(terms_of(left->species), collider, 0) >= 1 &&
+                         model_amount_of(terms_of(right->species), collider, 0) >= 1;
     return on_both ? collider : NO_COLLIDER;
 }
 
@@ -154,8 +167,7 @@ static void remove_molecule(term_list *terms, int species) {
 
 static bool settle_third_body(const equation_parser *parser, const tree_node *reaction, side *left,
                               side *right, cantera_equation *equation) {
-    const tree_node *type = tree_find(reaction, "type");
-    const char *type_name = type != NULL ? type->text : "";
+    const char *type_name = tree_text(reaction, "type");
     const bool is_declared = strncmp(type_name, "three-body", strlen("three-body")) == 0;
     equation->in_brackets = left->bracketed != NO_COLLIDER;
     if (left->bracketed != right->bracketed || left->generic != right->generic ||

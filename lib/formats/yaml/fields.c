@@ -88,15 +88,9 @@ void field_numbers(report *log, const tree_node *node, double *values, int count
     }
 }
 
-static word next_choice(const char **choices) {
-    const word choice = {*choices, (int)strcspn(*choices, "|")};
-    *choices += choice.length + ((*choices)[choice.length] == '|');
-    return choice;
-}
-
 int choice_index(const char *text, const char *choices) {
     for (int index = 0; *choices != '\0'; index++) {
-        const word choice = next_choice(&choices);
+        const word choice = word_next_choice(&choices);
         if (strncmp(text, choice.text, choice.length) == 0 && text[choice.length] == '\0') {
             return index;
         }
@@ -108,7 +102,7 @@ int choice_index(const char *text, const char *choices) {
 static const char *nearest_choice(report *log, const char *text, const char *choices) {
     suggestion search = {.wanted = word_of(text)};
     while (*choices != '\0') {
-        const word choice = next_choice(&choices);
+        const word choice = word_next_choice(&choices);
         if (word_equals(choice, search.wanted)) {
             search.best = choice;
             break;
@@ -139,7 +133,7 @@ static void check_unknown_key(report *log, const tree_node *field, const char *k
         report_error(log, field->place, "unknown field '%s'%s", field->key, advice);
     } else if (report_is_new(log, format_text(&log->scratch, "field %s", field->key))) {
         report_habit(log, field->place,
-                     "the field '%s' is not Cantera's, and has no effect here or further on",
+                     "the field '%s' means nothing for a gas, and is skipped here and further on",
                      field->key);
     }
 }

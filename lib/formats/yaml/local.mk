@@ -1,4 +1,5 @@
 library_sources += \
+	lib/formats/yaml/burke.c \
 	lib/formats/yaml/cantera.c \
 	lib/formats/yaml/cantera.h \
 	lib/formats/yaml/equation.c \

@@ -4,23 +4,14 @@
 #include <math.h>
 #include <string.h>
 
-#define ANY_REACTION                                                                               \
-    "equation|type|duplicate|orders|negative-orders|nonreactant-orders|negative-A|id|units|"       \
-    "efficiencies|default-efficiency|"
-#define FALLOFF "low-P-rate-constant|high-P-rate-constant|Troe|SRI|Tsang"
-
-static void check_keys(report *log, const tree_node *node, gas_law law) {
-    static const char *const known[] = {[GAS_ARRHENIUS] = ANY_REACTION "rate-constant",
-                                        [GAS_FALLOFF] = ANY_REACTION FALLOFF,
-                                        [GAS_ACTIVATED] = ANY_REACTION FALLOFF,
-                                        [GAS_PLOG] = ANY_REACTION "rate-constants",
-                                        [GAS_CHEBYSHEV] =
-                                            ANY_REACTION "temperature-range|pressure-range|data",
-                                        [GAS_BLOWERS_MASEL] = ANY_REACTION "rate-constant",
-                                        [GAS_LINEAR_BURKE] = ANY_REACTION "colliders"};
-    field_check_open_keys(log, node, known[law],
-                          FALLOFF "|rate-constant|rate-constants|temperature-range|pressure-range|"
-                                  "data|colliders|sticking-coefficient|coverage-dependencies");
+static void check_keys(cantera_reader *reader, const tree_node *node,
+                       const cantera_rate_type *type) {
+    const char *known =
+        format_text(&reader->log->scratch,
+                    "equation|type|duplicate|orders|negative-orders|nonreactant-orders|"
+                    "negative-A|id|units|efficiencies|default-efficiency|%s",
+                    type->keys);
+    field_check_open_keys(reader->log, node, known, reader->rate_keys);
 }
 
 /* A map from species to numbers. False if `skips_unknown` made it leave one out. */
@@ -50,7 +41,7 @@ static void check_orders(cantera_reader *reader, const tree_node *node,
     const bool may_be_foreign = field_flag(log, tree_find(node, "nonreactant-orders"));
     for (int i = 0; i < reaction->orders.count; i++) {
         const source_place place = tree_find(node, "orders")->place;
-        const gas_term order = reaction->orders.items[i];
+        const model_term order = reaction->orders.items[i];
         const char *name = builder_species_name(&reader->builder, order.index);
         if (reaction->reverse != GAS_IRREVERSIBLE) {
             report_error(log, place, "only an irreversible reaction may have orders");
@@ -58,29 +49,27 @@ static void check_orders(cantera_reader *reader, const tree_node *node,
         if (order.amount < 0 && !may_be_negative) {
             report_error(log, place, "the order of %s needs 'negative-orders: true'", name);
         }
-        if (terms_amount(reaction->reactants, order.index, 0) == 0 && !may_be_foreign) {
+        if (model_amount_of(reaction->reactants, order.index, 0) == 0 && !may_be_foreign) {
             report_error(log, place, "the order of %s needs 'nonreactant-orders: true'", name);
         }
     }
 }
 
-/* Some laws have the pressure in them, and may be written with an idle (+M). */
-static void match_third_body(report *log, source_place place, gas_law law,
+static void match_third_body(report *log, source_place place, cantera_body_rule rule,
                              cantera_equation *equation) {
     const bool is_generic = equation->has_third_body && equation->collider < 0;
-    const bool has_pressure = law == GAS_PLOG || law == GAS_CHEBYSHEV || law == GAS_LINEAR_BURKE;
-    if (law == GAS_FALLOFF || law == GAS_ACTIVATED) {
+    if (rule == BODY_IN_BRACKETS) {
         if (!equation->in_brackets) {
             report_error(log, place,
                          "a falloff reaction needs '(+M)' or '(+SPECIES)' on both sides");
         }
-    } else if (has_pressure && is_generic && equation->in_brackets) {
+    } else if (rule == BODY_IDLE && is_generic && equation->in_brackets) {
         equation->has_third_body = false;
     } else if (equation->in_brackets) {
         report_error(
             log, place,
             "a third body in brackets needs 'type: falloff' or 'type: chemically-activated'");
-    } else if (has_pressure && is_generic) {
+    } else if (rule == BODY_IDLE && is_generic) {
         report_error(log, place, "a rate of this type cannot have '+ M'");
     }
 }
@@ -116,64 +105,43 @@ static gas_third_body read_third_body(cantera_reader *reader, const tree_node *n
     return listed != NULL ? body : builder_named_collider(&reader->builder, equation->collider);
 }
 
-static double multiplier_of_next(cantera_reader *reader) {
-    report *log = reader->log;
-    const tree_node *map = field_as(log, tree_find(reader->phase, "rate-multipliers"), TREE_MAP);
-    if (map == NULL) {
-        return 1;
-    }
-    const tree_node *own =
-        tree_find(map, format_text(&log->scratch, "%d", reader->builder.gas.reaction_count));
-    const tree_node *node = own != NULL ? own : tree_find(map, "default");
-    if (node == NULL) {
-        return 1;
-    }
-    const double multiplier = field_number(log, node);
-    if (multiplier < 0) {
-        report_error(log, node->place, "a rate multiplier must not be negative");
-    }
-    return multiplier;
-}
-
 static void read_reaction(cantera_reader *reader, const tree_node *node, unit_system units,
                           bool skips_unknown) {
     report *log = reader->log;
     const int errors = log->error_count;
     cantera_equation equation = {0};
     term_list orders = {0};
-    gas_law law = GAS_ARRHENIUS;
     const bool has_equation = cantera_read_equation(reader, node, skips_unknown, &equation);
     if ((!has_equation && log->error_count == errors) ||
-        !read_amounts(reader, tree_find(node, "orders"), skips_unknown, &orders) ||
-        !cantera_law_of(log, node, &law)) {
+        !read_amounts(reader, tree_find(node, "orders"), skips_unknown, &orders)) {
         return;
     }
-    check_keys(log, node, law);
+    const cantera_rate_type *type = cantera_rate_type_of(log, node);
+    if (type == NULL) {
+        return;
+    }
+    check_keys(reader, node, type);
     if (!has_equation) {
         return;
     }
     const tree_node *text = tree_find(node, "equation");
-    match_third_body(log, text->place, law, &equation);
+    match_third_body(log, text->place, type->body, &equation);
     gas_reaction reaction = {.reactants = terms_of(equation.reactants),
                              .products = terms_of(equation.products),
                              .orders = terms_of(orders),
+                             .multiplier = 1,
                              .third_body = read_third_body(reader, node, &equation),
                              .reverse =
                                  equation.is_reversible ? GAS_EQUILIBRIUM : GAS_IRREVERSIBLE};
     check_orders(reader, node, &reaction);
-    const double multiplier = multiplier_of_next(reader);
     const cantera_rate_context context = {reader, units_within(log, node, units),
                                           terms_order(reaction.reactants, reaction.orders) +
-                                              (equation.has_third_body && !equation.in_brackets),
-                                          multiplier > 0 ? multiplier : 1};
-    reaction.rate = cantera_read_rate(&context, node, law);
-    if (multiplier == 0) {
-        reaction.rate = (gas_rate){.law = GAS_ARRHENIUS};
-    }
-    const tree_node *id = tree_find(node, "id");
-    const reaction_note note = {
-        text->place, text->text, id != NULL && *id->text != '\0' ? id->text : NULL,
-        field_flag(log, tree_find(node, "duplicate")), equation.collider >= 0};
+                                              (equation.has_third_body && !equation.in_brackets)};
+    reaction.rate = type->read(&context, node);
+    const char *id = tree_text(node, "id");
+    const reaction_note note = {text->place, text->text, *id != '\0' ? id : NULL,
+                                field_flag(log, tree_find(node, "duplicate")),
+                                equation.collider >= 0};
     if (log->error_count == errors && !report_out_of_memory(log)) {
         builder_add_reaction(&reader->builder, &reaction, note);
     }
@@ -213,6 +181,60 @@ static bool has_kinetics(cantera_reader *reader, const tree_node *selection) {
     return false;
 }
 
+static void take_selection(cantera_reader *reader, const tree_node *selection) {
+    report *log = reader->log;
+    if (selection == NULL || selection->kind == TREE_SCALAR) {
+        take_reactions(reader, "reactions", selection,
+                       (selection != NULL ? selection : reader->phase)->place);
+    } else if (field_items(log, selection, TREE_LIST) != NULL &&
+               selection->first->kind == TREE_MAP) {
+        cantera_take_sections(reader, selection, take_reactions);
+    } else {
+        for (const tree_node *item = selection->first; item != NULL; item = item->next) {
+            if (field_text(log, item) != NULL) {
+                take_reactions(reader, item->text, NULL, item->place);
+            }
+        }
+    }
+}
+
+static double read_multiplier(report *log, const tree_node *node) {
+    const double multiplier = field_number(log, node);
+    if (multiplier < 0) {
+        report_error(log, node->place, "a rate multiplier must not be negative");
+    }
+    return multiplier;
+}
+
+static void read_multipliers(cantera_reader *reader) {
+    report *log = reader->log;
+    const tree_node *map = tree_find(reader->phase, "rate-multipliers");
+    const tree_node *fallback = tree_find(map, "default");
+    const double usual = fallback != NULL ? read_multiplier(log, fallback) : 1;
+    const int count = reader->builder.gas.reaction_count;
+    for (int i = 0; i < count; i++) {
+        reader->builder.reactions[i].multiplier = usual;
+    }
+    for (const tree_node *item = field_items(log, map, TREE_MAP); item != NULL; item = item->next) {
+        double index = 0;
+        if (strcmp(item->key, "default") == 0) {
+            continue;
+        }
+        if (!word_to_number(word_of(item->key), &index) || index < 0 || index != floor(index)) {
+            report_error(log, item->place,
+                         "expected 'default' or the index of a reaction, from 0, not '%s'",
+                         item->key);
+        } else if (index < count) {
+            reader->builder.reactions[(int)index].multiplier = read_multiplier(log, item);
+        } else if (log->error_count == 0) {
+            report_warning(
+                log, item->place,
+                "the multiplier of reaction %s has no effect: there are %d, counted from 0",
+                item->key, count);
+        }
+    }
+}
+
 void cantera_read_reactions(cantera_reader *reader) {
     report *log = reader->log;
     const tree_node *phase = reader->phase;
@@ -224,17 +246,7 @@ void cantera_read_reactions(cantera_reader *reader) {
     if (!has_kinetics(reader, selection)) {
         return;
     }
-    if (selection == NULL || selection->kind == TREE_SCALAR) {
-        take_reactions(reader, "reactions", selection,
-                       (selection != NULL ? selection : phase)->place);
-    } else if (field_items(log, selection, TREE_LIST) != NULL &&
-               selection->first->kind == TREE_MAP) {
-        cantera_take_sections(reader, selection, take_reactions);
-    } else {
-        for (const tree_node *item = selection->first; item != NULL; item = item->next) {
-            if (field_text(log, item) != NULL) {
-                take_reactions(reader, item->text, NULL, item->place);
-            }
-        }
-    }
+    reader->rate_keys = cantera_rate_keys(log);
+    take_selection(reader, selection);
+    read_multipliers(reader);
 }

@@ -47,8 +47,7 @@ static void read_polynomials(cantera_reader *reader, const tree_node *thermo,
         }
         species->fit_count++;
     }
-    /* Of NASA7's temperatures only the joint has an effect, and converted files have it anywhere.
-     */
+    /* Only NASA7's joint has an effect, and converted files have it outside the ends. */
     if (!has_nine && species->fit_count == 2) {
         fits[0].low = fmin(fits[0].low, fits[0].high);
         fits[1].high = fmax(fits[1].low, fits[1].high);

@@ -1,7 +1,6 @@
 #include "formats/yaml/tree.h"
 
 #include "core/list.h"
-#include "formats/gas/builder.h"
 
 #include <string.h>
 #include <yaml.h>
@@ -268,4 +267,9 @@ const tree_node *tree_find(const tree_node *map, const char *key) {
         found = strcmp(child->key, key) == 0 ? child : found;
     }
     return found;
+}
+
+const char *tree_text(const tree_node *map, const char *key) {
+    const tree_node *field = tree_find(map, key);
+    return field != NULL ? field->text : "";
 }

@@ -22,4 +22,7 @@ const tree_node *tree_read(report *log, source_place start, const char *text);
 /* NULL if it is not there, or `map` is no map. Of equal keys the last counts. */
 const tree_node *tree_find(const tree_node *map, const char *key);
 
+/* The text of that field, or "". */
+const char *tree_text(const tree_node *map, const char *key);
+
 #endif

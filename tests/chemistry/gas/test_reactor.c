@@ -168,6 +168,17 @@ Test(reactor, a_refused_cell_says_why) {
     }
 }
 
+Test(reactor, a_cell_may_not_bring_what_only_kpp_uses) {
+    double cell[SPECIES + 1] = {[AR] = 1, 1000};
+    renew_problem();
+    for (int i = 0; i < 2; i++) {
+        decader_cells cells = {.state = {cell, 0, 1}, .temperature = {cell + SPECIES, 0, 0}};
+        *(i == 0 ? &cells.parameters : &cells.rate_constants) = cells.state;
+        cr_expect_not_null(
+            fixture.problem->cells->load(fixture.problem->user, 4, 0, &cells, 0, fixture.y));
+    }
+}
+
 Test(reactor, a_host_may_trap_floating_point_exceptions) {
     double rates[SPECIES];
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);

@@ -1,6 +1,6 @@
 /* What the parts of gas_tables_build share. Those that give a bool give false if memory ran out. */
-#ifndef DECADER_CHEMISTRY_GAS_BUILDER_H
-#define DECADER_CHEMISTRY_GAS_BUILDER_H
+#ifndef DECADER_CHEMISTRY_GAS_TABLE_BUILDER_H
+#define DECADER_CHEMISTRY_GAS_TABLE_BUILDER_H
 
 #include "chemistry/gas/keys.h"
 #include "chemistry/gas/tables.h"
@@ -14,22 +14,22 @@ typedef struct gas_constant {
     int through; /* the item of d coefficient / d[M], or the first for Burke's colliders */
 } gas_constant;
 
-typedef struct gas_builder {
+typedef struct table_builder {
     gas_tables *tables;
+    const model_reaction *reactions;
     const gas_data *gas;
     arena *memory;
     arena *scratch;
-    gas_terms *changes;                    /* by reaction; net, and never zero */
     gas_constant (*constants)[DIRECTIONS]; /* by reaction */
-} gas_builder;
+} table_builder;
 
-static inline bool gas_builder_is_well(const gas_builder *builder) {
+static inline bool table_builder_is_well(const table_builder *builder) {
     return !builder->memory->failed && !builder->scratch->failed;
 }
 
 /* In this order. */
-bool gas_build_coefficients(gas_builder *builder);
-bool gas_build_channels(gas_builder *builder);
-bool gas_build_layout(gas_builder *builder);
+bool gas_build_coefficients(table_builder *builder);
+bool gas_build_channels(table_builder *builder);
+bool gas_build_layout(table_builder *builder);
 
 #endif
