@@ -44,6 +44,7 @@ Test(chemkin, rev_shares_the_falloff_of_the_forward_rate) {
         constants_of("H2(+M)=2H(+M) 4 0 0\nLOW/12000 0 0/ REV/8000 0 0/", pressure);
     expect_close(k.forward, 3, 1e-13);
     expect_close(k.reverse, 6, 1e-13);
+    expect_diagnostic(0, "m:3: warning", "converter gives it none");
 }
 
 Test(chemkin, orders_of_a_reversible_reaction_keep_kc_in_cgs) {

@@ -198,7 +198,7 @@ static const char *conflict_in(const chemkin_reaction *r) {
     return NULL;
 }
 
-/* Slips that Cantera's converter lets pass are taken as it takes them. */
+/* Slips that Cantera's converter lets pass are taken as it takes them, unless the warning says. */
 static void forgive_slips(report *log, chemkin_reaction *r) {
     if (has(r, KEY_PLOG) || has(r, KEY_CHEB)) {
         if (r->left.collider == COLLIDER_GENERIC && !r->left.in_brackets) {
@@ -214,6 +214,12 @@ static void forgive_slips(report *log, chemkin_reaction *r) {
     }
     if (has(r, KEY_REV) && !r->is_reversible && r->given[KEY_REV].items[0] != 0) {
         report_habit(log, r->place, "REV makes this reaction reversible, in spite of its arrow");
+    }
+    if (has(r, KEY_REV) && r->given[KEY_REV].items[0] != 0 &&
+        (has(r, KEY_LOW) || has(r, KEY_HIGH))) {
+        report_habit(
+            log, r->place,
+            "REV shares the falloff of the forward rate; Cantera's converter gives it none");
     }
     if (r->left.has_photon) {
         report_habit(log, r->place, "the photon has no effect on the rate");
