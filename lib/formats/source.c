@@ -109,6 +109,7 @@ static decader_status read_source(report *log) {
 
 /* `source` is of this release, or NULL if the caller's could not be read. */
 static decader_status create(decader_mechanism **mechanism, decader_source *source) {
+    WITHOUT_TRAPS;
     static const char *const empty[] = {NULL};
     if (mechanism == NULL) {
         return DECADER_BAD_INPUT;
@@ -141,7 +142,6 @@ static decader_status create(decader_mechanism **mechanism, decader_source *sour
 
 decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
                                              const decader_source *source) {
-    WITHOUT_TRAPS;
     decader_source ours;
     const bool fits = source != NULL && sized_read(&ours, sizeof ours, source,
                                                    SIZE_THROUGH(decader_source, thorough));
@@ -149,6 +149,5 @@ decader_status decader_mechanism_create_from(decader_mechanism **mechanism,
 }
 
 decader_status decader_mechanism_create(decader_mechanism **mechanism, const char *file) {
-    return decader_mechanism_create_from(
-        mechanism, &(decader_source){.size = sizeof(decader_source), .file = file});
+    return create(mechanism, &(decader_source){.size = sizeof(decader_source), .file = file});
 }

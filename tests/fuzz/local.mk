@@ -6,7 +6,8 @@ FUZZ_SECONDS = 60
 
 fuzz_flags = -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-Wl,--wrap=fopen
-fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/traps.c \
+fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status.c \
+	lib/core/traps.c \
 	lib/chemistry/gas/composition.c lib/chemistry/gas/constants.c lib/chemistry/gas/mixture.c \
 	lib/chemistry/expression.c lib/chemistry/forcing.c lib/chemistry/model.c lib/chemistry/names.c \
 	lib/chemistry/operations.c lib/chemistry/period.c lib/chemistry/rate_laws.c \
