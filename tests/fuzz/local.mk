@@ -18,7 +18,7 @@ CLEANFILES += tests/fuzz/fuzzer
 
 tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources)
 	$(AM_V_CCLD)$(MKDIR_P) tests/fuzz && \
-	$(FUZZ_CC) $(fuzz_flags) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
+	$(FUZZ_CC) $(fuzz_flags) $(DEFS) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
 	  $$(for file in tests/fuzz/fuzz.c $(fuzz_model); do echo $(srcdir)/$$file; done) \
 	  $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
 
