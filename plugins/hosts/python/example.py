@@ -13,8 +13,8 @@ solver = decader.Solver(reactor, rtol=1e-6, atol=1e-15)
 solver.set_events(lambda t, y: reactor.temperature(y) - 1400)
 found = solver.sensitivities(0, 1e-3)
 print(f"ignition after {found.event_time:.4e} s; d ln(delay) / d ln(k):")
-for reaction, value in mechanism.ranked(found.event / found.event_time, 3):
-    print(f"{value:8.3f}  {reaction.equation}")
+for i in np.argsort(-np.abs(found.event))[:3]:
+    print(f"{found.event[i] / found.event_time:8.3f}  {mechanism.reactions[i].equation}")
 
 temperature = np.linspace(900, 1100, 1000)
 state = np.tile(reactor.start_state[: mechanism.species_count], (len(temperature), 1))

@@ -23,7 +23,7 @@ def test_each_cell_has_its_own_conditions_in_any_layout(chain, layout):
     state[:, 0] = 1
     chain.select_parameters(["M"])
     rates = np.array([k, np.full(cells, 1e6)]).T
-    solver = Solver(chain, atol=1e-16, threads=2)
+    solver = Solver(chain, atol=1e-16, options={"threads": 2})
     solver.batch(0, end, state, step_hint=hints, rate_constants=rates, parameters=m[:, None])
     assert_allclose(state[:, 0], np.exp(-k * end), rtol=1e-5)
     assert_allclose(state[:, 2], state[:, 0] * k / (1e6 * m - k), rtol=1e-5)
@@ -44,11 +44,21 @@ def test_failed_cells_keep_their_input_and_the_rest_are_done(chain):
     state, rates = np.ones((1500, 4)), np.ones((1500, 2))
     rates[[3, 1400], 0] = np.nan
     with pytest.raises(decader.CellsFailed, match="2 of 1500") as caught:
-        Solver(chain, threads=2).batch(0, 1, state, rate_constants=rates)
+        Solver(chain, options={"threads": 2}).batch(0, 1, state, rate_constants=rates)
     assert [failure.cell for failure in caught.value.failures] == [3, 1400]
     assert all(failure.status and failure.message for failure in caught.value.failures)
     assert_array_equal(state[[3, 1400]], 1)
     assert_allclose(np.delete(state[:, 0], [3, 1400]), np.exp(-1), rtol=1e-5)
+
+
+def test_a_failed_cell_tells_of_its_last_good_state():
+    with pytest.raises(decader.CellsFailed) as caught:
+        solver = Solver(decader.Problem(lambda t, y: [0, y[1] ** 2], 2))
+        solver.batch(0, [2, 2, -1], np.array([[1.0, 0], [3, 1], [1, 0]]))
+    blown_up, refused = caught.value.failures
+    assert (blown_up.cell, blown_up.culprits[0], blown_up.y[0]) == (1, 1, 3)
+    assert blown_up.t == pytest.approx(1, abs=1e-4) and blown_up.y[1] > 1e6
+    assert (refused.cell, refused.status, refused.y) == (2, decader.Status.BAD_INPUT, None)
 
 
 def test_a_gas_returns_its_temperature_and_pressure(isomers):

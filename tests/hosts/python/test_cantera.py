@@ -31,7 +31,7 @@ def by_cantera(gas, type, state, interval):
 @pytest.mark.parametrize("type", PEERS)
 def test_a_solution_array_advances_as_in_cantera(gas, type):
     gas.set_multiplier(0.5, 10)
-    solver = decader.Solver(decader.cantera.reactor(gas, type), rtol=1e-9, atol=1e-18)
+    solver = decader.Solver(decader.cantera.reactor(gas, type=type), rtol=1e-9, atol=1e-18)
     states = cantera.SolutionArray(gas, (2, 3))
     states.TP = np.linspace(1000, 1500, 3), [[1e5], [3e5]]
     before = states.TPY

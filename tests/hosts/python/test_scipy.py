@@ -99,9 +99,62 @@ def test_an_exception_reaches_the_caller_of_solve_ivp():
         solve_ivp(lambda t, y: [1 / (t < 1)], [0, 2], [1], Imader)
 
 
+def test_stepping_goes_on_after_an_exception():
+    interruptions = []
+
+    def decay(t, y):
+        if interruptions:
+            raise interruptions.pop()
+        return -y
+
+    solver = Imader(decay, 0, [1], 9, rtol=1e-6, atol=1e-12)
+    solver.step()
+    interruptions.append(KeyboardInterrupt)
+    with pytest.raises(KeyboardInterrupt):
+        solver.step()
+    assert_allclose(solver.dense_output()(solver.t / 2), np.exp(-solver.t / 2), rtol=1e-5)
+    while solver.status == "running":
+        assert solver.step() is None
+    assert_allclose(solver.y, np.exp(-9), rtol=1e-5)
+
+
+def test_after_a_failure_dense_output_covers_the_last_successful_step():
+    solver = Imader(lambda t, y: [np.nan if t > 0.5 else 1], 0, [1], 2)
+    while solver.status == "running":
+        message = solver.step()
+    assert solver.status == "failed" and "not finite" in message
+    assert_allclose(solver.dense_output()([solver.t_old, solver.t]), [[1.5, 1.5]])
+
+
+def test_nfev_has_the_calls_of_the_method_fun_and_not_the_differences():
+    calls = []
+    solver = Imader(lambda t, y: calls.append(t) or -y, 0, np.ones(50), 1)
+    for _ in range(100):
+        solver.fun(0, solver.y)
+    solver.step()
+    assert solver.njev == 1 and len(calls) - solver.nfev in (50, 51)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_first_step_is_taken_and_an_endless_span_ends_at_an_event(sign):
+    def half(t, y):
+        return y[0] - 0.5
+
+    half.terminal = True
+    span = (0, sign * np.inf)
+    result = solve_ivp(lambda t, y: -sign * y, span, [1], Imader, first_step=0.01, events=half)
+    assert_allclose(result.t[[1, -1]], [sign * 0.01, sign * np.log(2)], rtol=1e-3)
+
+
+@pytest.mark.parametrize("options", [{"max_step": np.float32(0.25)}, {"first_step": 1e-320}])
+def test_steps_of_any_type_and_size_may_be_asked_for(options):
+    result = solve_ivp(lambda t, y: -y, [1e8, 1e8 + 1], [1], Imader, **options)
+    assert_allclose(result.y[0, -1], np.exp(-1), rtol=1e-3)
+
+
 def test_wrong_arguments_raise_or_warn():
     for options in {"jac": np.eye(2)}, {"atol": [1, 1]}, {"options": {"stages": 99}}:
         with pytest.raises(ValueError):
             solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, **options)
-    with pytest.warns(UserWarning, match="lband"):
+    with pytest.warns(UserWarning, match="no effect for a chosen solver: `lband`"):
         solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, lband=1)

@@ -23,7 +23,7 @@ def decay(t, y):
 
 @pytest.mark.parametrize("name", ["imader", "imdec"])
 def test_the_built_in_solvers_give_the_published_state(robertson, name):
-    solver = Solver(robertson, name, rtol=1e-8, atol=1e-22)
+    solver = Solver(robertson, name=name, rtol=1e-8, atol=1e-22)
     assert_allclose(solver.integrate(0, 1e11), ROBERTSON, rtol=1e-6)
     assert solver.stats.steps > 0 and solver.step_hint > 0
 
@@ -68,40 +68,40 @@ def test_solve_gives_a_row_for_each_time_up_to_an_event(isomers):
     assert_allclose(solver.solve(times).y[:, 0], np.exp(-2 * times), rtol=1e-6)
     assert solver.event is None
     solver.set_events(lambda t, y: [t - 9, reactor.temperature(y) - 625], directions=[0, 1])
-    t, y = solver.solve(times)
+    solution = solver.solve(times)
     assert solver.event.crossings == (0, 1)
-    assert_allclose(t, [0, 0.1, 0.2, 0.3, math.log(2) / 2], rtol=1e-6)
-    assert_allclose(y[-1, 0], 0.5)
+    assert_allclose(solution.t, [0, 0.1, 0.2, 0.3, math.log(2) / 2], rtol=1e-6)
+    assert_allclose(solution.y[-1, 0], 0.5)
 
 
 def test_steps_end_on_breakpoints():
     solver = Solver(Problem(lambda t, y: float(t > 1), 1))
     solver.set_breakpoints([1])
-    solver.start(0, [0], stop=3)
+    solver.start(0, y=[0], stop=3)
     ends = [0]
     while ends[-1] < 3:
-        ends.append(solver.step()[0])
+        ends.append(solver.step().t)
     assert 1 in ends
     assert_allclose(solver.interpolate(3), [2], rtol=1e-12)
 
 
 def test_a_sparse_jacobian_takes_the_place_of_differences():
-    pattern = ([0, 1, 3], [0, 0, 1])
     problem = Problem(
         lambda t, y: [-y[0], y[0] - 1e6 * y[1]],
         2,
         jacobian=lambda t, y: [-1, 1, -1e6],
-        pattern=pattern,
+        pattern_starts=[0, 1, 3],
+        pattern_indices=[0, 0, 1],
         nonnegative=True,
     )
     solver = Solver(problem, atol=1e-16)
-    assert_allclose(solver.integrate(0, 1, [1, 0]) * math.e, [1, 1 / (1e6 - 1)], rtol=1e-5)
+    assert_allclose(solver.integrate(0, 1, y=[1, 0]) * math.e, [1, 1 / (1e6 - 1)], rtol=1e-5)
     assert solver.stats.difference_calls == 0 and solver.stats.steps < 100
 
 
 def test_a_failure_carries_the_last_good_state():
     with pytest.raises(decader.IntegrationFailed) as caught:
-        Solver(Problem(lambda t, y: [0, y[1] ** 2], 2)).integrate(0, 2, [1, 1])
+        Solver(Problem(lambda t, y: [0, y[1] ** 2], 2)).integrate(0, 2, y=[1, 1])
     failure = caught.value
     assert failure.status == decader.Status.STEP_TOO_SMALL and failure.culprits[0] == 1
     assert failure.t == pytest.approx(1, abs=1e-4) and failure.y[1] > 1e6
@@ -122,14 +122,14 @@ def test_an_exception_in_a_callback_reaches_the_caller(place, kind):
     solver = Solver(Problem(rhs, 1, jacobian=fail_once if place == "jacobian" else None))
     solver.set_events(fail_once if place == "events" else None)
     with pytest.raises(kind) as caught:
-        solver.batch(0, 1, np.ones((3, 1))) if place == "batch" else solver.integrate(0, 1, [1])
+        solver.batch(0, 1, np.ones((3, 1))) if place == "batch" else solver.integrate(0, 1, y=[1])
     assert caught.value is thrown[0] and caught.traceback[-1].name == "fail_once"
-    assert_allclose(solver.integrate(0, 1, [1]), [1 / math.e], rtol=1e-5)
+    assert_allclose(solver.integrate(0, 1, y=[1]), [1 / math.e], rtol=1e-5)
 
 
 @pytest.mark.parametrize("batch", [False, True])
 def test_ctrl_c_ends_native_work_that_would_take_hours(robertson, batch):
-    solver = Solver(robertson, max_step=1e-3, max_steps=1e15)
+    solver = Solver(robertson, options={"max_step": 1e-3, "max_steps": 1e15})
     state = np.tile([1.0, 0, 0], (2_000_000 if batch else 0, 1))
     # A shell starts background jobs with the signal ignored.
     signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -140,7 +140,7 @@ def test_ctrl_c_ends_native_work_that_would_take_hours(robertson, batch):
 
 
 def test_other_threads_run_during_a_batch_but_cannot_use_its_reactor(robertson):
-    solver = Solver(robertson, max_step=1e-4)
+    solver = Solver(robertson, options={"max_step": 1e-4})
     worker = threading.Thread(target=solver.batch, args=(0, 1, np.tile([1.0, 0, 0], (64, 1))))
     refusals = 0
     worker.start()
@@ -156,7 +156,7 @@ def test_other_threads_run_during_a_batch_but_cannot_use_its_reactor(robertson):
 def test_a_callback_cannot_use_its_own_solver():
     solver = Solver(Problem(lambda t, y: solver.set_option("stages", 3), 1))
     with pytest.raises(RuntimeError, match="in use"):
-        solver.integrate(0, 1, [1])
+        solver.integrate(0, 1, y=[1])
 
 
 def test_a_solver_keeps_what_it_needs_and_is_freed_with_it():
@@ -173,23 +173,26 @@ def test_a_solver_keeps_what_it_needs_and_is_freed_with_it():
 @pytest.mark.parametrize(
     "misuse",
     [
-        lambda reactor: Solver(reactor, "nonesuch"),
-        lambda reactor: Solver(reactor, nonesuch=1),
+        lambda reactor: Solver(reactor, name="nonesuch"),
+        lambda reactor: Solver(reactor, options={"nonesuch": 1}),
         lambda reactor: Solver(reactor, rtol=-1),
         lambda reactor: Solver(reactor, atol=[1, 1]),
         lambda reactor: Solver(reactor, atol=[1, 1, -1]),
-        lambda reactor: Solver(reactor).integrate(0, 1, [1, 0]),
-        lambda reactor: Solver(reactor).integrate(0, 1, [1j, 0, 0]),
+        lambda reactor: Solver(reactor).integrate(0, 1, y=[1, 0]),
+        lambda reactor: Solver(reactor).integrate(0, 1, y=[1j, 0, 0]),
         lambda reactor: Solver(reactor).integrate(1, 0),
         lambda reactor: Solver(reactor).advance(1),
         lambda reactor: Solver(reactor).solve([1, 0]),
-        lambda reactor: Solver(reactor).set_events(decay, [2]),
+        lambda reactor: Solver(reactor).set_events(decay, directions=[2]),
         lambda reactor: Solver(Problem(decay, 0)),
         lambda reactor: Solver(Problem(decay, 1)).integrate(0, 1),
-        lambda reactor: Solver(Problem(lambda t, y: [1, 2], 1)).integrate(0, 1, [1]),
-        lambda reactor: Solver(Problem(lambda t, y: None, 1)).integrate(0, 1, [1]),
-        lambda reactor: Solver(Problem(decay, 1, pattern=([0, 1], [7]))),
-        lambda reactor: Problem(decay, 2, pattern=([0, 1, 9], [0])),
+        lambda reactor: Solver(Problem(lambda t, y: [1, 2], 1)).integrate(0, 1, y=[1]),
+        lambda reactor: Solver(Problem(lambda t, y: None, 1)).integrate(0, 1, y=[1]),
+        lambda reactor: Solver(Problem(decay, 1, pattern_starts=[0, 1], pattern_indices=[7])),
+        lambda reactor: Problem(decay, 2, pattern_starts=[0, 1, 9], pattern_indices=[0]),
+        lambda reactor: Problem(decay, 1, pattern_starts=[0, 1]),
+        lambda reactor: Problem(decay, 1, pattern_starts=[0, 1], pattern_indices=[0.5]),
+        lambda reactor: Problem(decay, -1, nonnegative=True),
         lambda reactor: reactor.set_species("y1\0", 1),
         lambda reactor: reactor.set_multiplier(3, 1),
         lambda reactor: reactor.set_rate_constants([1]),
@@ -214,5 +217,5 @@ def test_sensitivities_of_the_state_and_an_event_have_their_closed_form(chain):
     found = solver.sensitivities(0, 2, unknowns=["A", "B"])
     assert_allclose(found.state / found.y[[0, 2], None], [[-2, 0], [-1, -1]], atol=1e-5)
     assert_allclose([found.event_time, *found.event], np.log([2, 0.5, 1]), atol=1e-5)
-    assert chain.mechanism.ranked(found.event, 1)[0][0].label == "light"
+    assert solver.sensitivities(0, 2, unknowns="IDLE").state.shape == (1, 2)
     assert_allclose(solver.integrate(0, 2)[0], 0.5)

@@ -9,7 +9,7 @@ from ._library import text as _text
 from ._mechanism import Mechanism, Reaction
 from ._problem import Problem
 from ._reactor import Reactor
-from ._results import Event, Sensitivities, Solution, Stats
+from ._results import Event, Sensitivities, Solution, Stats, Step
 from ._solver import Solver
 
 __version__: str = _text(_lib.decader_version())
@@ -29,4 +29,5 @@ __all__ = [
     "Solver",
     "Stats",
     "Status",
+    "Step",
 ]

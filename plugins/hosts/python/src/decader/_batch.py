@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._errors import BadInput, CellFailure, CellsFailed, Status
-from ._library import Array, callback, ffi, lib, pending, real, text
+from ._library import Array, callback, copy_from, ffi, lib, pending, real, text
 from ._problem import Problem
 from ._reactor import Reactor
 
@@ -64,8 +64,17 @@ def views(
 
 @callback
 def note_failure(user: Any, failure: Any) -> None:
-    culprit = failure.culprits[0] if failure.culprit_count else None
-    ffi.from_handle(user)[failure.cell] = (text(failure.message), culprit, failure.t)
+    failures, first, unknowns = ffi.from_handle(user)
+    failures.append(
+        CellFailure(
+            cell=first + failure.cell,
+            status=Status(failure.status),
+            message=text(failure.message),
+            culprits=tuple(failure.culprits[i] for i in range(failure.culprit_count)),
+            t=failure.t,
+            y=copy_from(failure.y, unknowns) if failure.y else None,
+        )
+    )
 
 
 def describe(array: Array) -> dict[str, Any]:
@@ -74,31 +83,24 @@ def describe(array: Array) -> dict[str, Any]:
     return {"data": data, "cell_stride": strides[0], "item_stride": strides[-1]}
 
 
-def run_part(
-    call: Callable[[Any], None], arrays: dict[str, Array], first: int, count: int
-) -> list[CellFailure]:
-    notes: dict[int, tuple[str, int | None, float]] = {}
-    status, user = ffi.new("int[]", count), ffi.new_handle(notes)
-    cells = ffi.new("decader_cells *", {key: describe(a[first:]) for key, a in arrays.items()})
-    cells.size, cells.count, cells.status = ffi.sizeof("decader_cells"), count, status
-    cells.on_failure, cells.user = lib.note_failure, user
-    call(cells)
-    pending.reraise()
-    return [CellFailure(first + i, Status(status[i]), *notes[i]) for i in sorted(notes)]
-
-
-def run(call: Callable[[Any], None], arrays: dict[str, Array]) -> None:
-    """Gives `call` all cells in turn."""
+def run(call: Callable[[Any], None], arrays: dict[str, Array], unknowns: int) -> None:
+    """Gives `call` all cells, a part at a time."""
     failures: list[CellFailure] = []
     total, first, part = len(arrays["state"]), 0, FIRST_PART
     while first < total:
         count = total - first if total - first < 2 * part else part
         started = time.monotonic()
-        failures += run_part(call, arrays, first, count)
+        user = ffi.new_handle((failures, first, unknowns))
+        cells = ffi.new("decader_cells *", {key: describe(a[first:]) for key, a in arrays.items()})
+        cells.size, cells.count = ffi.sizeof("decader_cells"), count
+        cells.on_failure, cells.user = lib.note_failure, user
+        call(cells)
+        pending.reraise()
         first += count
         if time.monotonic() - started < PART_SECONDS:
             part *= 3
     if failures:
+        failures.sort(key=lambda failure: failure.cell)
         error = CellsFailed(
             f"{len(failures)} of {total} cells failed; "
             f"the first is cell {failures[0].cell}: {failures[0].message}"

@@ -1,14 +1,14 @@
 """What a failure raises."""
 
+from dataclasses import dataclass
 from enum import IntEnum
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 
 class Status(IntEnum):
-    """`decader_status`."""
+    """`decader_status`. Later releases may add failures."""
 
     OK = 0
     BAD_INPUT = 1
@@ -43,14 +43,19 @@ class IntegrationFailed(Error, RuntimeError):
     culprits: tuple[int, ...]
 
 
-class CellFailure(NamedTuple):
-    """A cell of a batch that failed at `t`, and kept its input."""
+@dataclass(frozen=True, kw_only=True, eq=False)
+class CellFailure:
+    """A cell of a batch that failed, and kept its input.
+
+    `y` at `t` is its last good state, or None if the cell was refused.
+    """
 
     cell: int
     status: Status
     message: str
-    culprit: int | None
+    culprits: tuple[int, ...]
     t: float
+    y: NDArray[np.float64] | None
 
 
 class CellsFailed(Error, RuntimeError):

@@ -71,6 +71,14 @@ def vector(values: ArrayLike, size: int, name: str) -> Array:
     return array
 
 
+def integers(values: ArrayLike | None, name: str) -> Any:
+    """A C array. cffi refuses a number that does not fit."""
+    array = np.asarray(values)
+    if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
+        raise BadInput(f"{name} must be a vector of integers")
+    return ffi.new("int[]", array.tolist())
+
+
 def doubles(array: Array) -> Any:
     return ffi.from_buffer(DOUBLES, array)
 

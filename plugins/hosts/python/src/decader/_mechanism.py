@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from ._errors import BadInput, refusal
 from ._library import (
@@ -20,11 +20,11 @@ from ._library import (
     lib,
     text,
     texts,
-    vector,
 )
 
 
-class Reaction(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Reaction:
     """`place` is "file:line"."""
 
     label: str
@@ -111,19 +111,20 @@ class Mechanism(Uncopyable):
 
     @cached_property
     def reactions(self) -> tuple[Reaction, ...]:
-        parts = [getattr(lib, f"decader_mechanism_reaction_{part}") for part in Reaction._fields]
+        mechanism = self._handle.pointer
         return tuple(
-            Reaction(*(text(part(self._handle.pointer, i)) for part in parts))
+            Reaction(
+                label=text(lib.decader_mechanism_reaction_label(mechanism, i)),
+                equation=text(lib.decader_mechanism_reaction_equation(mechanism, i)),
+                place=text(lib.decader_mechanism_reaction_place(mechanism, i)),
+            )
             for i in range(self.reaction_count)
         )
 
-    def ranked(self, values: ArrayLike, count: int = 10) -> list[tuple[Reaction, float]]:
-        """The reactions whose `values`, such as sensitivities, are largest in size."""
-        each = vector(values, self.reaction_count, "values")
-        order = np.argsort(-np.abs(each), kind="stable")[:count]
-        return [(self.reactions[i], float(each[i])) for i in order]
-
     def setting(self, name: str) -> float | None:
-        """What the files say of "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL"."""
+        """What the files say of "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL".
+
+        "INPUT_START" and "INPUT_END" bound the times that all inputs cover.
+        """
         value = float(lib.decader_mechanism_setting(self._handle.pointer, c_text(name)))
         return None if math.isnan(value) else value

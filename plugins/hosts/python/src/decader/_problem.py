@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._errors import BadInput
-from ._library import Array, Uncopyable, callback, copy_from, ffi, lib, pending, real
+from ._library import Array, Uncopyable, callback, copy_from, ffi, integers, lib, pending, real
 
 StateFunction = Callable[[float, Array], ArrayLike]
 
@@ -49,8 +49,8 @@ def call_jacobian(user: Any, t: float, y: Any, out: Any) -> int:
 class Problem(Uncopyable):
     """y' = rhs(t, y). A result that is not finite asks for a shorter step.
 
-    `jacobian(t, y)` gives the matrix df_i/dy_j, or its entries if there is a `pattern`, which is
-    CSR's (indptr, indices). Without it the solver takes finite differences. `nonnegative` and
+    `jacobian(t, y)` gives the matrix df_i/dy_j, or its entries if there is a pattern, which is
+    CSR's `indptr` and `indices`. Without it the solver takes finite differences. `nonnegative` and
     `passive` are a flag for each unknown, or one for all.
     """
 
@@ -60,17 +60,21 @@ class Problem(Uncopyable):
         unknowns: int,
         *,
         jacobian: StateFunction | None = None,
-        pattern: tuple[ArrayLike, ArrayLike] | None = None,
+        pattern_starts: ArrayLike | None = None,
+        pattern_indices: ArrayLike | None = None,
         nonnegative: ArrayLike | None = None,
         passive: ArrayLike | None = None,
     ) -> None:
         n = self._unknowns = operator.index(unknowns)
+        if n < 1:
+            raise BadInput(f"a problem needs at least one unknown, not {n}")
         members = {"size": ffi.sizeof("decader_problem"), "unknowns": n, "rhs": lib.call_rhs}
         shape: tuple[int, ...] = (n, n)
-        if pattern is not None:
-            starts, indices = (ffi.new("int[]", np.asarray(part).tolist()) for part in pattern)
+        if pattern_starts is not None or pattern_indices is not None:
+            starts = integers(pattern_starts, "pattern_starts")
+            indices = integers(pattern_indices, "pattern_indices")
             if len(starts) != n + 1 or starts[n] != len(indices):
-                raise BadInput("a pattern has unknowns + 1 starts, and the last is len(indices)")
+                raise BadInput("pattern_starts has unknowns + 1 items, up to len(pattern_indices)")
             members.update(layout=lib.DECADER_CSR, pattern_starts=starts, pattern_indices=indices)
             shape = (len(indices),)
         for name, flags in ("nonnegative", nonnegative), ("passive", passive):

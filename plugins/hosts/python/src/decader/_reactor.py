@@ -90,7 +90,7 @@ class Reactor(Uncopyable):
             self._described = described[0]
         return self._described
 
-    def _describe_sensitive(self) -> tuple[Any, Any]:
+    def _describe_exact(self) -> tuple[Any, Any]:
         """The same with an exact Jacobian, and its `decader_parameter_jacobian`."""
         made = ffi.new("decader_problem **"), ffi.new("decader_parameter_jacobian **")
         self._check(lib.decader_reactor_exact_problem(self._handle.pointer, *made))

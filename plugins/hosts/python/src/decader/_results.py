@@ -1,11 +1,12 @@
-"""What a solver returns."""
+"""What a solver returns. These are no tuples, so that a later release can add attributes."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from ._library import Array
 
 
-class Stats(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Stats:
     """Totals since the solver was created or its statistics were reset."""
 
     steps: int
@@ -19,21 +20,32 @@ class Stats(NamedTuple):
     details: str
 
 
-class Event(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Event:
     """`crossings` has 1 (rose), -1 (fell) or 0 for each function."""
 
     t: float
     crossings: tuple[int, ...]
 
 
-class Solution(NamedTuple):
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Step:
+    """The end of a step."""
+
+    t: float
+    y: Array
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Solution:
     """Row i of `y` is the state at `t[i]`."""
 
     t: Array
     y: Array
 
 
-class Sensitivities(NamedTuple):
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Sensitivities:
     """Derivatives by the logarithm of each reaction's rate constant, which is the last index.
 
     `y` is the end state, and row k of `state` belongs to the k-th unknown asked for. `event`

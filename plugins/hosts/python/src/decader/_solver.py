@@ -1,7 +1,7 @@
 """`decader/decader.h` and `decader/events.h`."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -19,6 +19,7 @@ from ._library import (
     callback,
     doubles,
     ffi,
+    integers,
     lib,
     pending,
     real,
@@ -27,7 +28,7 @@ from ._library import (
 )
 from ._problem import Evaluator, Problem, StateFunction
 from ._reactor import Reactor
-from ._results import Event, Sensitivities, Solution, Stats
+from ._results import Event, Sensitivities, Solution, Stats, Step
 
 
 @callback
@@ -45,18 +46,18 @@ def handle_signals() -> int:
 class Solver(Uncopyable):
     """Integrates a reactor or a problem, without the GIL. Use one for each thread.
 
-    The error in y_i follows atol_i + rtol |y_i|. `options` are the solver's, such as `threads`,
-    `max_step` and `max_steps`. Wherever `y` is left out it is the reactor's start state.
+    The error in y_i follows atol_i + rtol |y_i|. `options` are the solver's, such as "threads",
+    "max_step" and "max_steps". Wherever `y` is left out it is the reactor's start state.
     """
 
     def __init__(
         self,
         problem: Reactor | Problem,
-        name: Path = "imader",
         *,
+        name: Path = "imader",
         rtol: float = 1e-6,
         atol: ArrayLike = 1e-12,
-        **options: str | float,
+        options: Mapping[str, str | float] | None = None,
     ) -> None:
         if not isinstance(problem, Reactor | Problem):
             raise TypeError(f"a Solver needs a Reactor or a Problem, not {problem!r}")
@@ -75,7 +76,7 @@ class Solver(Uncopyable):
         self._check(status)
         self.set_tolerances(rtol, atol)
         self.set_events(None)
-        for key, value in options.items():
+        for key, value in (options or {}).items():
             self.set_option(key, value)
 
     def _check(self, status: int, y: Array | None = None) -> None:
@@ -87,7 +88,8 @@ class Solver(Uncopyable):
         pending.reraise()
         if status == Status.EVENT:
             crossings = ffi.new("int[]", self._events["count"])
-            self._event = Event(lib.decader_solver_event(self._pointer, crossings), (*crossings,))
+            t = lib.decader_solver_event(self._pointer, crossings)
+            self._event = Event(t=t, crossings=tuple(crossings))
             return
         message = text(lib.decader_solver_message(self._pointer))
         if y is None or status <= Status.NO_MEMORY:
@@ -152,8 +154,17 @@ class Solver(Uncopyable):
     def stats(self) -> Stats:
         with self._exclusive:
             stats = lib.decader_solver_stats(self._pointer)
-            values = (getattr(stats, field) for field in Stats._fields)
-            return Stats._make(v if isinstance(v, int) else text(v) for v in values)
+            return Stats(
+                steps=stats.steps,
+                rejected=stats.rejected,
+                rhs_calls=stats.rhs_calls,
+                difference_calls=stats.difference_calls,
+                jacobians=stats.jacobians,
+                factorizations=stats.factorizations,
+                sweeps=stats.sweeps,
+                kernel=text(stats.kernel),
+                details=text(stats.details),
+            )
 
     def reset_stats(self) -> None:
         with self._exclusive:
@@ -186,7 +197,9 @@ class Solver(Uncopyable):
         with self._exclusive:
             self._check(lib.decader_solver_set_breakpoints(self._pointer, len(given), given))
 
-    def set_events(self, functions: StateFunction | None, directions: Sequence[int] = (0,)) -> None:
+    def set_events(
+        self, functions: StateFunction | None, *, directions: Sequence[int] = (0,)
+    ) -> None:
         """Pauses where a value of `functions(t, y)` changes its sign; see `event`.
 
         `directions` has 1 (rising only), -1 (falling only) or 0 (both) for each value.
@@ -198,7 +211,7 @@ class Solver(Uncopyable):
         else:
             evaluator = Evaluator(functions, self._unknowns, (len(directions),), "functions")
             members.update(functions=lib.call_events, user=ffi.new_handle(evaluator))
-            members.update(count=len(directions), directions=ffi.new("int[]", list(directions)))
+            members.update(count=len(directions), directions=integers(directions, "directions"))
         with self._exclusive:
             events = ffi.new("decader_events *", members)
             status = lib.decader_solver_set_events(self._pointer, events)
@@ -207,7 +220,7 @@ class Solver(Uncopyable):
             self._check(status)
 
     def integrate(
-        self, t_from: float, t_to: float, y: ArrayLike | None = None, step_hint: float = 0.0
+        self, t_from: float, t_to: float, *, y: ArrayLike | None = None, step_hint: float = 0.0
     ) -> Array:
         """A cold start and the whole interval. Gives the state at `t_to`, or at an event."""
         hint = ffi.new("double *", step_hint)
@@ -217,22 +230,27 @@ class Solver(Uncopyable):
             self._check(status, state)
         return state
 
-    def solve(self, times: ArrayLike, y: ArrayLike | None = None) -> Solution:
+    def solve(self, times: ArrayLike, *, y: ArrayLike | None = None) -> Solution:
         """Starts at the first of `times`, and gives the state at each, or up to an event."""
         t = real(times, "times").copy()
         if t.ndim != 1 or not t.size or not np.all(np.diff(t) >= 0):
             raise BadInput("times must be a vector that is not empty and does not fall")
         rows = np.empty((t.size, self._unknowns))
-        self.start(t[0], y, stop=t[-1])
+        self.start(t[0], y=y, stop=t[-1])
         for i, time in enumerate(t.tolist()):
             rows[i] = self.advance(time)
             if self._event is not None:
                 t[i] = self._event.t
-                return Solution(t[: i + 1], rows[: i + 1])
-        return Solution(t, rows)
+                return Solution(t=t[: i + 1], y=rows[: i + 1])
+        return Solution(t=t, y=rows)
 
     def start(
-        self, t: float, y: ArrayLike | None = None, stop: float = math.inf, first_step: float = 0.0
+        self,
+        t: float,
+        *,
+        y: ArrayLike | None = None,
+        stop: float = math.inf,
+        first_step: float = 0.0,
     ) -> None:
         """A cold start. No step passes `stop`."""
         with self._exclusive:
@@ -244,11 +262,11 @@ class Solver(Uncopyable):
         """Steps past `t` and interpolates. Gives the state there, or at an event."""
         return self._proceed(lib.decader_solver_advance, t)
 
-    def step(self, limit: float = math.inf) -> tuple[float, Array]:
-        """One step that ends at or before `limit`. Gives the time and the state."""
+    def step(self, *, limit: float = math.inf) -> Step:
+        """One step that ends at or before `limit`, or at an event."""
         t = ffi.new("double *")
         y = self._proceed(lib.decader_solver_step, limit, t)
-        return t[0], y
+        return Step(t=t[0], y=y)
 
     def interpolate(self, t: float) -> Array:
         """The state at a time inside the last step."""
@@ -278,12 +296,13 @@ class Solver(Uncopyable):
             inputs: dict[str, ArrayLike | None] = {
                 "from": t_from,
                 "to": t_to,
+                "rate_constants": rate_constants,
+                "parameters": parameters,
                 "frozen_time": frozen_time,
             }
-            inputs |= {"rate_constants": rate_constants, "parameters": parameters}
             conditions = {"temperature": temperature, "pressure": pressure}
             arrays = _batch.views(self._problem, state, step_hint, conditions, inputs)
-            _batch.run(self._run_cells, arrays)
+            _batch.run(self._run_cells, arrays, self._unknowns)
 
     def _run_cells(self, cells: Any) -> None:
         status = lib.decader_solver_batch(self._pointer, math.nan, math.nan, cells)
@@ -294,6 +313,7 @@ class Solver(Uncopyable):
         self,
         t_from: float,
         t_to: float,
+        *,
         y: ArrayLike | None = None,
         unknowns: Sequence[int | str] = (),
     ) -> Sensitivities:
@@ -305,19 +325,22 @@ class Solver(Uncopyable):
         if reactor is None:
             raise BadInput("sensitivities need a Reactor")
         mechanism = reactor.mechanism
-        indices = [mechanism.species_index(u) if isinstance(u, str) else u for u in unknowns]
+        asked = [unknowns] if isinstance(unknowns, str) else unknowns
+        indices = [mechanism.species_index(u) if isinstance(u, str) else u for u in asked]
         by_state = np.empty((len(indices), mechanism.reaction_count))
         by_event, event_time = np.full(mechanism.reaction_count, np.nan), np.full(1, np.nan)
         members = {"size": ffi.sizeof("decader_sensitivities"), "count": len(indices)}
-        members.update(unknowns=ffi.new("int[]", indices), state=doubles(by_state))
+        members.update(unknowns=integers(indices, "unknowns"), state=doubles(by_state))
         if "directions" in self._events:
             members.update(event_time=doubles(event_time), event=doubles(by_event))
         wanted = ffi.new("decader_sensitivities *", members)
         with self._exclusive:
             state = self._start_state(y)
-            described, parameters = reactor._describe_sensitive()
+            described, parameters = reactor._describe_exact()
             self._revision = -1
             self._set_problem(described)
             interval = (self._pointer, t_from, t_to, doubles(state))
             self._check(lib.decader_solver_sensitivities(*interval, parameters, wanted), state)
-        return Sensitivities(state, by_state, float(event_time[0]), by_event)
+        return Sensitivities(
+            y=state, state=by_state, event_time=float(event_time[0]), event=by_event
+        )

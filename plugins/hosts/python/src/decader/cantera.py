@@ -14,7 +14,7 @@ from ._reactor import ReactorType
 __all__ = ["advance", "reactor"]
 
 
-def reactor(gas: cantera.Solution, type: ReactorType = "constant-pressure") -> Reactor:
+def reactor(gas: cantera.Solution, *, type: ReactorType = "constant-pressure") -> Reactor:
     """A reactor with the species, reactions, multipliers and state that `gas` has now."""
     writer = cantera.YamlWriter()
     writer.add_solution(gas)
@@ -32,6 +32,7 @@ def advance(
     states: "cantera.SolutionArray[cantera.Solution]",
     interval: ArrayLike,
     solver: Solver,
+    *,
     step_hint: Array | None = None,
 ) -> None:
     """Lets each of `states` react for `interval` seconds, in the solver's type of reactor.

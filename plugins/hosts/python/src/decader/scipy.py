@@ -2,13 +2,14 @@
 
 import math
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 from scipy.integrate import DenseOutput, OdeSolver
+from scipy.integrate._ivp.common import warn_extraneous  # as OdeSolver prescribes
 
 from . import IntegrationFailed, Problem, Solver
 from ._dense import StepPolynomial, sample
@@ -18,6 +19,7 @@ from ._library import Array
 __all__ = ["Imader", "Imdec"]
 
 EPSILON = float(np.finfo(float).eps)
+LEAST_STEP = 1e-100
 # After a step with no more sweeps than this, a new Jacobian cannot repay a call to Python.
 FEWEST_SWEEPS = 2
 
@@ -44,20 +46,20 @@ class Imader(OdeSolver):
         jac_sparsity: Any = None,
         vectorized: bool = False,
         first_step: float | None = None,
-        options: dict[str, str | float] | None = None,
+        *,
+        options: Mapping[str, str | float] | None = None,
         **extraneous: object,
     ) -> None:
-        if extraneous:
-            names = ", ".join(f"`{name}`" for name in extraneous)
-            warnings.warn(f"These arguments have no effect for this solver: {names}.", stacklevel=3)
+        warn_extraneous(extraneous)
+        t0, t_bound = float(t0), float(t_bound)
         base: Any = super()
         base.__init__(fun, t0, y0, t_bound, vectorized, support_complex=True)
         if not max_step > 0:
             raise ValueError("`max_step` must be positive.")
         if first_step is not None and not 0 < first_step <= abs(t_bound - t0):
             raise ValueError("`first_step` must be positive, and within the bounds.")
-        self.max_step = max_step
-        self._options = options or {}
+        self.max_step = float(max_step)
+        self._options = dict(options or {})
         self._dtype = self.y.dtype
         self._complex = self._dtype.kind == "c"
         # decader's time runs forward: it is sign * t.
@@ -67,11 +69,11 @@ class Imader(OdeSolver):
             return
         self._start_time, self._start = self._sign * t0, self._real(self.y).copy()
         self._start_slope = self._evaluate(self._start_time, self._start.copy()).copy()
-        self._other_calls, self._other_factorizations = 1, 0  # than the present solver counts
+        self.nfev += 1
         self._pattern: Pattern | None = None
         self._jacobian = self._choose_jacobian(jac, jac_sparsity)
         self._differences = jac is None and self._jacobian is None
-        self._restart(first_step or self._choose_first_step())
+        self._restart(max(first_step, LEAST_STEP) if first_step else self._choose_first_step())
 
     def _real(self, values: NDArray[Any]) -> Array:
         return np.ascontiguousarray(values).view(np.float64)
@@ -94,8 +96,8 @@ class Imader(OdeSolver):
 
     def _rhs(self, time: float, y: Array) -> Array:
         if time == self._start_time and np.array_equal(y, self._start):
-            self._other_calls -= 1
             return self._start_slope
+        self.nfev += 1
         return self._evaluate(time, y)
 
     def _evaluate(self, time: float, y: Array) -> Array:
@@ -149,24 +151,34 @@ class Imader(OdeSolver):
     def _restart(self, first_step: float) -> None:
         y = self._real(self.y)
         pattern = self._jacobian.pattern if self._jacobian else self._pattern
-        csr = pattern.csr() if pattern else None
-        problem = Problem(self._rhs, y.size, jacobian=self._jacobian, pattern=csr)
-        self._solver = Solver(
-            problem, self._name, rtol=self._rtol, atol=self._atol, **self._options
+        starts, indices = pattern.csr() if pattern else (None, None)
+        problem = Problem(
+            self._rhs,
+            y.size,
+            jacobian=self._jacobian,
+            pattern_starts=starts,
+            pattern_indices=indices,
         )
-        self._solver.start(self._sign * self.t, y, self._sign * self.t_bound, first_step)
+        self._solver = Solver(
+            problem, name=self._name, rtol=self._rtol, atol=self._atol, options=self._options
+        )
+        self._counted = self._solver.stats
+        self._solver.start(
+            self._sign * self.t, y=y, stop=self._sign * self.t_bound, first_step=first_step
+        )
+        self._running = True  # a failure or an exception ends decader's integration
         self._count()
 
     def _count(self) -> None:
-        stats = self._stats = self._solver.stats
-        self.nfev = self._other_calls + stats.rhs_calls - stats.difference_calls
-        self.nlu = self._other_factorizations + stats.factorizations
+        """Adds the work since the last count. `_rhs` cannot tell which calls are differences."""
+        before, self._counted = self._counted, self._solver.stats
+        self.nfev -= self._counted.difference_calls - before.difference_calls
+        self.nlu += self._counted.factorizations - before.factorizations
         if self._differences:
-            self.njev = stats.jacobians
+            self.njev += self._counted.jacobians - before.jacobians
 
     def _step_impl(self) -> tuple[bool, str | None]:
-        if self._jacobian and self._jacobian.widen():
-            self._other_calls, self._other_factorizations = self.nfev, self.nlu
+        if (self._jacobian and self._jacobian.widen()) or not self._running:
             self._restart(float(self.step_size or 0))
         start = time = self._sign * self.t
         limit = start + self.max_step
@@ -174,17 +186,19 @@ class Imader(OdeSolver):
             if self.t_old is not None:
                 return False, self.TOO_SMALL_STEP
             limit = math.nextafter(start, math.inf)  # SciPy's solvers all take the first step
-        before = self._stats
+        sweeps, self._running = self._counted.sweeps, False
         try:
             while time == start:  # a step may be too short to show in t
-                time, y = self._solver.step(limit)
+                step = self._solver.step(limit=limit)
+                time = step.t
         except IntegrationFailed as failure:
             return False, str(failure) + ("" if self._sign > 0 else " (its t is the negated time)")
         finally:
             self._count()
+        self._running = True
         if self._jacobian:
-            self._jacobian.kept = self._stats.sweeps - before.sweeps <= FEWEST_SWEEPS
-        self._y_old, self.t, self.y = self.y, self._sign * time, y.view(self._dtype)
+            self._jacobian.kept = self._counted.sweeps - sweeps <= FEWEST_SWEEPS
+        self._y_old, self.t, self.y = self.y, self._sign * time, step.y.view(self._dtype)
         return True, None
 
     def _dense_output_impl(self) -> DenseOutput:
@@ -194,7 +208,10 @@ class Imader(OdeSolver):
         scale = self._atol + self._rtol * np.maximum(np.abs(first), np.abs(last))
 
         def state_at(fraction: float) -> Array:
-            return self._solver.interpolate(min(start + fraction * (end - start), end))
+            time = min(start + fraction * (end - start), end)
+            if self._running:
+                return self._solver.interpolate(time)
+            return self._solver.integrate(start, time, y=first)
 
         values = sample(state_at, first, last, scale)
         self._count()
