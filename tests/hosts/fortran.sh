@@ -22,10 +22,23 @@ read -ra flags <<<"$(pkg-config --libs decader)"
 "${fortran[@]}" -c "$1/include/decader/fortran/decader.f90"
 "${fortran[@]}" -Wno-unused-dummy-argument -Wno-compare-reals decader.o \
     "$top"/tests/hosts/fortran/{problems,test_module}.f90 "${flags[@]}" -o tests
-./tests "$top/tests/hosts/kpp/model.eqn" "$top/tests/hosts/fortran/isomers.yaml"
+./tests "$top/tests/hosts/kpp/model.eqn" "$top/tests/hosts/fortran/isomers.yaml" \
+    "$(pkg-config --modversion decader-fortran)"
 
-if ./tests 2>stopped; then
-    say "A failure without a status argument did not stop the program."
-    exit 1
-fi
-grep -q "^decader: no solver 'nonesuch'" stopped
+# stops_with MESSAGE ARGUMENT...
+stops_with() {
+    if ./tests "${@:2}" 2>stopped || ! grep -q "^decader: $1" stopped; then
+        say "A call without a status argument did not stop the program with: $1"
+        exit 1
+    fi
+}
+stops_with "no solver 'nonesuch'"
+stops_with "the integration paused at an event" event
+
+# The structs have the size and the offsets of the headers', and the constants their values.
+gfortran -fsyntax-only -fc-prototypes "$top/plugins/hosts/fortran/structs.f90" >mirrors.h
+awk -f "$top/tests/hosts/fortran/mirrors.awk" mirrors.h "$1/include/decader/fortran/decader.f90" >mirrors.c
+grep -q 'offsetof(c_cells, on_failure)' mirrors.c
+grep -q DECADER_CSC mirrors.c
+read -ra flags <<<"$(pkg-config --cflags decader)"
+cc -fsyntax-only "${flags[@]}" -include mirrors.h -includedecader/{batch,events,sensitivity}.h mirrors.c

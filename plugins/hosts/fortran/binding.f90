@@ -1,52 +1,7 @@
-! The C interface as it is. Programs use the module `decader`.
-module decader_binding
-  use, intrinsic :: iso_c_binding
+! The C functions.
+module decader_private1_binding
+  use decader_private1_structs
   implicit none
-
-  type, bind(c) :: c_problem
-    integer(c_size_t) :: size = 0
-    integer(c_int) :: unknowns = 0
-    type(c_ptr) :: user = c_null_ptr
-    type(c_funptr) :: rhs = c_null_funptr, jacobian = c_null_funptr
-    integer(c_int) :: layout = 0, index_base = 0
-    type(c_ptr) :: pattern_starts = c_null_ptr, pattern_indices = c_null_ptr
-    type(c_funptr) :: rhs_lanes = c_null_funptr, jacobian_lanes = c_null_funptr
-    type(c_funptr) :: nonstiff_rhs = c_null_funptr, mass_product = c_null_funptr
-    type(c_funptr) :: next_breakpoint = c_null_funptr
-    type(c_ptr) :: nonnegative = c_null_ptr, passive = c_null_ptr, invariants = c_null_ptr
-    integer(c_int) :: invariant_count = 0
-    type(c_funptr) :: before_start = c_null_funptr
-    type(c_ptr) :: cells = c_null_ptr
-  end type
-
-  type, bind(c) :: c_stats
-    integer(c_size_t) :: size
-    integer(c_long_long) :: steps, rejected, rhs_calls, jacobians, factorizations, sweeps
-    type(c_ptr) :: kernel, details
-    integer(c_long_long) :: difference_calls
-  end type
-
-  type, bind(c) :: c_array
-    type(c_ptr) :: data = c_null_ptr
-    integer(c_intptr_t) :: cell_stride = 0, item_stride = 0
-  end type
-
-  type, bind(c) :: c_cells
-    integer(c_size_t) :: size = 0
-    integer(c_intptr_t) :: count = 0
-    type(c_array) :: state, step_hint, from, to, parameters
-    type(c_array) :: temperature, pressure, rate_constants, frozen_time
-    type(c_ptr) :: status = c_null_ptr
-    type(c_funptr) :: on_failure = c_null_funptr
-    type(c_ptr) :: user = c_null_ptr
-  end type
-
-  type, bind(c) :: c_source
-    integer(c_size_t) :: size = 0
-    type(c_ptr) :: file = c_null_ptr, thermo = c_null_ptr, phase = c_null_ptr, state = c_null_ptr
-    type(c_ptr) :: definitions = c_null_ptr, inputs = c_null_ptr
-    logical(c_bool) :: host_rates = .false., thorough = .false.
-  end type
 
   ! The shapes that many functions share.
   abstract interface
@@ -61,6 +16,11 @@ module decader_binding
     end function
 
     integer(c_int) function integer_of(handle) bind(c)
+      import
+      type(c_ptr), value :: handle
+    end function
+
+    real(c_double) function number_of(handle) bind(c)
       import
       type(c_ptr), value :: handle
     end function
@@ -122,18 +82,30 @@ module decader_binding
     decader_reactor_evaluation, decader_solver_message, decader_solver_stats
   procedure(integer_of), bind(c) :: decader_mechanism_species_count, &
     decader_mechanism_reaction_count
+  procedure(number_of), bind(c) :: decader_solver_time, decader_solver_step_hint
   procedure(text_at), bind(c) :: decader_mechanism_species_name, decader_mechanism_fixed_name, &
-    decader_mechanism_reaction_label, decader_mechanism_reaction_equation
+    decader_mechanism_reaction_label, decader_mechanism_reaction_equation, &
+    decader_mechanism_reaction_place
   procedure(with_number), bind(c) :: decader_reactor_set_temperature, decader_reactor_set_pressure
   procedure(with_text), bind(c) :: decader_mechanism_species_index, decader_reactor_set_type, &
     decader_reactor_set_composition, decader_reactor_set_evaluation
   procedure(with_vector), bind(c) :: decader_reactor_set_start_state, decader_solver_set_atol_vector
-  procedure(with_pointer), bind(c) :: decader_reactor_set_rate_constants, decader_solver_set_problem
+  procedure(with_pointer), bind(c) :: decader_reactor_set_rate_constants, &
+    decader_solver_set_problem, decader_solver_set_events
   procedure(state_at), bind(c) :: decader_solver_advance, decader_solver_interpolate
   procedure(number_of_state), bind(c) :: decader_reactor_temperature, decader_reactor_pressure
   procedure(vector_of_state), bind(c) :: decader_reactor_production, decader_reactor_rate_constants
 
   interface
+    type(c_ptr) function c_version() bind(c, name='decader_version')
+      import
+    end function
+
+    type(c_ptr) function c_status_text(status) bind(c, name='decader_status_text')
+      import
+      integer(c_int), value :: status
+    end function
+
     integer(c_int) function decader_mechanism_create_from(mechanism, source) bind(c)
       import
       type(c_ptr), intent(out) :: mechanism
@@ -201,6 +173,12 @@ module decader_binding
       type(c_ptr), intent(out) :: problem
     end function
 
+    integer(c_int) function decader_reactor_exact_problem(reactor, problem, parameters) bind(c)
+      import
+      type(c_ptr), value :: reactor
+      type(c_ptr), intent(out) :: problem, parameters
+    end function
+
     integer(c_int) function decader_solver_create(solver, name, problem) bind(c)
       import
       type(c_ptr), intent(out) :: solver
@@ -262,9 +240,19 @@ module decader_binding
       integer(c_int), intent(out) :: unknowns(*)
     end function
 
-    real(c_double) function decader_solver_time(solver) bind(c)
+    real(c_double) function decader_solver_event(solver, crossings) bind(c)
       import
       type(c_ptr), value :: solver
+      integer(c_int), intent(inout) :: crossings(*)
+    end function
+
+    integer(c_int) function decader_solver_sensitivities(solver, from, to, y, parameters, wanted) &
+      bind(c)
+      import
+      type(c_ptr), value :: solver, parameters
+      real(c_double), value :: from, to
+      real(c_double), intent(inout) :: y(*)
+      type(c_sensitivities), intent(in) :: wanted
     end function
 
     integer(c_size_t) function strlen(text) bind(c)
@@ -272,4 +260,4 @@ module decader_binding
       type(c_ptr), value :: text
     end function
   end interface
-end module decader_binding
+end module decader_private1_binding

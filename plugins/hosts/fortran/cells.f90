@@ -1,6 +1,6 @@
 ! Describes array sections to C by their strides, so that none is copied.
-module decader_cell_arrays
-  use decader_binding
+module decader_private1_cells
+  use decader_private1_binding
   implicit none
   private
 
@@ -71,4 +71,4 @@ contains
     column%cell_stride = distance(self, name, column%data, c_loc(values(min(2, size(values)))))
   end function
 
-end module decader_cell_arrays
+end module decader_private1_cells

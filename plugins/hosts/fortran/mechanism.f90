@@ -1,7 +1,7 @@
 ! Species and reactions count from 1.
-module decader_mechanisms
-  use decader_binding
-  use decader_support
+module decader_private1_mechanism
+  use decader_private1_binding
+  use decader_private1_support
   implicit none
   private
 
@@ -9,7 +9,7 @@ module decader_mechanisms
   contains
     procedure :: create, destroy, diagnostic, is_gas, setting
     procedure :: species_count, species_name, species_index, molar_mass, fixed_name
-    procedure :: reaction_count, reaction_label, reaction_equation
+    procedure :: reaction_count, reaction_label, reaction_equation, reaction_place
   end type
 
 contains
@@ -24,6 +24,7 @@ contains
     integer, intent(out), optional :: status
     type(text_list), target :: lists(6)
     type(c_source) :: source
+    type(c_ptr) :: made
     integer :: code
 
     source%size = c_sizeof(source)
@@ -37,7 +38,8 @@ contains
     if (present(thorough)) source%thorough = thorough
 
     call self%destroy()
-    code = decader_mechanism_create_from(self%handle, source)
+    code = decader_mechanism_create_from(made, source)
+    call set_handle(self, made)
     if (present(status)) status = code
     if (code /= DECADER_OK) call refuse(self, code, status)
   end subroutine
@@ -67,19 +69,19 @@ contains
 
     faults = 'the mechanism cannot be read'
     do i = 0, huge(i) - 1
-      call from_c(decader_mechanism_diagnostic(self%handle, i, c_null_ptr), line)
+      call from_c(decader_mechanism_diagnostic(handle(self), i, c_null_ptr), line)
       if (line == '') exit
       faults = faults//new_line('a')//line
     end do
     call self%destroy()
-    call self%fail(code, faults, status)
+    call fail(self, code, faults, status)
   end subroutine
 
   subroutine destroy(self)
     class(decader_mechanism), intent(inout) :: self
 
-    call decader_mechanism_destroy(self%handle)
-    self%handle = c_null_ptr
+    call decader_mechanism_destroy(handle(self))
+    call set_handle(self, c_null_ptr)
   end subroutine
 
   ! The warnings; empty after the last.
@@ -88,26 +90,26 @@ contains
     integer, intent(in) :: index
     character(:), allocatable :: text
 
-    call from_c(decader_mechanism_diagnostic(self%handle, index - 1, c_null_ptr), text)
+    call from_c(decader_mechanism_diagnostic(handle(self), index - 1, c_null_ptr), text)
   end function
 
   logical function is_gas(self)
     class(decader_mechanism), intent(in) :: self
 
-    is_gas = decader_mechanism_is_gas(self%handle)
+    is_gas = decader_mechanism_is_gas(handle(self))
   end function
 
   real(c_double) function setting(self, name)
     class(decader_mechanism), intent(in) :: self
     character(*), intent(in) :: name
 
-    setting = decader_mechanism_setting(self%handle, to_c(name))
+    setting = decader_mechanism_setting(handle(self), to_c(name))
   end function
 
   integer function species_count(self)
     class(decader_mechanism), intent(in) :: self
 
-    species_count = decader_mechanism_species_count(self%handle)
+    species_count = decader_mechanism_species_count(handle(self))
   end function
 
   function species_name(self, species) result(text)
@@ -115,7 +117,7 @@ contains
     integer, intent(in) :: species
     character(:), allocatable :: text
 
-    call from_c(decader_mechanism_species_name(self%handle, species - 1), text)
+    call from_c(decader_mechanism_species_name(handle(self), species - 1), text)
   end function
 
   ! 0 for an unknown name.
@@ -123,14 +125,14 @@ contains
     class(decader_mechanism), intent(in) :: self
     character(*), intent(in) :: name
 
-    species_index = decader_mechanism_species_index(self%handle, to_c(name)) + 1
+    species_index = decader_mechanism_species_index(handle(self), to_c(name)) + 1
   end function
 
   real(c_double) function molar_mass(self, species)
     class(decader_mechanism), intent(in) :: self
     integer, intent(in) :: species
 
-    molar_mass = decader_mechanism_molar_mass(self%handle, species - 1)
+    molar_mass = decader_mechanism_molar_mass(handle(self), species - 1)
   end function
 
   ! Empty after the last.
@@ -139,13 +141,13 @@ contains
     integer, intent(in) :: index
     character(:), allocatable :: text
 
-    call from_c(decader_mechanism_fixed_name(self%handle, index - 1), text)
+    call from_c(decader_mechanism_fixed_name(handle(self), index - 1), text)
   end function
 
   integer function reaction_count(self)
     class(decader_mechanism), intent(in) :: self
 
-    reaction_count = decader_mechanism_reaction_count(self%handle)
+    reaction_count = decader_mechanism_reaction_count(handle(self))
   end function
 
   function reaction_label(self, reaction) result(text)
@@ -153,7 +155,7 @@ contains
     integer, intent(in) :: reaction
     character(:), allocatable :: text
 
-    call from_c(decader_mechanism_reaction_label(self%handle, reaction - 1), text)
+    call from_c(decader_mechanism_reaction_label(handle(self), reaction - 1), text)
   end function
 
   function reaction_equation(self, reaction) result(text)
@@ -161,7 +163,15 @@ contains
     integer, intent(in) :: reaction
     character(:), allocatable :: text
 
-    call from_c(decader_mechanism_reaction_equation(self%handle, reaction - 1), text)
+    call from_c(decader_mechanism_reaction_equation(handle(self), reaction - 1), text)
   end function
 
-end module decader_mechanisms
+  function reaction_place(self, reaction) result(text)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: reaction
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_reaction_place(handle(self), reaction - 1), text)
+  end function
+
+end module decader_private1_mechanism

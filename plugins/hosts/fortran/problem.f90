@@ -1,6 +1,7 @@
-! A problem given by Fortran procedures. Extend the type with the data that they need.
-module decader_problems
-  use decader_binding
+! A problem given by Fortran procedures. Programs extend the type with the data that they need, so
+! it can gain no name: what is to come goes into the arguments of `create`.
+module decader_private1_problem
+  use decader_private1_binding
   implicit none
   private
   public :: describe
@@ -148,4 +149,4 @@ contains
     end select
   end function
 
-end module decader_problems
+end module decader_private1_problem

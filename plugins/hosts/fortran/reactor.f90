@@ -1,26 +1,27 @@
 ! The mechanism must outlive the reactor, and the reactor its solvers.
-module decader_reactors
-  use decader_binding
-  use decader_mechanisms
-  use decader_support
+module decader_private1_reactor
+  use decader_private1_binding
+  use decader_private1_mechanism
+  use decader_private1_support
   implicit none
   private
+  public :: facts_of
 
   ! What a solver needs to know of its reactor. It takes up a new revision at its next start.
   type, public :: reactor_facts
-    type(c_ptr) :: handle
-    integer :: unknowns, species, reactions
-    integer :: parameters = 0
+    type(c_ptr) :: handle = c_null_ptr
+    integer :: unknowns = 0, species = 0, reactions = 0, parameters = 0
     integer(c_long_long) :: revision = 0
   end type
 
   type, extends(decader_object), public :: decader_reactor
+    private
     type(reactor_facts), pointer :: facts => null()
   contains
     procedure :: create, destroy, start_state, temperature, pressure, production, rate_constants
     procedure :: set_temperature, set_pressure, set_type, set_composition, set_species
-    procedure :: set_start_state
-    procedure :: set_rate_constants, select_parameters, freeze_time, set_multiplier, set_evaluation
+    procedure :: set_start_state, set_rate_constants, select_parameters, freeze_time, set_multiplier
+    procedure :: set_evaluation, evaluation
   end type
 
 contains
@@ -29,10 +30,12 @@ contains
     class(decader_reactor), intent(inout) :: self
     type(decader_mechanism), intent(in) :: mechanism
     integer, intent(out), optional :: status
+    type(c_ptr) :: made
     integer :: code, species
 
     call self%destroy()
-    code = decader_reactor_create(self%handle, mechanism%handle)
+    code = decader_reactor_create(made, handle(mechanism))
+    call set_handle(self, made)
     call check(self, code, status)
     if (code /= DECADER_OK) then
       call self%destroy()
@@ -40,17 +43,24 @@ contains
     end if
     species = mechanism%species_count()
     allocate (self%facts)
-    self%facts = reactor_facts(self%handle, species + merge(2, 0, mechanism%is_gas()), species, &
+    self%facts = reactor_facts(made, species + merge(2, 0, mechanism%is_gas()), species, &
                                mechanism%reaction_count())
   end subroutine
 
   subroutine destroy(self)
     class(decader_reactor), intent(inout) :: self
 
-    call decader_reactor_destroy(self%handle)
-    self%handle = c_null_ptr
+    call decader_reactor_destroy(handle(self))
+    call set_handle(self, c_null_ptr)
     if (associated(self%facts)) deallocate (self%facts)
   end subroutine
+
+  function facts_of(reactor) result(facts)
+    type(decader_reactor), intent(in) :: reactor
+    type(reactor_facts), pointer :: facts
+
+    facts => reactor%facts
+  end function
 
   subroutine check(self, code, status)
     class(decader_reactor), intent(inout) :: self
@@ -60,8 +70,8 @@ contains
 
     if (present(status)) status = code
     if (code == DECADER_OK) return
-    call from_c(decader_reactor_message(self%handle), cause)
-    call self%fail(code, cause, status)
+    call from_c(decader_reactor_message(handle(self)), cause)
+    call fail(self, code, cause, status)
   end subroutine
 
   subroutine changed(self, code, status)
@@ -78,8 +88,8 @@ contains
     real(c_double), intent(in) :: kelvin
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_temperature(self%handle, kelvin), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_temperature(handle(self), kelvin), status)
   end subroutine
 
   subroutine set_pressure(self, pascal, status)
@@ -87,8 +97,8 @@ contains
     real(c_double), intent(in) :: pascal
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_pressure(self%handle, pascal), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_pressure(handle(self), pascal), status)
   end subroutine
 
   subroutine set_type(self, type, status)
@@ -96,8 +106,8 @@ contains
     character(*), intent(in) :: type
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_type(self%handle, to_c(type)), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_type(handle(self), to_c(type)), status)
   end subroutine
 
   subroutine set_composition(self, moles, status)
@@ -105,8 +115,8 @@ contains
     character(*), intent(in) :: moles
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_composition(self%handle, to_c(moles)), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_composition(handle(self), to_c(moles)), status)
   end subroutine
 
   subroutine set_species(self, name, value, status)
@@ -115,8 +125,8 @@ contains
     real(c_double), intent(in) :: value
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_species(self%handle, to_c(name), value), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_species(handle(self), to_c(name), value), status)
   end subroutine
 
   subroutine set_start_state(self, species, status)
@@ -124,9 +134,9 @@ contains
     real(c_double), intent(in) :: species(:)
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    if (self%wrong_size('species', size(species), self%facts%species, status)) return
-    call changed(self, decader_reactor_set_start_state(self%handle, species), status)
+    if (lacks_handle(self, status)) return
+    if (wrong_size(self, 'species', size(species), self%facts%species, status)) return
+    call changed(self, decader_reactor_set_start_state(handle(self), species), status)
   end subroutine
 
   ! Without constants, the formulas hold again.
@@ -136,13 +146,13 @@ contains
     integer, intent(out), optional :: status
     type(c_ptr) :: address
 
-    if (self%lacks_handle(status)) return
+    if (lacks_handle(self, status)) return
     address = c_null_ptr
     if (present(constants)) then
-      if (self%wrong_size('constants', size(constants), self%facts%reactions, status)) return
+      if (wrong_size(self, 'constants', size(constants), self%facts%reactions, status)) return
       address = c_loc(constants)
     end if
-    call changed(self, decader_reactor_set_rate_constants(self%handle, address), status)
+    call changed(self, decader_reactor_set_rate_constants(handle(self), address), status)
   end subroutine
 
   subroutine select_parameters(self, names, status)
@@ -152,9 +162,9 @@ contains
     type(text_list), target :: list
     integer :: code
 
-    if (self%lacks_handle(status)) return
+    if (lacks_handle(self, status)) return
     call list%fill(names)
-    code = decader_reactor_select_parameters(self%handle, size(names), c_loc(list%items))
+    code = decader_reactor_select_parameters(handle(self), size(names), c_loc(list%items))
     if (code == DECADER_OK) self%facts%parameters = size(names)
     call changed(self, code, status)
   end subroutine
@@ -166,11 +176,11 @@ contains
     real(c_double), intent(in), optional :: t
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
+    if (lacks_handle(self, status)) return
     if (present(t)) then
-      call decader_reactor_freeze_time(self%handle, t)
+      call decader_reactor_freeze_time(handle(self), t)
     else
-      call decader_reactor_freeze_time(self%handle, ieee_value(1.0_c_double, ieee_quiet_nan))
+      call decader_reactor_freeze_time(handle(self), ieee_value(1.0_c_double, ieee_quiet_nan))
     end if
     call changed(self, DECADER_OK, status)
   end subroutine
@@ -181,8 +191,8 @@ contains
     real(c_double), intent(in) :: multiplier
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_multiplier(self%handle, reaction - 1, multiplier), &
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_multiplier(handle(self), reaction - 1, multiplier), &
                  status)
   end subroutine
 
@@ -191,9 +201,16 @@ contains
     character(*), intent(in) :: choice
     integer, intent(out), optional :: status
 
-    if (self%lacks_handle(status)) return
-    call changed(self, decader_reactor_set_evaluation(self%handle, to_c(choice)), status)
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_evaluation(handle(self), to_c(choice)), status)
   end subroutine
+
+  function evaluation(self) result(text)
+    class(decader_reactor), intent(in) :: self
+    character(:), allocatable :: text
+
+    call from_c(decader_reactor_evaluation(handle(self)), text)
+  end function
 
   ! True, with the failure reported, unless the conditions are complete.
   logical function incomplete(self, status)
@@ -202,9 +219,9 @@ contains
     type(c_ptr) :: problem
     integer :: code
 
-    incomplete = self%lacks_handle(status)
+    incomplete = lacks_handle(self, status)
     if (incomplete) return
-    code = decader_reactor_problem(self%handle, problem)
+    code = decader_reactor_problem(handle(self), problem)
     call check(self, code, status)
     incomplete = code /= DECADER_OK
   end function
@@ -217,7 +234,7 @@ contains
     real(c_double), pointer :: start(:)
 
     if (incomplete(self, status)) return
-    call c_f_pointer(decader_reactor_start_state(self%handle), start, [self%facts%unknowns])
+    call c_f_pointer(decader_reactor_start_state(handle(self)), start, [self%facts%unknowns])
     y = start
   end subroutine
 
@@ -226,9 +243,9 @@ contains
     real(c_double), intent(in) :: y(:)
 
     temperature = 0
-    if (self%lacks_handle()) return
-    if (self%wrong_size('y', size(y), self%facts%unknowns)) return
-    temperature = decader_reactor_temperature(self%handle, y)
+    if (lacks_handle(self)) return
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns)) return
+    temperature = decader_reactor_temperature(handle(self), y)
   end function
 
   real(c_double) function pressure(self, y)
@@ -236,9 +253,9 @@ contains
     real(c_double), intent(in) :: y(:)
 
     pressure = 0
-    if (self%lacks_handle()) return
-    if (self%wrong_size('y', size(y), self%facts%unknowns)) return
-    pressure = decader_reactor_pressure(self%handle, y)
+    if (lacks_handle(self)) return
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns)) return
+    pressure = decader_reactor_pressure(handle(self), y)
   end function
 
   subroutine production(self, t, y, rates, status)
@@ -248,9 +265,9 @@ contains
     integer, intent(out), optional :: status
 
     if (incomplete(self, status)) return
-    if (self%wrong_size('y', size(y), self%facts%unknowns, status)) return
-    if (self%wrong_size('rates', size(rates), self%facts%species, status)) return
-    call check(self, decader_reactor_production(self%handle, t, y, rates), status)
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    if (wrong_size(self, 'rates', size(rates), self%facts%species, status)) return
+    call check(self, decader_reactor_production(handle(self), t, y, rates), status)
   end subroutine
 
   subroutine rate_constants(self, t, y, constants, status)
@@ -260,9 +277,9 @@ contains
     integer, intent(out), optional :: status
 
     if (incomplete(self, status)) return
-    if (self%wrong_size('y', size(y), self%facts%unknowns, status)) return
-    if (self%wrong_size('constants', size(constants), self%facts%reactions, status)) return
-    call check(self, decader_reactor_rate_constants(self%handle, t, y, constants), status)
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    if (wrong_size(self, 'constants', size(constants), self%facts%reactions, status)) return
+    call check(self, decader_reactor_rate_constants(handle(self), t, y, constants), status)
   end subroutine
 
-end module decader_reactors
+end module decader_private1_reactor

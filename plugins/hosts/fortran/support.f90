@@ -1,10 +1,11 @@
-! Statuses, and texts to and from C.
-module decader_support
+! Statuses, failures, and texts to and from C.
+module decader_private1_support
   use, intrinsic :: iso_c_binding
-  use decader_binding, only: strlen
+  use decader_private1_binding, only: c_status_text, c_version, strlen
   implicit none
   private
-  public :: from_c, to_c
+  public :: decader_status_text, decader_version
+  public :: from_c, to_c, given_or, handle, set_handle, fail, lacks_handle, wrong_size
 
   integer, parameter, public :: DECADER_OK = 0, DECADER_BAD_INPUT = 1, DECADER_NOT_FOUND = 2, &
     DECADER_UNSUPPORTED = 3, DECADER_NO_MEMORY = 4, DECADER_CALLBACK_FAILED = 5, &
@@ -13,10 +14,11 @@ module decader_support
 
   ! What mechanisms, reactors and solvers have in common.
   type, abstract, public :: decader_object
-    type(c_ptr) :: handle = c_null_ptr ! for calls to the C interface
-    character(:), allocatable, private :: cause
+    private
+    type(c_ptr) :: address = c_null_ptr
+    character(:), allocatable :: cause
   contains
-    procedure :: message, fail, lacks_handle, wrong_size
+    procedure :: message
   end type
 
   ! Texts as a C array of pointers, with NULL after the last.
@@ -28,6 +30,19 @@ module decader_support
   end type
 
 contains
+
+  function decader_version() result(text)
+    character(:), allocatable :: text
+
+    call from_c(c_version(), text)
+  end function
+
+  function decader_status_text(status) result(text)
+    integer, intent(in) :: status
+    character(:), allocatable :: text
+
+    call from_c(c_status_text(status), text)
+  end function
 
   function to_c(text)
     character(*), intent(in) :: text
@@ -65,6 +80,27 @@ contains
     self%items(size(texts) + 1) = c_null_ptr
   end subroutine
 
+  pure real(c_double) function given_or(number, default)
+    real(c_double), intent(in), optional :: number
+    real(c_double), intent(in) :: default
+
+    given_or = default
+    if (present(number)) given_or = number
+  end function
+
+  pure type(c_ptr) function handle(self)
+    class(decader_object), intent(in) :: self
+
+    handle = self%address
+  end function
+
+  subroutine set_handle(self, address)
+    class(decader_object), intent(inout) :: self
+    type(c_ptr), intent(in) :: address
+
+    self%address = address
+  end subroutine
+
   ! Why the last failing call failed.
   function message(self)
     class(decader_object), intent(in) :: self
@@ -97,8 +133,8 @@ contains
     integer, intent(out), optional :: status
 
     if (present(status)) status = DECADER_OK
-    lacks_handle = .not. c_associated(self%handle)
-    if (lacks_handle) call self%fail(DECADER_BAD_INPUT, 'the object was not created', status)
+    lacks_handle = .not. c_associated(self%address)
+    if (lacks_handle) call fail(self, DECADER_BAD_INPUT, 'the object was not created', status)
   end function
 
   logical function wrong_size(self, name, given, wanted, status)
@@ -112,7 +148,7 @@ contains
     wrong_size = given /= wanted
     if (.not. wrong_size) return
     write (cause, '(2a,i0,a,i0)') name, ': the size is ', given, ' and must be ', wanted
-    call self%fail(DECADER_BAD_INPUT, trim(cause), status)
+    call fail(self, DECADER_BAD_INPUT, trim(cause), status)
   end function
 
-end module decader_support
+end module decader_private1_support

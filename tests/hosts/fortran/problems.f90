@@ -21,6 +21,18 @@ module problems
     procedure :: rhs => sparse_rhs, jacobian => sparse_jacobian
   end type
 
+  ! y1 passes 1/2, which the second function sees.
+  type, extends(decader_events) :: half_gone
+  contains
+    procedure :: functions => distances
+  end type
+
+  ! df/dp for the two rate constants, 1 and k.
+  type, extends(decader_parameter_jacobian) :: by_constants
+  contains
+    procedure :: values => by_constants_values
+  end type
+
 contains
 
   ! From y = (1, 0), once the fast mode is gone.
@@ -81,6 +93,24 @@ contains
 
     out = [-1.0_dp, 1.0_dp, -k]
     sparse_jacobian = 0
+  end function
+
+  integer function distances(self, t, y, out)
+    class(half_gone), intent(inout) :: self
+    real(dp), intent(in) :: t, y(:)
+    real(dp), intent(out) :: out(:)
+
+    out = [t - 1, y(1) - 0.5_dp]
+    distances = 0
+  end function
+
+  integer function by_constants_values(self, t, y, out)
+    class(by_constants), intent(inout) :: self
+    real(dp), intent(in) :: t, y(:)
+    real(dp), intent(out) :: out(:)
+
+    out = [-y(1), y(1), -y(2)]
+    by_constants_values = 0
   end function
 
 end module problems

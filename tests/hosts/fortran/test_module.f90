@@ -1,4 +1,5 @@
-! Usage: tests KPP_FILE GAS_FILE. Without arguments it fails, and does not ask for the status.
+! Usage: tests KPP_FILE GAS_FILE VERSION
+! With no argument it fails, and with one it meets an event, without asking for the status.
 program test_module
   use problems
   implicit none
@@ -6,22 +7,27 @@ program test_module
   type(decader_reactor) :: reactor
   type(decader_solver) :: solver
   type(plain_chain), target :: plain
-  character(4096) :: kpp_file, gas_file
+  type(half_gone), target :: half
+  character(4096) :: kpp_file, gas_file, version
   integer :: status
 
   plain%unknowns = 2
-  if (command_argument_count() == 0) then
-    call solver%create(plain, 'nonesuch')
-    stop
-  end if
+  half%count = 2
+  half%directions = [-1, 0]
+  if (command_argument_count() < 2) call go_without_a_status()
   call get_command_argument(1, kpp_file)
   call get_command_argument(2, gas_file)
+  call get_command_argument(3, version)
 
+  call expect(decader_version() == version, 'the version')
   call misuse_gives_a_status()
   call each_form_of_problem_is_solved()
   call steps_and_interpolates()
   call a_callback_can_stop()
+  call pauses_at_an_event()
+  call sensitivities_of_a_problem()
   call describes_a_mechanism()
+  call sensitivities_of_a_reactor()
   call follows_its_reactor()
   call batches_take_any_section()
   call a_failed_cell_keeps_its_input()
@@ -57,6 +63,17 @@ contains
     sparse%pattern_indices = [1, 1, 2]
   end subroutine
 
+  subroutine go_without_a_status()
+    real(dp) :: y(2)
+
+    if (command_argument_count() == 0) call solver%create(plain, 'nonesuch')
+    y = [1, 0]
+    call solver%create(plain)
+    call solver%set_events(half)
+    call solver%integrate(0.0_dp, 2.0_dp, y)
+    stop
+  end subroutine
+
   subroutine misuse_gives_a_status()
     type(sparse_chain), target :: sparse
     real(dp) :: y(3)
@@ -64,6 +81,7 @@ contains
     y = 0
     call solver%integrate(0.0_dp, 1.0_dp, y, status=status)
     call expect(status == DECADER_BAD_INPUT, 'a solver that was not created')
+    call expect(size(solver%culprits()) + mechanism%species_count() == 0, 'and has nothing')
     call mechanism%create('no/such.eqn', status=status)
     call expect(status == DECADER_NOT_FOUND, 'a missing file')
     call expect(index(mechanism%message(), 'no/such.eqn') > 0, 'its message')
@@ -89,7 +107,9 @@ contains
     call solver%create(problem, rtol=1e-7_dp, atol=1e-16_dp)
     call solver%integrate(0.0_dp, 2.0_dp, y, step_hint)
     call expect(near(y, exact(2.0_dp)) .and. step_hint > 0, 'the solution')
+    call expect(solver%step_hint() == step_hint, 'the step hint')
     stats = solver%stats()
+    call expect(stats%kernel /= '', 'the kernel')
   end subroutine
 
   subroutine each_form_of_problem_is_solved()
@@ -134,6 +154,64 @@ contains
     call solver%integrate(0.0_dp, 9.0_dp, y, status=status)
     call expect(status == DECADER_CALLBACK_FAILED, 'the status of a stop')
     call expect(solver%time() > 0 .and. near(y, exact(solver%time())), 'the last good state')
+    call expect(index(decader_status_text(status), 'callback') > 0, 'the text of the status')
+  end subroutine
+
+  subroutine pauses_at_an_event()
+    type(half_gone), target :: wrong
+    integer, allocatable :: crossings(:)
+    real(dp) :: t, y(2)
+
+    call solver%create(plain, rtol=1e-8_dp, atol=1e-16_dp)
+    call solver%set_events(half)
+    wrong%directions = [0, 0]
+    call solver%set_events(wrong, status)
+    call expect(status == DECADER_BAD_INPUT, 'more directions than functions')
+    wrong%directions = [2]
+    call solver%set_events(wrong, status)
+    call expect(status == DECADER_BAD_INPUT, 'no direction')
+    y = exact(0.0_dp)
+    call solver%integrate(0.0_dp, 2.0_dp, y, status=status)
+    t = solver%event(crossings)
+    call expect(status == DECADER_EVENT .and. all(crossings == [0, -1]), 'the event')
+    call expect(near([t, y(1)], [log(2.0_dp), 0.5_dp]), 'its time and state')
+    call solver%advance(2.0_dp, y)
+    call expect(near(y, exact(2.0_dp)), 'going on, past a crossing in the other direction')
+    call solver%set_events()
+    y = exact(0.0_dp)
+    call solver%integrate(0.0_dp, 2.0_dp, y)
+    call expect(near(y, exact(2.0_dp)), 'no events')
+  end subroutine
+
+  ! With the constants a and k, y1 = exp(-a t), y2 = a y1 / (k - a), and the event is at ln 2 / a.
+  subroutine sensitivities_of_a_problem()
+    type(by_constants) :: constants
+    real(dp) :: y(2), state(2, 2), event_time, event(2)
+
+    y = [1, 0]
+    call solver%sensitivities(0.0_dp, 2.0_dp, y, state=state, status=status)
+    call expect(status == DECADER_BAD_INPUT, 'no parameters')
+    constants%starts = [1, 3, 4]
+    constants%rows = [1, 2, 2]
+    call solver%sensitivities(0.0_dp, 2.0_dp, y, [1], state, parameters=constants, status=status)
+    call expect(status == DECADER_BAD_INPUT, 'too few unknowns')
+    call solver%set_events(half)
+    call solver%sensitivities(0.0_dp, 2.0_dp, y, state=state, event_time=event_time, event=event, &
+                              parameters=constants)
+    call expect(near([state(1, :), state(2, 2)], [-2*y(1), -y(2), -y(2)/k]), 'of the state')
+    call expect(near([event_time, event(1)], log([2.0_dp, 0.5_dp])), 'of the event')
+  end subroutine
+
+  subroutine sensitivities_of_a_reactor()
+    real(dp) :: y(4), state(2, 1)
+
+    call reactor%set_species('M', k)
+    call reactor%set_rate_constants([1.0_dp, 1.0_dp])
+    y = [1, 0, 0, 0]
+    call solver%sensitivities(0.0_dp, 3.0_dp, y, unknowns=[3], state=state)
+    call expect(near(y([1, 3]), exact(3.0_dp)), 'the end state')
+    call expect(near(state(:, 1), [-2*y(3), -y(3)]), 'by the logarithms of the rate constants')
+    call expect(reactor%evaluation() == 'tables', 'the evaluation')
   end subroutine
 
   subroutine describes_a_mechanism()
@@ -143,6 +221,7 @@ contains
     call expect(mechanism%species_index('B  ') == 3, 'a padded name')
     call expect(mechanism%species_index('Z') == 0, 'an unknown name')
     call expect(mechanism%reaction_label(mechanism%reaction_count()) == 'quench', 'labels')
+    call expect(index(mechanism%reaction_place(2), 'model.eqn:9') > 0, 'places')
     call reactor%create(mechanism)
     call solver%create(reactor, atol=1e-16_dp)
   end subroutine
