@@ -19,6 +19,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HERE = Path(__file__).parent
 HEADERS = ["decader.h", "batch.h", "events.h", "mechanism.h", "reactor.h", "sensitivity.h"]
+HELPERS = [HERE / "forking.c", HERE / "signals.c"]
 COMPILER = shlex.split(os.environ.get("CC", "cc"))
 PYTHON_HEADERS = Path(sysconfig.get_paths()["include"])
 
@@ -92,7 +93,8 @@ def declarations(header: Path) -> str:
 
 
 def build_extension(include: Path, libraries: list[str | Path], work: Path) -> Path:
-    headers = [*(include / "decader" / name for name in HEADERS), HERE / "signals.h"]
+    headers = [include / "decader" / name for name in HEADERS]
+    headers += [helper.with_suffix(".h") for helper in HELPERS]
     ffi = FFI()
     ffi.cdef("".join(map(declarations, headers)) + CALLBACKS)
     ffi.set_source("decader._native", "".join(f'#include "{header}"\n' for header in headers))
@@ -100,7 +102,7 @@ def build_extension(include: Path, libraries: list[str | Path], work: Path) -> P
     extension = work / "_native.abi3.so"
     flags = ["-O1", "-shared", "-fPIC", "-DPy_LIMITED_API=0x030a0000", "-Wl,--exclude-libs,ALL"]
     flags += [f"-I{include}", f"-I{PYTHON_HEADERS}", *shlex.split(os.environ.get("LDFLAGS", ""))]
-    run(*COMPILER, *flags, work / "native.c", HERE / "signals.c", *libraries, "-o", extension)
+    run(*COMPILER, *flags, work / "native.c", *HELPERS, *libraries, "-o", extension)
     return extension
 
 

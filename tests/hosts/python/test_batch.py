@@ -1,3 +1,4 @@
+import multiprocessing
 import tracemalloc
 
 import numpy as np
@@ -70,6 +71,21 @@ def test_a_gas_returns_its_temperature_and_pressure(isomers):
     assert_allclose(pressure, 1e5 * temperature / start, rtol=1e-5)
     with pytest.raises(decader.BadInput, match="temperature is updated in place"):
         solver.batch(0, 1, state, temperature=500)
+
+
+def test_threads_work_on_both_sides_of_a_fork(chain):
+    def run():
+        state = np.ones((256, 4))
+        solver.batch(0, 1, state)
+        assert_allclose(state[:, 0], np.exp(-1), rtol=1e-5)
+
+    solver = Solver(chain, options={"threads": 2})
+    run()
+    child = multiprocessing.get_context("fork").Process(target=run, daemon=True)
+    child.start()
+    child.join(60)
+    assert child.exitcode == 0
+    run()
 
 
 def test_a_python_problem_goes_cell_by_cell():

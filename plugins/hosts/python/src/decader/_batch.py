@@ -1,7 +1,9 @@
 """`decader/batch.h`, on NumPy's own memory."""
 
+import os
 import time
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -83,8 +85,15 @@ def describe(array: Array) -> dict[str, Any]:
     return {"data": data, "cell_stride": strides[0], "item_stride": strides[-1]}
 
 
+@cache
+def prepare_for_forks() -> None:
+    """`multiprocessing` forks, and a batch in the child would hang on the parent's threads."""
+    os.register_at_fork(before=lib.end_idle_threads)
+
+
 def run(call: Callable[[Any], None], arrays: dict[str, Array], unknowns: int) -> None:
     """Gives `call` all cells, a part at a time."""
+    prepare_for_forks()
     failures: list[CellFailure] = []
     total, first, part = len(arrays["state"]), 0, FIRST_PART
     while first < total:
