@@ -161,14 +161,21 @@ static decader_status read_cells(decader_solver *solver, const decader_cells *gi
     return DECADER_OK;
 }
 
-/* False if any fails. */
+/* False if any fails. OpenMP's threads do not follow the caller's traps, rounding and treatment of
+ * tiny numbers, so each takes them on for the time. */
 static bool run_workers(decader_solver *solver, int workers,
                         decader_status (*task)(batch_worker *, batch_job *), batch_job *job) {
+    fenv_t callers;
+    fegetenv(&callers);
 #ifdef _OPENMP
 #pragma omp parallel for num_threads(workers) schedule(static, 1) if (workers > 1)
 #endif
     for (int index = 0; index < workers; index++) {
+        fenv_t own;
+        fegetenv(&own);
+        fesetenv(&callers);
         solver->workers[index].status = task(&solver->workers[index], job);
+        fesetenv(&own);
     }
     for (int index = 0; index < workers; index++) {
         if (solver->workers[index].status != DECADER_OK) {

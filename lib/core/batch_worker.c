@@ -3,7 +3,6 @@
 #include "core/batch.h"
 
 #include "core/lockstep.h"
-#include "core/traps.h"
 #include <math.h>
 
 typedef struct lane {
@@ -83,16 +82,14 @@ static void report(worker *self, ptrdiff_t cell, decader_status status, double t
         job->first_failure = *record;
     }
     if (self->cells->on_failure != NULL) {
-        int culprits[MOST_CULPRITS];
-        const decader_cell_failure told = {
-            .size = sizeof told,
-            .cell = cell,
-            .status = status,
-            .culprit_count = decader_solver_culprits(self->solver, MOST_CULPRITS, culprits),
-            .culprits = culprits,
-            .message = record->message,
-            .t = t,
-            .y = y};
+        const decader_cell_failure told = {.size = sizeof told,
+                                           .cell = cell,
+                                           .status = status,
+                                           .culprit_count = failure_culprit_count(record),
+                                           .culprits = record->culprits,
+                                           .message = record->message,
+                                           .t = t,
+                                           .y = y};
         self->cells->on_failure(self->cells->user, &told);
     }
     pthread_mutex_unlock(&job->lock);
@@ -220,7 +217,6 @@ static decader_status integrate_in_lanes(worker *self) {
 }
 
 decader_status batch_prepare(batch_worker *own, batch_job *job) {
-    WITHOUT_TRAPS;
     decader_solver *solver = own->solver;
     const decader_problem *problem = &solver->context.problem;
     const decader_lockstep *lockstep = solver->plugin.descriptor.lockstep;
@@ -238,7 +234,6 @@ decader_status batch_prepare(batch_worker *own, batch_job *job) {
 }
 
 decader_status batch_work(batch_worker *own, batch_job *job) {
-    WITHOUT_TRAPS;
     decader_solver *solver = own->solver;
     worker self = {.solver = solver,
                    .job = job,

@@ -16,7 +16,6 @@ typedef struct context_workspace {
     double *remainder; /* the non-stiff part of f */
     pattern_map map;   /* the rest exists once a plugin has asked for the pattern */
     double *host_jacobian;
-    double *lane_states;
     int *colour_of;
     int colours;
     int cell_lanes; /* 0 until cells go side by side */

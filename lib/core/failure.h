@@ -22,6 +22,14 @@ decader_status failure_no_memory(failure *record);
 void failure_append(failure *record, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void failure_prefix(failure *record, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+static inline int failure_culprit_count(const failure *record) {
+    int count = 0;
+    while (record->culprits[count] >= 0) {
+        count++;
+    }
+    return count;
+}
+
 static inline void failure_clear(failure *record) {
     record->message[0] = '\0';
     record->culprits[0] = -1;

@@ -9,7 +9,7 @@ const char *isa_name(isa set) {
 }
 
 bool isa_is_supported(isa set) {
-#if defined(__x86_64__) && !defined(ONLY_PORTABLE)
+#ifdef HAS_X86_KERNELS
     const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma");
     if (set == ISA_AVX512) {
         return avx2 && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") &&

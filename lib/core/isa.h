@@ -11,6 +11,7 @@ typedef enum isa { ISA_PORTABLE, ISA_AVX2, ISA_AVX512, ISA_COUNT } isa;
 
 /* EACH_ISA(X) expands to X(name) for the builds that exist, in the order of the enum. */
 #if defined(__x86_64__) && !defined(ONLY_PORTABLE)
+#define HAS_X86_KERNELS
 #define EACH_ISA(X) X(portable) X(avx2) X(avx512)
 #else
 #define EACH_ISA(X) X(portable)

@@ -9,12 +9,8 @@ static void allocate_source(decader_context *context) {
     const decader_problem *problem = &context->problem;
     context_workspace *work = &context->work;
     const size_t n = problem->unknowns;
-    const size_t entries = work->map.host_entries;
     if (problem->jacobian != NULL) {
-        work->host_jacobian = arena_take(&work->memory, entries, sizeof(double));
-    } else if (problem->jacobian_lanes != NULL) {
-        work->host_jacobian = arena_take(&work->memory, entries * FEWEST_LANES, sizeof(double));
-        work->lane_states = arena_take(&work->memory, n * FEWEST_LANES, sizeof(double));
+        work->host_jacobian = arena_take(&work->memory, work->map.host_entries, sizeof(double));
     } else {
         work->colour_of = arena_take(&work->memory, n, sizeof(int));
         work->colours = pattern_colour(&work->map.pattern, (int)n, work->colour_of, &work->memory);
@@ -35,13 +31,6 @@ decader_status decader_context_pattern(decader_context *context, const decader_p
     return work->memory.failed ? failure_no_memory(&context->failure) : DECADER_OK;
 }
 
-static void add_host_entries(const context_workspace *work, int stride, double *values) {
-    const int *slot_of = work->map.slot_of;
-    for (int entry = 0; entry < work->map.host_entries; entry++) {
-        values[slot_of != NULL ? slot_of[entry] : entry] += work->host_jacobian[entry * stride];
-    }
-}
-
 static int from_callback(decader_context *context, double time, const double *y, double *values) {
     const decader_problem *problem = &context->problem;
     context_workspace *work = &context->work;
@@ -50,21 +39,9 @@ static int from_callback(decader_context *context, double time, const double *y,
     }
     memset(work->host_jacobian, 0, sizeof(double) * work->map.host_entries);
     const int returned = problem->jacobian(problem->user, time, y, work->host_jacobian);
-    add_host_entries(work, 1, values);
-    return returned;
-}
-
-static int from_lanes(decader_context *context, double time, const double *y, double *values) {
-    const decader_problem *problem = &context->problem;
-    context_workspace *work = &context->work;
-    _Alignas(64) const double times[FEWEST_LANES] = {time, time, time, time};
-    for (int item = 0; item < problem->unknowns * FEWEST_LANES; item++) {
-        work->lane_states[item] = y[item / FEWEST_LANES];
+    for (int entry = 0; entry < work->map.host_entries; entry++) {
+        values[work->map.slot_of[entry]] += work->host_jacobian[entry];
     }
-    memset(work->host_jacobian, 0, sizeof(double) * work->map.host_entries * FEWEST_LANES);
-    const int returned = problem->jacobian_lanes(problem->user, FEWEST_LANES, times,
-                                                 work->lane_states, work->host_jacobian);
-    add_host_entries(work, FEWEST_LANES, values);
     return returned;
 }
 
@@ -138,9 +115,6 @@ decader_status decader_context_jacobian(decader_context *context, double t, cons
     memset(values, 0, sizeof(double) * context->work.map.pattern.entries);
     if (context->problem.jacobian != NULL) {
         return context_outcome(context, from_callback(context, time, y, values), "jacobian");
-    }
-    if (context->problem.jacobian_lanes != NULL) {
-        return context_outcome(context, from_lanes(context, time, y, values), "jacobian_lanes");
     }
     return context_outcome(context, from_differences(context, time, y, step, values), "rhs");
 }

@@ -112,7 +112,7 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     context->settings.invariants = copy.invariants;
     context->settings.invariant_count = copy.invariant_count;
     context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
-    context->settings.has_jacobian = copy.jacobian != NULL || copy.jacobian_lanes != NULL;
+    context->settings.has_jacobian = copy.jacobian != NULL;
     context->settings.has_mass = copy.mass_product != NULL;
     return decader_solver_set_tolerances(solver, solver->rtol, solver->scalar_atol);
 }

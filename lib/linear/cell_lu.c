@@ -18,7 +18,7 @@ cell_lu *cell_lu_create(const lu_structure *structure, isa set, int cells, int m
                         arena *memory) {
     static const cell_lu_kernels *const builds[] = {
         &cell_lu_portable_2,
-#if defined(__x86_64__) && !defined(ONLY_PORTABLE)
+#ifdef HAS_X86_KERNELS
         &cell_lu_avx2_4,
         &cell_lu_avx512_8,
 #endif

@@ -6,6 +6,7 @@
 #ifndef DECADER_LINEAR_CELL_LU_H
 #define DECADER_LINEAR_CELL_LU_H
 
+#include "core/cell_mask.h"
 #include "core/isa.h"
 #include "linear/lu_structure.h"
 
@@ -20,9 +21,6 @@ typedef struct cell_modes {
 } cell_modes;
 
 typedef struct cell_lu cell_lu;
-
-/* Bit c stands for cell c. */
-typedef unsigned cell_mask;
 
 /* `cells` is 4 or 8. NULL if memory ran out. */
 cell_lu *cell_lu_create(const lu_structure *structure, isa set, int cells, int most_pairs,

@@ -1,5 +1,4 @@
-/* Crout's LU of the tail, a tile at a time: take off the products of finished tiles, then finish.
- */
+/* Crout's LU of the tail, by tiles: take off the products of finished tiles, then finish. */
 #ifndef DECADER_LINEAR_DENSE_TAIL_H
 #define DECADER_LINEAR_DENSE_TAIL_H
 

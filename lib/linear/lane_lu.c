@@ -6,7 +6,7 @@ extern const lane_lu_kernels lane_lu_portable_4[], lane_lu_avx2_4[], lane_lu_avx
 const lane_lu_kernels *lane_lu_kernels_for(isa set, int lanes, shift_kind kind) {
     static const lane_lu_kernels *const builds[][3] = {
         {lane_lu_portable_4, lane_lu_portable_4, lane_lu_portable_4},
-#if defined(__x86_64__) && !defined(ONLY_PORTABLE)
+#ifdef HAS_X86_KERNELS
         {lane_lu_avx2_4, lane_lu_avx2_8, lane_lu_avx2_8},
         {lane_lu_avx512_4, lane_lu_avx512_8, lane_lu_avx512_16},
 #endif

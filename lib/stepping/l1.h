@@ -42,8 +42,7 @@ typedef struct l1_operator {
 bool l1_create(l1_operator *l1, const plan_set *set, arena *memory);
 void l1_destroy(l1_operator *l1);
 
-/* *bad receives the cells with a bad pivot. A fixed step cannot shrink, so it first turns to KLU.
- */
+/* *bad receives the cells with a bad pivot. A fixed step cannot shrink, so it first tries KLU. */
 decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, bool fixed_step,
                          cell_mask *bad);
 

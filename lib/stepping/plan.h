@@ -50,8 +50,7 @@ typedef struct plan {
 void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,
                int cells, isa set);
 
-/* The plan of the adjoint step: the same nodes, and the transpose of A. `weights` receives A^-1 1.
- */
+/* The adjoint step has the same nodes, and the transpose of A. `weights` receives A^-1 1. */
 void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MOST_LANES]);
 
 /* Weights that give u(x). */

@@ -113,10 +113,9 @@ static decader_status choose_operator(stepper *self) {
         if (!lu_structure_build(&self->structure, set->pattern, set->unknowns, &self->memory)) {
             return DECADER_NO_MEMORY;
         }
-        const lu_cost coupled = lane_lu_cost(&self->structure, SHIFTS_COMPLEX, 8);
         if (method->may_blend && method->l1 == DECADER_L1_COUPLED &&
             !decader_context_settings(self->context)->fixed_steps &&
-            coupled.factor > 16 * coupled.solve) {
+            lu_solves_per_factorisation(&self->structure) > 16) {
             method->l1 = DECADER_L1_BLENDED;
         }
     }

@@ -4,6 +4,7 @@
 #include <criterion/criterion.h>
 #include <fenv.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -146,4 +147,11 @@ Test(solver, runs_in_a_host_that_traps_and_leaves_its_traps_on) {
     cr_expect_eq(fedisableexcept(traps), traps);
     cr_expect_lt(largest_relative_error(1, y, robertson_end), 1e-3);
     decader_solver_destroy(solver);
+}
+
+Test(version, the_headers_and_the_library_agree) {
+    char text[32];
+    snprintf(text, sizeof text, "%d.%d.%d", DECADER_VERSION_MAJOR, DECADER_VERSION_MINOR,
+             DECADER_VERSION_PATCH);
+    cr_expect_str_eq(decader_version(), text);
 }

@@ -36,23 +36,14 @@ Test(structure, lets_the_pivots_of_a_block_share_their_targets) {
     arena_free(&matrix.memory);
 }
 
-Test(cost, favours_the_shared_shift_more_as_the_matrix_gets_denser) {
+/* A dense LU has n^3 / 3 multiply-adds and its solve n^2; an arrow has about as many of each. */
+Test(cost, a_factorisation_outgrows_a_solve_only_where_the_matrix_fills) {
     sample sparse;
     sample dense;
     sample_build(&sparse, 200, arrow);
     sample_build(&dense, 200, full);
-    double gain[2];
-    for (int k = 0; k < 2; k++) {
-        const lu_structure *structure = k == 0 ? &sparse.structure : &dense.structure;
-        const lu_cost coupled = lane_lu_cost(structure, SHIFTS_COMPLEX, 4);
-        gain[k] = coupled.factor / lane_lu_cost(structure, SHIFTS_SHARED, 4).factor;
-        cr_expect_gt(coupled.factor, coupled.solve);
-        cr_expect_gt(lane_lu_cost(structure, SHIFTS_COMPLEX, 8).factor, coupled.factor);
-        cr_expect_lt(cell_lu_cost(structure, 3, 1).factor, coupled.factor);
-        cr_expect_lt(cell_lu_cost(structure, 3, 0).factor, cell_lu_cost(structure, 3, 1).factor);
-    }
-    cr_expect_gt(gain[0], 1);
-    cr_expect_gt(gain[1], 3 * gain[0]);
+    cr_expect_lt(lu_solves_per_factorisation(&sparse.structure), 3);
+    cr_expect_float_eq(lu_solves_per_factorisation(&dense.structure), 200.0 / 3, 20);
     arena_free(&sparse.memory);
     arena_free(&dense.memory);
 }

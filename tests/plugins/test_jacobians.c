@@ -18,27 +18,16 @@ static int picked_jacobian(void *user, double t, const double *y, double *out) {
     return 0;
 }
 
-static int each_lane(decader_callback scalar, int outputs, int lanes, const double *t,
-                     const double *y, double *out) {
+static int rhs_lanes(void *user, int lanes, const double *t, const double *y, double *out) {
     for (int lane = 0; lane < lanes; lane++) {
         const double state[3] = {y[lane], y[lanes + lane], y[2 * lanes + lane]};
-        double result[9] = {0};
-        scalar(NULL, t[lane], state, result);
-        for (int i = 0; i < outputs; i++) {
+        double result[3];
+        robertson.rhs(user, t[lane], state, result);
+        for (int i = 0; i < 3; i++) {
             out[i * lanes + lane] = result[i];
         }
     }
     return 0;
-}
-
-static int rhs_lanes(void *user, int lanes, const double *t, const double *y, double *out) {
-    (void)user;
-    return each_lane(robertson.rhs, 3, lanes, t, y, out);
-}
-
-static int jacobian_lanes(void *user, int lanes, const double *t, const double *y, double *out) {
-    (void)user;
-    return each_lane(robertson.jacobian, 9, lanes, t, y, out);
 }
 
 /* A wrong Jacobian shows as a failure or as many more steps. */
@@ -81,7 +70,7 @@ CONFORMANCE(solves_robertson_from_every_form_of_jacobian_or_says_it_is_too_stiff
          .pattern_indices = column_indices},
         {.layout = DECADER_CSC, .pattern_starts = column_starts, .pattern_indices = column_indices},
         {.layout = DECADER_DENSE_ROWS},
-        {.rhs_lanes = rhs_lanes, .jacobian_lanes = jacobian_lanes},
+        {.rhs_lanes = rhs_lanes},
     };
     const long long plain_steps = steps_for_robertson(name, &robertson);
     for (size_t k = 0; k < sizeof forms / sizeof *forms; k++) {

@@ -4,6 +4,7 @@
 #include <criterion/criterion.h>
 #include <decader/batch.h>
 #include <decader/events.h>
+#include <fenv.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -178,6 +179,24 @@ Test(batch, a_cell_does_not_depend_on_its_neighbours_its_place_or_the_threads) {
     cr_expect_arr_eq(threaded.y, whole.y, sizeof whole.y);
     cr_expect_eq(decader_solver_stats(solver)->sweeps, counts.sweeps);
     cr_expect_gt(counts.steps, COUNT);
+    decader_solver_destroy(solver);
+}
+
+/* OpenMP keeps its threads from one batch to the next, each with the rounding that it began with.
+ */
+Test(batch, threads_round_as_the_caller_does) {
+    grid results[3];
+    decader_solver *solver = chain_solver("imader threads=3", &(chain){.cut_off = INFINITY});
+    for (int run = 0; run < 3; run++) {
+        const decader_cells cells = fill(&results[run]);
+        require_ok(solver, decader_solver_set_option(solver, "threads", run < 2 ? "3" : "1"));
+        fesetround(run == 0 ? FE_TONEAREST : FE_TOWARDZERO);
+        const decader_status status = decader_solver_batch(solver, 0, 2, &cells);
+        fesetround(FE_TONEAREST);
+        require_ok(solver, status);
+    }
+    cr_expect_arr_neq(results[0].y, results[2].y, sizeof results[0].y);
+    cr_expect_arr_eq(results[1].y, results[2].y, sizeof results[0].y);
     decader_solver_destroy(solver);
 }
 

@@ -73,8 +73,8 @@ typedef struct decader_problem {
     const int *pattern_starts;  /* unknowns + 1 items */
     const int *pattern_indices; /* in any order; repeated entries add up */
 
-    decader_lanes_callback rhs_lanes;      /* evaluates all stages of a sweep in one call */
-    decader_lanes_callback jacobian_lanes; /* used when `jacobian` is absent */
+    /* rhs at all stages of a sweep in one call. The lane forms for many cells are in `cells`. */
+    decader_lanes_callback rhs_lanes;
 
     /* IMEX: f = rhs + nonstiff_rhs, and only rhs is treated implicitly. */
     decader_callback nonstiff_rhs;
@@ -159,8 +159,7 @@ const decader_option *decader_solver_option(const decader_solver *solver, int in
 decader_status decader_solver_set_problem(decader_solver *solver, const decader_problem *problem);
 decader_status decader_solver_set_option(decader_solver *solver, const char *key,
                                          const char *value);
-/* With fixed steps there is no error control: each step or advance is one step to the time given.
- */
+/* Fixed steps have no error control: each step or advance is one step to the time given. */
 decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed);
 
 /* The error in y_i follows atol_i + rtol |y_i|; the defaults are 1e-6 and 1e-12 (rtol, atol). An

@@ -1,7 +1,6 @@
 /* The interface for solver authors. A plugin is a shared object that exports one descriptor:
  *
- *     const decader_plugin DECADER_PLUGIN(name) = {sizeof(decader_plugin), DECADER_PLUGIN_ABI,
- * ...};
+ *     const decader_plugin DECADER_PLUGIN(name) = {.size = sizeof(decader_plugin), ...};
  *
  * A plugin sees time as the offset from the last start, so that tiny steps work at a late start.
  */
@@ -16,7 +15,7 @@ extern "C" {
 
 #define DECADER_PLUGIN_ABI 1
 
-#ifdef DECADER_BUILTIN
+#ifdef DECADER_BUILTIN /* set only where the library is built with its own solvers inside */
 #define DECADER_PLUGIN(name) decader_plugin_##name
 #else
 #define DECADER_PLUGIN(name) decader_plugin_descriptor
@@ -55,6 +54,12 @@ typedef struct decader_plugin {
     /* NULL, and a batch goes cell by cell; or &decader_stepper_lockstep, with that stepper. */
     const decader_lockstep *lockstep;
 } decader_plugin;
+
+/* This exports the descriptor from C++ too, and where symbols are hidden by default. */
+#ifdef __GNUC__
+__attribute__((visibility("default")))
+#endif
+extern const decader_plugin decader_plugin_descriptor;
 
 /* The tolerances may change at each start; the rest is constant for the life of an instance. */
 typedef struct decader_settings {
@@ -122,8 +127,7 @@ decader_status decader_context_fail(decader_context *context, decader_status sta
 /* After that: names as culprits the unknowns with the largest `shares` in the failure. */
 void decader_context_blame(decader_context *context, const double *shares);
 
-/* The library's correction sweep Z <- Z - L1^-1 L2(Z), for plugins that only choose its operators.
- */
+/* The library's sweep Z <- Z - L1^-1 L2(Z), for plugins that only choose its operators. */
 typedef enum decader_l2 { DECADER_L2_DEC = 0, DECADER_L2_ADER = 1 } decader_l2;
 
 typedef enum decader_l1 {

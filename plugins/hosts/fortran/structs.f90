@@ -10,7 +10,7 @@ module decader_private1_structs
     type(c_funptr) :: rhs = c_null_funptr, jacobian = c_null_funptr
     integer(c_int) :: layout = 0, index_base = 0
     type(c_ptr) :: pattern_starts = c_null_ptr, pattern_indices = c_null_ptr
-    type(c_funptr) :: rhs_lanes = c_null_funptr, jacobian_lanes = c_null_funptr
+    type(c_funptr) :: rhs_lanes = c_null_funptr
     type(c_funptr) :: nonstiff_rhs = c_null_funptr, mass_product = c_null_funptr
     type(c_funptr) :: next_breakpoint = c_null_funptr
     type(c_ptr) :: nonnegative = c_null_ptr, passive = c_null_ptr, invariants = c_null_ptr
