@@ -77,8 +77,9 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     solver->shown = 0;
     solver->paused = solver->watch.begun = false;
     solver->running = true;
+    const bool is_usable = first_step > 1e-290 && first_step < INFINITY;
     const decader_status started =
-        solver->plugin.descriptor.start(solver->instance, y, isfinite(first_step) ? first_step : 0);
+        solver->plugin.descriptor.start(solver->instance, y, is_usable ? first_step : 0);
     return started == DECADER_OK ? started : solver_abandon(solver, started);
 }
 
@@ -220,13 +221,20 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     if (status != DECADER_OK) {
         return show(solver, status, solver->context.course.now, t, y);
     }
-    if (!(moment_at(solver, wanted).offset > solver->context.course.now.offset) ||
+    course *path = &solver->context.course;
+    const moment end = moment_at(solver, wanted);
+    const bool is_ahead = end.offset > path->now.offset;
+    if (!(is_ahead || wanted > path->now.time) ||
         (solver->context.settings.fixed_steps && isinf(wanted))) {
         return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
-                           "cannot step from t = %.17g to %.17g", solver->context.course.now.time,
-                           wanted);
+                           "cannot step from t = %.17g to %.17g", path->now.time, wanted);
     }
-    status = take_step(solver, wanted);
+    if (is_ahead) {
+        status = take_step(solver, wanted);
+    } else {
+        /* Near t = 0 the host's clock is the finer, and only it moves. */
+        course_advance(path, (moment){wanted, path->now.offset}, path->now.offset);
+    }
     if (status == DECADER_OK) {
         status = look_for_event(solver, INFINITY);
     }

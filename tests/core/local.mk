@@ -4,10 +4,20 @@ check_PROGRAMS += tests/library tests/conformance
 TESTS += tests/library tests/plugins/conformance.sh
 EXTRA_DIST += tests/stepping/fixed_step.csv tests/plugins/conformance.sh
 
-tests_library_SOURCES = $(support_sources) tests/core/test_jacobian.c tests/core/test_memory.c \
-	tests/core/test_solver.c tests/scheme/test_tableau.c \
-	tests/stepping/test_adaptive.c tests/stepping/test_batch.c tests/stepping/test_fixed.c tests/stepping/test_order.c \
-	tests/stepping/test_stability.c tests/stepping/test_mend.c tests/adjoint/test_sensitivity.c
+tests_library_SOURCES = \
+	$(support_sources) \
+	tests/adjoint/test_sensitivity.c \
+	tests/core/test_jacobian.c \
+	tests/core/test_math.c \
+	tests/core/test_memory.c \
+	tests/core/test_solver.c \
+	tests/scheme/test_tableau.c \
+	tests/stepping/test_adaptive.c \
+	tests/stepping/test_batch.c \
+	tests/stepping/test_fixed.c \
+	tests/stepping/test_mend.c \
+	tests/stepping/test_order.c \
+	tests/stepping/test_stability.c
 tests_library_CPPFLAGS = $(TEST_FLAGS)
 tests_library_LDFLAGS = -no-install -Wl,--wrap=malloc,--wrap=calloc
 tests_library_LDADD = $(UNIT_TEST_LIBS) -lsuitesparseconfig

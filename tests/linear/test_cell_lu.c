@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_PAIRS = 6, MOST_CELLS = 8 };
+enum { MOST_PAIRS = 6 };
 
 static const double shifts[2 * MOST_PAIRS] = {.1, .2, .3, -.1, .2, .05, .4, .3, .15, .1, .05, .3};
 static const double steps[MOST_CELLS] = {2, 0.01, 30, 1, 0.5, 7, 1e4, 3};

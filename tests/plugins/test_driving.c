@@ -96,6 +96,33 @@ CONFORMANCE(resolves_steps_below_the_rounding_of_a_late_start) {
     decader_solver_destroy(solver);
 }
 
+/* Seen from a start at -1, the times 0 and 1e-20 are one. */
+CONFORMANCE(steps_to_a_time_that_only_the_hosts_clock_can_tell_apart) {
+    decader_solver *solver = tight_solver(name, &scalar_nonlinear);
+    double t = -1;
+    double y = 1;
+    require_ok(solver, decader_solver_start(solver, t, &y, 1, 0));
+    const double limits[] = {0, 1e-20, 1};
+    for (int k = 0; k < 3; k++) {
+        while (t < limits[k]) {
+            require_ok(solver, decader_solver_step(solver, limits[k], &t, &y));
+        }
+        cr_expect_eq(t, limits[k], "%s", name);
+        require_ok(solver, decader_solver_interpolate(solver, t, &y));
+        cr_expect_float_eq(y, 1 / (11 + 10 * t), 1e-6, "%s", name);
+    }
+    decader_solver_destroy(solver);
+}
+
+CONFORMANCE(ignores_a_hint_that_is_too_short_to_use) {
+    decader_solver *solver = tight_solver(name, &scalar_nonlinear);
+    double y = 1;
+    double hint = 1e-320;
+    require_ok(solver, decader_solver_integrate(solver, 0, 1, &y, &hint));
+    cr_expect_float_eq(y, 1.0 / 11, 1e-6, "%s", name);
+    decader_solver_destroy(solver);
+}
+
 static int pulse(void *user, double t, const double *y, double *f) {
     (void)user;
     (void)y;

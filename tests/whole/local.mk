@@ -10,3 +10,7 @@ tests_whole_test_whole_CPPFLAGS = $(TEST_FLAGS)
 tests_whole_test_whole_LDFLAGS = -no-install \
 	-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free
 tests_whole_test_whole_LDADD = $(UNIT_TEST_LIBS)
+
+TESTS += tests/whole/reference.sh
+EXTRA_DIST += tests/whole/reference.sh
+AM_TESTS_ENVIRONMENT += HOST_CC='$(CC) $(CFLAGS) $(LDFLAGS)'; export HOST_CC;

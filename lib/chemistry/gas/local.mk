@@ -26,8 +26,7 @@ library_sources += \
 	lib/chemistry/gas/real.h \
 	lib/chemistry/gas/table_builder.h \
 	lib/chemistry/gas/tables.c \
-	lib/chemistry/gas/tables.h \
-	lib/core/lanes_math.h
+	lib/chemistry/gas/tables.h
 
 kernel_sources += \
 	lib/chemistry/gas/channels_kernel.h \

@@ -5,7 +5,6 @@ tests_chemistry_gas_test_gas_SOURCES = \
 	tests/chemistry/gas/fixture.h \
 	tests/chemistry/gas/test_jacobian.c \
 	tests/chemistry/gas/test_lanes.c \
-	tests/chemistry/gas/test_math.c \
 	tests/chemistry/gas/test_rates.c \
 	tests/chemistry/gas/test_reactor.c
 tests_chemistry_gas_test_gas_CPPFLAGS = $(TEST_FLAGS)

@@ -1,5 +1,6 @@
-#include "chemistry/gas/fixture.h"
 #include "core/lanes_math.h"
+
+#include <criterion/criterion.h>
 
 static double apply(bool logarithm, double x) {
     double out[LANES];
