@@ -25,29 +25,45 @@ static const verb verbs[] = {
     {"rates", COMMAND_RATES, command_rates, "net production of each species at the start, as CSV"},
     {"compile", COMMAND_COMPILE, command_compile,
      "fill the cache of compiled kernels ahead of time"},
-    {"solvers", COMMAND_SOLVERS, command_solvers,
-     "list the solvers and their options (takes no mechanism)"},
+    {"solvers", COMMAND_SOLVERS, command_solvers, "list the solvers and their options"},
     {0},
 };
 
-static void print_help(FILE *stream) {
-    fputs("Usage: decader COMMAND MECHANISM [OPTION...]\n"
-          "       decader batch MECHANISM STATES.csv [OPTION...]\n"
-          "       decader --help | --version\n\n"
-          "Commands:\n",
-          stream);
-    for (const verb *each = verbs; each->name != NULL; each++) {
-        fprintf(stream, "  %-8s %s\n", each->name, each->help);
-    }
+static void print_ending(unsigned commands, FILE *stream) {
     fputs("\nMECHANISM is a KPP, Cantera YAML or CHEMKIN file, or one of:\n ", stream);
     for (int i = 0; decader_mechanism_shipped(i) != NULL; i++) {
         fprintf(stream, " %s", decader_mechanism_shipped(i));
     }
     fputc('\n', stream);
-    request_print_options(stream);
-    fputs("\nExit status: 0 done, 1 the integration failed or check found errors, 2 bad usage or "
-          "input.\n",
+    request_print_options(commands, stream);
+    fputs("\nExit status:\n"
+          "  0  done\n"
+          "  1  an integration failed, check or stress found faults, or a write failed\n"
+          "  2  bad usage or input\n",
           stream);
+}
+
+static void print_help(FILE *stream) {
+    fputs("Usage: decader COMMAND MECHANISM [OPTION...]\n"
+          "       decader batch MECHANISM STATES.csv [OPTION...]\n"
+          "       decader COMMAND --help     only the options of that command\n"
+          "       decader solvers | --help | --version\n\n"
+          "Commands:\n",
+          stream);
+    for (const verb *each = verbs; each->name != NULL; each++) {
+        fprintf(stream, "  %-8s %s\n", each->name, each->help);
+    }
+    print_ending(~0U, stream);
+}
+
+static void print_help_of(const verb *chosen) {
+    const bool reads = chosen->id != COMMAND_SOLVERS;
+    printf("Usage: decader %s%s%s%s\n  %s\n", chosen->name, reads ? " MECHANISM" : "",
+           chosen->id == COMMAND_BATCH ? " STATES.csv" : "", reads ? " [OPTION...]" : "",
+           chosen->help);
+    if (reads) {
+        print_ending(chosen->id, stdout);
+    }
 }
 
 static bool asks_for_help(const char *const *arguments) {
@@ -59,34 +75,41 @@ static bool asks_for_help(const char *const *arguments) {
     return false;
 }
 
+static int execute_verb(const verb *chosen, const char *const *arguments) {
+    if (asks_for_help(arguments + 2)) {
+        print_help_of(chosen);
+        return EXIT_DONE;
+    }
+    request asked;
+    const int status =
+        request_read(&asked, chosen->id, arguments) ? chosen->execute(&asked) : EXIT_BAD_INPUT;
+    request_release(&asked);
+    return status;
+}
+
 static int execute(const char *const *arguments) {
-    if (arguments[0] == NULL) {
+    if (arguments[1] == NULL) {
         print_help(stderr);
         return EXIT_BAD_INPUT;
     }
-    if (asks_for_help(arguments)) {
+    for (const verb *each = verbs; each->name != NULL; each++) {
+        if (strcmp(arguments[1], each->name) == 0) {
+            return execute_verb(each, arguments);
+        }
+    }
+    if (asks_for_help(arguments + 1)) {
         print_help(stdout);
         return EXIT_DONE;
     }
-    if (strcmp(arguments[0], "--version") == 0) {
+    if (strcmp(arguments[1], "--version") == 0) {
         printf("decader %s\n", decader_version());
         return EXIT_DONE;
     }
-    for (const verb *each = verbs; each->name != NULL; each++) {
-        if (strcmp(arguments[0], each->name) == 0) {
-            request asked;
-            const bool understood = request_read(&asked, each->id, arguments + 1);
-            asked.arguments = arguments - 1;
-            const int status = understood ? each->execute(&asked) : EXIT_BAD_INPUT;
-            request_release(&asked);
-            return status;
-        }
-    }
-    complain("unknown command '%s'; see `decader --help`", arguments[0]);
+    complain("unknown command '%s'; see `decader --help`", arguments[1]);
     return EXIT_BAD_INPUT;
 }
 
 int dispatch(const char *const *arguments) {
     report_failed_writes();
-    return finish_output(execute(arguments + 1));
+    return finish_output(execute(arguments));
 }

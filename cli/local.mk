@@ -18,6 +18,8 @@ cli_libcli_la_SOURCES = \
 	cli/batch/dealer.c \
 	cli/batch/dealer.h \
 	cli/batch/integrate.c \
+	cli/batch/launcher.c \
+	cli/batch/launcher.h \
 	cli/batch/ledger.c \
 	cli/batch/ledger.h \
 	cli/batch/worker.c \
@@ -105,6 +107,8 @@ cli_libcli_la_SOURCES = \
 	cli/text/csv.h \
 	cli/text/lines.c \
 	cli/text/lines.h \
+	cli/text/list.c \
+	cli/text/list.h \
 	cli/text/number.h \
 	cli/text/number_read.c \
 	cli/text/number_write.c \

@@ -17,20 +17,6 @@ static bool expect(bool holds, const option *self, const char *wanted, const cha
     return holds;
 }
 
-list_item *list_append(list *to, const char *text, size_t length) {
-    to->items = require_memory(realloc(to->items, (size_t)(to->count + 1) * sizeof(list_item)));
-    to->items[to->count] = (list_item){.name = require_memory(strndup(text, length))};
-    return &to->items[to->count++];
-}
-
-void list_release(list *self) {
-    for (int i = 0; i < self->count; i++) {
-        free(self->items[i].name);
-    }
-    free(self->items);
-    *self = (list){0};
-}
-
 static bool read_choice(const option *self, const char *value) {
     buffer wanted = {0};
     bool found = false;
@@ -160,6 +146,10 @@ bool option_read(const option *self, const char *value, request *into) {
     }
     *(const char **)field(self, into) = value;
     return self->kind != OPTION_CHOICE || read_choice(self, value);
+}
+
+const char *option_text(const option *self, const request *in) {
+    return *(const char *const *)((const char *)in + self->field);
 }
 
 void option_clear(const option *self, request *in) {

@@ -39,6 +39,9 @@ extern const option options[];
 /* Says what is wrong, if anything. */
 bool option_read(const option *self, const char *value, request *into);
 
+/* The value of an option that is a word or a file, or NULL. */
+const char *option_text(const option *self, const request *in);
+
 /* Sets the option's field to "not given", and frees what it held. */
 void option_clear(const option *self, request *in);
 

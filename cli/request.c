@@ -17,7 +17,7 @@ static const option *find_option(const char *argument) {
     return NULL;
 }
 
-static void reject_option(const char *argument, command verb) {
+static void reject_option(const char *argument, command verb, const char *command_name) {
     buffer name = {0};
     buffer_add_bytes(&name, argument, strcspn(argument, "="));
     spelling search = {.wanted = buffer_text(&name)};
@@ -27,11 +27,12 @@ static void reject_option(const char *argument, command verb) {
         }
     }
     if (find_option(argument) != NULL) {
-        complain("%s does not apply to this command; see `decader --help`", search.wanted);
+        complain("%s does not apply to this command; see `decader %s --help`", search.wanted,
+                 command_name);
     } else if (search.best != NULL && search.distance < (int)name.length / 2 + 1) {
         complain("unknown option '%s'; did you mean %s?", search.wanted, search.best);
     } else {
-        complain("unknown option '%s'; see `decader --help`", search.wanted);
+        complain("unknown option '%s'; see `decader %s --help`", search.wanted, command_name);
     }
     buffer_release(&name);
 }
@@ -40,7 +41,7 @@ static void reject_option(const char *argument, command verb) {
 static bool read_option(request *self, command verb, const char *const **cursor) {
     const option *found = find_option(**cursor);
     if (found == NULL || !(found->commands & verb)) {
-        reject_option(**cursor, verb);
+        reject_option(**cursor, verb, self->arguments[1]);
         return false;
     }
     const char *sign = strchr(**cursor, '=');
@@ -66,9 +67,9 @@ static bool read_operand(request *self, command verb, const char *argument) {
 }
 
 bool request_read(request *self, command verb, const char *const *arguments) {
-    *self = (request){0};
+    *self = (request){.arguments = arguments};
     request_release(self);
-    for (; *arguments != NULL; arguments++) {
+    for (arguments += 2; *arguments != NULL; arguments++) {
         const bool is_option = **arguments == '-' && strcmp(*arguments, "-") != 0;
         if (is_option ? !read_option(self, verb, &arguments)
                       : !read_operand(self, verb, *arguments)) {
@@ -94,11 +95,17 @@ void request_release(request *self) {
     list_release(&self->given);
 }
 
-void request_print_options(FILE *stream) {
+void request_print_options(unsigned commands, FILE *stream) {
     enum { MARGIN = 30 };
+    const char *heading = NULL;
     for (const option *each = options; each->name != NULL; each++) {
-        if (each->heading != NULL) {
-            fprintf(stream, "\n%s:\n", each->heading);
+        heading = each->heading != NULL ? each->heading : heading;
+        if (!(each->commands & commands)) {
+            continue;
+        }
+        if (heading != NULL) {
+            fprintf(stream, "\n%s:\n", heading);
+            heading = NULL;
         }
         const int used = fprintf(stream, "  %s %s", each->name, each->value);
         fprintf(stream, "%s%*s%s\n", used < MARGIN ? "" : "\n",
@@ -114,7 +121,7 @@ static bool is_among(const char *name, const char *const *names) {
 }
 
 void request_add_run(const request *self, const char *const *left_out, buffer *line) {
-    buffer_add_shell_word(line, self->arguments != NULL ? self->arguments[0] : "decader");
+    buffer_add_shell_word(line, self->arguments[0]);
     buffer_add(line, " run ");
     buffer_add_shell_word(line, self->mechanism);
     for (int i = 0; i < self->given.count; i++) {
@@ -128,38 +135,34 @@ void request_add_run(const request *self, const char *const *left_out, buffer *l
     }
 }
 
-static bool spares(const list_item *target, const char *what, const char *path) {
-    if (path != NULL && same_file(target->text, path)) {
-        complain("%s would overwrite %s %s", target->name, what, path);
-        return false;
+static bool spares_but(const request *self, const char *exempt, const char *what,
+                       const char *path) {
+    for (const option *each = options; path != NULL && each->name != NULL; each++) {
+        const char *target = each->kind == OPTION_TARGET ? option_text(each, self) : NULL;
+        if (target != NULL && strcmp(each->name, exempt) != 0 && same_file(target, path)) {
+            complain("%s would overwrite %s %s", each->name, what, path);
+            return false;
+        }
     }
     return true;
 }
 
-static bool spares_all(const request *self, const list_item *target) {
+bool request_spares(const request *self, const char *what, const char *path) {
+    return spares_but(self, "", what, path);
+}
+
+bool request_spares_its_files(const request *self) {
     for (int i = 0; i < self->given.count; i++) {
         const list_item *each = &self->given.items[i];
         const option *about = find_option(each->name);
         const bool names_file =
             about != NULL && (about->kind == OPTION_SOURCE || about->kind == OPTION_TARGET ||
                               about->kind == OPTION_TEXTS);
-        if (names_file && strcmp(each->name, target->name) != 0 &&
-            !spares(target, each->name, each->text)) {
+        if (names_file && !spares_but(self, each->name, each->name, each->text)) {
             return false;
         }
     }
     /* The result of a batch may replace its states: it holds all of them. */
-    return spares(target, "the mechanism", self->mechanism) &&
-           (target->text == self->output || spares(target, "the states", self->states));
-}
-
-bool request_spares_its_files(const request *self) {
-    for (int i = 0; i < self->given.count; i++) {
-        const option *about = find_option(self->given.items[i].name);
-        if (about != NULL && about->kind == OPTION_TARGET &&
-            !spares_all(self, &self->given.items[i])) {
-            return false;
-        }
-    }
-    return true;
+    return request_spares(self, "the mechanism", self->mechanism) &&
+           spares_but(self, "--output", "the states", self->states);
 }

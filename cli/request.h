@@ -3,6 +3,7 @@
 #define DECADER_CLI_REQUEST_H
 
 #include "text/buffer.h"
+#include "text/list.h"
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -19,40 +20,28 @@ typedef enum command {
     COMMAND_ANALYZE = 256
 } command;
 
-/* One item of a list option: NAME, NUMBER, NAME=NUMBER or NAME=TEXT. */
-typedef struct list_item {
-    char *name; /* owns `text` too, unless that is an argument of the program */
-    const char *text;
-    double number;
-} list_item;
-
-typedef struct list {
-    list_item *items;
-    int count;
-} list;
-
-list_item *list_append(list *to, const char *text, size_t length);
-void list_release(list *self);
-
 /* What was not given is NAN, NULL or empty. */
 typedef struct request {
-    const char *const *arguments; /* all of the program's, from its name on; may be NULL */
+    const char *const *arguments; /* all of the program's, from its name on */
     const char *mechanism, *states;
     const char *thermo, *phase, *state, *composition, *reactor, *evaluation, *cell;
     const char *solver, *format;
     const char *stats, *output, *failures, *plot, *report, *sensitivities, *suggestions;
     double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;
-    double threads, seed, state_count, top;
-    list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show, outputs;
+    double threads, seed, trials, top;
+    list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show;
+    list sensitivity_of;
     list stop_when; /* at most one; its text starts with the comparison */
     list given;     /* every option, with its value as text */
 } request;
 
-/* `arguments` follow the command and end with NULL. Release the request even on failure. */
+/* `arguments` are the program's name, the command, and the rest up to NULL. Release the request
+ * even on failure. */
 bool request_read(request *self, command verb, const char *const *arguments);
 void request_release(request *self);
 
-void request_print_options(FILE *stream);
+/* Those that apply to any of the `commands`. */
+void request_print_options(unsigned commands, FILE *stream);
 
 /* Adds "decader run MECHANISM" and the given options that `run` has too, but for those that name a
  * file to write and those in `left_out`, which ends with NULL. */
@@ -60,5 +49,8 @@ void request_add_run(const request *self, const char *const *left_out, buffer *l
 
 /* False, with a message, if one of the files to write is also read or written otherwise. */
 bool request_spares_its_files(const request *self);
+
+/* The same for one more file that is read, which messages call `what`. */
+bool request_spares(const request *self, const char *what, const char *path);
 
 #endif

@@ -61,7 +61,7 @@ static void report_run(study *self) {
                    work->times.from, walk_end(work, self->solver, self->status));
     page_paragraph(report, "%s at rtol %g and atol %.3g took %lld steps, and rejected %lld.",
                    decader_solver_name(self->solver), job_rtol(work),
-                   job_atol(work, job_rtol(work)), stats->steps, stats->rejected);
+                   job_atol(work, job_rtol(work), work->start), stats->steps, stats->rejected);
     if (!isnan(work->events.ignition_delay)) {
         page_paragraph(report, "The ignition delay is %.10g s (to %.10g K).",
                        work->events.ignition_delay, work->events.ignition_temperature);
@@ -72,16 +72,11 @@ static void report_run(study *self) {
     }
 }
 
-static void integrate(study *self, buffer *json) {
+static void integrate(study *self, double setup_seconds, buffer *json) {
     job *work = &self->work;
     const double begin = clock_seconds();
     self->status = solve(work, self->solver, NULL, NULL);
-    const double seconds = clock_seconds() - begin;
-    stats_add_text(json, "status",
-                   self->status == DECADER_OK ? "ok" : decader_status_text(self->status));
-    stats_add_seconds(json, "solve_seconds", seconds);
-    stats_add_work(json, self->solver, decader_solver_stats(self->solver),
-                   decader_reactor_evaluation(work->reactor));
+    stats_add_run(json, work, self->solver, self->status, setup_seconds, clock_seconds() - begin);
     report_run(self);
     if (self->status != DECADER_OK) {
         explain_failure(work, self->solver);
@@ -106,12 +101,12 @@ static void show(page *report) {
     report->text.length = 0;
 }
 
-static int analyze(analysis *self) {
+static int analyze(analysis *self, double setup_seconds) {
     study *run = &self->run;
     buffer json = {0};
     buffer text = {0};
     page_begin(&run->report, "analyze", run->work.asked->mechanism);
-    integrate(run, &json);
+    integrate(run, setup_seconds, &json);
     show(&run->report);
     bool fine = add_picture(self);
     report_time_scales(run);
@@ -124,7 +119,6 @@ static int analyze(analysis *self) {
     const bool found = report_sensitivities(run, &self->wanted, &text);
     show(&run->report);
     fine = found && output_finish(&self->matrix, &text) && fine;
-    stats_add_seconds(&json, "sensitivity_seconds", self->wanted.seconds);
     fine = stats_finish(&json, &self->stats) && fine;
     fine = page_finish(&run->report, &self->html) && fine;
     return fine && run->status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
@@ -132,7 +126,9 @@ static int analyze(analysis *self) {
 
 int command_analyze(const request *asked) {
     analysis self = {0};
-    const int status = prepare(&self, asked) ? analyze(&self) : EXIT_BAD_INPUT;
+    const double begin = clock_seconds();
+    const int status =
+        prepare(&self, asked) ? analyze(&self, clock_seconds() - begin) : EXIT_BAD_INPUT;
     output *const files[] = {&self.picture.file, &self.html,  &self.matrix,
                              &self.suggestions,  &self.stats, NULL};
     for (output *const *file = files; *file != NULL; file++) {

@@ -111,7 +111,7 @@ static void add_ranking(audit *self, const double *blame, int count, bool of_rea
         if (of_reactions) {
             study_add_reaction(self->of, i);
         } else {
-            page_cell(report, "%s", study_unknown_name(self->of, i));
+            page_cell(report, "%s", job_unknown_name(&self->of->work, i));
             page_cell(report, "%.2g", self->worst[i]);
         }
     }

@@ -146,7 +146,7 @@ static void add_fastest(const sampler *self, double *losses, const int *when) {
     double *left = copy_numbers(losses, (size_t)of->work.species_count);
     for (int n = 0, i = 0; n < of->top && (i = take_largest(left, of->work.species_count)) >= 0;
          n++) {
-        page_cell(&of->report, "%s", study_unknown_name(of, i));
+        page_cell(&of->report, "%s", job_species_name(&of->work, i));
         add_number(&of->report, 1 / losses[i]);
         page_cell(&of->report, "%.6g", self->samples[when[i]].t);
         add_number(&of->report, survey_peak(&of->seen, i));

@@ -28,10 +28,10 @@ static bool read_output(outputs *self, const job *work, const char *name) {
     if (!is_species && strcmp(name, "none") == 0) {
         return true;
     }
-    if (!is_species && strcmp(name, "delay") == 0) {
+    if (!is_species && strcmp(name, "ignition_delay") == 0) {
         self->delay = work->events.for_ignition;
         if (!self->delay) {
-            complain("--outputs: only an adiabatic gas has an ignition delay");
+            complain("--sensitivity-of: only an adiabatic gas has an ignition delay");
         }
         return self->delay;
     }
@@ -39,7 +39,7 @@ static bool read_output(outputs *self, const job *work, const char *name) {
         self->chosen[work->species_count] = true;
         return true;
     }
-    const int column = job_find_column(work, "--outputs", name, true);
+    const int column = job_find_column(work, "--sensitivity-of", name, true);
     if (column >= 0) {
         self->chosen[column - job_first_species_column(work)] = true;
     }
@@ -47,7 +47,7 @@ static bool read_output(outputs *self, const job *work, const char *name) {
 }
 
 bool outputs_read(outputs *self, const job *work) {
-    const list *names = &work->asked->outputs;
+    const list *names = &work->asked->sensitivity_of;
     *self = (outputs){.delay = names->count == 0 && work->events.for_ignition,
                       .chosen = allocate((size_t)work->unknowns, sizeof(bool))};
     buffer name = {0};
@@ -113,7 +113,7 @@ static void normalise(matrix *found, const job *work, const double *y, double ig
     }
 }
 
-static bool compute(study *self, outputs *asked, matrix *found) {
+static bool compute(study *self, const outputs *asked, matrix *found) {
     job *work = &self->work;
     const double tighter = fmin(1, loosest_rtol / job_rtol(work));
     decader_solver *solver = study_create_solver(self, self->exact, tighter);
@@ -132,12 +132,9 @@ static bool compute(study *self, outputs *asked, matrix *found) {
                                           .event =
                                               asked->delay ? row_of(found, found->count) : NULL};
     decader_reactor_freeze_time(work->reactor, NAN);
-    bool done = watch_attach(&ignition, solver) == DECADER_OK &&
-                decader_solver_prepare(solver) == DECADER_OK;
-    const double begin = clock_seconds();
-    done = done && decader_solver_sensitivities(solver, work->times.from, self->seen.end, y,
-                                                self->parameters, &wanted) == DECADER_OK;
-    asked->seconds = clock_seconds() - begin;
+    const bool done = watch_attach(&ignition, solver) == DECADER_OK &&
+                      decader_solver_sensitivities(solver, work->times.from, self->seen.end, y,
+                                                   self->parameters, &wanted) == DECADER_OK;
     if (done) {
         normalise(found, work, y, ignition_time);
     } else {
@@ -152,7 +149,7 @@ static void add_ranking(study *self, const matrix *found, int index) {
     page *report = &self->report;
     const bool is_delay = index == found->count;
     const char *name =
-        is_delay ? "the ignition delay" : study_unknown_name(self, found->unknowns[index]);
+        is_delay ? "the ignition delay" : job_unknown_name(&self->work, found->unknowns[index]);
     page_heading(report, "Sensitivity of %s%s", name, is_delay ? "" : " at the end");
     if (isnan(found->values[index])) {
         page_paragraph(report, is_delay ? "None: the gas does not ignite."
@@ -182,9 +179,9 @@ static void add_field(buffer *csv, const char *text) {
 
 static void add_csv(const study *self, const matrix *found, bool delay, buffer *csv) {
     const decader_mechanism *mechanism = self->work.mechanism;
-    buffer_add(csv, delay ? "reaction,equation,place,delay," : "reaction,equation,place,");
+    buffer_add(csv, delay ? "reaction,equation,place,ignition_delay," : "reaction,equation,place,");
     for (int k = 0; k < found->count; k++) {
-        add_field(csv, study_unknown_name(self, found->unknowns[k]));
+        add_field(csv, job_unknown_name(&self->work, found->unknowns[k]));
     }
     csv_end_line(csv);
     for (int j = 0; j < found->reactions; j++) {
@@ -230,7 +227,7 @@ bool report_sensitivities(study *self, outputs *asked, buffer *csv) {
         }
         return options->sensitivities == NULL;
     }
-    const bool usual = options->outputs.count == 0;
+    const bool usual = options->sensitivity_of.count == 0;
     if (usual) {
         choose_usual(self, asked);
     }

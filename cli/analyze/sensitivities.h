@@ -7,10 +7,9 @@
 typedef struct outputs {
     bool delay;
     bool *chosen; /* for each unknown; free it */
-    double seconds;
 } outputs;
 
-/* Reads --outputs. Says why if it fails. */
+/* Reads --sensitivity-of. Says why if it fails. */
 bool outputs_read(outputs *self, const job *work);
 
 /* `csv` receives the matrix, if --sensitivities asks for it. False after a message. */

@@ -7,13 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-const char *study_unknown_name(const study *self, int unknown) {
-    if (unknown < self->work.species_count) {
-        return job_species_name(&self->work, unknown);
-    }
-    return unknown == self->work.species_count ? "temperature" : "moles per mass";
-}
-
 void study_add_reaction(study *self, int reaction) {
     const decader_mechanism *mechanism = self->work.mechanism;
     if (reaction < 0) {

@@ -27,9 +27,6 @@ void report_invariants(study *self);
 /* Adds the options that give the suggested tolerances to `options`, a few on each line. */
 void report_tolerances(study *self, buffer *options);
 
-/* For a gas, also the two unknowns after the species. */
-const char *study_unknown_name(const study *self, int unknown);
-
 /* The label, the place and the equation, as three cells; dashes for -1. */
 void study_add_reaction(study *self, int reaction);
 

@@ -130,20 +130,31 @@ static void sum_up(const ledger *self, const job *work) {
 }
 
 static bool write_stats(ledger *self, const worker *first, int worker_count) {
-    decader_stats work_done = self->total.work_done;
-    work_done.kernel = decader_solver_stats(first->solver)->kernel;
-    work_done.details = decader_solver_stats(first->solver)->details;
+    effort spent = {.status = failed_rows(self) == 0 ? DECADER_OK : DECADER_CELLS_FAILED,
+                    .setup_seconds = self->setup_seconds,
+                    .solve_seconds = self->total.solve_seconds,
+                    .counters = self->total.work_done,
+                    .solver = decader_solver_name(first->solver),
+                    .evaluation = self->total.compiled ? "compiled" : "tables"};
+    spent.counters.kernel = decader_solver_stats(first->solver)->kernel;
+    spent.counters.details = decader_solver_stats(first->solver)->details;
     buffer json = {0};
-    stats_add_text(&json, "status",
-                   failed_rows(self) == 0 ? "ok" : decader_status_text(DECADER_CELLS_FAILED));
-    stats_add_seconds(&json, "setup_seconds", self->setup_seconds);
-    stats_add_seconds(&json, "solve_seconds", self->total.solve_seconds);
-    stats_add_seconds(&json, "total_seconds", clock_seconds() - self->begin);
-    stats_add_work(&json, first->solver, &work_done, self->total.compiled ? "compiled" : "tables");
+    stats_add_effort(&json, &spent);
     stats_add_number(&json, "cells", (double)self->cells);
     stats_add_number(&json, "failed_cells", (double)failed_rows(self));
     stats_add_number(&json, "threads", worker_count);
     return stats_finish(&json, &self->stats);
+}
+
+/* The result holds a row that could not be read only in part. */
+static bool would_lose_input(const ledger *self) {
+    const request *asked = self->asked;
+    const bool loses = self->counts[NOTE_BAD_ROW] > 0 && asked->output != NULL &&
+                       same_file(asked->output, asked->states);
+    if (loses) {
+        complain("%s is left as it was, since the result would lose those rows", asked->output);
+    }
+    return loses;
 }
 
 int ledger_finish(ledger *self, const worker *first, int worker_count) {
@@ -152,8 +163,8 @@ int ledger_finish(ledger *self, const worker *first, int worker_count) {
         return EXIT_FAILED;
     }
     sum_up(self, &first->work);
-    if (!output_close(&self->rows, true) || !output_close(&self->failures, true) ||
-        !write_stats(self, first, worker_count)) {
+    if (!output_close(&self->rows, !would_lose_input(self)) ||
+        !output_close(&self->failures, true) || !write_stats(self, first, worker_count)) {
         return EXIT_FAILED;
     }
     if (self->counts[NOTE_BAD_ROW] > 0) {

@@ -93,11 +93,11 @@ static bool take_note(chunk *piece, note_kind kind, const cell_record *cell, int
     return true;
 }
 
-static int first_negative(const worker *self, const double *row) {
+static int first_negative(const worker *self, const double *row, double atol) {
     const job *work = &self->work;
     const double *values = row + self->columns->species;
     for (int i = 0; i < work->species_count; i++) {
-        if (values[i] < -work->atol[i] && may_go_negative(work, i)) {
+        if (values[i] < -first_given(work->own_atol[i], atol) && may_go_negative(work, i)) {
             return i;
         }
     }
@@ -107,7 +107,7 @@ static int first_negative(const worker *self, const double *row) {
 static void watch_signs(worker *self, chunk *piece, int index) {
     job *work = &self->work;
     double *row = worker_row(self, index);
-    const int species = first_negative(self, row);
+    const int species = first_negative(self, row, self->cells[index].atol);
     if (species >= 0 && take_note(piece, NOTE_NEGATIVE, &self->cells[index], index)) {
         row_load(self->columns, row, work);
         work->times = self->cells[index].times;

@@ -2,8 +2,8 @@
 #ifndef DECADER_CLI_CELLS_HEADER_H
 #define DECADER_CLI_CELLS_HEADER_H
 
-#include "request.h"
 #include "text/lines.h"
+#include "text/list.h"
 
 typedef struct header {
     const char *file;

@@ -1,8 +1,6 @@
 /* The start of a run: the row that --cell names. */
 #include "cells/row.h"
 #include "common.h"
-#include "options.h"
-#include "text/output.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -61,19 +59,6 @@ static double *pick(layout *columns, job *work, const request *asked, lines *fil
     return row;
 }
 
-static bool is_spared(const char *path, const request *asked) {
-    for (const option *each = options; each->name != NULL; each++) {
-        const char *target = each->kind == OPTION_TARGET
-                                 ? *(const char *const *)((const char *)asked + each->field)
-                                 : NULL;
-        if (target != NULL && same_file(target, path)) {
-            complain("%s would overwrite --cell %s", each->name, path);
-            return false;
-        }
-    }
-    return true;
-}
-
 double *row_start_job(layout *columns, job *work, const request *asked) {
     if (asked->cell == NULL) {
         return layout_init(columns, &(header){0}, work, asked, false)
@@ -83,7 +68,7 @@ double *row_start_job(layout *columns, job *work, const request *asked) {
     long long index = 1;
     char *path = split_place(asked->cell, &index);
     lines file = {0};
-    const bool open = is_spared(path, asked) && lines_open(&file, path);
+    const bool open = request_spares(asked, "--cell", path) && lines_open(&file, path);
     double *row = open ? pick(columns, work, asked, &file, index) : NULL;
     lines_close(&file);
     free(path);

@@ -7,15 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Rounded down, so that no digit is claimed that was not measured. */
-static double tenths(double digits) {
-    return floor(10 * digits) / 10;
-}
-
-static bool beyond_reference(const race *self, const point *result) {
-    return result->digits >= self->truth.digits;
-}
-
 static void print_csv(const race *self) {
     puts("solver,rtol,digits,seconds,steps,atol,rejected,rhs_calls,jacobians,factorizations,"
          "reference_digits,status");
@@ -42,7 +33,8 @@ static void print_conditions(const race *self, FILE *stream) {
     fprintf(stream, "atol = %s%.3g\n", isnan(work->asked->atol) ? "rtol x " : "",
             race_atol(self, 1));
     fprintf(stream, "Reference: %s at rtol %g; %s at rtol %g agrees to %.1f digits\n",
-            truth->solver, truth->rtol, truth->witness, truth->witness_rtol, tenths(truth->digits));
+            truth->solver, truth->rtol, truth->witness, truth->witness_rtol,
+            floor_tenths(truth->digits));
     for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
         const decader_stats *stats = decader_solver_stats(who->solver);
         fprintf(stream, "%s: %s kernel%s%s\n", who->name, stats->kernel,
@@ -56,11 +48,8 @@ static void print_point(const race *self, const runner *who, int index) {
         printf("  %24s", "failed");
         return;
     }
-    char digits[16];
-    snprintf(digits, sizeof digits, "%s%.1f", beyond_reference(self, result) ? ">" : "",
-             tenths(result->digits));
-    printf("  %7s %9s %6lld", digits, format_cost((cost){result->seconds, false}).text,
-           who->stats[index].steps);
+    printf("  %7s %9s %6lld", race_format_digits(self, result).text,
+           format_cost((cost){result->seconds, false}).text, who->stats[index].steps);
 }
 
 static void print_points(const race *self) {

@@ -48,6 +48,10 @@ double digits_against(const table *reference, const double *values, double floor
     return -log10(worst);
 }
 
+double floor_tenths(double digits) {
+    return floor(10 * digits) / 10;
+}
+
 static int by_value(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }

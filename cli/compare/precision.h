@@ -20,6 +20,9 @@ double smallest_counted(const table *reference, double floor);
 /* -log10 of the largest relative error among the values that count; at most 16. */
 double digits_against(const table *reference, const double *values, double floor);
 
+/* Rounded down, so that no digit is claimed that was not measured. */
+double floor_tenths(double digits);
+
 enum { MAX_POINTS = 21 }; /* half-decades from 1e-2 to 1e-12 */
 
 /* One solver at one tolerance. */

@@ -60,8 +60,7 @@ static bool prepare_all(race *self, const list *settings) {
         }
     }
     for (int i = 0; i < self->runner_count; i++) {
-        if (decader_solver_prepare(self->runners[i].solver) != DECADER_OK) {
-            complain("%s", decader_solver_message(self->runners[i].solver));
+        if (!solver_prepare(self->runners[i].solver)) {
             return false;
         }
     }
@@ -193,6 +192,15 @@ void race_warn_of_slow_peer(const race *self, FILE *stream) {
               "./bootstrap.sh builds an optimised one where it can get Debian's source package.\n",
               stream);
     }
+}
+
+cell race_format_digits(const race *self, const point *result) {
+    cell shown = {"-"};
+    if (!isnan(result->digits)) {
+        snprintf(shown.text, sizeof shown.text, "%s%.1f",
+                 result->digits >= self->truth.digits ? ">" : "", floor_tenths(result->digits));
+    }
+    return shown;
 }
 
 cell format_cost(cost time) {

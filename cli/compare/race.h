@@ -1,4 +1,4 @@
-/* Each solver's work against precision on one job: what `compare` and the benchmark print. */
+/* Each solver's work against precision on one job. */
 #ifndef DECADER_CLI_COMPARE_RACE_H
 #define DECADER_CLI_COMPARE_RACE_H
 
@@ -45,6 +45,7 @@ void race_warn_of_slow_peer(const race *self, FILE *stream);
 typedef struct cell {
     char text[32];
 } cell;
+cell race_format_digits(const race *self, const point *result);
 cell format_cost(cost time);
 cell format_ratio(ratio factor);
 

@@ -53,8 +53,7 @@ static void add_points(const race *self, const runner *who, page *report) {
         const point *result = &who->points[i];
         const bool done = who->outcomes[i] == DECADER_OK;
         page_cell(report, "%.0e", result->rtol);
-        page_cell(report, done ? "%s%.1f" : "-", result->digits >= self->truth.digits ? ">" : "",
-                  floor(10 * result->digits) / 10);
+        page_cell(report, "%s", race_format_digits(self, result).text);
         page_cell(report, "%s", format_cost((cost){done ? result->seconds : NAN, false}).text);
         page_cell(report, "%lld", who->stats[i].steps);
         page_cell(report, "%lld", who->stats[i].rejected);

@@ -13,6 +13,13 @@ const char *job_species_name(const job *self, int species) {
     return decader_mechanism_species_name(self->mechanism, species);
 }
 
+const char *job_unknown_name(const job *self, int unknown) {
+    if (unknown < self->species_count) {
+        return job_species_name(self, unknown);
+    }
+    return unknown == self->species_count ? "temperature" : "moles per mass";
+}
+
 int job_column_count(const job *self) {
     return job_first_species_column(self) + self->species_count;
 }

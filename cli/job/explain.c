@@ -70,8 +70,7 @@ void explain_culprit(job *work, int unknown, double t, const double *y, buffer *
         buffer_print(text, "\n  at fault: the species %s = %g", job_species_name(work, unknown),
                      y[unknown]);
     } else {
-        buffer_print(text, "\n  at fault: the %s, at %g K",
-                     unknown == work->species_count ? "temperature" : "density",
+        buffer_print(text, "\n  at fault: the %s, at %g K", job_unknown_name(work, unknown),
                      decader_reactor_temperature(work->reactor, y));
     }
     double *shares = find_shares(work, unknown, t, y);

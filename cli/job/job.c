@@ -151,7 +151,7 @@ static bool set_error_norm(job *self) {
     return fine && controls_something(self);
 }
 
-static double largest_controlled(const job *self, const double *values) {
+double job_largest_controlled(const job *self, const double *values) {
     double largest = 0;
     for (int i = 0; i < self->species_count; i++) {
         largest = job_controls(self, i) ? fmax(largest, fabs(values[i])) : largest;
@@ -160,12 +160,12 @@ static double largest_controlled(const job *self, const double *values) {
 }
 
 static double find_scale(job *self) {
-    double scale = self->is_gas ? 1 : largest_controlled(self, self->start);
+    double scale = self->is_gas ? 1 : job_largest_controlled(self, self->start);
     const double from = schedule_start_time(self->asked, self->mechanism);
     if (scale == 0 && self->problem->rhs(self->problem->user, from, self->start, self->y) == 0) {
         /* What the sources could build up. Sinks may keep it far lower, hence the bound. */
         const double span = schedule_end_time(self->asked, self->mechanism, from) - from;
-        scale = fmin(1, largest_controlled(self, self->y) * span);
+        scale = fmin(1, job_largest_controlled(self, self->y) * span);
     }
     return scale > 0 ? scale : 1;
 }

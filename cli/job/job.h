@@ -62,12 +62,18 @@ void job_warn_of_inputs(const job *self, double from, double to);
 
 const char *job_species_name(const job *self, int species);
 
+/* For a gas, also the two unknowns after the species. */
+const char *job_unknown_name(const job *self, int unknown);
+
 /* The name of a species may hold commas: joins the most parts from `first` on that make one, and
  * gives their number. */
 int job_join_parts(const job *self, const list *parts, int first, buffer *name);
 
 /* Whether the unknown is in the error norm. */
 bool job_controls(const job *self, int unknown);
+
+/* The largest size among the values of the species that are. */
+double job_largest_controlled(const job *self, const double *values);
 
 /* The columns that `run` prints: time, for a gas temperature and pressure, and the species. */
 enum { TIME_COLUMN, TEMPERATURE_COLUMN, PRESSURE_COLUMN };

@@ -6,15 +6,19 @@
 
 bool solver_exists(const char *name);
 
+/* Says why if it fails. */
+bool solver_prepare(decader_solver *solver);
+
 /* Those of --solvers; or else imader, imdec, and cvode if it is there. Release the list. */
 void job_name_solvers(const request *asked, list *names);
 
 /* Says why if it gives NULL. */
 decader_solver *job_create_solver(const job *self, const char *name);
 
-/* The tolerances of the request, else of the mechanism, else the defaults. */
+/* The tolerances of the request, else of the mechanism, else the defaults. The default atol suits
+ * a start from y, under the conditions that the reactor has. */
 double job_rtol(const job *self);
-double job_atol(const job *self, double rtol);
+double job_atol(const job *self, double rtol, const double *y);
 
 /* `atol` is for the species that have none of their own. The solver has the message. */
 decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol);

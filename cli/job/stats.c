@@ -14,12 +14,12 @@ void stats_add_number(buffer *json, const char *key, double value) {
     buffer_add(json, isfinite(value) ? format_number(value).text : "null");
 }
 
-void stats_add_seconds(buffer *json, const char *key, double seconds) {
+static void add_seconds(buffer *json, const char *key, double seconds) {
     add_key(json, key);
     buffer_print(json, "%.6g", seconds);
 }
 
-void stats_add_text(buffer *json, const char *key, const char *text) {
+static void add_text(buffer *json, const char *key, const char *text) {
     add_key(json, key);
     buffer_add(json, "\"");
     for (; text != NULL && *text != '\0'; text++) {
@@ -30,18 +30,35 @@ void stats_add_text(buffer *json, const char *key, const char *text) {
     buffer_add(json, "\"");
 }
 
-void stats_add_work(buffer *json, const decader_solver *solver, const decader_stats *work_done,
-                    const char *evaluation) {
-    stats_add_text(json, "solver", decader_solver_name(solver));
-    stats_add_text(json, "kernel", work_done->kernel);
-    stats_add_text(json, "evaluation", evaluation);
-    stats_add_text(json, "details", work_done->details);
-    stats_add_number(json, "steps", (double)work_done->steps);
-    stats_add_number(json, "rejected", (double)work_done->rejected);
-    stats_add_number(json, "rhs_calls", (double)work_done->rhs_calls);
-    stats_add_number(json, "jacobians", (double)work_done->jacobians);
-    stats_add_number(json, "factorizations", (double)work_done->factorizations);
-    stats_add_number(json, "sweeps", (double)work_done->sweeps);
+void stats_add_effort(buffer *json, const effort *spent) {
+    const decader_stats *counters = &spent->counters;
+    add_text(json, "status",
+             spent->status == DECADER_OK ? "ok" : decader_status_text(spent->status));
+    add_seconds(json, "setup_seconds", spent->setup_seconds);
+    add_seconds(json, "solve_seconds", spent->solve_seconds);
+    add_text(json, "solver", spent->solver);
+    add_text(json, "kernel", counters->kernel);
+    add_text(json, "evaluation", spent->evaluation);
+    add_text(json, "details", counters->details);
+    stats_add_number(json, "steps", (double)counters->steps);
+    stats_add_number(json, "rejected", (double)counters->rejected);
+    stats_add_number(json, "rhs_calls", (double)counters->rhs_calls);
+    stats_add_number(json, "jacobians", (double)counters->jacobians);
+    stats_add_number(json, "factorizations", (double)counters->factorizations);
+    stats_add_number(json, "sweeps", (double)counters->sweeps);
+}
+
+void stats_add_run(buffer *json, const job *work, const decader_solver *solver,
+                   decader_status status, double setup_seconds, double solve_seconds) {
+    stats_add_effort(json, &(effort){status, setup_seconds, solve_seconds,
+                                     *decader_solver_stats(solver), decader_solver_name(solver),
+                                     decader_reactor_evaluation(work->reactor)});
+    if (work->is_gas) {
+        stats_add_number(json, "ignition_delay", work->events.ignition_delay);
+    }
+    if (work->events.condition != NULL) {
+        stats_add_number(json, "stop_time", work->events.stop_time);
+    }
 }
 
 bool stats_finish(buffer *json, output *file) {

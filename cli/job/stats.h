@@ -5,14 +5,23 @@
 #include "job/job.h"
 #include "text/output.h"
 
+/* What all commands tell. */
+typedef struct effort {
+    decader_status status;
+    double setup_seconds, solve_seconds;
+    decader_stats counters;
+    const char *solver, *evaluation;
+} effort;
+
+/* Begins the object. */
+void stats_add_effort(buffer *json, const effort *spent);
+
 /* A value that is not finite is written as null. */
 void stats_add_number(buffer *json, const char *key, double value);
-void stats_add_text(buffer *json, const char *key, const char *text);
-void stats_add_seconds(buffer *json, const char *key, double seconds);
 
-/* The solver's name and choices, and the counters of `work_done`. */
-void stats_add_work(buffer *json, const decader_solver *solver, const decader_stats *work_done,
-                    const char *evaluation);
+/* The effort and the events of the solve that has just returned `status`. */
+void stats_add_run(buffer *json, const job *work, const decader_solver *solver,
+                   decader_status status, double setup_seconds, double solve_seconds);
 
 /* Writes the object, and releases it and the file. Says why if it fails. */
 bool stats_finish(buffer *json, output *file);

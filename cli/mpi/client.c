@@ -1,26 +1,20 @@
+#include "common.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
 
-#include <mpi.h>
 #include <pthread.h>
 
-enum { EAGER_PROBES = 2000, PAUSE_MICROSECONDS = 100 };
-
-/* The lock keeps the threads' calls of MPI apart. It is not held while waiting: rank 0 may need a
- * result of this rank before it can answer. */
+/* The lock keeps the threads' exchanges apart. Rank 0 says "later" while it waits for a result,
+ * which another thread of this rank may have to send. */
 static bool fetch(void *lock, void *piece) {
-    pthread_mutex_lock(lock);
-    MPI_Send(NULL, 0, MPI_BYTE, 0, TAG_WANTED, MPI_COMM_WORLD);
-    for (long probes = 0; !post_waiting(&(int){0}, TAG_CHUNK); probes++) {
-        pthread_mutex_unlock(lock);
-        if (probes > EAGER_PROBES) {
-            post_pause(PAUSE_MICROSECONDS);
-        }
+    for (const double since = clock_seconds();; post_pause(since)) {
         pthread_mutex_lock(lock);
+        const offer answer = post_ask(piece);
+        pthread_mutex_unlock(lock);
+        if (answer != OFFER_LATER) {
+            return answer == OFFER_CHUNK;
+        }
     }
-    const bool more = post_receive_chunk(piece);
-    pthread_mutex_unlock(lock);
-    return more;
 }
 
 static bool give_back(void *lock, void *piece) {

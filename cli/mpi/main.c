@@ -1,7 +1,8 @@
 /* decader-mpi: what `decader batch` turns into under mpirun. Rank 0 reads and writes every file but
- * the mechanism. MPI's default is to end all ranks on an error, so its calls are not checked. */
+ * the mechanism. An error in MPI ends all ranks, so its calls are not checked. */
 #define _GNU_SOURCE /* sched_getaffinity */
 #include "batch/dealer.h"
+#include "batch/launcher.h"
 #include "common.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
@@ -62,7 +63,7 @@ static bool all_ask_the_same(const request *asked, int rank) {
 }
 
 /* The others set up only after rank 0 has, so that a fault in the input is told once. */
-static int deal(const request *asked, int threads, int rank_count) {
+static int deal(const request *asked, int threads, int rank_count, bool threaded) {
     dealer self;
     const bool open = dealer_open(&self, asked, threads);
     buffer head = {0};
@@ -71,14 +72,15 @@ static int deal(const request *asked, int threads, int rank_count) {
     buffer_release(&head);
     const bool ready = reduce(open, MPI_MIN);
     if (ready) {
-        pipeline *chunks = dealer_start(&self, reduce(threads, MPI_SUM));
-        serve_ranks(&self.team, chunks, rank_count);
+        const int workers = reduce(threaded || rank_count == 1 ? threads : 0, MPI_SUM);
+        pipeline *chunks = dealer_start(&self, workers);
+        serve_ranks(&self.team, chunks, rank_count, threaded);
         pipeline_destroy(chunks);
     }
     return dealer_close(&self, ready);
 }
 
-static void help(const request *asked, int threads) {
+static void assist(const request *asked, int threads) {
     header head = {.file = lines_name(asked->states)};
     crew team = {0};
     post_broadcast(&head.text);
@@ -92,6 +94,27 @@ static void help(const request *asked, int threads) {
     header_release(&head);
 }
 
+/* A launcher of another MPI leaves each process alone, and each would do the whole batch. */
+static bool launcher_fits(int rank_count) {
+    const int started = launcher_process_count();
+    if (rank_count == 1 && started > 1) {
+        complain("%d processes were started, but MPI finds only this one; use the launcher of the "
+                 "MPI that decader was built with, or DECADER_MPI=off for a batch in each process",
+                 started);
+        return false;
+    }
+    return true;
+}
+
+/* When one rank has to exit, as for lack of memory, not every launcher ends the others. */
+static void abort_unless_finalized(void) {
+    int finalized = 0;
+    MPI_Finalized(&finalized);
+    if (!finalized) {
+        MPI_Abort(MPI_COMM_WORLD, EXIT_FAILED);
+    }
+}
+
 static int run_rank(const request *asked) {
     /* Containers often forbid the copy between processes, and Open MPI then prints errors. */
     setenv("OMPI_MCA_btl_vader_single_copy_mechanism", "none", 0);
@@ -99,16 +122,18 @@ static int run_rank(const request *asked) {
     int rank = 0;
     int rank_count = 1;
     MPI_Init_thread(NULL, NULL, MPI_THREAD_SERIALIZED, &level);
+    MPI_Comm_set_errhandler(MPI_COMM_WORLD, MPI_ERRORS_ARE_FATAL);
+    atexit(abort_unless_finalized);
     MPI_Comm_rank(MPI_COMM_WORLD, &rank);
     MPI_Comm_size(MPI_COMM_WORLD, &rank_count);
     const int wanted = thread_count(asked, own_cores());
     const int threads = level >= MPI_THREAD_SERIALIZED ? wanted : 1;
     int status = rank == 0 ? EXIT_BAD_INPUT : EXIT_DONE;
-    const bool agreed = all_ask_the_same(asked, rank);
+    const bool agreed = launcher_fits(rank_count) && all_ask_the_same(asked, rank);
     if (agreed && rank == 0) {
-        status = deal(asked, threads, rank_count);
+        status = deal(asked, threads, rank_count, level >= MPI_THREAD_FUNNELED);
     } else if (agreed) {
-        help(asked, threads);
+        assist(asked, threads);
     }
     MPI_Finalize();
     return status;
@@ -122,8 +147,7 @@ int main(int argc, char **argv) {
     }
     report_failed_writes();
     request asked;
-    const bool understood = request_read(&asked, COMMAND_BATCH, arguments + 2);
-    asked.arguments = arguments;
+    const bool understood = request_read(&asked, COMMAND_BATCH, arguments);
     const int status = understood ? run_rank(&asked) : EXIT_BAD_INPUT;
     request_release(&asked);
     return status;

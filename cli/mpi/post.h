@@ -1,26 +1,27 @@
-/* The messages between rank 0, which deals out the chunks, and the other ranks. */
+/* The messages between rank 0, which deals out the chunks, and the other ranks.
+ *
+ * MPI may block a send until it is received. So every exchange is begun by the other rank, which
+ * does nothing else with MPI until it is over, and rank 0 answers at once. */
 #ifndef DECADER_CLI_MPI_POST_H
 #define DECADER_CLI_MPI_POST_H
 
 #include "batch/chunk.h"
 
-/* A rank says what it wants, and the chunk or its result follows as TAG_BODY. */
-enum tag { TAG_WANTED, TAG_RESULT, TAG_CHUNK, TAG_BODY };
+typedef enum offer { OFFER_CHUNK, OFFER_LATER, OFFER_NO_MORE } offer;
 
-/* Whether a message with that tag is waiting, and from whom; the rank may be MPI_ANY_SOURCE. */
-bool post_waiting(int *rank, enum tag tag);
-
-/* MPI waits by spinning, which would take a core from the workers. */
-void post_pause(long microseconds);
-
-/* With NULL: that there is no more. The other end then gets false. */
-void post_send_chunk(int rank, const chunk *piece);
-bool post_receive_chunk(chunk *piece);
-
+/* The other ranks. The piece is filled if the offer is a chunk. */
+offer post_ask(chunk *piece);
 void post_send_result(const chunk *piece);
+
+/* Rank 0. Waits until a rank asks or has a result, and gives that rank. */
+int post_await_rank(bool *has_result);
+void post_answer(int rank, offer answer, const chunk *piece);
 void post_receive_result(int rank, chunk *piece);
 
 /* From rank 0 to all. */
 void post_broadcast(buffer *text);
+
+/* Sleeps before the next look at something that has been awaited `since` that clock time. */
+void post_pause(double since);
 
 #endif

@@ -4,8 +4,9 @@
 
 #include "batch/crew.h"
 
-/* Rank 0: its crew works on the chunks, while this thread serves them to the other ranks. */
-void serve_ranks(crew *team, pipeline *chunks, int rank_count);
+/* Rank 0: this thread serves the chunks to the other ranks. Its crew works on them meanwhile, if
+ * MPI lets the process be `threaded`. */
+void serve_ranks(crew *team, pipeline *chunks, int rank_count, bool threaded);
 
 /* The other ranks: the crew works on chunks from rank 0, until there are no more. */
 void work_for_dealer(crew *team);

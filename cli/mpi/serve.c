@@ -3,10 +3,7 @@
 #include "mpi/ranks.h"
 #include "parallel/threads.h"
 
-#include <mpi.h>
 #include <stdlib.h>
-
-enum { PAUSE_MICROSECONDS = 400 };
 
 /* A rank gives its chunks back in the order in which it got them. */
 typedef struct loan {
@@ -14,67 +11,42 @@ typedef struct loan {
     chunk *piece;
 } loan;
 
-typedef struct client {
-    loan *oldest;
-    bool waiting; /* for an answer; a rank asks for one chunk at a time */
-} client;
-
 typedef struct server {
     crew *team;
     pipeline *chunks;
-    client *clients;
-    int rank_count;
+    loan **loans;   /* of each rank, the oldest first */
     int unfinished; /* ranks that were not yet told that there is no more, and chunks on loan */
 } server;
 
 static void lend(server *self, int rank, chunk *piece) {
-    loan **last = &self->clients[rank].oldest;
+    loan **last = &self->loans[rank];
     while (*last != NULL) {
         last = &(*last)->next;
     }
     *last = allocate(1, sizeof **last);
     (*last)->piece = piece;
     self->unfinished++;
+    post_answer(rank, OFFER_CHUNK, piece);
 }
 
-static bool answer_requests(server *self) {
-    for (int rank = MPI_ANY_SOURCE; post_waiting(&rank, TAG_WANTED); rank = MPI_ANY_SOURCE) {
-        MPI_Recv(NULL, 0, MPI_BYTE, rank, TAG_WANTED, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
-        self->clients[rank].waiting = true;
+static void answer(server *self, int rank) {
+    bool later = false;
+    chunk *piece = pipeline_try(self->chunks, &later);
+    if (piece != NULL) {
+        lend(self, rank, piece);
+    } else {
+        post_answer(rank, later ? OFFER_LATER : OFFER_NO_MORE, NULL);
+        self->unfinished -= !later;
     }
-    bool answered = false;
-    for (int rank = 1; rank < self->rank_count; rank++) {
-        bool later = !self->clients[rank].waiting;
-        chunk *piece = later ? NULL : pipeline_try(self->chunks, &later);
-        if (later) {
-            continue;
-        }
-        post_send_chunk(rank, piece);
-        self->clients[rank].waiting = false;
-        answered = true;
-        if (piece != NULL) {
-            lend(self, rank, piece);
-        } else {
-            self->unfinished--;
-        }
-    }
-    return answered;
 }
 
-/* The rank's next request is answered before the result is written, so that it need not wait. */
-static bool collect_result(server *self) {
-    int rank = MPI_ANY_SOURCE;
-    loan *oldest = post_waiting(&rank, TAG_RESULT) ? self->clients[rank].oldest : NULL;
-    if (oldest == NULL) {
-        return false;
-    }
-    self->clients[rank].oldest = oldest->next;
+static void collect(server *self, int rank) {
+    loan *oldest = self->loans[rank];
+    self->loans[rank] = oldest->next;
     self->unfinished--;
     post_receive_result(rank, oldest->piece);
-    answer_requests(self);
     pipeline_finish(self->chunks, oldest->piece);
     free(oldest);
-    return true;
 }
 
 static void serve_or_work(void *user, int index) {
@@ -83,15 +55,16 @@ static void serve_or_work(void *user, int index) {
         crew_work(self->team, index - 1, self->chunks);
     }
     while (index == 0 && self->unfinished > 0) {
-        if (!collect_result(self) && !answer_requests(self)) {
-            post_pause(PAUSE_MICROSECONDS);
-        }
+        bool has_result = false;
+        const int rank = post_await_rank(&has_result);
+        (has_result ? collect : answer)(self, rank);
     }
 }
 
-void serve_ranks(crew *team, pipeline *chunks, int rank_count) {
-    server self = {team, chunks, allocate((size_t)rank_count, sizeof(client)), rank_count,
-                   rank_count - 1};
-    run_threads(team->count + 1, serve_or_work, &self);
-    free(self.clients);
+void serve_ranks(crew *team, pipeline *chunks, int rank_count, bool threaded) {
+    server self = {team, chunks, allocate((size_t)rank_count, sizeof(loan *)), rank_count - 1};
+    run_threads(threaded ? team->count + 1 : 1, serve_or_work, &self);
+    /* A rank that is alone, and has no other thread, has all the work still before it. */
+    crew_work(team, 0, chunks);
+    free(self.loans);
 }

@@ -2,7 +2,7 @@
 #ifndef DECADER_CLI_PICTURES_PAGE_H
 #define DECADER_CLI_PICTURES_PAGE_H
 
-#include "request.h"
+#include "text/list.h"
 #include "text/output.h"
 
 typedef struct page {

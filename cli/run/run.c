@@ -20,8 +20,6 @@ typedef struct run {
     output stats;
     output failures;
     plot picture;
-    double setup_seconds;
-    double solve_seconds;
 } run;
 
 static bool prepare(run *self, const request *asked) {
@@ -77,49 +75,31 @@ static void tell_of_events(const watch *events, bool finished) {
     }
 }
 
-static bool write_stats(run *self, decader_status status) {
-    const job *work = &self->work;
-    buffer json = {0};
-    stats_add_text(&json, "status", status == DECADER_OK ? "ok" : decader_status_text(status));
-    stats_add_seconds(&json, "setup_seconds", self->setup_seconds);
-    stats_add_seconds(&json, "solve_seconds", self->solve_seconds);
-    stats_add_work(&json, self->solver, decader_solver_stats(self->solver),
-                   decader_reactor_evaluation(work->reactor));
-    if (work->is_gas) {
-        stats_add_number(&json, "ignition_delay", work->events.ignition_delay);
-    }
-    if (work->events.condition != NULL) {
-        stats_add_number(&json, "stop_time", work->events.stop_time);
-    }
-    return stats_finish(&json, &self->stats);
-}
-
-static int integrate(run *self) {
+static int integrate(run *self, double setup_seconds) {
     job *work = &self->work;
     rows table;
     rows_begin(&table, work);
     const double begin = clock_seconds();
     const decader_status status = solve(work, self->solver, rows_take, &table);
-    self->solve_seconds = clock_seconds() - begin - table.seconds;
+    const double solve_seconds = clock_seconds() - begin - table.seconds;
     rows_finish(&table, self->solver, status);
     tell_of_events(&work->events, status == DECADER_OK && !ferror(stdout));
     if (status != DECADER_OK) {
         explain_failure(work, self->solver);
     }
     bool saved = save_last_state(self, status);
-    saved = write_stats(self, status) && saved;
+    buffer json = {0};
+    stats_add_run(&json, work, self->solver, status, setup_seconds, solve_seconds);
+    saved = stats_finish(&json, &self->stats) && saved;
     saved = plot_write(&self->picture, work, self->solver, status) && saved;
     return saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
 }
 
 int command_run(const request *asked) {
     run self = {0};
-    int status = EXIT_BAD_INPUT;
     const double begin = clock_seconds();
-    if (prepare(&self, asked)) {
-        self.setup_seconds = clock_seconds() - begin;
-        status = integrate(&self);
-    }
+    const int status =
+        prepare(&self, asked) ? integrate(&self, clock_seconds() - begin) : EXIT_BAD_INPUT;
     output_close(&self.stats, false);
     output_close(&self.failures, false);
     output_close(&self.picture.file, false);

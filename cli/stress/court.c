@@ -32,14 +32,6 @@ static bool apply_setting(court *self, const list_item *setting) {
     return taken;
 }
 
-static bool prepare(decader_solver *solver) {
-    const bool ready = decader_solver_prepare(solver) == DECADER_OK;
-    if (!ready) {
-        complain("%s", decader_solver_message(solver));
-    }
-    return ready;
-}
-
 bool court_init(court *self, const list *solvers) {
     job *work = &self->work;
     if (!job_set_conditions(work)) {
@@ -63,7 +55,7 @@ bool court_init(court *self, const list *solvers) {
         fine = apply_setting(self, &work->asked->set.items[i]);
     }
     for (int i = 0; fine && i < self->count; i++) {
-        fine = prepare(self->contenders[i].solver);
+        fine = solver_prepare(self->contenders[i].solver);
     }
     return fine;
 }
@@ -118,9 +110,7 @@ static const answer *find_truth(court *self) {
 static void add_error(const job *work, const answer *own, const answer *truth, deviation error,
                       buffer *text) {
     if (error.unknown != IGNITION_DELAY) {
-        buffer_print(text, "%s is %.10g, not %.10g",
-                     error.unknown < work->species_count ? job_species_name(work, error.unknown)
-                                                         : "the temperature",
+        buffer_print(text, "%s is %.10g, not %.10g", job_unknown_name(work, error.unknown),
                      own->y[error.unknown], truth->y[error.unknown]);
     } else if (isnan(own->delay)) {
         buffer_print(text, "it misses the ignition at %.10g", truth->delay);
@@ -157,7 +147,7 @@ static void add_faults(const court *self, const contender *who, const answer *tr
 
 static void add_finding(const court *self, verdict *result, const char *who, const char *fault,
                         const char *options) {
-    buffer_print(&result->findings, "state %lld (%s): %s%s\n  ", result->index, self->task.kind,
+    buffer_print(&result->findings, "trial %lld (%s): %s%s\n  ", result->index, self->task.kind,
                  who, fault);
     trial_add_command(&self->task, &self->work, &result->findings);
     buffer_print(&result->findings, "%s\n", options);

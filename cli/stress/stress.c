@@ -9,11 +9,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { STATES_PER_PIECE = 4 };
+enum { TRIALS_PER_PIECE = 4 };
 
 typedef struct piece {
     int count;
-    verdict verdicts[STATES_PER_PIECE];
+    verdict verdicts[TRIALS_PER_PIECE];
 } piece;
 
 typedef struct stress {
@@ -30,7 +30,7 @@ typedef struct stress {
 static bool fill(void *user, void *next) {
     stress *self = user;
     piece *part = next;
-    for (part->count = 0; part->count < STATES_PER_PIECE && self->dealt < self->wanted;) {
+    for (part->count = 0; part->count < TRIALS_PER_PIECE && self->dealt < self->wanted;) {
         verdict *each = &part->verdicts[part->count++];
         each->index = ++self->dealt;
         if (each->scores == NULL) {
@@ -69,7 +69,7 @@ static bool drain(void *user, void *finished) {
 
 static void release_piece(void *spent) {
     piece *part = spent;
-    for (int i = 0; i < STATES_PER_PIECE; i++) {
+    for (int i = 0; i < TRIALS_PER_PIECE; i++) {
         free(part->verdicts[i].scores);
         buffer_release(&part->verdicts[i].findings);
     }
@@ -92,7 +92,7 @@ static void work(void *user, int index) {
 
 static int sum_up(const stress *self, const request *asked) {
     long long faults = self->unsettled;
-    printf("%s: %lld states from seed %.0f, %lld without a reference\n", asked->mechanism,
+    printf("%s: %lld trials from seed %.0f, %lld without a reference\n", asked->mechanism,
            self->done, first_given(asked->seed, 1), self->unsettled);
     printf("%-10s %8s %8s %8s %12s %12s\n", "solver", "failed", "negative", "wrong", "worst_error",
            "steps");
@@ -112,6 +112,10 @@ static bool prepare(stress *self, const request *asked) {
     if (job_read(first, asked, (decader_source){0}, stderr) != DECADER_OK) {
         return false;
     }
+    if (first->is_gas && asked->init.count > 0) {
+        complain("--init does not apply: the whole mixture of a gas is drawn at random");
+        return false;
+    }
     const double from = schedule_start_time(asked, first->mechanism);
     if (((!isnan(asked->to) || !isnan(asked->duration)) && !job_set_times(first, from)) ||
         !court_init(self->courts, &self->solvers)) {
@@ -126,16 +130,16 @@ static bool prepare(stress *self, const request *asked) {
 }
 
 int command_stress(const request *asked) {
-    stress self = {.wanted = (long long)first_given(asked->state_count, 100)};
+    stress self = {.wanted = (long long)first_given(asked->trials, 100)};
     self.court_count =
-        (int)fmin(thread_count(asked, core_count()), ceil((double)self.wanted / STATES_PER_PIECE));
+        (int)fmin(thread_count(asked, core_count()), ceil((double)self.wanted / TRIALS_PER_PIECE));
     self.courts = allocate((size_t)self.court_count, sizeof(court));
     int status = EXIT_BAD_INPUT;
     if (prepare(&self, asked)) {
         const pipeline_ends ends = {&self, sizeof(piece), fill, drain, release_piece};
         /* The cost of a state varies a thousandfold, so many may have to wait for one. */
         self.pieces = pipeline_create(ends, 16 * self.court_count);
-        self.meter = progress_begin("states");
+        self.meter = progress_begin("trials");
         run_threads(self.court_count, work, &self);
         progress_clear(&self.meter);
         pipeline_destroy(self.pieces);

@@ -79,9 +79,12 @@ bool trial_draw(trial *self, const pool *from, job *work, decader_solver *pilot,
         draw_kpp(self, from, work, &random);
     }
     self->to = first_given(asked->to, first_given(self->from + asked->duration, self->to));
-    const bool applied = trial_apply(self, work);
-    self->atol = first_given(asked->atol, rounded(job_atol(work, self->rtol), 2));
-    return applied;
+    if (!trial_apply(self, work)) {
+        self->atol = NAN;
+        return false;
+    }
+    self->atol = first_given(asked->atol, rounded(job_atol(work, self->rtol, work->start), 2));
+    return true;
 }
 
 static void add_amounts(const trial *self, const job *work, buffer *text) {
@@ -127,9 +130,8 @@ static void add_option(buffer *line, const char *name, double value) {
 }
 
 void trial_add_command(const trial *self, const job *work, buffer *line) {
-    const char *const left_out[] = {
-        "--set", "--rtol", "--from", "--to", "--for", "--pressure", work->is_gas ? "--init" : NULL,
-        NULL};
+    const char *const left_out[] = {"--set", "--rtol",     "--from", "--to",
+                                    "--for", "--pressure", NULL};
     request_add_run(work->asked, left_out, line);
     add_option(line, "--temperature", isnan(work->asked->temperature) ? self->temperature : NAN);
     add_option(line, "--pressure", self->pressure);

@@ -187,6 +187,9 @@ static const char *find_folder(const char *path, struct stat *folder) {
 bool same_file(const char *a, const char *b) {
     struct stat first;
     struct stat second;
+    if (strcmp(a, "-") == 0 || strcmp(b, "-") == 0) {
+        return false;
+    }
     if (stat(a, &first) == 0) {
         return S_ISREG(first.st_mode) && stat(b, &second) == 0 && same_node(&first, &second);
     }

@@ -27,7 +27,7 @@ bool output_close(output *self, bool keep);
 /* Writes the text and puts the file in place. Releases the text. */
 bool output_finish(output *self, buffer *text);
 
-/* Whether two paths lead to one regular file, or would once it was made. */
+/* Whether two paths lead to one regular file, or would once it was made. "-" is no file. */
 bool same_file(const char *a, const char *b);
 
 #endif

@@ -62,7 +62,8 @@ Test(analyze, a_large_mechanism_gets_a_stated_estimate) {
                 "\"S\" i \" = S\" i + 1 \" : \" (i ? 1 : 1000) \";\"; print \"#INITVALUES S0 = "
                 "1;\" }' >%s",
                 path));
-    const char *out = exits(0, decader("analyze %s --to 1 --rtol 1e-2 --outputs none", path)).out;
+    const char *out =
+        exits(0, decader("analyze %s --to 1 --rtol 1e-2 --sensitivity-of none", path)).out;
     expect_text(out, "Estimates");
     expect_close(number_in(table_row(out, "step/fastest", 0), 1), 1.0 / 1500, 5e-3, "fastest");
     expect_text(out, "--suggestions FILE");

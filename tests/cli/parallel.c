@@ -1,7 +1,6 @@
 /* Batches on threads and ranks, and the files that they write. */
 #include "program.h"
 
-#define PROGRAM "'" BUILD_DIR "/decader' "
 #define BLOW_UP PROGRAM "batch cases/blow_up.kpp --to 1 "
 
 enum { CELLS = 3000 };
@@ -36,11 +35,11 @@ Test(threads, their_number_changes_nothing) {
 
 #ifdef HAVE_MPI
 /* Open MPI keeps memory to the end, and wants to be told that root and shared cores are meant. */
-#define MPIRUN                                                                                     \
+#define MPI_SETTINGS                                                                               \
     "ASAN_OPTIONS=\"$ASAN_OPTIONS:detect_leaks=0\" OMPI_ALLOW_RUN_AS_ROOT=1 "                      \
     "OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1 "                        \
-    "OMPI_MCA_plm_rsh_agent=false OMPI_MCA_btl=self,vader OMPI_MCA_odls_base_sigkill_timeout=0 "   \
-    "timeout 120 mpirun -n 2 "
+    "OMPI_MCA_plm_rsh_agent=false OMPI_MCA_btl=self,vader OMPI_MCA_odls_base_sigkill_timeout=0 "
+#define MPIRUN MPI_SETTINGS "timeout 120 mpirun -n 2 "
 
 Test(ranks, two_give_what_one_gives) {
     if (shell("command -v mpirun").status != 0) {
@@ -55,6 +54,23 @@ Test(ranks, two_give_what_one_gives) {
     const char *message = strstr(refused.err, "unknown column");
     cr_assert_not_null(message, "%s", refused.err);
     cr_expect_null(strstr(message + 1, "unknown column"));
+}
+
+/* MPI buffers no message of this size, so two ranks that send at once would wait for ever. */
+Test(ranks, large_chunks_and_results_may_cross) {
+    if (shell("command -v mpirun").status != 0) {
+        cr_skip_test("there is no mpirun");
+    }
+    const outcome result =
+        shell("(echo time,X; yes 1,0.1234567890123 | head -n 200000) | " MPIRUN BLOW_UP
+              "- --threads 4 --output /dev/null --stats -");
+    cr_expect_eq(json_number(exits(0, result).out, "cells"), 200000);
+}
+
+Test(ranks, the_launcher_of_another_mpi_is_refused) {
+    expect_refusal(shell(MPI_SETTINGS "PMI_SIZE=2 " BLOW_UP "- </dev/null"),
+                   "MPI finds only this one");
+    exits(0, shell("echo X | PMI_SIZE=2 DECADER_MPI=off " BLOW_UP "-"));
 }
 #else
 Test(ranks, without_mpi_they_are_refused) {
@@ -109,4 +125,14 @@ Test(output, no_input_is_overwritten) {
         decader("run cases/blow_up.kpp --to 1 --cell '%s:1' --stats '%s'", states, states),
         "overwrite");
     cr_expect_str_eq(read_text(states), "X\n0.5\n");
+}
+
+Test(output, a_result_replaces_its_states_only_if_it_holds_them_all) {
+    const char *whole = temporary_file("W,X\n0,0\n");
+    exits(0, shell(BLOW_UP "'%s' --output '%s'", whole, whole));
+    cr_expect_str_eq(read_text(whole), "time,W,X,status\n1,0,0,ok\n");
+    const char *damaged = temporary_file("W,X\n0,0\n1,2,3\n");
+    expect_text(exits(2, shell(BLOW_UP "'%s' --output '%s'", damaged, damaged)).err,
+                "left as it was");
+    cr_expect_str_eq(read_text(damaged), "W,X\n0,0\n1,2,3\n");
 }

@@ -43,9 +43,20 @@ static char *keep(size_t length) {
 }
 
 static char *keep_formatted(const char *format, va_list arguments) {
-    enum { ROOM = 4096 };
-    char *text = keep(ROOM);
-    cr_assert_lt(vsnprintf(text, ROOM, format, arguments), ROOM);
+    va_list again;
+    va_copy(again, arguments);
+    const size_t length = (size_t)vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    char *text = keep(length);
+    vsnprintf(text, length + 1, format, arguments);
+    return text;
+}
+
+const char *formatted(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = keep_formatted(format, arguments);
+    va_end(arguments);
     return text;
 }
 
@@ -80,10 +91,8 @@ outcome shell(const char *format, ...) {
     va_end(arguments);
     const char *out = temporary_file("");
     const char *err = temporary_file("");
-    char line[8192];
-    snprintf(line, sizeof line, "cd '%s/tests/cli' && { %s; } >'%s' 2>'%s'", SOURCE_DIR, command,
-             out, err);
-    const int status = system(line);
+    const int status = system(
+        formatted("cd '%s/tests/cli' && { %s; } >'%s' 2>'%s'", SOURCE_DIR, command, out, err));
     cr_assert(WIFEXITED(status), "%s", command);
     const outcome result = {WEXITSTATUS(status), command, read_text(out), read_text(err)};
     unlink(out);
@@ -96,7 +105,7 @@ outcome decader(const char *format, ...) {
     va_start(arguments, format);
     const char *words = keep_formatted(format, arguments);
     va_end(arguments);
-    return shell("'%s/decader' %s", BUILD_DIR, words);
+    return shell(PROGRAM "%s", words);
 }
 
 outcome exits(int status, outcome result) {

@@ -7,6 +7,8 @@
 #include <stdbool.h>
 #include <string.h>
 
+#define PROGRAM "'" BUILD_DIR "/decader' "
+
 /* Commands run in tests/cli, so "cases/NAME.kpp" names a test mechanism. */
 typedef struct outcome {
     int status;
@@ -18,6 +20,7 @@ typedef struct outcome {
 /* What these return lasts until the test ends. The arguments pass through the shell. */
 outcome shell(const char *format, ...) __attribute__((format(printf, 1, 2)));
 outcome decader(const char *format, ...) __attribute__((format(printf, 1, 2)));
+const char *formatted(const char *format, ...) __attribute__((format(printf, 1, 2)));
 const char *read_text(const char *path);
 const char *temporary_file(const char *content);
 

@@ -31,7 +31,8 @@ Test(sensitivities, they_survive_the_stiffest_steps) {
 }
 
 Test(sensitivities, chain_branching_leads_those_of_the_delay) {
-    const outcome result = exits(0, decader("analyze hydrogen --outputs delay --top 1"));
+    const outcome result =
+        exits(0, decader("analyze hydrogen --sensitivity-of ignition_delay --top 1"));
     const char *section = strstr(result.out, "## Sensitivity of the ignition delay");
     cr_assert_not_null(section);
     expect_text(section, "H + O2 <=> O + OH");
@@ -39,6 +40,6 @@ Test(sensitivities, chain_branching_leads_those_of_the_delay) {
 }
 
 Test(sensitivities, outputs_that_do_not_exist_are_refused) {
-    expect_refusal(decader("analyze robertson --outputs delay"), "adiabatic");
-    expect_refusal(decader("analyze robertson --outputs y4"), "y4");
+    expect_refusal(decader("analyze robertson --sensitivity-of ignition_delay"), "adiabatic");
+    expect_refusal(decader("analyze robertson --sensitivity-of y4"), "y4");
 }

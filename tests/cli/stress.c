@@ -30,12 +30,12 @@ static outcome repeat(const char *finding) {
 
 Test(stress, the_implicit_solvers_pass_and_the_result_follows_only_the_seed) {
     const outcome one =
-        exits(0, decader("stress hydrogen --states 24 --solvers imader,imdec --threads 1"));
-    expect_text(one.out, "24 states from seed 1, 0 without a reference");
-    cr_expect_str_eq(decader("stress hydrogen --states 24 --solvers imader,imdec --threads 3").out,
+        exits(0, decader("stress hydrogen --trials 24 --solvers imader,imdec --threads 1"));
+    expect_text(one.out, "24 trials from seed 1, 0 without a reference");
+    cr_expect_str_eq(decader("stress hydrogen --trials 24 --solvers imader,imdec --threads 3").out,
                      one.out);
     const outcome other =
-        exits(0, decader("stress hydrogen --states 24 --solvers imader,imdec --seed 2"));
+        exits(0, decader("stress hydrogen --trials 24 --solvers imader,imdec --seed 2"));
     cr_expect_str_neq(strstr(other.out, "solver"), strstr(one.out, "solver"));
 }
 
@@ -43,7 +43,7 @@ Test(stress, a_failure_is_listed_with_the_command_that_repeats_it) {
     const char *const mechanisms[] = {"hydrogen", "pollu"};
     for (int i = 0; i < 2; i++) {
         const outcome result = exits(
-            1, decader("stress %s --states 8 --solvers imdec --set max_steps=3", mechanisms[i]));
+            1, decader("stress %s --trials 8 --solvers imdec --set max_steps=3", mechanisms[i]));
         cr_expect_gt(counts_of(result, "imdec").failed, 0);
         const char *finding = strstr(result.out, "imdec failed: ");
         const outcome again = exits(1, repeat(finding));
@@ -55,7 +55,7 @@ Test(stress, a_failure_is_listed_with_the_command_that_repeats_it) {
 Test(stress, a_wrong_or_negative_success_is_caught) {
     const outcome result = exits(
         1,
-        decader("stress cases/repeated.kpp --states 8 --for 3 --rtol 1e-4 --solvers imader," LIAR));
+        decader("stress cases/repeated.kpp --trials 8 --for 3 --rtol 1e-4 --solvers imader," LIAR));
     const counts honest = counts_of(result, "imader");
     const counts liar = counts_of(result, "liar");
     cr_expect_eq(honest.failed + honest.negative + honest.wrong + liar.failed, 0);
@@ -66,16 +66,16 @@ Test(stress, a_wrong_or_negative_success_is_caught) {
 }
 
 Test(stress, so_is_a_missed_ignition) {
-    expect_text(exits(1, decader("stress hydrogen --states 16 --rtol 1e-4 --solvers " LIAR)).out,
+    expect_text(exits(1, decader("stress hydrogen --trials 16 --rtol 1e-4 --solvers " LIAR)).out,
                 "ignition");
 }
 
 Test(stress, what_the_mechanism_drives_negative_does_not_count) {
-    exits(0, decader("stress cases/overdrawn.kpp --states 8 --for 5 --solvers imader"));
+    exits(0, decader("stress cases/overdrawn.kpp --trials 8 --for 5 --solvers imader"));
 }
 
 Test(stress, a_state_without_a_reference_is_not_passed_over) {
     expect_text(
-        exits(1, decader("stress cases/blow_up.kpp --states 4 --for 1e3 --solvers imader")).out,
+        exits(1, decader("stress cases/blow_up.kpp --trials 4 --for 1e3 --solvers imader")).out,
         "no reference: ");
 }

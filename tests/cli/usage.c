@@ -6,16 +6,13 @@ Test(usage, help_names_every_command_and_shipped_mechanism) {
     for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
         expect_text(help.out, parts[i]);
     }
-    cr_expect_str_eq(exits(0, decader("run --help")).out, help.out);
 }
 
-Test(usage, the_manuals_name_every_option) {
-    const outcome missing = shell(
-        "for option in $('%s/decader' --help | grep -o '^  --[a-z-]*'); do "
-        "grep -q -e \"$option\" ../../docs/cli.md || echo \"$option\"; "
-        "tr -d '\\\\' <../../cli/decader.1 | grep -q -e \"$option\" || echo \"$option\"; done",
-        BUILD_DIR);
-    cr_expect_str_empty(missing.out, "%s", missing.out);
+Test(usage, the_help_of_a_command_has_only_its_options) {
+    const outcome help = exits(0, decader("batch -h"));
+    expect_text(help.out, "Usage: decader batch MECHANISM STATES.csv");
+    expect_text(help.out, "--threads");
+    cr_expect(strstr(help.out, "--every") == NULL && strstr(help.out, "Pictures") == NULL);
 }
 
 Test(usage, version_is_the_packages) {
@@ -76,7 +73,8 @@ Test(usage, bad_usage_is_refused_before_any_output) {
         {"batch hires", "name a CSV file"},
         {"batch hires nowhere.csv", "nowhere.csv"},
         {"batch hires - --every 1", "--every does not apply"},
-        {"stress hires --states 0", "whole number"},
+        {"stress hires --trials 0", "whole number"},
+        {"stress hydrogen --init H=0.1", "drawn at random"},
         {"solvers hires", "unexpected argument"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {

@@ -1,0 +1,56 @@
+/* The default atol follows each cell's own start. */
+#include "program.h"
+
+#define CHAIN "cases/chain.yaml --to 0.04 "
+
+/* While R is small, R = (R0 + k1 / k2) exp(k2 F t) - k1 / k2, and k1 / k2 is 1e-23. */
+static double grown(double fuel, double seed) {
+    return (seed + 1e-23) * exp(40 * fuel);
+}
+
+/* The second cell is as fresh as the first, though it reacts; the third has been seeded. */
+static const char fresh_cells[] = "F,R,A\n1,0,0\n0.9,0,0.1\n1,1e-23,0\n";
+
+Test(default_atol, a_chain_that_starts_from_next_to_nothing_grows_at_its_rate) {
+    const char *states = temporary_file(fresh_cells);
+    const double expected[] = {grown(1, 0), grown(0.9, 0), grown(1, 1e-23)};
+    const char *const manners[] = {"", "--split 0.01", "--stop-when 'R>1'"};
+    for (int i = 0; i < 3; i++) {
+        const outcome all = exits(0, decader("batch " CHAIN "'%s' %s", states, manners[i]));
+        for (int row = 0; row < 3; row++) {
+            expect_close(value_at(all.out, row, "R"), expected[row], 1e-4, all.command);
+        }
+        const outcome one = exits(0, decader("run " CHAIN "--cell '%s:%d'", states, i + 1));
+        expect_close(value_at(one.out, -1, "R"), expected[i], 1e-4, one.command);
+    }
+}
+
+static const char *burning_cell(void) {
+    return exits(0, decader("run hydrogen --stop-when 'temperature>1200' | sed 2d")).out;
+}
+
+Test(default_atol, a_burning_cell_does_not_pay_for_that) {
+    const char *states = temporary_file(burning_cell());
+    const char *usual = exits(0, decader("batch hydrogen '%s'", states)).out;
+    cr_expect_str_eq(usual, decader("batch hydrogen '%s' --atol %.17g", states, 1e-6 * 1e-10).out);
+}
+
+Test(default_atol, a_cell_does_not_depend_on_its_neighbours) {
+    const char *states = temporary_file("");
+    exits(0, decader("run hydrogen --every 1e-4 >'%s'", states));
+    const outcome together = exits(0, decader("batch hydrogen '%s' --for 3e-4", states));
+    for (int row = 0; row < 4; row++) {
+        const outcome alone =
+            exits(0, shell("sed -n '1p;%dp' '%s' | " PROGRAM "batch hydrogen - --for 3e-4", row + 2,
+                           states));
+        expect_text(together.out, strchr(alone.out, '\n'));
+    }
+}
+
+/* NO = NO0 exp(-t), and the file's NO0 is 1. */
+Test(default_atol, a_cell_far_smaller_than_the_mechanisms_start_is_as_accurate) {
+    const outcome result = exits(
+        0, decader("batch cases/repeated.kpp '%s' --to 10", temporary_file("NO\n1\n1e-30\n")));
+    expect_close(value_at(result.out, 0, "NO"), exp(-10), 1e-5, "the usual cell");
+    expect_close(value_at(result.out, 1, "NO"), 1e-30 * exp(-10), 1e-5, "the small cell");
+}
