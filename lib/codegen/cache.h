@@ -1,7 +1,8 @@
 /* The folder of compiled kernels: $DECADER_CACHE, $XDG_CACHE_HOME/decader or ~/.cache/decader.
  *
- * An entry is a shared object, named by a digest of its source, followed by a digest of its name
- * and its bytes. It appears by a rename, so any number of processes may fill one cache at once.
+ * An entry is a shared object, named by a digest of the release and its source, and followed by a
+ * digest of that name and its bytes. It appears by a rename, so any number of processes may fill
+ * one cache at once.
  */
 #ifndef DECADER_CODEGEN_CACHE_H
 #define DECADER_CODEGEN_CACHE_H

@@ -97,10 +97,13 @@ int code_width(isa set, int count) {
 
 /* The built-in functions spare the compiler immintrin.h, which takes longer than most kernels. */
 static void add_fused(code *source, isa set, int width) {
-    code_add(source, "#define fused(a, b, c) ");
     if (set == ISA_PORTABLE && !BUILD_FUSES) {
-        code_add(source, "((a) * (b) + (c))\n");
-    } else if (width == 1) {
+        code_add(source, "#define fused(a, b, c) ((a) * (b) + (c))\n");
+        return;
+    }
+    code_add(source, "#if __clang_major__ >= 17\n#define fused __builtin_elementwise_fma\n"
+                     "#else\n#define fused(a, b, c) ");
+    if (width == 1) {
         code_add(source, "__builtin_fma(a, b, c)\n");
     } else if (width == 2) {
         code_add(source, "({ const v a_ = (a), b_ = (b), c_ = (c); (v){"
@@ -111,6 +114,7 @@ static void add_fused(code *source, isa set, int width) {
     } else {
         code_add(source, "__builtin_ia32_vfmaddpd512_mask(a, b, c, 255, 4)\n");
     }
+    code_add(source, "#endif\n");
 }
 
 void code_add_prelude(code *source, isa set, int count) {

@@ -19,6 +19,8 @@ KERNEL_INLINE lanes lanes_fused(lanes a, lanes b, lanes c) {
     EACH_PART(p) {
 #if !BUILD_FUSES
         c.part[p] += a.part[p] * b.part[p];
+#elif defined(__clang__) && __clang_major__ >= 17
+        c.part[p] = __builtin_elementwise_fma(a.part[p], b.part[p], c.part[p]);
 #elif PART_WIDTH == 1
         c.part[p] = __builtin_fma(a.part[p], b.part[p], c.part[p]);
 #elif PART_WIDTH == 2

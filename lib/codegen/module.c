@@ -52,9 +52,11 @@ static decader_status load(module *self, const code *source, long long savings, 
         return status == DECADER_NOT_FOUND ? postpone(self, price) : status;
     }
     cache_name_entry(&entry, source, self->set);
-    if (!cache_holds(&entry)) {
-        status = repaid ? compile(self, &entry, source, savings, record) : postpone(self, price);
+    /* A whole entry that does not load, such as a cross compiler's, is replaced too. */
+    if (cache_holds(&entry) && open_entry(self, &entry, record) == DECADER_OK) {
+        return DECADER_OK;
     }
+    status = repaid ? compile(self, &entry, source, savings, record) : postpone(self, price);
     return status == DECADER_OK ? open_entry(self, &entry, record) : status;
 }
 

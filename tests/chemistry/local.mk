@@ -17,6 +17,7 @@ tests_chemistry_test_chemistry_SOURCES = $(chemistry_fixture) \
 	tests/codegen/test_module.c
 tests_chemistry_test_chemistry_CPPFLAGS = $(TEST_FLAGS)
 tests_chemistry_test_chemistry_LDADD = $(UNIT_TEST_LIBS)
-tests_chemistry_test_chemistry_LDFLAGS = -pthread -Wl,--wrap=calloc -Wl,--wrap=realloc
+tests_chemistry_test_chemistry_LDFLAGS = -pthread -Wl,--wrap=calloc -Wl,--wrap=realloc \
+	-Wl,--wrap=decader_version
 
 include tests/formats/local.mk

@@ -15,6 +15,16 @@
 
 TestSuite(module, .init = fixture_start, .fini = fixture_finish);
 
+/* The linker sends the library's calls of decader_version here. */
+const char *__real_decader_version(void);
+const char *__wrap_decader_version(void);
+
+static const char *other_release;
+
+const char *__wrap_decader_version(void) {
+    return other_release != NULL ? other_release : __real_decader_version();
+}
+
 static const double ample = 1e12; /* nanoseconds */
 static const double numbers[] = {0.1, -0.0, 5e-324, -DBL_MAX, INFINITY, 3};
 enum { NUMBERS = sizeof numbers / sizeof *numbers };
@@ -106,6 +116,33 @@ Test(module, a_sound_entry_under_another_name_is_not_loaded) {
     cr_assert(loads(2, ample));
     cr_assert_eq(rename("first", only_entry()), 0);
     cr_expect_not(loads(2, 0));
+}
+
+Test(module, each_release_loads_its_own_entries_alone_and_leaves_the_others) {
+    char earlier[200];
+    cr_assert(loads(1, ample));
+    (void)snprintf(earlier, sizeof earlier, "%s", only_entry());
+    other_release = "99.0.0";
+    cr_expect_not(loads(1, 0));
+    cr_assert(loads(1, ample));
+    other_release = NULL;
+    cr_expect(loads(1, 0));
+
+    other_release = "99.0.0";
+    cr_assert_eq(rename(earlier, "earlier"), 0);
+    cr_assert_eq(rename("earlier", only_entry()), 0);
+    cr_expect_not(loads(1, 0));
+}
+
+Test(module, what_a_wrong_compiler_left_is_replaced_by_the_right_one) {
+    write_text("wrong",
+               "#!/bin/sh\nwhile [ \"$1\" != -o ]; do shift; done\necho no object >\"$2\"\n");
+    cr_assert_eq(chmod("wrong", 0700), 0);
+    const char *usual = getenv("DECADER_CC");
+    setenv("DECADER_CC", "./wrong", 1);
+    expect_failure("cannot be loaded");
+    setenv("DECADER_CC", usual != NULL ? usual : "cc", 1);
+    cr_expect(loads(0, ample));
 }
 
 Test(module, a_moved_cache_works_read_only_but_not_if_others_may_write) {
