@@ -29,6 +29,7 @@ contains
     integer :: i, status
 
     call self%mechanism%create(file, host_rates=.true.)
+    call print_warnings(self%mechanism)
     self%place = [(self%mechanism%species_index(SPC_NAMES(i)), i=1, NVAR)]
     if (any(self%place == 0) .or. self%mechanism%reaction_count() /= NREACT) then
       error stop 'this is not the mechanism from which KPP made the model'
@@ -43,6 +44,20 @@ contains
     placed_atol(self%place) = atol
     call self%solver%create(self%reactor, rtol=rtol)
     call self%solver%set_atol_vector(placed_atol)
+  end subroutine
+
+  ! Among them is all that decader reads otherwise than KPP does.
+  subroutine print_warnings(mechanism)
+    use, intrinsic :: iso_fortran_env, only: error_unit
+    type(decader_mechanism), intent(in) :: mechanism
+    character(:), allocatable :: text
+    integer :: i
+
+    do i = 1, huge(i) - 1
+      text = mechanism%diagnostic(i)
+      if (text == '') exit
+      write (error_unit, '(a)') text
+    end do
   end subroutine
 
   ! Column i of `c` and `rconst` holds C and RCONST of cell i. Start `step_hint` at 0, and keep it.

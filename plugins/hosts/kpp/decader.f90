@@ -61,7 +61,7 @@ contains
     icntrl = 0
     rcntrl = 0
     if (present(ICNTRL_U)) icntrl = ICNTRL_U
-    if (present(RCNTRL_U)) rcntrl = max(RCNTRL_U, 0.0_dp)
+    if (present(RCNTRL_U)) rcntrl = merge(RCNTRL_U, rcntrl, RCNTRL_U > 0)
     if (.not. c_associated(kept)) then
       kept = decader_kpp_create(NVAR, LU_CROW, LU_ICOL, c_funloc(call_fun), &
                                 c_funloc(call_jac_sp))
@@ -101,13 +101,26 @@ contains
       '): ', letters, trim(species)
   end subroutine
 
+  ! From 0; -1 if there is none. A floor under the concentrations does not count.
+  integer(c_int) function assigned_species(y)
+    real(dp), intent(in) :: y(NVAR)
+    integer :: i
+
+    assigned_species = -1
+    do i = 1, NVAR
+      if (abs(C(i) - y(i)) <= ATOL(i)) cycle
+      if (y(i) >= 0 .and. y(i) <= huge(y)) assigned_species = i - 1
+    end do
+  end function
+
   ! Rates may depend on concentrations, which they read from C.
-  subroutine update_rates(updates, t, y)
+  integer(c_int) function update_rates(updates, t, y) result(assigned)
     use KPP_ROOT_Rates, only: Update_SUN, Update_RCONST, Update_PHOTO
     integer(c_int), intent(in) :: updates
     real(dp), intent(in) :: t, y(NVAR)
     real(dp) :: saved
 
+    assigned = -1
     if (updates == 0) return
     saved = TIME
     TIME = t
@@ -116,26 +129,27 @@ contains
     if (btest(updates, 0)) call Update_RCONST()
     if (btest(updates, 1)) call Update_PHOTO()
     TIME = saved
-  end subroutine
+    assigned = assigned_species(y)
+  end function
 
-  subroutine call_fun(updates, t, y, out) bind(c, name='')
+  integer(c_int) function call_fun(updates, t, y, out) result(assigned) bind(c, name='')
     use KPP_ROOT_Function, only: Fun
     integer(c_int), value :: updates
     real(c_double), value :: t
     real(c_double) :: y(NVAR), out(NVAR)
 
-    call update_rates(updates, t, y)
+    assigned = update_rates(updates, t, y)
     call Fun(y, FIX, RCONST, out)
-  end subroutine
+  end function
 
-  subroutine call_jac_sp(updates, t, y, out) bind(c, name='')
+  integer(c_int) function call_jac_sp(updates, t, y, out) result(assigned) bind(c, name='')
     use KPP_ROOT_Jacobian, only: Jac_SP
     integer(c_int), value :: updates
     real(c_double), value :: t
     real(c_double) :: y(NVAR), out(LU_NONZERO)
 
-    call update_rates(updates, t, y)
+    assigned = update_rates(updates, t, y)
     call Jac_SP(y, FIX, RCONST, out)
-  end subroutine
+  end function
 
 end module KPP_ROOT_Integrator

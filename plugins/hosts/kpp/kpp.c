@@ -2,6 +2,7 @@
 #include "decader/kpp.h"
 
 #include <decader/decader.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -35,6 +36,7 @@ struct decader_kpp {
     int entries;
     int updates;
     double direction;
+    int assigned; /* the species that the rates have set, or -1 */
     const char *message;
     int culprit;
 };
@@ -47,11 +49,15 @@ typedef struct interval {
     const int *icntrl;
     const double *rcntrl;
     double *rstatus;
+    long long first_rejections; /* before any step was accepted, which KPP does not count */
 } interval;
 
-static int evaluate(const decader_kpp *kpp, decader_kpp_callback callback, int count, double t,
+static int evaluate(decader_kpp *kpp, decader_kpp_callback callback, int count, double t,
                     const double *y, double *out) {
-    callback(kpp->updates, kpp->direction * t, y, out);
+    kpp->assigned = callback(kpp->updates, kpp->direction * t, y, out);
+    if (kpp->assigned >= 0) {
+        return -1;
+    }
     for (int i = 0; kpp->direction < 0 && i < count; i++) {
         out[i] = -out[i];
     }
@@ -59,12 +65,12 @@ static int evaluate(const decader_kpp *kpp, decader_kpp_callback callback, int c
 }
 
 static int call_rhs(void *user, double t, const double *y, double *out) {
-    const decader_kpp *kpp = user;
+    decader_kpp *kpp = user;
     return evaluate(kpp, kpp->rhs, kpp->unknowns, t, y, out);
 }
 
 static int call_jacobian(void *user, double t, const double *y, double *out) {
-    const decader_kpp *kpp = user;
+    decader_kpp *kpp = user;
     return evaluate(kpp, kpp->jacobian, kpp->entries, t, y, out);
 }
 
@@ -120,6 +126,11 @@ static int report(decader_kpp *kpp, int code, const char *message, int culprit) 
 }
 
 static int report_solver(decader_kpp *kpp, decader_status status) {
+    if (status == DECADER_CALLBACK_FAILED) {
+        return report(kpp, BAD_SETTING,
+                      "the code of the rates assigns a variable species: put it under #SETFIX",
+                      kpp->assigned);
+    }
     const int code = status == DECADER_STEP_TOO_SMALL ? STEP_TOO_SMALL
                      : status == DECADER_DIVERGED     ? SINGULAR
                                                       : BAD_SETTING;
@@ -148,8 +159,9 @@ static int check_controls(decader_kpp *kpp, const int *icntrl, const double *rcn
 static int set_tolerances(decader_kpp *kpp, int count, const double *atol, const double *rtol) {
     double smallest = 1;
     for (int i = 0; i < count; i++) {
-        if (!(atol[i] > 0 && rtol[i] > 0 && rtol[i] < 1)) {
-            return report(kpp, BAD_TOLERANCES, "ATOL must be above 0, and RTOL between 0 and 1", i);
+        if (!(atol[i] > 0 && rtol[i] > 10 * DBL_EPSILON && rtol[i] < 1)) {
+            return report(kpp, BAD_TOLERANCES,
+                          "ATOL must be above 0, and RTOL between 2.2e-15 and 1", i);
         }
         smallest = rtol[i] < smallest ? rtol[i] : smallest;
     }
@@ -205,7 +217,9 @@ static int take_steps(decader_kpp *kpp, interval *run) {
         if (stats->steps + stats->rejected >= most) {
             return report(kpp, TOO_MANY_STEPS, "more steps are needed than ICNTRL(4) allows", -1);
         }
+        const bool is_first = stats->steps == 0;
         status = take_step(kpp, run);
+        run->first_rejections = is_first ? stats->rejected : run->first_rejections;
     }
     return status == DECADER_OK ? SUCCESS : report_solver(kpp, status);
 }
@@ -220,12 +234,12 @@ static int treat_negatives(decader_kpp *kpp, const interval *run) {
     return culprit < 0 ? SUCCESS : report(kpp, code, "a concentration is negative", culprit);
 }
 
-static void count_work(const decader_stats *stats, int *istatus) {
+static void count_work(const decader_stats *stats, const interval *run, int *istatus) {
     istatus[NFUN] = (int)stats->rhs_calls;
     istatus[NJAC] = (int)stats->jacobians;
     istatus[NSTP] = (int)(stats->steps + stats->rejected);
     istatus[NACC] = (int)stats->steps;
-    istatus[NREJ] = (int)stats->rejected;
+    istatus[NREJ] = (int)(stats->rejected - run->first_rejections);
     istatus[NDEC] = (int)stats->factorizations;
     istatus[NSOL] = (int)stats->sweeps;
 }
@@ -244,7 +258,7 @@ static int run_interval(decader_kpp *kpp, interval *run, const double *rtol, int
     kpp->updates = icntrl[UPDATES] == 0 ? usual : icntrl[UPDATES] < 0 ? 0 : icntrl[UPDATES];
     decader_solver_reset_stats(kpp->solver);
     code = take_steps(kpp, run);
-    count_work(decader_solver_stats(kpp->solver), istatus);
+    count_work(decader_solver_stats(kpp->solver), run, istatus);
     run->rstatus[TEXIT] = kpp->direction * run->t;
     return code == SUCCESS ? treat_negatives(kpp, run) : code;
 }
@@ -261,7 +275,8 @@ int decader_kpp_integrate(decader_kpp *kpp, double from, double to, double *y, c
     kpp->message = NULL;
     kpp->culprit = -1;
     kpp->direction = to < from ? -1 : 1;
-    interval run = {kpp->direction * from, kpp->direction * to, y, atol, icntrl, rcntrl, rstatus};
+    interval run = {
+        kpp->direction * from, kpp->direction * to, y, atol, icntrl, rcntrl, rstatus, 0};
     return run_interval(kpp, &run, rtol, istatus);
 }
 

@@ -9,7 +9,7 @@ double TIME, SUN = 1, STEPMIN, STEPMAX;
 int LU_CROW[NVAR + 1] = {0, 3, 4, 6}, LU_ICOL[6] = {0, 1, 2, 1, 1, 2};
 char *SPC_NAMES[NVAR + 1] = {"C", "A", "B", "M"};
 int sun_calls, rconst_calls, photo_calls;
-double source;
+double source, least_b = -INFINITY;
 
 void Fun(double V[], double F[], double RCT[], double Vdot[]) {
     const double light = RCT[0] * V[ind_A];
@@ -35,6 +35,7 @@ void Update_SUN(void) {
 void Update_RCONST(void) {
     RCONST[0] = 1e-4 * SUN;
     RCONST[1] = 1e-9;
+    C[ind_B] = fmax(C[ind_B], least_b);
     rconst_calls++;
 }
 

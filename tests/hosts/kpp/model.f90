@@ -14,6 +14,7 @@ module model_Global
   real(dp) :: RCONST(NREACT), TIME, SUN, TEMP
   integer :: updates_seen ! for the tests, as the bits of ICNTRL(15)
   !$omp threadprivate(C, VAR, FIX, RCONST, TIME, SUN, TEMP, updates_seen)
+  logical :: holds_b = .false. ! for the tests
   real(dp) :: ATOL(NVAR) = 1, RTOL(NVAR) = 1e-6_dp, STEPMIN = 0
 end module
 
@@ -63,6 +64,7 @@ contains
 
   subroutine Update_RCONST()
     RCONST = [1e-4_dp*SUN, 1e-15_dp*TEMP/300]
+    if (holds_b) C(ind_B) = 1e6_dp
     updates_seen = ior(updates_seen, 1)
   end subroutine
 

@@ -14,9 +14,10 @@ extern double TIME, SUN, STEPMIN, STEPMAX;
 extern int LU_CROW[NVAR + 1], LU_ICOL[6];
 extern char *SPC_NAMES[NVAR + 1];
 
-/* For the tests: how often each Update_ routine ran, and a source of C that may be negative. */
+/* For the tests: how often each Update_ routine ran, a source of C that may be negative, and a
+ * floor that Update_RCONST puts under B. */
 extern int sun_calls, rconst_calls, photo_calls;
-extern double source;
+extern double source, least_b;
 
 void Fun(double V[], double F[], double RCT[], double Vdot[]);
 void Jac_SP(double V[], double F[], double RCT[], double JVS[]);

@@ -91,7 +91,37 @@ Test(kpp, hmax_bounds_the_step) {
     cr_expect_geq(steps_for_an_hour(), 360);
     cr_expect(rstatus[1] > 0 && rstatus[1] <= 10.0001);
     cr_expect(rstatus[2] > 0 && rstatus[2] <= 10);
+}
+
+Test(kpp, rejections_before_the_first_step_count_as_steps_only) {
+    RCONST[1] = 1e-14;
+    icntrl[14] = -1, icntrl[3] = 1;
+    rcntrl[2] = 1e5;
+    cr_expect_eq(run(0, 1e5), -6);
+    cr_expect(istatus[2] > 1 && istatus[3] == 1 && istatus[4] == 0);
+    icntrl[3] = 0;
+    rcntrl[2] = 1e-9;
+    steps_for_an_hour();
     cr_expect_eq(istatus[2], istatus[3] + istatus[4]);
+}
+
+Test(kpp, an_empty_interval_changes_nothing) {
+    cr_expect_eq(run(noon, noon), 1);
+    cr_expect(C[ind_A] == 1e10 && rstatus[0] == noon);
+}
+
+Test(kpp, a_model_in_c_may_set_only_the_first_tolerances) {
+    ATOL[1] = ATOL[2] = RTOL[1] = RTOL[2] = 0;
+    INTEGRATE(noon, noon + 3600);
+    expect_light(3600);
+}
+
+Test(kpp, rates_may_put_a_floor_under_a_species_but_may_not_hold_it) {
+    least_b = 1e-20;
+    cr_expect_eq(run(noon, noon + 3600), 1);
+    least_b = 1e6;
+    cr_expect_eq(run(noon, noon + 3600), -2);
+    expect_message("#SETFIX; see B");
 }
 
 Test(kpp, too_many_steps_leave_the_state_at_texit) {
@@ -104,7 +134,7 @@ Test(kpp, too_many_steps_leave_the_state_at_texit) {
 }
 
 Test(kpp, bad_controls_get_kpps_codes) {
-    RTOL[ind_B] = 0;
+    RTOL[ind_B] = 2e-15;
     cr_expect_eq(run(0, 1), -5);
     expect_message("; see B");
     rcntrl[1] = -1;

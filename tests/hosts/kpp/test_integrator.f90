@@ -9,6 +9,7 @@ program test_integrator
   call needs_only_the_times()
   call passes_controls_and_statuses()
   call chooses_the_updates()
+  call refuses_rates_that_hold_a_species()
   call threads_give_the_serial_result()
 
 contains
@@ -57,6 +58,16 @@ contains
       call INTEGRATE(noon, noon + 1, ICNTRL_U=icntrl)
       call expect(updates_seen == merge(5, max(choice, 0), choice == 0), 'ICNTRL(15)')
     end do
+  end subroutine
+
+  subroutine refuses_rates_that_hold_a_species()
+    integer :: code
+
+    call Initialize()
+    holds_b = .true.
+    call INTEGRATE(noon, noon + 1, IERR_U=code)
+    holds_b = .false.
+    call expect(code == -2, 'a held species')
   end subroutine
 
   subroutine threads_give_the_serial_result()

@@ -10,8 +10,9 @@ extern "C" {
 /* The bits of ICNTRL(15). */
 enum { DECADER_KPP_UPDATE_RCONST = 1, DECADER_KPP_UPDATE_PHOTO = 2, DECADER_KPP_UPDATE_SUN = 4 };
 
-/* Runs the Update_ routines that `updates` names, and then Fun or Jac_SP. */
-typedef void (*decader_kpp_callback)(int updates, double t, const double *y, double *out);
+/* Runs the Update_ routines that `updates` names, and then Fun or Jac_SP. Gives -1, or a variable
+ * species, from 0, that those routines have assigned: no solver can follow that. */
+typedef int (*decader_kpp_callback)(int updates, double t, const double *y, double *out);
 
 typedef struct decader_kpp decader_kpp;
 
