@@ -132,6 +132,21 @@ void expression_evaluate(const expression_graph *graph, int count, const double 
     }
 }
 
+double expression_value_at(const expression_graph *graph, int index, const double *values, double t,
+                           const double *y) {
+    const expression_node *node = &graph->nodes[index];
+    switch (node->op) {
+    case OP_TIME:
+        return t;
+    case OP_SPECIES:
+        return y[node->index];
+    case OP_SERIES:
+        return series_value(&graph->series[node->index], t);
+    default:
+        return operation_apply(node->op, values[node->left], values[node->right]);
+    }
+}
+
 const expression_split *expression_split_all(expression_graph *graph, arena *scratch) {
     const int count = graph->count;
     expression_split *splits = arena_take(scratch, count, sizeof *splits);

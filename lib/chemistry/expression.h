@@ -80,6 +80,10 @@ static inline bool expression_varies(const expression_graph *graph, int node) {
 void expression_evaluate(const expression_graph *graph, int count, const double *given,
                          double *values);
 
+/* The value of a varying node, from those of its operands. */
+double expression_value_at(const expression_graph *graph, int index, const double *values, double t,
+                           const double *y);
+
 /* node = constant x factor. The factor is NODE_ONE if the node does not vary. */
 typedef struct expression_split {
     int constant;

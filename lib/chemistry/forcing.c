@@ -75,16 +75,11 @@ static uint64_t branches_at(const expression_graph *graph, double *values, doubl
     uint64_t hash = 0;
     for (int i = 0; i < graph->timed_count; i++) {
         const expression_node *node = &graph->nodes[graph->timed[i]];
-        const double a = values[node->left];
-        const double b = values[node->right];
-        double value = t;
-        if (node->op != OP_TIME) {
-            value = node->op == OP_SERIES ? series_value(&graph->series[node->index], t)
-                                          : operation_apply(node->op, a, b);
-        }
+        const double value = expression_value_at(graph, graph->timed[i], values, t, NULL);
         values[graph->timed[i]] = value;
         if (has_branches(node->op)) {
-            const double branch = branch_of(node->op, a, b, value);
+            const double branch =
+                branch_of(node->op, values[node->left], values[node->right], value);
             uint64_t bits = 0;
             memcpy(&bits, &branch, sizeof bits);
             hash = (hash ^ bits ^ bits >> 31) * 0x9E3779B97F4A7C15U;

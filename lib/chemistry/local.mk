@@ -1,6 +1,8 @@
 library_sources += \
 	lib/chemistry/expression.c \
 	lib/chemistry/expression.h \
+	lib/chemistry/forcing.c \
+	lib/chemistry/forcing.h \
 	lib/chemistry/gather.c \
 	lib/chemistry/gather.h \
 	lib/chemistry/invariants.c \
@@ -47,6 +49,8 @@ library_sources += \
 	lib/chemistry/rate_laws.h \
 	lib/chemistry/reactor.c \
 	lib/chemistry/reactor.h \
+	lib/chemistry/series.c \
+	lib/chemistry/series.h \
 	lib/chemistry/shares.c \
 	lib/chemistry/signs.c \
 	lib/chemistry/signs.h \

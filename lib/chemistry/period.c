@@ -9,9 +9,9 @@ static double speed_at(const expression_graph *graph, const double *values, int 
 
 /* A bound on |d/dt| between the jumps of a node that is piecewise linear in time; else NAN. */
 static double speed_of(const expression_graph *graph, const expression_node *node,
-                       const double *values, const double *speeds) {
-    const double left = speed_at(graph, speeds, node->left);
-    const double right = speed_at(graph, speeds, node->right);
+                       const double *values) {
+    const double left = speed_at(graph, values, node->left);
+    const double right = speed_at(graph, values, node->right);
     const bool constant_right = !expression_varies(graph, node->right);
     switch (node->op) {
     case OP_TIME:
@@ -56,7 +56,7 @@ double period_shortest_cycle(const expression_graph *graph, double *values) {
         const expression_node *node = &graph->nodes[graph->timed[i]];
         const double period = cycle_of(graph, node, values) / speed_at(graph, values, node->left);
         shortest = period > 0 && period < shortest ? period : shortest;
-        values[graph->timed[i]] = speed_of(graph, node, values, values);
+        values[graph->timed[i]] = speed_of(graph, node, values);
     }
     return shortest;
 }

@@ -18,6 +18,7 @@ static void release(void) {
 void fixture_start(void) {
     cr_assert(mkdtemp(folder) != NULL && chdir(folder) == 0);
     unsetenv("KPP_HOME");
+    unsetenv("MODELS");
     setenv("DECADER_CACHE", "cache", 1);
 }
 
@@ -118,6 +119,12 @@ void expect_diagnostic(int index, const char *start, const char *part) {
     cr_expect(strncmp(text, start, strlen(start)) == 0 && strstr(text, part) != NULL,
               "wanted '%s ... %s', found '%s'", start, part, text);
     cr_expect_eq(is_error, strstr(start, "error") != NULL);
+}
+
+void expect_reactor_refusal(decader_status status, const char *part) {
+    const char *message = decader_reactor_message(fixture.reactor);
+    cr_expect_eq(status, DECADER_BAD_INPUT);
+    cr_expect(strstr(message, part) != NULL, "%s", message);
 }
 
 void expect_close(double found, double wanted, double tolerance) {

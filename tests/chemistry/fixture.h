@@ -40,6 +40,7 @@ double coefficient_at(double t, const char *rate, const char *rest);
 
 int diagnostic_count(void);
 void expect_diagnostic(int index, const char *start, const char *part);
+void expect_reactor_refusal(decader_status status, const char *part);
 void expect_close(double found, double wanted, double tolerance);
 
 #endif

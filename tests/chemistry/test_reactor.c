@@ -1,17 +1,10 @@
 #include "chemistry/fixture.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 TestSuite(reactor, .init = fixture_start, .fini = fixture_finish);
 
 static const double ones[] = {1, 1};
-
-static void expect_refusal(decader_status status, const char *part) {
-    const char *message = decader_reactor_message(fixture.reactor);
-    cr_expect_eq(status, DECADER_BAD_INPUT);
-    cr_expect(strstr(message, part) != NULL, "%s", message);
-}
 
 static decader_status try_problem(const char *text) {
     cr_assert_eq(read_text(text), DECADER_OK);
@@ -82,19 +75,19 @@ Test(reactor, only_species_that_provably_keep_their_sign_are_nonnegative) {
 }
 
 Test(reactor, a_missing_temperature_is_named_and_can_be_given) {
-    expect_refusal(try_problem(TWO_SPECIES "#EQUATIONS <hot> A = B : max(TEMP, 1.0);"),
-                   "m.kpp:2: the rate of reaction hot needs a temperature");
-    expect_refusal(decader_reactor_set_temperature(fixture.reactor, -3), "above 0 K");
+    expect_reactor_refusal(try_problem(TWO_SPECIES "#EQUATIONS <hot> A = B : max(TEMP, 1.0);"),
+                           "m.kpp:2: the rate of reaction hot needs a temperature");
+    expect_reactor_refusal(decader_reactor_set_temperature(fixture.reactor, -3), "above 0 K");
     cr_assert_eq(decader_reactor_set_temperature(fixture.reactor, 250), DECADER_OK);
     renew_problem();
     cr_expect_eq(derivative(0, ones, 1), 250);
 }
 
 Test(reactor, a_rate_that_is_not_finite_is_named) {
-    expect_refusal(try_problem(TWO_SPECIES "#EQUATIONS A = B : 1;\nB = A : log(-1.0);"),
-                   "m.kpp:3: the rate of reaction 2 is not finite");
-    expect_refusal(try_problem(TWO_SPECIES "#EQUATIONS A = B : 1 / C(ind_B);"),
-                   "at the start values");
+    expect_reactor_refusal(try_problem(TWO_SPECIES "#EQUATIONS A = B : 1;\nB = A : log(-1.0);"),
+                           "m.kpp:3: the rate of reaction 2 is not finite");
+    expect_reactor_refusal(try_problem(TWO_SPECIES "#EQUATIONS A = B : 1 / C(ind_B);"),
+                           "at the start values");
 }
 
 Test(reactor, what_the_host_sets_reaches_everything_that_follows_from_it) {
@@ -111,8 +104,9 @@ Test(reactor, what_the_host_sets_reaches_everything_that_follows_from_it) {
     cr_expect_eq(decader_reactor_start_state(fixture.reactor)[1], 205);
     renew_problem();
     cr_expect_eq(derivative(0, ones, 1), 2 * 25);
-    expect_refusal(decader_reactor_set_species(fixture.reactor, "Ari", 1), "did you mean 'Air'");
-    expect_refusal(decader_reactor_set_species(fixture.reactor, "A", NAN), "finite");
+    expect_reactor_refusal(decader_reactor_set_species(fixture.reactor, "Ari", 1),
+                           "did you mean 'Air'");
+    expect_reactor_refusal(decader_reactor_set_species(fixture.reactor, "A", NAN), "finite");
 }
 
 Test(reactor, a_share_is_the_net_change_so_a_catalyst_has_none) {
@@ -126,9 +120,10 @@ Test(reactor, a_share_is_the_net_change_so_a_catalyst_has_none) {
 
 Test(reactor, a_broken_mechanism_or_an_unknown_kernel_is_refused) {
     cr_assert_eq(read_text(TWO_SPECIES "#EQUATIONS A = Q : 1;"), DECADER_BAD_INPUT);
-    expect_refusal(decader_reactor_create(&fixture.reactor, fixture.mechanism), "errors");
-    expect_refusal(decader_reactor_problem(fixture.reactor, &fixture.problem), "errors");
+    expect_reactor_refusal(decader_reactor_create(&fixture.reactor, fixture.mechanism), "errors");
+    expect_reactor_refusal(decader_reactor_problem(fixture.reactor, &fixture.problem), "errors");
     setenv("DECADER_KERNEL", "abacus", 1);
     cr_assert_eq(read_source("robertson"), DECADER_OK);
-    expect_refusal(decader_reactor_create(&fixture.reactor, fixture.mechanism), "DECADER_KERNEL");
+    expect_reactor_refusal(decader_reactor_create(&fixture.reactor, fixture.mechanism),
+                           "DECADER_KERNEL");
 }

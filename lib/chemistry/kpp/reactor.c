@@ -207,21 +207,6 @@ static decader_status get_problem(decader_reactor *handle, const decader_problem
     return status;
 }
 
-static double varying_value(const expression_graph *graph, int index, const double *values,
-                            double t, const double *y) {
-    const expression_node *node = &graph->nodes[index];
-    switch (node->op) {
-    case OP_TIME:
-        return t;
-    case OP_SPECIES:
-        return y[node->index];
-    case OP_SERIES:
-        return series_value(&graph->series[node->index], t);
-    default:
-        return operation_apply(node->op, values[node->left], values[node->right]);
-    }
-}
-
 static decader_status rate_constants(decader_reactor *handle, double t, const double *y,
                                      double *constants) {
     const decader_mechanism *mechanism = handle->mechanism;
@@ -230,7 +215,7 @@ static decader_status rate_constants(decader_reactor *handle, double t, const do
     t = isnan(conditions->frozen_time) ? t : conditions->frozen_time;
     for (int i = 0; i < mechanism->graph.count; i++) {
         values[i] = expression_varies(&mechanism->graph, i)
-                        ? varying_value(&mechanism->graph, i, values, t, y)
+                        ? expression_value_at(&mechanism->graph, i, values, t, y)
                         : conditions->values[i];
     }
     for (int i = 0; i < mechanism->reaction_count; i++) {

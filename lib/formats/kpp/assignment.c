@@ -24,15 +24,14 @@ static target read_target(const char *at) {
 }
 
 static kpp_value read_value(kpp_parser *parser, target to, bool certain) {
-    const word shown = to.name;
     if (!certain) {
         return kpp_fail(parser,
                         "'%.*s' is set under a condition or in a loop, which is not supported",
-                        shown.length, shown.text);
+                        to.name.length, to.name.text);
     }
     if (*to.equals != '=' || strchr("+-*/", to.equals[-1]) != NULL) {
-        return kpp_fail(parser, "write the assignment to '%.*s' with a plain '='", shown.length,
-                        shown.text);
+        return kpp_fail(parser, "write the assignment to '%.*s' with a plain '='", to.name.length,
+                        to.name.text);
     }
     parser->at = to.equals + 1;
     return kpp_parse_to_end(parser);
@@ -167,11 +166,10 @@ void kpp_assign(kpp_parser *parser, kpp_certainty certainty) {
             report_error(reader->log, parser->statement->place,
                          "RCONST cannot be assigned: write the rate in its equation");
         }
-    } else if (parser->locals == NULL && setting <= SETTING_ATOL &&
-               kpp_find_definition(reader, to.name) != NULL) {
-        return;
     } else if (parser->locals == NULL && setting <= SETTING_ATOL) {
-        assign_setting(parser, to, setting, certainty);
+        if (kpp_find_definition(reader, to.name) == NULL) {
+            assign_setting(parser, to, setting, certainty);
+        }
     } else {
         if (parser->locals == NULL && !reader->running && word_is(to.name, "SUN")) {
             report_warning(

@@ -31,7 +31,7 @@ kpp_composition kpp_read_composition(kpp_reader *reader, const kpp_statement *st
             return (kpp_composition){0};
         }
         const kpp_atom_count part = {atom_named(reader, name), amount};
-        composition.is_known &= !word_is(name, "IGNORE") && part.atom >= 0;
+        composition.is_known &= !word_is_among(name, "IGNORE|CANCEL") && part.atom >= 0;
         list_append(reader->scratch, &composition.items, &composition.count, &part, sizeof part);
         sign = scan_symbol(&at, "-") ? -1 : 1;
     }

@@ -21,13 +21,13 @@ kpp_definition *kpp_species_definition(const kpp_reader *reader, int species) {
 static int species_named(kpp_reader *reader, const kpp_definition *definition) {
     const decader_mechanism *mechanism = reader->mechanism;
     const word name = definition->name;
-    const word prefix = word_of("C(ind_");
-    if (name.length <= prefix.length || !word_equals((word){name.text, prefix.length}, prefix)) {
+    word inner = kpp_after_prefix(name, "C(ind_");
+    if (inner.length == 0) {
         const int species = names_find(&mechanism->species_names, name);
         const bool counts = definition->origin >= ORIGIN_FORMULA && definition->parameters == NULL;
         return counts && species >= 0 && mechanism->species[species].fixed ? species : -1;
     }
-    const word inner = {name.text + prefix.length, name.length - prefix.length - 1};
+    inner.length--; /* the closing bracket */
     const int species = names_find(&mechanism->species_names, inner);
     if (species < 0) {
         kpp_report_fault(reader, kpp_unknown_species(reader, inner, definition->formula.place));

@@ -16,14 +16,12 @@ typedef struct equation {
     kpp_participant *participants;
     int count;
     bool has_light;
+    bool has_unknown_products;
     bool is_sound;
 } equation;
 
 static bool reject(equation *read, const char *expected) {
-    const bool at_end = scan_peek(&read->at) == '\0';
-    const word found = at_end ? word_of(";") : excerpt_of(read->at);
-    report_error(read->reader->log, kpp_place_of(read->statement, read->at),
-                 "expected %s before '%.*s'", expected, found.length, found.text);
+    kpp_reject(read->reader, read->statement, read->at, expected);
     read->is_sound = false;
     return false;
 }
@@ -83,6 +81,7 @@ static bool read_term(equation *read, double sign, bool left) {
     }
     const int species = names_find(&reader->mechanism->species_names, name);
     read->has_light |= word_is(name, "hv");
+    read->has_unknown_products |= word_is(name, "PROD");
     if (!isfinite(amount) || (left && amount < 0)) {
         report_error(reader->log, kpp_place_of(read->statement, name.text),
                      "the coefficient of %.*s must be finite, and on the left not negative",
@@ -119,9 +118,7 @@ static const char *read_label(equation *read, int number) {
         scan_peek(&read->at);
         label = (word){read->at, (int)strcspn(read->at, ">=\n")};
         read->at += label.length;
-        while (label.length > 0 && is_blank(label.text[label.length - 1])) {
-            label.length--;
-        }
+        label = word_trimmed(label);
         if (!scan_symbol(&read->at, ">")) {
             reject(read, "the '>' that ends the label");
         }
@@ -187,6 +184,20 @@ static void warn_of_repeat(equation *read, name_table *seen) {
     }
 }
 
+/* The shipped mechanisms were written for this reader. */
+static void warn_of_fractional_orders(const equation *read) {
+    const kpp_reader *reader = read->reader;
+    for (int i = 0; i < read->count && !reader->is_shipped; i++) {
+        const kpp_participant part = read->participants[i];
+        if (part.left != floor(part.left)) {
+            report_habit(reader->log, read->statement->place,
+                         "the rate is of order %g in %s; KPP would round that down to %g",
+                         part.left, reader->mechanism->species[part.species].name,
+                         floor(part.left));
+        }
+    }
+}
+
 /* From `start` to `end`, with one blank for each run of them. */
 static const char *one_line(arena *memory, const char *start, const char *end) {
     char *text = arena_take(memory, (size_t)(end - start) + 1, 1);
@@ -229,7 +240,10 @@ static void read_equation(equation *read, name_table *seen) {
     reaction.equation = "";
     if (read->is_sound && read_side(read, true) && read_side(read, false) && read->is_sound) {
         reaction.equation = one_line(&mechanism->memory, start, read->at - 1);
-        kpp_check_balance(reader, read->participants, read->count, statement->place);
+        if (!read->has_unknown_products) {
+            kpp_check_balance(reader, read->participants, read->count, statement->place);
+        }
+        warn_of_fractional_orders(read);
         kpp_check_state_rate(reader, read->participants, read->count);
         add_counters(read);
         fill_reaction(read, &reaction);

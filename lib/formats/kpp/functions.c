@@ -102,7 +102,10 @@ static void bind_parameters(kpp_parser *parser, kpp_scope *locals, const char *p
     for (int i = 0; i < arguments->count; i++) {
         bool is_integer = false;
         const word name = kpp_next_parameter(&parameters, &is_integer);
-        kpp_bind(locals, name, kpp_single(parser, arguments->items[i]));
+        const int node = kpp_single(parser, arguments->items[i]);
+        kpp_bind(locals, name,
+                 is_integer ? expression_apply(parser->reader->graph, OP_TRUNCATE, node, NODE_ZERO)
+                            : node);
         if (is_integer && !locals->memory->failed) {
             kpp_find(locals, name)->value.is_integer = true;
         }
@@ -216,6 +219,19 @@ bool kpp_is_function(const kpp_parser *parser, word name) {
            called.intrinsic != NULL;
 }
 
+/* KPP 3 dropped these, so a model may have its own, with another sign. */
+static void warn_if_dropped(kpp_parser *parser, const rate_law *law) {
+    report *log = parser->reader->log;
+    if (parser->reader->uses_other_code && !parser->in_rate_law && !log->source->host_rates &&
+        word_is_among(word_of(law->name), "ARR|ARR2|k_3rd|k_arr") &&
+        report_is_new(log, law->name)) {
+        report_warning(log, kpp_place(parser),
+                       "%s is taken from KPP 2; if a module or an included source has its own, "
+                       "give that as a definition (--define)",
+                       law->name);
+    }
+}
+
 kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments) {
     const callee called = find_callee(parser, name);
     if (called.definition != NULL) {
@@ -225,6 +241,7 @@ kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments
         return expand(parser, name, called, called.function->parameters, arguments);
     }
     if (called.law != NULL) {
+        warn_if_dropped(parser, called.law);
         return expand(parser, name, called, called.law->parameters, arguments);
     }
     return called.intrinsic != NULL ? call_intrinsic(parser, name, called.intrinsic, arguments)

@@ -85,6 +85,11 @@ void kpp_find_functions(kpp_reader *reader, const kpp_statements *code, kpp_lang
              i++) {
             function.body.count++;
         }
+        if (names_find(&reader->function_names, function.name) >= 0) {
+            report_warning(reader->log, function.place,
+                           "the function %.*s has a definition already, which this replaces",
+                           function.name.length, function.name.text);
+        }
         if (list_append(reader->scratch, &reader->functions, &reader->function_count, &function,
                         sizeof function)) {
             names_put(&reader->function_names, reader->scratch, function.name,

@@ -158,13 +158,10 @@ static void run_simple(code_run *run, const kpp_statement *statement, const char
 
 /* MECCA's IF (ind_X > 0) asks whether X takes part in an equation. Empty for other conditions. */
 static word species_asked_for(const char *at) {
-    const word prefix = word_of("ind_");
     const word name = scan_symbol(&at, "(") ? scan_name(&at) : (word){0};
-    const bool asks = name.length > prefix.length &&
-                      word_equals((word){name.text, prefix.length}, prefix) &&
-                      (scan_symbol(&at, ">") || scan_symbol(&at, "/=")) && scan_symbol(&at, "0") &&
+    const bool asks = (scan_symbol(&at, ">") || scan_symbol(&at, "/=")) && scan_symbol(&at, "0") &&
                       scan_symbol(&at, ")");
-    return asks ? (word){name.text + prefix.length, name.length - prefix.length} : (word){0};
+    return asks ? kpp_after_prefix(name, "ind_") : (word){0};
 }
 
 /* `at` is just after the keyword. A statement on the same line is all that the keyword governs. */

@@ -29,15 +29,33 @@ static kpp_language language_of(const kpp_reader *reader, kpp_block block) {
 }
 
 static void run_block(kpp_reader *reader, kpp_block block) {
-    kpp_run_block(reader, block, language_of(reader, block));
+    const kpp_language language = language_of(reader, block);
+    if (reader->names_language && language != reader->language && block != BLOCK_GLOBAL) {
+        report_warning(reader->log, reader->code[block][language].items[0].place,
+                       "this code is followed, though it is not in the #LANGUAGE and KPP would "
+                       "leave it out");
+    }
+    kpp_run_block(reader, block, language);
 }
 
-static bool is_mcm(const kpp_reader *reader, const kpp_statements *formulas) {
-    bool found = kpp_mentions_mcm(&reader->statements) || kpp_mentions_mcm(formulas);
-    for (int block = 0; block < BLOCK_COUNT && !found; block++) {
-        found = kpp_mentions_mcm(&reader->code[block][language_of(reader, (kpp_block)block)]);
+static bool names_other_code(const kpp_statements *code) {
+    for (int i = 0; i < code->count; i++) {
+        const char *at = code->items[i].text;
+        scan_symbol(&at, "#");
+        if (word_is_among(scan_name(&at), "USE|INCLUDE")) {
+            return true;
+        }
     }
-    return found;
+    return false;
+}
+
+static void survey_code(kpp_reader *reader, const kpp_statements *formulas) {
+    reader->is_mcm = kpp_mentions_mcm(&reader->statements) || kpp_mentions_mcm(formulas);
+    for (int block = 0; block < BLOCK_COUNT; block++) {
+        const kpp_statements *code = &reader->code[block][language_of(reader, (kpp_block)block)];
+        reader->is_mcm = reader->is_mcm || kpp_mentions_mcm(code);
+        reader->uses_other_code |= names_other_code(code);
+    }
 }
 
 static void read_supplies(kpp_reader *reader, const kpp_statements *formulas) {
@@ -101,11 +119,12 @@ void kpp_read(report *log, const char *path, const text_file *file) {
                          .mechanism = mechanism,
                          .graph = &mechanism->graph,
                          .scratch = &log->scratch,
+                         .is_shipped = file->missing,
                          .globals = {.memory = &log->scratch}};
     kpp_cut_file(&reader, path, file);
     kpp_statements formulas = {0};
     kpp_cut_formulas(&reader, &formulas);
-    reader.is_mcm = is_mcm(&reader, &formulas);
+    survey_code(&reader, &formulas);
     kpp_read_species(&reader);
     reader.definition_of_species =
         arena_take(reader.scratch, mechanism->species_count, sizeof(int));

@@ -41,6 +41,7 @@ typedef enum kpp_block {
     BLOCK_UTIL,
     BLOCK_INIT,
     BLOCK_RCONST,
+    BLOCK_RCONST_USE,
     BLOCK_COUNT
 } kpp_block;
 
@@ -179,6 +180,9 @@ typedef struct kpp_reader {
     kpp_statements statements;
     kpp_statements code[BLOCK_COUNT][LANGUAGE_COUNT];
     kpp_language language;
+    bool names_language;
+    bool uses_other_code; /* a module or an included source, which is not read */
+    bool is_shipped;
     int order;
     bool lost_a_file;
 
@@ -233,6 +237,10 @@ void kpp_cut_file(kpp_reader *reader, const char *path, const text_file *file);
 void kpp_cut_code(kpp_reader *reader, kpp_statements *code, kpp_language language, char *text,
                   source_place place);
 
+/* search.c. Reads the file, and returns the path that was tried last. */
+const char *kpp_find_file(kpp_reader *reader, const char *includer, const char *name,
+                          text_file *file);
+
 /* species.c */
 void kpp_read_species(kpp_reader *reader);
 void kpp_read_start_values(kpp_reader *reader);
@@ -275,6 +283,7 @@ word kpp_element_name(arena *memory, word array, double index);
 /* words.c */
 word kpp_scan_variable(const char **at); /* with the components of a type, as in State%TEMP */
 word kpp_next_name(const char **at);     /* wherever it stands; empty at the end */
+word kpp_after_prefix(word name, const char *prefix); /* empty if it starts otherwise */
 bool kpp_mentions(const char *text, word name);
 double kpp_scan_count(const char **at); /* 1 if no number is next */
 

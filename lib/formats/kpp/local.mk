@@ -1,8 +1,4 @@
 library_sources += \
-	lib/chemistry/forcing.c \
-	lib/chemistry/forcing.h \
-	lib/chemistry/series.c \
-	lib/chemistry/series.h \
 	lib/formats/kpp/assignment.c \
 	lib/formats/kpp/atoms.c \
 	lib/formats/kpp/code.c \
@@ -24,6 +20,7 @@ library_sources += \
 	lib/formats/kpp/parser.h \
 	lib/formats/kpp/rates.c \
 	lib/formats/kpp/scope.c \
+	lib/formats/kpp/search.c \
 	lib/formats/kpp/sections.c \
 	lib/formats/kpp/species.c \
 	lib/formats/kpp/state.c \

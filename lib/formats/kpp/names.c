@@ -85,20 +85,19 @@ bool kpp_is_concentrations(const kpp_parser *parser, word name) {
 int kpp_parse_species(kpp_parser *parser, word array) {
     const decader_mechanism *mechanism = parser->reader->mechanism;
     const char *prefix = word_is(array, "FIX") ? "indf_" : "ind_";
-    const int skipped = word_of(prefix).length;
     const char *closing = open_bracket(parser);
-    const word index = scan_name(&parser->at);
-    if (index.length <= skipped || !word_is((word){index.text, skipped}, prefix)) {
+    const word name = kpp_after_prefix(scan_name(&parser->at), prefix);
+    if (name.length == 0) {
         kpp_fail(parser, "%.*s takes the name of a species, as in %.*s(%sO2)", array.length,
                  array.text, array.length, array.text, prefix);
         parser->stopped = true;
         return -1;
     }
-    const word name = {index.text + skipped, index.length - skipped};
     int species = names_find(&mechanism->species_names, name);
     if (species < 0) {
         kpp_raise(parser, kpp_unknown_species(parser->reader, name, kpp_place(parser)));
-    } else if (!word_is(array, "C") && mechanism->species[species].fixed != word_is(array, "FIX")) {
+    } else if (word_is_among(array, "VAR|FIX") &&
+               mechanism->species[species].fixed != word_is(array, "FIX")) {
         kpp_fail(parser, "%.*s is not in %.*s: write C(ind_%.*s)", name.length, name.text,
                  array.length, array.text, name.length, name.text);
         species = -1;
@@ -263,12 +262,20 @@ static kpp_value parse_element(kpp_parser *parser, word name) {
     return fail_undefined(parser, name, shown, kpp_suggest_function(reader, name, arguments.count));
 }
 
+/* KPP 3 hands the integrator's state to Update_RCONST as Y. */
+static bool is_integrator_state(const kpp_parser *parser, word name) {
+    const char *at = parser->at + 1;
+    const word index = scan_name(&at);
+    return word_is(name, "Y") && parser->reader->running && find_visible(parser, name) == NULL &&
+           kpp_after_prefix(index, "ind_").length > 0;
+}
+
 kpp_value kpp_parse_name(kpp_parser *parser) {
     const word name = kpp_scan_variable(&parser->at);
     if (!has_bracket(parser)) {
         return parse_variable(parser, name);
     }
-    if (kpp_is_concentrations(parser, name)) {
+    if (kpp_is_concentrations(parser, name) || is_integrator_state(parser, name)) {
         return parse_concentration(parser, name);
     }
     if (word_is(name, "RCONST")) {

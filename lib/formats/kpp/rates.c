@@ -43,5 +43,10 @@ void kpp_read_rates(kpp_reader *reader) {
             report_warning(reader->log, reader->rates[i].statement.place,
                            "the rate coefficient is negative");
         }
+        if ((node->uses & USES_SUN) && reader->mechanism->settings[SETTING_TSTART] < 0 &&
+            report_is_new(reader->log, "early sun")) {
+            report_warning(reader->log, reader->rates[i].statement.place,
+                           "SUN has its days before t = 0 too, where KPP keeps it at 0");
+        }
     }
 }

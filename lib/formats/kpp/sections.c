@@ -3,7 +3,6 @@
 
 #include "core/list.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { DEEPEST_INCLUDE = 32, MOST_FILES = 4096 };
@@ -75,27 +74,22 @@ static bool is_open(const open_file *input, const text_file *file) {
     return false;
 }
 
-/* Beside the including file, then among KPP's own models. Returns the path that was tried last. */
-static const char *find_file(kpp_reader *reader, const char *includer, const char *name,
-                             text_file *file) {
-    const char *slash = strrchr(includer, '/');
-    const int folder = slash != NULL && *name != '/' ? (int)(slash + 1 - includer) : 0;
-    const char *path = format_text(reader->scratch, "%.*s%s", folder, includer, name);
-    const char *home = getenv("KPP_HOME");
-    if (!text_file_read(file, path, reader->scratch) && file->missing && home != NULL) {
-        path = format_text(reader->scratch, "%s/models/%s", home, name);
-        text_file_read(file, path, reader->scratch);
+static bool has_suffix(word path) {
+    int last = path.length - 1;
+    while (last > 0 && path.text[last] != '.' && path.text[last] != '/') {
+        last--;
     }
-    return path;
+    return last > 0 && path.text[last] == '.';
 }
 
+/* `suffix` is for a name that has none. */
 static void include(cutter *cut, open_file *input, source_place place, const char *suffix) {
     kpp_reader *reader = cut->reader;
     const word argument = read_argument(cut, input);
-    const char *name =
-        format_text(reader->scratch, "%.*s%s", argument.length, argument.text, suffix);
+    const char *name = format_text(reader->scratch, "%.*s%s", argument.length, argument.text,
+                                   has_suffix(argument) ? "" : suffix);
     text_file file;
-    const char *path = find_file(reader, input->path, name, &file);
+    const char *path = kpp_find_file(reader, input->path, name, &file);
     if (file.missing && word_is_among(word_of(name), "atoms|atoms.kpp")) {
         return;
     }
@@ -120,12 +114,25 @@ static void include(cutter *cut, open_file *input, source_place place, const cha
 }
 
 static kpp_language language_named(word name) {
-    static const char *const names[] = {"F90|Fortran90|F95", "C", "F77|Fortran77", "MATLAB"};
+    static const char *const names[] = {"F90|Fortran90|F95", "C", "F77|Fortran77|Fortran",
+                                        "MATLAB"};
     int language = 0;
     while (language < LANGUAGE_COUNT && !word_is_among(name, names[language])) {
         language++;
     }
     return (kpp_language)language;
+}
+
+static void choose_language(kpp_reader *reader, word name, source_place place) {
+    const kpp_language language = language_named(name);
+    if (language == LANGUAGE_COUNT) {
+        report_error(reader->log, place,
+                     "the language must be Fortran90, Fortran77, C or Matlab, not '%.*s'",
+                     name.length, name.text);
+        return;
+    }
+    reader->language = language;
+    reader->names_language = true;
 }
 
 static char *find_end_of_inline(char *text) {
@@ -139,8 +146,8 @@ static char *find_end_of_inline(char *text) {
 }
 
 static void add_code(kpp_reader *reader, word type, char *text, source_place place) {
-    static const char *const names[BLOCK_COUNT] = {"GLOBAL|DECL", "RATES", "UTIL", "INIT",
-                                                   "RCONST"};
+    static const char *const names[BLOCK_COUNT] = {"GLOBAL|DECL", "RATES",  "UTIL",
+                                                   "INIT",        "RCONST", "RCONST_USE"};
     const char *joint = memchr(type.text, '_', type.length);
     const int prefix = joint != NULL ? (int)(joint - type.text) : 0;
     const kpp_language language = language_named((word){type.text, prefix});
@@ -151,7 +158,7 @@ static void add_code(kpp_reader *reader, word type, char *text, source_place pla
             return;
         }
     }
-    if (language == LANGUAGE_COUNT || !word_is_among(kind, "DATA|RCONST_USE")) {
+    if (language == LANGUAGE_COUNT || !word_is(kind, "DATA")) {
         report_error(reader->log, place, "'%.*s' is not a type of inline code, such as F90_INIT",
                      type.length, type.text);
     }
@@ -198,7 +205,7 @@ static const char switches[] =
     "LOOKATALL|TRANSPORTALL|WRITE_ATM|WRITE_SPC|WRITE_MAT|WRITE_OPT|WRFCONFORM";
 static const char options[] =
     "AUTOREDUCE|DECLARE|DOUBLE|DRIVER|DUMMYINDEX|EQNTAGS|FUNCTION|GRAPH|HESSIAN|INITIALIZE|"
-    "INTEGRATOR|INTFILE|JACOBIAN|MEX|MINVERSION|REORDER|RUN|SPARSEDATA|STOCHASTIC|STOICMAT|"
+    "INTEGRATOR|INTFILE|JACOBIAN|MEX|MINVERSION|REORDER|RUN|SPARSEDATA|STOICMAT|"
     "STOICHMAT|UPPERCASEF90|USE|XGRID|YGRID|ZGRID";
 
 static void consider_all(suggestion *search, const char *choices) {
@@ -224,7 +231,7 @@ static void open_section(cutter *cut, word name, source_place place) {
     } else if (word_is(name, "LUMP")) {
         report_error(log, place, "#LUMP is not supported");
     } else {
-        consider_all(&search, "INCLUDE|MODEL|INLINE|LANGUAGE|CHECKALL");
+        consider_all(&search, "INCLUDE|MODEL|INLINE|LANGUAGE|CHECKALL|FLUX|STOCHASTIC");
         consider_all(&search, switches);
         consider_all(&search, options);
         report_error(log, place, "unknown directive '#%.*s'%s", name.length, name.text,
@@ -244,12 +251,12 @@ static void read_directive(cutter *cut, open_file *input) {
     } else if (word_is(name, "INLINE")) {
         read_inline(cut, input, place);
     } else if (word_is(name, "LANGUAGE")) {
-        const kpp_language language = language_named(read_argument(cut, input));
-        reader->language = language < LANGUAGE_COUNT ? language : reader->language;
-    } else if (word_is(name, "FLUX")) {
+        choose_language(reader, read_argument(cut, input), place);
+    } else if (word_is_among(name, "FLUX|STOCHASTIC")) {
         if (word_is(read_argument(cut, input), "ON")) {
-            report_warning(reader->log, place,
-                           "#FLUX is skipped: its counters are not in the results");
+            report_warning(reader->log, place, "#%.*s is skipped: %s", name.length, name.text,
+                           word_is(name, "FLUX") ? "its counters are not in the results"
+                                                 : "the results are those of the rate equations");
         }
     } else if (word_is(name, "CHECKALL")) {
         reader->atoms.all = true;

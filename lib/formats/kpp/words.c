@@ -23,6 +23,13 @@ word kpp_next_name(const char **at) {
     return scan_name(at);
 }
 
+word kpp_after_prefix(word name, const char *prefix) {
+    const int length = word_of(prefix).length;
+    return name.length > length && word_is((word){name.text, length}, prefix)
+               ? (word){name.text + length, name.length - length}
+               : (word){0};
+}
+
 bool kpp_mentions(const char *text, word name) {
     word found = kpp_next_name(&text);
     while (found.length > 0 && !word_equals(found, name)) {

@@ -30,7 +30,9 @@ Test(equations, a_bad_family_is_an_error) {
 
 Test(equations, a_thorough_reading_finds_elements_that_do_not_balance) {
     const decader_source thorough = {.thorough = true};
-    read_supplied(NITROGEN "NO2 = NO : 1;\nNO = X : 1;\nX = NO2 : 1;\nNO = PROD : 1;", thorough);
+    read_supplied(NITROGEN "NO2 = NO : 1;\nNO = X : 1;\nX = NO2 : 1;\nNO = PROD : 1;\n"
+                           "NO2 = 2NO + PROD : 1;\nNO = Z : 1;\n#DEFVAR Z = CANCEL;",
+                  thorough);
     expect_diagnostic(0, "m.kpp:3: warning", "O does not balance: 2 on the left, 1 on the right");
     cr_expect_eq(diagnostic_count(), 1);
     read_supplied(NITROGEN "NO2 = NO : 1;\nNO = 2NO2 : 1;\nX = 2X : 1;\n#CHECK N;", thorough);

@@ -51,6 +51,7 @@ Test(errors, each_names_its_line_and_its_cause) {
         {EQUATIONS "#INLINE F90_INIT\nTEMP = 1", "m.kpp:3: error", "no #ENDINLINE"},
         {EQUATIONS "#INLINE F90_INTI\n#ENDINLINE", "m.kpp:3: error", "F90_INTI"},
         {EQUATIONS "#LOOKAT A;\nA = B : 1;", "m.kpp:4: error", "is not under"},
+        {EQUATIONS "A = B : 1;\n#LANGUAGE Julia", "m.kpp:4: error", "not 'Julia'"},
         {EQUATIONS, "m.kpp:1: error", "no equation"},
         {TWO_SPECIES "#EQUATION\nA = B : 1;", "m.kpp:2: error", "did you mean 'EQUATIONS'"},
         {TWO_SPECIES "X = IGNORE\nY = IGNORE;", "m.kpp:3: error", "expected ';'"},

@@ -23,6 +23,26 @@ Test(files, includes_are_found_beside_their_file_and_then_among_the_models) {
     cr_expect_str_eq(decader_mechanism_reaction_place(fixture.mechanism, 1), "case/more one.eqn:2");
 }
 
+static double rate_of_case(void) {
+    load_source("case/run.kpp");
+    return derivative(0, ones, 1);
+}
+
+Test(files, a_part_of_a_model_is_replaced_from_models_and_from_beside_the_main_file) {
+    cr_assert(mkdir("case", 0700) == 0 && mkdir("models", 0700) == 0 && mkdir("own", 0700) == 0);
+    setenv("KPP_HOME", ".", 1);
+    write_text("case/run.kpp", "#MODEL small.def\n#INCLUDE here.spc");
+    write_text("here.spc", TWO_SPECIES);
+    write_text("models/small.def", "#INCLUDE small.eqn");
+    write_text("models/small.eqn", "#EQUATIONS A = B : 1;");
+    cr_expect_eq(rate_of_case(), 1);
+    write_text("own/small.eqn", "#EQUATIONS A = B : 2;");
+    setenv("MODELS", "absent:own", 1);
+    cr_expect_eq(rate_of_case(), 2);
+    write_text("case/small.eqn", "#EQUATIONS A = B : 3;");
+    cr_expect_eq(rate_of_case(), 3);
+}
+
 Test(files, a_cycle_of_includes_is_caught) {
     write_text("other.def", "\n#INCLUDE ./m.kpp");
     cr_expect_eq(read_text("#INCLUDE other.def"), DECADER_BAD_INPUT);

@@ -1,13 +1,9 @@
-#include "chemistry/fixture.h"
+#include "formats/kpp/supply.h"
 
 TestSuite(inline_code, .init = fixture_start, .fini = fixture_finish);
 
 #define INLINE(type, code) "#INLINE " type "\n" code "\n#ENDINLINE\n"
 #define USES_K TWO_SPECIES "#EQUATIONS A = B : k;\n"
-
-static double setting(const char *name) {
-    return decader_mechanism_setting(fixture.mechanism, name);
-}
 
 Test(inline_code, the_run_is_read_in_each_language) {
     static const char *const blocks[] = {
@@ -122,4 +118,36 @@ Test(inline_code, what_is_skipped_gets_a_warning) {
     expect_diagnostic(2, "m.kpp:6: warning", "TEND is left unset");
     expect_diagnostic(3, "m.kpp:8: warning", "#FLUX");
     cr_expect(isnan(setting("ATOL")) && isnan(setting("TEND")));
+}
+
+Test(inline_code, code_that_kpp_would_leave_out_is_followed_with_a_warning) {
+    cr_expect_eq(coefficient_at(0, "k", INLINE("F90_INIT", "k = 2") "#LANGUAGE C"), 2);
+    expect_diagnostic(0, "m.kpp:4: warning", "not in the #LANGUAGE");
+    coefficient_at(
+        0, "k", INLINE("F90_INIT", "k = 2") INLINE("F77_INIT", "      k = 3") "#LANGUAGE Fortran");
+    cr_expect(rate_at(0) == 3 && diagnostic_count() == 0);
+}
+
+Test(inline_code, a_law_that_kpp_3_dropped_gets_a_warning_if_unread_code_may_define_it) {
+    static const char *const blocks[] = {INLINE("F90_RCONST_USE", "USE own_laws"),
+                                         INLINE("F90_RATES", "#include \"laws.inc\"")};
+    for (int i = 0; i < 2; i++) {
+        coefficient_at(0, "k_arr(1., 0., 9.) + k_arr(2., 0., 9.) + MODULO(1., 2.)", blocks[i]);
+        expect_diagnostic(0, "m.kpp:2: warning", "k_arr is taken from KPP 2");
+        cr_expect_eq(diagnostic_count(), 1);
+    }
+    coefficient_at(0, "k_arr(1., 0., 9.)", "");
+    cr_expect_eq(diagnostic_count(), 0);
+}
+
+Test(inline_code, a_choice_between_two_versions_of_a_function_gets_a_warning) {
+    coefficient_at(0, "f(1.)",
+                   INLINE("C_RATES", "#ifdef X\ndouble f(double x) { return 1; }\n#else\n"
+                                     "double f(double x) { return 2; }\n#endif"));
+    expect_diagnostic(0, "m.kpp:7: warning", "f has a definition already");
+}
+
+Test(inline_code, an_integer_parameter_of_c_truncates_its_argument) {
+    cr_expect_eq(coefficient_at(0, "f(2.5)", INLINE("C_RATES", "double f(int n) { return n; }")),
+                 2);
 }

@@ -26,6 +26,7 @@ Test(language, arithmetic_is_that_of_fortran_and_c) {
                  {"NINT(2.6) + INT(2.6) + CEILING(2.1)", 8},
                  {"2 {twice} * // on\n 3", 6},
                  {"C(ind_B) + C[ind_b] * VAR(ind_B) + VAR[ind_A]", 13},
+                 {"Y(ind_B)", 3},
                  {"TIME", 7}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         cr_expect_eq(coefficient_at(7, cases[i].text, ""), cases[i].value, "%s", cases[i].text);
@@ -40,8 +41,9 @@ Test(language, integer_division_truncates_with_a_warning) {
 }
 
 Test(language, a_rate_may_use_a_fixed_species_or_another_rate) {
-    cr_expect_eq(
-        coefficient_at(0, "FIX(indf_M) * C(ind_M)", "#DEFFIX M = IGNORE; #INITVALUES M = 4;"), 16);
+    cr_expect_eq(coefficient_at(0, "FIX(indf_M) * Y(ind_M) * C(ind_M) / 4",
+                                "#DEFFIX M = IGNORE; #INITVALUES M = 4;"),
+                 16);
     cr_expect_eq(
         coefficient_at(2, "RCONST(2) + RCONST[2]", "B = B : 5 * TIME;  A = A : RCONST(2) + 1;"),
         21);
@@ -95,4 +97,22 @@ Test(language, repeated_equations_add_up_with_a_warning) {
     cr_expect_eq(coefficient_at(0, "0.25", "a = 0.5 B + 0.5 B : 7.5D-1;\nA + hv = B : 1;"), 2);
     expect_diagnostic(0, "m.kpp:3: warning", "repeats the equation at m.kpp:2");
     cr_expect_eq(diagnostic_count(), 1);
+}
+
+Test(language, a_fractional_order_gets_a_warning_since_kpp_rounds_it_down) {
+    load_text(TWO_SPECIES "#DEFFIX O2 = IGNORE;\n#INITVALUES O2 = 9;\n"
+                          "#EQUATIONS 0.5 A + 0.5 A + 0.5 O2 = B : 1;");
+    cr_expect_eq(derivative(0, ones, 1), 3);
+    expect_diagnostic(0, "m.kpp:4: warning", "order 0.5 in O2; KPP would round that down to 0");
+    cr_expect_eq(diagnostic_count(), 1);
+}
+
+Test(language, sunlight_before_time_zero_gets_a_warning_since_kpp_has_none) {
+    cr_expect_eq(coefficient_at(-43200, "SUN", "#INLINE F90_INIT\nTSTART = -86400\n#ENDINLINE"), 1);
+    expect_diagnostic(0, "m.kpp:2: warning", "before t = 0");
+}
+
+Test(language, a_stochastic_model_is_solved_by_its_rate_equations_with_a_warning) {
+    cr_expect_eq(coefficient_at(0, "2", "#STOCHASTIC OFF\n#STOCHASTIC ON"), 2);
+    expect_diagnostic(0, "m.kpp:4: warning", "#STOCHASTIC is skipped");
 }
