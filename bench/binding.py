@@ -1,7 +1,7 @@
 """The few calls of the built library that the benchmark needs.
 
-The Python package will not do: it carries its own copy of the library, without the cvode plugin, and
-it splits a batch to watch for Ctrl-C, which would be timed.
+The Python package will not do: it carries its own copy of the library, without the cvode plugin,
+and it splits a batch to watch for Ctrl-C, which would be timed.
 """
 
 import ctypes

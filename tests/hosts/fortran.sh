@@ -37,8 +37,10 @@ stops_with "the integration paused at an event" event
 
 # The structs have the size and the offsets of the headers', and the constants their values.
 gfortran -fsyntax-only -fc-prototypes "$top/plugins/hosts/fortran/structs.f90" >mirrors.h
-awk -f "$top/tests/hosts/fortran/mirrors.awk" mirrors.h "$1/include/decader/fortran/decader.f90" >mirrors.c
+awk -f "$top/tests/hosts/fortran/mirrors.awk" mirrors.h \
+    "$1/include/decader/fortran/decader.f90" >mirrors.c
 grep -q 'offsetof(c_cells, on_failure)' mirrors.c
 grep -q DECADER_CSC mirrors.c
 read -ra flags <<<"$(pkg-config --cflags decader)"
-cc -fsyntax-only "${flags[@]}" -include mirrors.h -includedecader/{batch,events,sensitivity}.h mirrors.c
+cc -fsyntax-only "${flags[@]}" -include mirrors.h \
+    -includedecader/{batch,events,sensitivity}.h mirrors.c

@@ -25,8 +25,10 @@ mirror {
 }
 
 {
-    for (rest = $0; match(rest, /DECADER_[A-Z_]+ = [0-9]+/); rest = substr(rest, RSTART + RLENGTH)) {
+    rest = $0
+    while (match(rest, /DECADER_[A-Z_]+ = [0-9]+/)) {
         split(substr(rest, RSTART, RLENGTH), constant, " = ")
         expect(constant[1], constant[2])
+        rest = substr(rest, RSTART + RLENGTH)
     }
 }

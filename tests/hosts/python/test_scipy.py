@@ -152,6 +152,15 @@ def test_steps_of_any_type_and_size_may_be_asked_for(options):
     assert_allclose(result.y[0, -1], np.exp(-1), rtol=1e-3)
 
 
+def test_max_step_may_leave_a_sliver_before_the_bound():
+    for span in np.random.default_rng(0).normal(size=(40, 2)):
+        result = solve_ivp(
+            lambda t, y: -y, span, [1], Imader, max_step=np.ptp(span) / 7, dense_output=True
+        )
+        assert result.success and result.t[-1] == span[1]
+        assert_allclose(result.sol(span[1]), np.exp(span[0] - span[1]), rtol=1e-3)
+
+
 def test_wrong_arguments_raise_or_warn():
     for options in {"jac": np.eye(2)}, {"atol": [1, 1]}, {"options": {"stages": 99}}:
         with pytest.raises(ValueError):

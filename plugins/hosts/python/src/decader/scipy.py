@@ -19,7 +19,6 @@ from ._library import Array
 __all__ = ["Imader", "Imdec"]
 
 EPSILON = float(np.finfo(float).eps)
-LEAST_STEP = 1e-100
 # After a step with no more sweeps than this, a new Jacobian cannot repay a call to Python.
 FEWEST_SWEEPS = 2
 
@@ -73,7 +72,7 @@ class Imader(OdeSolver):
         self._pattern: Pattern | None = None
         self._jacobian = self._choose_jacobian(jac, jac_sparsity)
         self._differences = jac is None and self._jacobian is None
-        self._restart(max(first_step, LEAST_STEP) if first_step else self._choose_first_step())
+        self._restart(first_step or self._choose_first_step())
 
     def _real(self, values: NDArray[Any]) -> Array:
         return np.ascontiguousarray(values).view(np.float64)
