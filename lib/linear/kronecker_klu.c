@@ -92,12 +92,14 @@ void kronecker_klu_destroy(kronecker_klu *system) {
     }
 }
 
+/* klu_refactor takes a zero in a block of one unknown, or a NaN, for a pivot, and klu_rgrowth
+ * overlooks both. klu_rcond sees them. */
 static bool refactor(kronecker_klu *system) {
     klu_common *common = &system->common;
     return system->numeric != NULL &&
            klu_refactor(system->starts, system->columns, system->values, system->symbolic,
                         system->numeric, common) &&
-           common->status == KLU_OK &&
+           klu_rcond(system->symbolic, system->numeric, common) && common->status == KLU_OK &&
            klu_rgrowth(system->starts, system->columns, system->values, system->symbolic,
                        system->numeric, common) &&
            common->rgrowth >= least_inverse_growth;
@@ -116,7 +118,7 @@ decader_status kronecker_klu_factor(kronecker_klu *system, const double *jacobia
 bool kronecker_klu_has_negative_pivot(const kronecker_klu *system) {
     const double *pivots = system->numeric->Udiag;
     for (int row = 0; row < system->numeric->n; row++) {
-        if (pivots[row] < 0) {
+        if (pivots[row] < 0 || system->numeric->Pnum[row] != system->symbolic->Q[row]) {
             return true;
         }
     }

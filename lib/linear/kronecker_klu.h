@@ -15,6 +15,7 @@ void kronecker_klu_destroy(kronecker_klu *system);
  * Gives DECADER_DIVERGED if the matrix is singular. */
 decader_status kronecker_klu_factor(kronecker_klu *system, const double *jacobian, double h);
 
+/* Also true if a pivot is off the diagonal, since the signs then say nothing. */
 bool kronecker_klu_has_negative_pivot(const kronecker_klu *system);
 
 /* Solves in place; item m of unknown i is x[i * stride + m]. */
