@@ -32,7 +32,8 @@ includes() {
         only lib/stepping stepping scheme linear core &&
         only lib/adjoint adjoint stepping core &&
         only lib/chemistry chemistry codegen core && only lib/formats formats chemistry core &&
-        only plugins/solvers core && only plugins/hosts && only cli && only bench && only examples
+        only plugins/solvers core linear &&
+        only plugins/hosts && only cli && only bench && only examples
 }
 
 tidy() {

@@ -143,10 +143,28 @@ static bool order_tail(const elimination *state, const decader_pattern *pattern,
     return true;
 }
 
-bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch) {
+static elimination elimination_of(int size, arena *scratch) {
     elimination state = {.size = size, .memory = scratch};
     state.rows = arena_take(scratch, size, sizeof(index_list));
     state.done = arena_take(scratch, size, sizeof(bool));
+    return state;
+}
+
+int *markowitz_order_all(const decader_pattern *pattern, int size, arena *scratch) {
+    elimination state = elimination_of(size, scratch);
+    int *order = arena_take(scratch, size, sizeof(int));
+    if (!start(&state, pattern)) {
+        return NULL;
+    }
+    for (int k = 0; k < size && !scratch->failed; k++) {
+        order[k] = state.winner[1];
+        eliminate(&state, order[k], size - k);
+    }
+    return scratch->failed ? NULL : order;
+}
+
+bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch) {
+    elimination state = elimination_of(size, scratch);
     *result = (ordering){.order = arena_take(scratch, size, sizeof(int)), .rows = state.rows};
 
     /* Only a large matrix can afford to be padded to whole tiles. */

@@ -20,4 +20,7 @@ typedef struct ordering {
 /* False if memory ran out. */
 bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch);
 
+/* The pivots alone, with no dense tail, for another LU. NULL if memory ran out. */
+int *markowitz_order_all(const decader_pattern *pattern, int size, arena *scratch);
+
 #endif

@@ -4,14 +4,11 @@
  * pivots that stay on the diagonal, as in KPP. */
 #include "cvode_linear.h"
 
-#include "cvode_order.h"
-
+#include "linear/markowitz.h"
 #include <stdlib.h>
 #include <string.h>
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunmatrix/sunmatrix_dense.h>
-
-enum { MARKOWITZ_LIMIT = 5000 }; /* unknowns; beyond this its table grows too large */
 
 static SUNLinearSolver_Type sparse_type(SUNLinearSolver solver) {
     (void)solver;
@@ -48,15 +45,12 @@ static bool analyse(cvode_linear *linear) {
     klu_defaults(&linear->common);
     linear->common.btf = 0;
     linear->common.scale = -1; /* scaling only serves the choice of pivots */
-    if (n > MARKOWITZ_LIMIT) {
-        linear->symbolic = klu_analyze(n, starts, columns, &linear->common);
-        return linear->symbolic != NULL;
-    }
-    int *order = cvode_order_pivots(linear->pattern, n);
+    arena scratch = {0};
+    int *order = markowitz_order_all(linear->pattern, n, &scratch);
     if (order != NULL) {
         linear->symbolic = klu_analyze_given(n, starts, columns, order, order, &linear->common);
     }
-    free(order);
+    arena_free(&scratch);
     return linear->symbolic != NULL;
 }
 
