@@ -37,7 +37,7 @@ int instance_check(const instance *self, const char *function) {
 }
 
 int instance_check_ready(const instance *self, const char *function) {
-    if (self != NULL && self->unknowns == 0) {
+    if (self != NULL && self->settings.rhs == NULL) {
         return instance_fail(self, CV_NO_MALLOC, function, "CVodeInit has not been called");
     }
     return instance_check(self, function);
@@ -149,23 +149,37 @@ static bool allocate_arrays(instance *self, N_Vector like, size_t n) {
     return true;
 }
 
+int instance_fit(instance *self, N_Vector like, const char *function) {
+    const sunindextype length = length_of(like);
+    if (length <= 0 || length > INT_MAX) {
+        return instance_fail(self, CV_ILL_INPUT, function, "a serial vector is needed");
+    }
+    if (length == self->unknowns) {
+        return CV_SUCCESS;
+    }
+    release_arrays(self);
+    sparsity_free(&self->sparsity);
+    self->settings.rhs = NULL;
+    self->settings.has_tolerances = false;
+    return allocate_arrays(self, like, length)
+               ? CV_SUCCESS
+               : instance_fail(self, CV_MEM_FAIL, function, "out of memory");
+}
+
 int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
     instance *self = cvode_mem;
     if (instance_check(self, __func__) != CV_SUCCESS) {
         return CV_MEM_NULL;
     }
-    const sunindextype length = length_of(y0);
-    if (f == NULL || length <= 0 || length > INT_MAX) {
-        return instance_fail(self, CV_ILL_INPUT, __func__,
-                             "a right-hand side and a serial vector are needed");
+    if (f == NULL) {
+        return instance_fail(self, CV_ILL_INPUT, __func__, "the right-hand side is NULL");
     }
-    if (length != self->unknowns) {
-        release_arrays(self);
-        sparsity_free(&self->sparsity);
-        self->settings.has_tolerances = false;
-        if (!allocate_arrays(self, y0, length)) {
-            return instance_fail(self, CV_MEM_FAIL, __func__, "out of memory");
-        }
+    if (self->settings.rhs == NULL && self->unknowns > 0 && length_of(y0) != self->unknowns) {
+        return instance_fail(self, CV_ILL_INPUT, __func__, "y0 is unlike the constraints");
+    }
+    const int flag = instance_fit(self, y0, __func__);
+    if (flag != CV_SUCCESS) {
+        return flag;
     }
     self->settings.rhs = f;
     instance_renew(self, RENEW_PROBLEM);

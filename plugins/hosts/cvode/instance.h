@@ -96,6 +96,9 @@ int instance_fail(const instance *self, int flag, const char *function, const ch
 int instance_check(const instance *self, const char *function);
 int instance_check_ready(const instance *self, const char *function);
 
+/* Sizes the arrays for vectors like this one. A new size forgets tolerances and constraints. */
+int instance_fit(instance *self, N_Vector like, const char *function);
+
 /* The data of a vector like the initial one; else NULL, after a message. */
 double *instance_data(const instance *self, N_Vector vector, const char *function);
 
@@ -105,6 +108,9 @@ int instance_refuse(instance *self, int flag, const char *function, const char *
 static inline void instance_renew(instance *self, renewal due) {
     self->due = due > self->due ? due : self->due;
 }
+
+/* The factor by which the tolerances must grow to clear the rounding of the front's state, or 1. */
+double instance_tolerance_scale(const instance *self);
 
 /* Starts the solver at the front, with the present settings. */
 int instance_start(instance *self);

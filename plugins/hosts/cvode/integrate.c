@@ -19,10 +19,11 @@ static double stop_of(const instance *self) {
 static int begin(instance *self, double tout) {
     const instance_settings *settings = &self->settings;
     const double t0 = self->returned.t;
-    if (!(fabs(tout - t0) > 0 && fabs(tout - t0) >= 2 * DBL_EPSILON * fabs(t0))) {
+    const bool apart = fabs(tout - t0) > 0 && fabs(tout - t0) >= 2 * DBL_EPSILON * fabs(t0);
+    if (!apart && settings->first_step == 0) {
         return instance_fail(self, CV_TOO_CLOSE, "CVode", "tout is too close to t0 = %g", t0);
     }
-    const double direction = tout > t0 ? 1 : -1;
+    const double direction = copysign(1, apart ? tout - t0 : settings->first_step);
     if (direction * settings->first_step < 0) {
         return instance_fail(self, CV_ILL_INPUT, "CVode", "the first step points away from tout");
     }
@@ -36,15 +37,17 @@ static int begin(instance *self, double tout) {
     return CV_SUCCESS;
 }
 
-static int check_accuracy(const instance *self) {
+double instance_tolerance_scale(const instance *self) {
     const instance_settings *settings = &self->settings;
+    double scale = 1;
     for (int i = 0; settings->rtol < DBL_EPSILON && i < self->unknowns; i++) {
-        if ((DBL_EPSILON - settings->rtol) * fabs(self->front.y[i]) > settings->atol[i]) {
-            return instance_fail(self, CV_TOO_MUCH_ACC, "CVode",
-                                 "the tolerance of y[%d] is below its rounding", i);
+        const double y = fabs(self->front.y[i]);
+        const double tolerance = settings->atol[i] + settings->rtol * y;
+        if (DBL_EPSILON * y > tolerance) {
+            scale = fmax(scale, 2 * DBL_EPSILON * y / tolerance);
         }
     }
-    return CV_SUCCESS;
+    return scale;
 }
 
 /* A short step is no fault while the steps grow from a cold start, or when a limit cuts it. */
@@ -66,10 +69,11 @@ static int note_step(instance *self, double start, double limit) {
 
 /* Moves the front to the next root, or to the end of a step. */
 static int move_front(instance *self) {
-    int flag = check_accuracy(self);
-    if (flag == CV_SUCCESS && sparsity_is_outgrown(&self->sparsity)) {
-        flag = instance_start(self);
+    if (instance_tolerance_scale(self) > 1) {
+        return instance_fail(self, CV_TOO_MUCH_ACC, "CVode",
+                             "the tolerances are below the rounding of y");
     }
+    const int flag = sparsity_is_outgrown(&self->sparsity) ? instance_start(self) : CV_SUCCESS;
     if (flag != CV_SUCCESS) {
         return flag;
     }
@@ -111,7 +115,8 @@ static int return_between(instance *self, double t) {
     return flag == CV_BAD_T ? CV_ILL_INPUT : flag;
 }
 
-/* `target` is INFINITY in one-step mode. */
+/* `target` is INFINITY in one-step mode. As in CVODE 6.4, a target that is also the stop time gives
+ * CV_SUCCESS and leaves the stop in force. */
 static int run(instance *self, double target, bool one_step) {
     const long long steps = decader_solver_stats(self->solver)->steps;
     const long most = self->settings.max_steps;
@@ -119,11 +124,11 @@ static int run(instance *self, double target, bool one_step) {
         if (self->progress.root_pending && self->front.t <= target) {
             return return_front(self, CV_ROOT_RETURN);
         }
-        if (self->front.t >= stop_of(self) && self->front.t <= target) {
-            return return_front(self, CV_TSTOP_RETURN);
-        }
         if (self->front.t >= target) {
             return return_between(self, target);
+        }
+        if (self->front.t >= stop_of(self)) {
+            return return_front(self, CV_TSTOP_RETURN);
         }
         if (one_step && moved) {
             return return_front(self, CV_SUCCESS);

@@ -25,10 +25,23 @@ void instance_export(const instance *self, double *y) {
     }
 }
 
+/* No shorter step helps if f fails at the initial values. */
+static bool is_initial(const instance *self, double t, const double *y) {
+    bool same = self->progress.last_step == 0 && t == self->front.t;
+    for (int i = 0; same && i < self->unknowns; i++) {
+        same = self->signs[i] * y[i] == self->front.y[i];
+    }
+    return same;
+}
+
 static int call_rhs(instance *self, double t, const double *y) {
     apply_signs(self, 1, y, data_of(self->state));
     const int returned =
         self->settings.rhs(self->direction * t, self->state, self->slope, self->settings.user_data);
+    if (returned > 0 && is_initial(self, t, y)) {
+        self->progress.callback_flag = CV_FIRST_RHSFUNC_ERR;
+        return -1;
+    }
     if (returned != 0) {
         self->progress.callback_flag = returned < 0 ? CV_RHSFUNC_FAIL : CV_REPTD_RHSFUNC_ERR;
     }
@@ -105,8 +118,8 @@ static int flag_for(const instance *self, decader_status status) {
     case DECADER_NO_MEMORY:
         return CV_MEM_FAIL;
     case DECADER_CALLBACK_FAILED: /* a failure that no other callback owns is the root function's */
-        return callback_flag == CV_RHSFUNC_FAIL || callback_flag == CV_LSETUP_FAIL ||
-                       callback_flag == CV_MEM_FAIL
+        return callback_flag == CV_RHSFUNC_FAIL || callback_flag == CV_FIRST_RHSFUNC_ERR ||
+                       callback_flag == CV_LSETUP_FAIL || callback_flag == CV_MEM_FAIL
                    ? callback_flag
                    : CV_RTFUNC_FAIL;
     case DECADER_RETRY:

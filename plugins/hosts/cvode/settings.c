@@ -52,10 +52,12 @@ static bool are_constraints(const double *kinds, int count) {
 
 int CVodeSetConstraints(void *cvode_mem, N_Vector constraints) {
     instance *self = cvode_mem;
-    const int flag = instance_check_ready(self, __func__);
+    int flag = instance_check(self, __func__);
+    if (flag == CV_SUCCESS && self->settings.rhs == NULL && constraints != NULL) {
+        flag = instance_fit(self, constraints, __func__);
+    }
     if (flag != CV_SUCCESS) {
-        return self != NULL ? instance_refuse(self, flag, __func__, "constraints before CVodeInit")
-                            : flag;
+        return flag;
     }
     const double *kinds = constraints != NULL ? instance_data(self, constraints, __func__) : NULL;
     if (constraints != NULL && (kinds == NULL || !are_constraints(kinds, self->unknowns))) {

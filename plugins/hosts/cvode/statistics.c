@@ -155,8 +155,8 @@ int CVodeGetWorkSpace(void *cvode_mem, long int *lenrw, long int *leniw) {
 }
 
 int CVodeGetTolScaleFactor(void *cvode_mem, realtype *tolsfac) {
-    *tolsfac = 1;
-    return figures_of(cvode_mem, __func__).flag;
+    *tolsfac = cvode_mem != NULL ? instance_tolerance_scale(cvode_mem) : 1;
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeGetNumJacEvals(void *cvode_mem, long int *njevals) {

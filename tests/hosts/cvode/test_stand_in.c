@@ -151,6 +151,65 @@ Test(both, goes_on_after_too_much_work_and_starts_afresh) {
     expect_circle(go(9), CV_SUCCESS, 9);
 }
 
+Test(both, succeeds_at_an_output_time_that_is_the_stop_time) {
+    set_up(circle, 2, DENSE);
+    for (int t = 1; t <= 9; t++) {
+        CVodeSetStopTime(run.memory, 0.3 * t);
+        expect_circle(go(0.3 * t), CV_SUCCESS, 0.3 * t);
+    }
+    expect_circle(go(3), CV_TSTOP_RETURN, 2.7);
+    expect_circle(go(3), CV_SUCCESS, 3);
+}
+
+Test(both, needs_no_distance_to_tout_if_the_first_step_is_given) {
+    set_up(circle, 2, DENSE);
+    CVodeSetInitStep(run.memory, -1e-6);
+    expect_circle(go(0), CV_SUCCESS, 0);
+    expect_circle(go(-1), CV_SUCCESS, -1);
+}
+
+Test(both, tells_by_how_much_to_loosen_impossible_tolerances) {
+    set_up(circle, 2, DENSE);
+    CVodeSStolerances(run.memory, 0, 1e-20);
+    cr_assert_eq(go(1), CV_TOO_MUCH_ACC);
+    double scale = 0;
+    CVodeGetTolScaleFactor(run.memory, &scale);
+    cr_expect(scale > 2.2e4 && scale < 5e4, "%g", scale);
+}
+
+Test(both, cannot_recover_from_a_failure_at_the_initial_values) {
+    set_up(circle, 2, DENSE);
+    run.rhs_result = 1;
+    CVodeReInit(run.memory, 2, run.y);
+    cr_expect_eq(go(3), CV_FIRST_RHSFUNC_ERR);
+}
+
+static int failing_root(double t, N_Vector y, double *g, void *user) {
+    (void)y, (void)user;
+    g[0] = 1;
+    return t > 1;
+}
+
+Test(both, stops_when_a_root_function_returns_a_positive_value) {
+    set_up(circle, 2, DENSE);
+    CVodeRootInit(run.memory, 1, failing_root);
+    cr_expect_eq(go(3), CV_RTFUNC_FAIL);
+}
+
+Test(both, takes_constraints_before_the_initial_values) {
+    set_up(circle, 2, DENSE);
+    CVodeFree(&run.memory);
+    run.memory = CVodeCreate(CV_BDF, run.context);
+    CVodeSetErrHandlerFn(run.memory, keep_message, NULL);
+    cr_assert_eq(CVodeSetConstraints(run.memory, run.y), CV_SUCCESS);
+    cr_assert_eq(CVodeInit(run.memory, circle, 0, run.y), CV_SUCCESS);
+    CVodeSStolerances(run.memory, 1e-9, 1e-12);
+    CVodeSetLinearSolver(run.memory, run.linear, run.matrix);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    go(2);
+    cr_expect(run.values[1] > -1e-9 && run.t < 1.6, "cos %g is %g", run.t, run.values[1]);
+}
+
 Test(stand_in, names_each_kind_of_failure) {
     set_up(circle, 2, DENSE);
     run.rhs_result = -1;
