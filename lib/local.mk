@@ -47,10 +47,13 @@ lib_libinternal_la_CPPFLAGS = $(INTERNAL_CPPFLAGS)
 lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS) -fno-math-errno
 lib_libinternal_la_LIBADD = $(kernel_libraries) $(KLU_LIBS) $(YAML_LIBS) $(OPENMP_CFLAGS)
 
+# The interface only grows, so a release N that adds to it has N:0:N, and every soname ends in .so.0.
+LIBRARY_VERSION = -version-info 0:0:0
+
 lib_LTLIBRARIES += lib/libdecader.la
 lib_libdecader_la_SOURCES = lib/core/no_builtins.c
 lib_libdecader_la_CPPFLAGS = $(INTERNAL_CPPFLAGS)
 lib_libdecader_la_LIBADD = lib/libinternal.la
-lib_libdecader_la_LDFLAGS = -version-info 0:0:0 -Wl,--version-script=$(srcdir)/lib/decader.map
+lib_libdecader_la_LDFLAGS = $(LIBRARY_VERSION) -Wl,--version-script=$(srcdir)/lib/decader.map
 EXTRA_lib_libdecader_la_DEPENDENCIES = lib/decader.map
 EXTRA_DIST += lib/decader.map

@@ -52,5 +52,28 @@ quietly cmake --build cmake
 expect "$answer" cmake/host
 expect "$answer" cmake/static_host
 
+# The headers, the library and the packages name one version, which serves all earlier requests.
+version=$(pkg-config --modversion decader)
+"${cc[@]}" -xc - "${flags[@]}" -Wl,-rpath,"$libdir" -o version <<'END'
+#include <decader/decader.h>
+#include <stdio.h>
+int main(void) {
+    printf("%d.%d.%d %s\n", DECADER_VERSION_MAJOR, DECADER_VERSION_MINOR, DECADER_VERSION_PATCH,
+           decader_version());
+}
+END
+expect "^$version $version\$" ./version
+mkdir requests
+cat >requests/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.19)
+project(requests NONE)
+foreach(request 0.0.1 $version 999 0...999 0...$version 0...<$version)
+  find_package(decader \${request} QUIET)
+  string(APPEND found \${decader_FOUND})
+endforeach()
+message("found \${found}")
+END
+expect 'found 110110' cmake -S requests -B requests/build
+
 expect 'libdecader\.so\.[0-9] => .*/moved/' ldd moved/bin/decader
 expect '7\.15827\|0\.715827' moved/bin/decader run robertson --to 40

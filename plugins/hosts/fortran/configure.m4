@@ -17,9 +17,8 @@ end
 END
    AS_IF([$FC $FCFLAGS -c conftest.f90 >&AS_MESSAGE_LOG_FD 2>&1], [have_fortran=yes])
    rm -f conftest.f90 conftest.o
-   AC_MSG_RESULT([$have_fortran])
-   AS_CASE([$have_fortran-$with_fortran], [yes-*], [],
-     [no-check], [AC_MSG_NOTICE([the compiled Fortran module is left out (Debian: gfortran)])],
-     [AC_MSG_ERROR([--with-fortran: no Fortran 2008 compiler was found (Debian: gfortran)])])])
+   AC_MSG_RESULT([$have_fortran])])
 AM_CONDITIONAL([HAVE_FORTRAN], [test "$have_fortran" = yes])
-AC_CONFIG_FILES([plugins/hosts/fortran/decader-fortran.pc plugins/hosts/kpp/decader-kpp.pc])
+DECADER_WITH([the compiled Fortran module], [$have_fortran], [fortran],
+  [no Fortran 2008 compiler (Debian: gfortran)])
+AC_CONFIG_FILES([plugins/hosts/fortran/decader-fortran.pc])

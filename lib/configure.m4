@@ -13,17 +13,5 @@ DECADER_RELATIVE([INCLUDE_FROM_LIB], [$libdir], [$includedir])
 DECADER_RELATIVE([LIB_FROM_BIN], [$bindir], [$libdir])
 AC_SUBST([RELOCATABLE_LDFLAGS], ["-Wl,-rpath,'\$\$ORIGIN/$LIB_FROM_BIN'"])
 
-dnl The stand-in must define every function of the CVODE that it hides, so the minor version counts.
-AC_MSG_CHECKING([for the headers of SUNDIALS 6.4, in double precision])
-have_stand_in=no
-AC_COMPILE_IFELSE([AC_LANG_SOURCE([[#include <cvode/cvode.h>
-  #if SUNDIALS_VERSION_MAJOR != 6 || SUNDIALS_VERSION_MINOR != 4 || !SUNDIALS_DOUBLE_PRECISION
-  #error another SUNDIALS
-  #endif]])], [have_stand_in=yes])
-AC_MSG_RESULT([$have_stand_in])
-AS_IF([test "$have_stand_in" = no],
-  [AC_MSG_NOTICE([the stand-in for CVODE is left out (Debian: libsundials-dev)])])
-AM_CONDITIONAL([HAVE_STAND_IN], [test "$have_stand_in" = yes])
-
-AC_CONFIG_FILES([lib/decader-static.pc lib/cmake/decader-config.cmake
-  lib/cmake/decader-config-version.cmake plugins/hosts/cvode/decader-cvode.pc])
+AC_CONFIG_FILES([lib/decader.pc lib/decader-static.pc lib/cmake/decader-config.cmake
+  lib/cmake/decader-config-version.cmake])
