@@ -27,7 +27,6 @@ static void fill_dense_basis(plan *scheme, const tableau *exact) {
         }
         dense->scale[m] = (double)(1 / denominator);
         scheme->start_slope[m] = (double)lagrange_slope(points, count, index, 0);
-        scheme->probe_value[m] = (double)lagrange_value(points, count, index, scheme->probe);
         scheme->probe_slope[m] = (double)lagrange_slope(points, count, index, scheme->probe);
     }
 }

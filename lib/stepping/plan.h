@@ -29,8 +29,7 @@ typedef struct plan {
     double update[MOST_LANES];
     double quadrature[MOST_LANES];
     double start_slope[MOST_LANES]; /* weights that give u'(0) */
-    double probe_value[MOST_LANES]; /* and u and u' at `probe`, the middle of the widest gap */
-    double probe_slope[MOST_LANES];
+    double probe_slope[MOST_LANES]; /* and u' at `probe`, the middle of the widest gap */
     double probe;
     dense_basis dense;
 

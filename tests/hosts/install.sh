@@ -45,7 +45,9 @@ for header in "$(pkg-config --variable=includedir decader)"/decader/*.h; do
 done >all.cpp
 nm --defined-only --dynamic "$libdir/libdecader.so" |
     awk '$2 == "T" { sub(/@.*/, "", $3); print "auto *use_" $3 " = &" $3 ";" }' >>all.cpp
-g++ all.cpp -shared -fPIC -Wl,--no-undefined "${flags[@]}" -o all.so
+echo 'const decader_plugin DECADER_PLUGIN(any) = {};' >>all.cpp
+g++ all.cpp -shared -fPIC -fvisibility=hidden -Wl,--no-undefined "${flags[@]}" -o all.so
+expect ' decader_plugin_descriptor$' nm --defined-only --dynamic all.so
 
 quietly cmake -S "$top/examples/cmake" -B cmake
 quietly cmake --build cmake
