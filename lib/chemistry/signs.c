@@ -92,6 +92,18 @@ static bool keeps_sign(const model_reaction *reaction, model_term change, const 
     return change.amount < 0 ? is_reactant : reactants_nonnegative;
 }
 
+static bool is_under_a_root(const decader_mechanism *mechanism, int species) {
+    for (int i = 0; i < mechanism->reaction_count; i++) {
+        const model_reaction *reaction = &mechanism->reactions[i];
+        for (int j = 0; j < reaction->reactant_count; j++) {
+            if (reaction->reactants[j].index == species && reaction->reactants[j].amount < 1) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* A constant that is zero here may be positive in another cell of a batch. */
 static value_range sign_range(double constant) {
     return constant < 0 ? (value_range){-1, -1} : (value_range){1, 1};
@@ -115,7 +127,8 @@ static bool strike_out(const decader_mechanism *mechanism, const double *host_co
         for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
             if (nonnegative[change.index] &&
-                !(k.low >= 0 && keeps_sign(reaction, change, nonnegative))) {
+                !(k.low >= 0 && keeps_sign(reaction, change, nonnegative)) &&
+                !is_under_a_root(mechanism, change.index)) {
                 nonnegative[change.index] = false;
                 changed = true;
             }

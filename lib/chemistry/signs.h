@@ -1,4 +1,8 @@
-/* Which species provably stay at or above zero. */
+/* Which species stay at or above zero: those that provably do, and those that must.
+ *
+ * A reactant of an order below 1 must. Its rate is flat below zero and unboundedly steep above, so
+ * an iterate that strays below would stay there, and the sweeps would seem to have converged.
+ */
 #ifndef DECADER_CHEMISTRY_SIGNS_H
 #define DECADER_CHEMISTRY_SIGNS_H
 

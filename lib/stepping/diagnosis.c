@@ -24,13 +24,26 @@ static void weigh_unknowns(sweeper *work, const attempt *last) {
     }
 }
 
+/* True if a nonnegative unknown would go on falling at zero, so that no tolerance could help. */
+static bool is_drained(sweeper *work, int unknown) {
+    const iterate *step = &work->step;
+    if (step->nonnegative == NULL || !step->nonnegative[unknown]) {
+        return false;
+    }
+    double *y = work->end;
+    double *f = work->correction;
+    sweeper_read(work, 0, y);
+    y[unknown] = 0;
+    return decader_context_rhs(work->context, work->t[0], y, f) == DECADER_OK && f[unknown] < 0;
+}
+
 decader_status diagnose_collapse(sweeper *work, const attempt *last, double h) {
     static const char *const causes[] = {
         [ACCEPTED] = "the solution changes ever faster, and may be blowing up",
         [TOO_INACCURATE] = "the error stays too large, and the solution may be blowing up",
         [NOT_CONVERGING] = "the sweeps do not converge, and the solution may be blowing up",
         [NOT_FINITE] = "the right-hand side is not finite",
-        [NEGATIVE] = "an unknown that was declared nonnegative turns negative",
+        [NEGATIVE] = "an unknown that must stay nonnegative turns negative",
         [OUTGROWN] = "a mode grows faster than any step can follow",
         [BAD_PIVOT] = "the Jacobian is not finite, or the matrix is singular",
         [REFUSED] = "a callback keeps asking for a shorter one"};
@@ -42,12 +55,14 @@ decader_status diagnose_collapse(sweeper *work, const attempt *last, double h) {
     }
     const bool chasing_zero = last->verdict <= NOT_CONVERGING && work->scratch[worst] > 0 &&
                               fabs(step->start[worst]) < rounding_of(step, step->start, 1);
+    const char *cause = !chasing_zero ? causes[last->verdict]
+                        : is_drained(work, worst)
+                            ? causes[NEGATIVE]
+                            : "an unknown near zero cannot meet its tolerance; raise atol";
     const bool is_explicit = work->l1.set->method.l1 == DECADER_L1_EXPLICIT;
     const decader_status status = decader_context_fail(
         work->context, last->verdict == REFUSED ? DECADER_RETRY : DECADER_STEP_TOO_SMALL, -1,
-        "the step fell to %.3g: %s%s", h,
-        chasing_zero ? "an unknown near zero cannot meet its tolerance; raise atol"
-                     : causes[last->verdict],
+        "the step fell to %.3g: %s%s", h, cause,
         is_explicit ? "; if the problem is stiff, use imader or imdec" : "");
     decader_context_blame(work->context, work->scratch);
     return status;

@@ -1,6 +1,8 @@
 /* Orders below 1, whose reactants run out. */
 #include "whole/host.h"
 
+#include <string.h>
+
 TestSuite(roots, .init = fixture_start, .fini = fixture_finish);
 
 /* S is used as k S^a. It settles at 1e-28 or less, and all that A loses arrives in B. */
@@ -31,5 +33,29 @@ Test(roots, a_species_that_is_made_faster_leaves_zero) {
     double y[] = {0, 0};
     cr_assert_eq(decader_solver_integrate(solver, 0, 2 * log(2) - 1, y, NULL), DECADER_OK);
     expect_close(y[0], 0.25, 1e-5);
+    decader_solver_destroy(solver);
+}
+
+/* y2 has a loss of order 0, but settles where the use 0.5 k y1^4 sqrt(y2) meets what is left of
+ * its inflow: at 3.38e-15. */
+Test(roots, a_species_that_also_has_a_steady_loss_is_not_left_below_zero) {
+    load_source("chemakzo");
+    decader_solver *solver = solver_at(4e-3);
+    cr_assert_eq(decader_solver_set_tolerances(solver, 4e-3, 3.7e-12), DECADER_OK);
+    double y[] = {9.29, 0, 5.42e-8, 0.00199, 1.06e-9};
+    cr_assert_eq(decader_solver_integrate(solver, 0, 0.775, y, NULL), DECADER_OK);
+    cr_expect_lt(fabs(y[1] - 3.38e-15), 3.7e-12, "%g", y[1]);
+    decader_solver_destroy(solver);
+}
+
+/* A' = -sqrt(A) - 1 reaches zero at t = 2 (1 - log 2), and has no meaning after that. */
+Test(roots, a_species_that_is_drained_below_zero_stops_the_run) {
+    load_text(TWO_SPECIES "#EQUATIONS 0.5 A = 0.5 B : 2;  hv = PROD - A : 1;");
+    decader_solver *solver = solver_at(1e-6);
+    double y[] = {1, 0};
+    cr_assert_neq(decader_solver_integrate(solver, 0, 1, y, NULL), DECADER_OK);
+    cr_expect_not_null(strstr(decader_solver_message(solver), "turns negative"), "%s",
+                       decader_solver_message(solver));
+    expect_close(decader_solver_time(solver), 2 * (1 - log(2)), 1e-5);
     decader_solver_destroy(solver);
 }
