@@ -4,6 +4,8 @@
 #include <float.h>
 #include <math.h>
 
+static const double usual_goal = 0.015;
+
 const habits *habits_of(const plan_set *set) {
     /* The blocks contract stiff unknowns only by (s - 1) / s, however short the step. */
     static const habits table[] = {[DECADER_L1_EXPLICIT] = {20, 0.2, 0.6, {1, 1.3, 1.5}},
@@ -74,6 +76,22 @@ static bool observe(contraction *history, double change, double least_rate, int 
     return !converged && sweeps_left > 0 && !is_hopeless(ratio, mean, change / goal, sweeps_left);
 }
 
+/* A goal that was tightened for a tiny unknown may lie under the rounding of the large ones'
+ * fluxes. It has done its work when the last correction leaves the first three digits of every
+ * unknown. */
+static bool has_resolved_all(const sweeper *work, int cell, const contraction *history) {
+    const iterate *step = &work->step;
+    bool resolved = history->change < 0.01 * usual_goal;
+    for (ptrdiff_t i = 0, at = cell; resolved && i < step->unknowns; i++, at += work->cells) {
+        const double *changes = work->correction + i * work->scheme->lanes * work->cells + cell;
+        const double most = fmax(history->goal / step->weights[at], 1e-3 * fabs(step->start[at]));
+        for (ptrdiff_t m = 0; m < step->stages; m++) {
+            resolved = resolved && fabs(changes[m * work->cells]) <= most;
+        }
+    }
+    return resolved;
+}
+
 /* The error that the sweeps leave adds up from step to step, so its goal is far below rtol, but no
  * lower than rounding. Leaves the cells that converged in *live. */
 static decader_status converge(sweeper *work, const attempt_terms *terms, cell_mask *live,
@@ -84,7 +102,7 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
     contraction histories[MOST_CELLS];
     cell_mask sweeping = *live;
     EACH_CELL(c, sweeping) {
-        const double goal = 0.015 * terms->trust[c];
+        const double goal = usual_goal * terms->trust[c];
         histories[c] = (contraction){goal > rounding ? goal : rounding, INFINITY, 0};
     }
     for (int count = 0; sweeping != 0; count++) {
@@ -97,6 +115,10 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
             if (!observe(&histories[c], changes[c], least_rates[count < 2 ? count : 2],
                          terms->most_sweeps, &results[c])) {
                 sweeping &= ~cell_bit(c);
+                if (results[c].verdict == NOT_CONVERGING &&
+                    has_resolved_all(work, c, &histories[c])) {
+                    results[c].verdict = ACCEPTED;
+                }
                 *live &= results[c].verdict == ACCEPTED ? ~0U : ~cell_bit(c);
             }
         }

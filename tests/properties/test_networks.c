@@ -207,3 +207,9 @@ Test(networks, with_fractional_orders_match_cvode_in_any_order_and_units) {
 Test(networks, with_sources_and_sinks_match_cvode_in_any_order_and_units) {
     check_family(OPEN);
 }
+
+/* In this network a species far under atol needs the sweeps' goal tightened, to below what the
+ * rounding of the fast equilibria beside it allows. */
+Test(networks, a_tiny_species_beside_fast_equilibria_does_not_hold_the_step_back) {
+    check_seed(553);
+}
