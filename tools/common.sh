@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What bootstrap.sh, tools/optimised-cvode.sh and .ci/run share. They run in the top folder.
+# What the shell scripts share.
 
 jobs=$(getconf _NPROCESSORS_ONLN)
 
@@ -70,12 +70,13 @@ unpack_source() {
     (cd "$work" && quietly "${apt[@]}" source "$1")
 }
 
-# build_in FOLDER ARGUMENT...: configures, unless that was done with these arguments, and builds.
+# build_in FOLDER ARGUMENT...: builds, and first configures if the arguments or packages are new.
 build_in() {
     local folder=$1 top=$PWD
     shift
     mkdir -p "$folder"
     if [[ ! -f $folder/Makefile || $folder/config.status -nt $folder/arguments ||
+        /var/lib/dpkg/status -nt $folder/arguments ||
         $(cat "$folder/arguments" 2>/dev/null) != "$top $*" ]]; then
         (cd "$folder" && quietly "$top/configure" "$@")
         printf '%s\n' "$top $*" >"$folder/arguments"
