@@ -140,8 +140,8 @@ Test(yaml, a_lone_negative_rate_of_any_type_may_drive_its_species_negative) {
     static const char *const rates[] = {
         "H2 => 2 H, rate-constant: [-1, 0, 0]",
         "H2 => 2 H, type: Blowers-Masel, rate-constant: [-1, 0, 0, 1e9]",
-        "H2 (+M) => 2 H (+M), type: falloff, low-P-rate-constant: [-1, 0], high-P-rate-constant: "
-        "[-1, 0]"};
+        ("H2 (+M) => 2 H (+M), type: falloff, low-P-rate-constant: [-1, 0], "
+         "high-P-rate-constant: [-1, 0]")};
     for (size_t i = 0; i < sizeof rates / sizeof *rates; i++) {
         load_text(yaml_text("state: {T: 500, X: H2}",
                             text_of("- {equation: %s, negative-A: true}", rates[i])));
