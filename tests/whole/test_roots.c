@@ -26,6 +26,18 @@ Test(roots, a_species_that_is_used_as_fast_as_it_is_made_allows_long_steps) {
     expect_passage(TWO_SPECIES "S = IGNORE;\n#EQUATIONS A = S : 1e-7;  0.25 S = 0.25 B : 1e3;");
 }
 
+/* A' = 1 - 1e7 sqrt(A) settles at 1e-14, where the slope is -5e13. At 1e-30 it would be -5e21. */
+Test(roots, a_trace_that_is_being_made_has_the_slope_of_its_steady_state) {
+    load_text(TWO_SPECIES "#EQUATIONS hv = A : 1;  0.5 A = 0.5 B : 2e7;");
+    const decader_problem *problem = fixture.problem;
+    double slopes[4] = {0};
+    cr_assert_eq(problem->jacobian(problem->user, 0, (double[]){1e-30, 1}, slopes), 0);
+    cr_assert_eq(problem->pattern_indices[0], 0);
+    expect_close(slopes[0], -5e13, 1e-6);
+    cr_assert_eq(problem->jacobian(problem->user, 0, (double[]){1e-12, 1}, slopes), 0);
+    expect_close(slopes[0], -5e12, 1e-6);
+}
+
 /* S' = 1 - sqrt(S) has t = -2 (r + log(1 - r)), with r = sqrt(S). */
 Test(roots, a_species_that_is_made_faster_leaves_zero) {
     load_text(TWO_SPECIES "#EQUATIONS hv = A : 1;  0.5 A = 0.5 B : 2;");

@@ -18,6 +18,15 @@ static ptrdiff_t place_of(const workspace *work, const rate_power *power, int la
     return (ptrdiff_t)item_at_offset(power->species) * work->lanes + lane;
 }
 
+/* So small beside the other species that a solver's absolute tolerance may hide it. */
+static bool is_spent(const workspace *work, const root *reactant, const double *y) {
+    bool hidden = y[reactant->at] <= 0;
+    for (ptrdiff_t i = 0; !hidden && i < work->tables->mechanism->variable_count; i++) {
+        hidden = y[reactant->at] < 1e-8 * y[i * work->lanes + reactant->lane];
+    }
+    return hidden;
+}
+
 /* Gives their number. `visit` may be NULL. */
 static int visit_spent_roots(workspace *work, const double *y, root_visitor *visit) {
     int count = 0;
@@ -28,7 +37,7 @@ static int visit_spent_roots(workspace *work, const double *y, root_visitor *vis
             const int lane = item % work->lanes;
             const rate_power *power = &law->powers[index];
             const root spent = {law, index, lane, place_of(work, power, lane), power->exponent};
-            if (spent.order < 1 && y[spent.at] <= 0) {
+            if (spent.order < 1 && is_spent(work, &spent, y)) {
                 count++;
                 if (visit != NULL) {
                     visit(work, &spent, y);
@@ -50,8 +59,8 @@ static double rate_without(const workspace *work, const root *spent, const doubl
     return rate;
 }
 
-/* A use K y^a meets the production P at y = (P / K)^(1 / a). The scarcity is y^(-1/2), which adds
- * up over the reactions: exactly for a = 1/2, and nearly otherwise. */
+/* A use K y^a meets the net production P at y = (P / K)^(1 / a). The scarcity is y^(-1/2), which
+ * adds up over the reactions: exactly for a = 1/2, and nearly otherwise. */
 static void add_scarcity(workspace *work, const root *spent, const double *y) {
     const model_reaction *reaction = &work->tables->mechanism->reactions[spent->law->reaction];
     const double made = work->production[spent->at];
@@ -65,7 +74,7 @@ static void add_scarcity(workspace *work, const root *spent, const double *y) {
 
 static void set_slope(workspace *work, const root *spent, const double *y) {
     const double scarcity = fmin(work->scarcity[spent->at], 1e50);
-    if (work->scarcity[spent->at] > 0) {
+    if (scarcity > 0 && y[spent->at] * scarcity * scarcity < 1) {
         work->partials[(spent->law->first_partial + spent->index) * work->lanes + spent->lane] =
             rate_without(work, spent, y) * spent->order * pow(scarcity, 2 * (1 - spent->order));
     }

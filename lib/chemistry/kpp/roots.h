@@ -1,9 +1,10 @@
-/* The Jacobian where a reactant of an order below 1 has run out.
+/* The Jacobian where a reactant of an order below 1 has run out, or nearly.
  *
  * The true slope is 0 below zero and unbounded above. With 0, each sweep would make a whole step's
- * worth of a species that the reactions remove at once, and only tiny steps would converge. So
- * while the species is being made, the slope is taken where its reactions would use up what is
- * made.
+ * worth of a species that the reactions remove at once, and only tiny steps would converge. With
+ * the tangent just above zero, the sweeps would hold it there and seem to have converged. So while
+ * the species is far below the value at which its reactions would use up what is made, the slope is
+ * taken at that value.
  */
 #ifndef DECADER_CHEMISTRY_KPP_ROOTS_H
 #define DECADER_CHEMISTRY_KPP_ROOTS_H
