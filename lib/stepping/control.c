@@ -151,11 +151,10 @@ void control_reject(controller *control, double h, const attempt *result, bool c
         shrink = least(shrink, 0.3);
     }
     /* An unknown far below atol is never converged by the usual test. If it is also stiff and
-     * nonlinear, it then wrecks every longer step, until the sweeps are made to resolve it. But a
-     * goal that fell with every retry of one step would never be met. */
-    if (!cold && control->rejections < 4 &&
-        (result->verdict == NOT_CONVERGING || result->verdict == NEGATIVE)) {
-        control->trust = clamp(0.5 * control->trust, 1e-12, 1);
+     * nonlinear, it then wrecks every longer step, until the sweeps are made to resolve it. But
+     * where shorter steps do not meet that goal, it is given up before the run is. */
+    if (!cold && (result->verdict == NOT_CONVERGING || result->verdict == NEGATIVE)) {
+        control->trust = clamp((control->rejections < 4 ? 0.5 : 4) * control->trust, 1e-12, 1);
     }
     control->h = h * shrink;
     control->rejections++;
