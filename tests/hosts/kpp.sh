@@ -12,6 +12,10 @@ installed=$(pkg-config --variable=kppdir decader-kpp)
 read -ra flags <<<"$(pkg-config --cflags --libs decader-kpp)"
 read -ra block_flags <<<"$(pkg-config --cflags --libs decader-kpp decader-fortran)"
 
+# The prefix has been moved, and the library must still find decader beside it.
+library=$(pkg-config --variable=libdir decader-kpp)/libdecader-kpp.so
+[[ $(env -u LD_LIBRARY_PATH ldd "$library") != *"not found"* ]]
+
 # KPP adds the suffix to the name in the .def, and puts the model's name into the text.
 integrator=$(readlink -f "$installed")/decader
 named=$(sed -n 's/^#INTFILE //p' "$installed/decader.def")

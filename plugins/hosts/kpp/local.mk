@@ -1,7 +1,7 @@
 lib_LTLIBRARIES += plugins/hosts/kpp/libdecader-kpp.la
 plugins_hosts_kpp_libdecader_kpp_la_SOURCES = plugins/hosts/kpp/kpp.c
 plugins_hosts_kpp_libdecader_kpp_la_LIBADD = lib/libdecader.la
-plugins_hosts_kpp_libdecader_kpp_la_LDFLAGS = -version-info 0:0:0 \
+plugins_hosts_kpp_libdecader_kpp_la_LDFLAGS = $(LIBRARY_VERSION) -Wl,-rpath,'$$ORIGIN' \
 	-Wl,--version-script=$(srcdir)/lib/decader.map
 pkginclude_HEADERS += plugins/hosts/kpp/decader/kpp.h
 pkgconfig_DATA += plugins/hosts/kpp/decader-kpp.pc
