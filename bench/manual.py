@@ -70,6 +70,7 @@ def main(results: Path, docs: Path) -> None:
     titles = {name: row.title for name, row in ROWS.items()}
     batches = {row: titles[row] for row in ROWS if of(points, row, "imader")[0].cells >= 100}
     pictures = {
+        "headline": ("Time for each cell, against accuracy", {"saprc99": titles["saprc99"]}),
         "batches": ("Time for each cell of a batch", batches),
         "ignition": ("Time to ignition", {r: t for r, t in titles.items() if r not in batches}),
         "classics": ("Time for one solve", {row: row for row in CLASSICS}),
