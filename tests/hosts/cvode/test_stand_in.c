@@ -206,8 +206,9 @@ Test(both, takes_constraints_before_the_initial_values) {
     CVodeSStolerances(run.memory, 1e-9, 1e-12);
     CVodeSetLinearSolver(run.memory, run.linear, run.matrix);
     expect_circle(go(1), CV_SUCCESS, 1);
-    go(2);
-    cr_expect(run.values[1] > -1e-9 && run.t < 1.6, "cos %g is %g", run.t, run.values[1]);
+    /* cos t cannot stay at or above 0. CVODE's state after that failure has no meaning. */
+    cr_expect_lt(go(2), 0);
+    cr_expect_float_eq(run.t, acos(0), 0.01, "it stopped at %g", run.t);
 }
 
 Test(stand_in, names_each_kind_of_failure) {
