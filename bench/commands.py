@@ -19,6 +19,7 @@ from workloads import Folders, Work, flame
 
 CLASSICS = ("robertson", "hires", "pollu", "orego", "e5", "chemakzo", "saprc99_split")
 SCALING_RTOL = 1e-4
+SCALING_ROUNDS = 3
 
 
 def decader(folders: Folders, *arguments: str) -> subprocess.CompletedProcess[str]:
@@ -108,7 +109,7 @@ def scaling(folders: Folders, count: int) -> list[Point]:
         runs.append(("2 ranks", count, 1, ranks))
     points = []
     with tempfile.TemporaryDirectory() as scratch:
-        for name, cells, threads, prefix in runs:
+        for name, cells, threads, prefix in runs * SCALING_ROUNDS:
             work = flame(folders, 1e-4, cells)
             if not (path := Path(scratch) / f"{cells}.csv").exists():
                 write_cells(work, path)
@@ -120,4 +121,4 @@ def scaling(folders: Folders, count: int) -> list[Point]:
             points.append(
                 Point("scaling", name, SCALING_RTOL, each, math.nan, cells=cells, peak_bytes=peak)
             )
-    return points
+    return [min(points[run :: len(runs)], key=lambda p: p.seconds) for run in range(len(runs))]

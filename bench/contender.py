@@ -31,7 +31,7 @@ class Contender(ABC):
 
     @staticmethod
     def choices(work: Work) -> Mapping[str, Sequence[str]]:
-        """What an expert would try, one setting after the other."""
+        """What an expert would try, in every combination."""
         return {}
 
     @abstractmethod

@@ -2,7 +2,10 @@
 
 import math
 import time
+from bisect import insort
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 from binding import Numbers
@@ -14,6 +17,11 @@ from workloads import Work
 # In seconds, for one run over all cells.
 QUICK = 0.6  # it is repeated, and the tolerances are half a decade apart
 SLOW = 2.0  # no tighter run follows once the goal is met
+
+# Of a peer's settings, against the best so far.
+HOPELESS = 3.0  # a run that takes this many times longer is cut off
+CLOSE = 1.5  # a finalist costs at most this many times more
+FINALISTS = 3
 
 BEYOND = 2  # digits past the goal, for the plots
 TIGHTEST_RTOL = 2e-10
@@ -64,36 +72,41 @@ class Race:
             points.insert(0, self.measure(contender, first.rtol * 10**0.5, repeats))
         return points
 
+    def cost(self, points: list[Point]) -> float:
+        seconds = cost_at(points, self.goal).seconds
+        return seconds if seconds > 0 else math.inf
+
     def trial(self, contender: Contender) -> tuple[float, float]:
         """The cost of a choice, and the seconds of its longest run."""
         if self.work.ignites:
             seconds = contender.run(1e-5)[1]
             return seconds, seconds
-        points = self.sweep(contender, repeats=1, beyond=0)
-        cost = cost_at(points, self.goal).seconds
-        return cost if cost > 0 else math.inf, max(p.seconds * p.cells for p in points)
+        points = self.sweep(contender, repeats=4, beyond=0)
+        return self.cost(points), max(p.seconds * p.cells for p in points)
 
-    def tuned(self, kind: type[Contender]) -> Choice:
-        """Tries each setting in turn on a sample, for the least time at the goal."""
+    def finalists(self, kind: type[Contender]) -> list[Choice]:
+        """The combinations of settings with the least time at the goal, on a sample."""
+        settings = kind.choices(self.work)
+        choices = [dict(zip(settings, row, strict=True)) for row in product(*settings.values())]
+        if len(choices) == 1:
+            return [choices[0]]
         count = 1 if self.work.ignites else max(self.work.count // 32, 32)
         sample = replace(self.first(count), laggards=0.05)
-        choices = kind.choices(self.work)
-        best = {key: values[0] for key, values in choices.items()}
-        least, longest = sample.trial(kind(sample.work, best)) if best else (0, 0)
-        for key, values in choices.items():
-            for choice in [best | {key: value} for value in values[1:]]:
-                contender = kind(sample.work, choice)
-                contender.allowance = 1.5 * longest
-                try:
-                    cost, seconds = sample.trial(contender)
-                except TooSlow:
-                    continue
-                if cost < least:
-                    best, least, longest = choice, cost, seconds
-        return best
+        trials: list[tuple[float, float, Choice]] = []
+        for choice in choices:
+            contender = kind(sample.work, choice)
+            if trials:
+                contender.allowance = HOPELESS * trials[0][1]
+            with suppress(TooSlow):
+                insort(trials, (*sample.trial(contender), choice), key=lambda trial: trial[0])
+        return [choice for cost, _, choice in trials[:FINALISTS] if cost <= CLOSE * trials[0][0]]
 
     def run(self, name: str, kind: type[Contender]) -> list[Point]:
-        choice = self.tuned(kind)
+        """A sample can mislead, so each finalist runs in full, and the fastest is kept."""
+        runs = [self.run_with(name, kind, choice) for choice in self.finalists(kind)]
+        return min(runs, key=self.cost)
+
+    def run_with(self, name: str, kind: type[Contender], choice: Choice) -> list[Point]:
         part = self.first(kind.most_cells)
         began = time.perf_counter()
         contender = kind(part.work, choice)
