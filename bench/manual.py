@@ -37,6 +37,7 @@ def draw_row(axes: Axes, points: Sequence[Point], row: str, goals: Sequence[int]
         if runs and runs[0].cells >= 100:
             axes.plot([p.worst_digits for p in runs], seconds, color=colour, linestyle=":")
     axes.set(yscale="log", xlabel="digits")
+    axes.set_ylim(bottom=axes.get_ylim()[0] / 1.5)  # room for a tick under the fastest
     axes.yaxis.set_major_locator(LogLocator(subs=(1, 3)))
     axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: re.sub(r"\.0+ ", " ", duration(y))))
     axes.yaxis.set_minor_formatter(NullFormatter())
