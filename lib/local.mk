@@ -9,14 +9,19 @@ cmake_DATA = lib/cmake/decader-config.cmake lib/cmake/decader-config-version.cma
 library_sources =
 kernel_sources =
 
+include lib/simd/local.mk
 include lib/core/local.mk
+include lib/text/local.mk
 include lib/codegen/local.mk
 include lib/scheme/local.mk
 include lib/linear/local.mk
 include lib/stepping/local.mk
 include lib/adjoint/local.mk
-include lib/chemistry/local.mk
-include lib/chemistry/gas/local.mk
+include lib/network/local.mk
+include lib/rates/local.mk
+include lib/reactors/local.mk
+include lib/reactors/box/local.mk
+include lib/reactors/gas/local.mk
 include lib/formats/local.mk
 include lib/formats/kpp/local.mk
 

@@ -27,12 +27,16 @@ only() {
 }
 
 includes() {
-    only lib/include && only lib/core core && only lib/scheme scheme core &&
-        only lib/linear linear core && only lib/codegen codegen core &&
-        only lib/stepping stepping scheme linear core &&
-        only lib/adjoint adjoint stepping core &&
-        only lib/chemistry chemistry codegen core && only lib/formats formats chemistry core &&
-        only plugins/solvers core linear &&
+    only lib/include && only lib/simd simd && only lib/core core simd &&
+        only lib/text text core && only lib/scheme scheme core &&
+        only lib/linear linear codegen core simd && only lib/codegen codegen text core simd &&
+        only lib/stepping stepping scheme linear core simd &&
+        only lib/adjoint adjoint stepping core simd &&
+        only lib/network network rates codegen text core simd &&
+        only lib/rates rates network text core simd &&
+        only lib/reactors reactors rates network codegen text core simd &&
+        only lib/formats formats reactors rates network text core &&
+        only plugins/solvers core linear simd &&
         only plugins/hosts && only cli && only bench && only examples
 }
 

@@ -1,7 +1,7 @@
 #include "adjoint/product.h"
 
-#include "core/isa.h"
-#include "core/lanes.h"
+#include "simd/isa.h"
+#include "simd/lanes.h"
 
 KERNEL_INLINE void multiply(ptrdiff_t width, const stage_matrices *matrices, const double *x,
                             double *out) {

@@ -5,7 +5,7 @@
 #ifndef DECADER_CODEGEN_CODE_H
 #define DECADER_CODEGEN_CODE_H
 
-#include "core/isa.h"
+#include "simd/isa.h"
 
 /* Starts zeroed. Once memory has run out, `failed` is set and nothing more is added. */
 typedef struct code {

@@ -5,7 +5,7 @@
 
 #include "codegen/digest.h"
 #include "core/failure.h"
-#include "core/isa.h"
+#include "simd/isa.h"
 
 /* Adds all that decides what a source compiles to, but for the compiler itself: a cache must serve
  * machines that have none. */

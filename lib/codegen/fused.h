@@ -6,7 +6,7 @@
 #ifndef DECADER_CODEGEN_FUSED_H
 #define DECADER_CODEGEN_FUSED_H
 
-#include "core/lanes.h"
+#include "simd/lanes.h"
 
 #if defined(__FMA__) || defined(__ARM_FEATURE_FMA) || defined(__FP_FAST_FMA)
 #define BUILD_FUSES 1

@@ -2,11 +2,11 @@
 #ifndef DECADER_CORE_CONTEXT_H
 #define DECADER_CORE_CONTEXT_H
 
-#include "core/cell_mask.h"
 #include "core/course.h"
-#include "core/isa.h"
 #include "core/options.h"
 #include "core/pattern.h"
+#include "simd/cell_mask.h"
+#include "simd/isa.h"
 
 /* Freed whenever the plugin's instance is. */
 typedef struct context_workspace {

@@ -7,7 +7,6 @@ library_sources += \
 	lib/core/breakpoints.c \
 	lib/core/breakpoints.h \
 	lib/core/builtins.h \
-	lib/core/cell_mask.h \
 	lib/core/context.c \
 	lib/core/context.h \
 	lib/core/course.c \
@@ -17,18 +16,13 @@ library_sources += \
 	lib/core/events.h \
 	lib/core/failure.c \
 	lib/core/failure.h \
-	lib/core/isa.c \
-	lib/core/isa.h \
 	lib/core/jacobian.c \
-	lib/core/lanes.h \
-	lib/core/lanes_math.h \
 	lib/core/list.c \
 	lib/core/list.h \
 	lib/core/loader.c \
 	lib/core/loader.h \
 	lib/core/lockstep.c \
 	lib/core/lockstep.h \
-	lib/core/offset.h \
 	lib/core/options.c \
 	lib/core/options.h \
 	lib/core/pattern.c \

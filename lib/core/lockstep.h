@@ -2,7 +2,7 @@
 #ifndef DECADER_CORE_LOCKSTEP_H
 #define DECADER_CORE_LOCKSTEP_H
 
-#include "core/cell_mask.h"
+#include "simd/cell_mask.h"
 #include <decader/plugin.h>
 
 typedef struct cell_outcomes {

@@ -2,7 +2,7 @@
 #ifndef DECADER_FORMATS_REPORT_H
 #define DECADER_FORMATS_REPORT_H
 
-#include "chemistry/model.h"
+#include "network/model.h"
 
 #include <stdarg.h>
 

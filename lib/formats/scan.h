@@ -2,7 +2,7 @@
 #ifndef DECADER_FORMATS_SCAN_H
 #define DECADER_FORMATS_SCAN_H
 
-#include "chemistry/names.h"
+#include "text/names.h"
 
 static inline bool is_digit(char c) {
     return c >= '0' && c <= '9';

@@ -2,7 +2,7 @@
 #ifndef DECADER_FORMATS_TABLE_H
 #define DECADER_FORMATS_TABLE_H
 
-#include "chemistry/names.h"
+#include "text/names.h"
 
 /* Cells have no quotes and no blanks around them, and the last one is not empty. */
 typedef struct table_row {

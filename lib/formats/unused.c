@@ -1,6 +1,6 @@
 #include "formats/unused.h"
 
-#include "chemistry/gas/data.h"
+#include "reactors/gas/data.h"
 
 #include <limits.h>
 #include <string.h>

@@ -6,9 +6,9 @@
 #ifndef DECADER_LINEAR_CELL_LU_H
 #define DECADER_LINEAR_CELL_LU_H
 
-#include "core/cell_mask.h"
-#include "core/isa.h"
 #include "linear/lu_structure.h"
+#include "simd/cell_mask.h"
+#include "simd/isa.h"
 
 /* Stages 2k and 2k + 1 are the real and imaginary parts of a number with the shift
  * shifts[2k] + i shifts[2k + 1], for k < pairs. The other stages are real, with the shift gamma.

@@ -2,8 +2,8 @@
 #ifndef DECADER_LINEAR_LANE_LU_H
 #define DECADER_LINEAR_LANE_LU_H
 
-#include "core/isa.h"
 #include "linear/lu_structure.h"
+#include "simd/isa.h"
 
 typedef enum shift_kind {
     SHIFTS_COMPLEX, /* two lanes are one complex number */

@@ -3,8 +3,8 @@
 #ifndef DECADER_LINEAR_LANE_NUMBERS_H
 #define DECADER_LINEAR_LANE_NUMBERS_H
 
-#include "core/lanes.h"
 #include "linear/lane_lu.h"
+#include "simd/lanes.h"
 
 /* A copy of each function for each kind of number, with a sanitizer's checks in all of them, would
  * take minutes to compile. */

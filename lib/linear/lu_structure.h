@@ -8,7 +8,7 @@
 #define DECADER_LINEAR_LU_STRUCTURE_H
 
 #include "core/arena.h"
-#include "core/offset.h"
+#include "simd/offset.h"
 #include <decader/plugin.h>
 
 /* The tail is a square of tiles by rows, and a tile a square of entries by rows. */

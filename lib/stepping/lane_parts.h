@@ -2,7 +2,7 @@
 #ifndef DECADER_STEPPING_LANE_PARTS_H
 #define DECADER_STEPPING_LANE_PARTS_H
 
-#include "core/lanes.h"
+#include "simd/lanes.h"
 #include "stepping/plan.h"
 
 /* sum += sign term */

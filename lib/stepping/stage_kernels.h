@@ -8,8 +8,8 @@
 #ifndef DECADER_STEPPING_STAGE_KERNELS_H
 #define DECADER_STEPPING_STAGE_KERNELS_H
 
-#include "core/cell_mask.h"
-#include "core/isa.h"
+#include "simd/cell_mask.h"
+#include "simd/isa.h"
 
 /* Acts on the stages of each unknown. Rows that are not in use are zero. */
 typedef struct stage_matrix {

@@ -1,5 +1,5 @@
 /* The kernels on plain vectors, written once for every number of cells and instruction set. */
-#include "core/lanes.h"
+#include "simd/lanes.h"
 #include "stepping/stage_kernels.h"
 
 #include <math.h>

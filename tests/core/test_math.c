@@ -1,4 +1,4 @@
-#include "core/lanes_math.h"
+#include "simd/lanes_math.h"
 
 #include <criterion/criterion.h>
 

@@ -1,6 +1,6 @@
 #include "formats/gas_fixture.h"
 
-#include "chemistry/model.h"
+#include "network/model.h"
 
 #include <stdarg.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 #define DECADER_TESTS_FORMATS_GAS_FIXTURE_H
 
 #include "chemistry/fixture.h"
-#include "chemistry/gas/data.h"
+#include "reactors/gas/data.h"
 
 #define SAMPLES SOURCE_DIR "/tests/formats/samples/"
 

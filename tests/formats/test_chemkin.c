@@ -1,5 +1,5 @@
-#include "chemistry/gas/constants.h"
 #include "formats/gas_fixture.h"
+#include "reactors/gas/constants.h"
 
 TestSuite(chemkin, .init = fixture_start, .fini = fixture_finish);
 

@@ -1,5 +1,5 @@
-#include "chemistry/gas/constants.h"
 #include "formats/gas_fixture.h"
+#include "reactors/gas/constants.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

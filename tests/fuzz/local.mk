@@ -8,10 +8,10 @@ fuzz_flags = -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-r
 	-Wl,--wrap=fopen
 fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status.c \
 	lib/core/traps.c \
-	lib/chemistry/gas/composition.c lib/chemistry/gas/constants.c lib/chemistry/gas/mixture.c \
-	lib/chemistry/expression.c lib/chemistry/forcing.c lib/chemistry/model.c lib/chemistry/names.c \
-	lib/chemistry/operations.c lib/chemistry/period.c lib/chemistry/rate_laws.c \
-	lib/chemistry/series.c lib/chemistry/sun.c
+	lib/reactors/gas/composition.c lib/reactors/gas/constants.c lib/reactors/gas/mixture.c \
+	lib/rates/expression.c lib/rates/forcing.c lib/network/model.c lib/text/names.c \
+	lib/rates/operations.c lib/rates/period.c lib/rates/rate_laws.c \
+	lib/rates/series.c lib/rates/sun.c
 
 EXTRA_DIST += tests/fuzz/fuzz.c
 CLEANFILES += tests/fuzz/fuzzer

@@ -1,7 +1,7 @@
 #ifndef DECADER_TESTS_KERNELS_H
 #define DECADER_TESTS_KERNELS_H
 
-#include "core/isa.h"
+#include "simd/isa.h"
 #include <stdlib.h>
 
 /* Runs `check` with DECADER_KERNEL set to each instruction set that the processor has. */

@@ -3,9 +3,9 @@
 #ifndef DECADER_FORMATS_GAS_BUILDER_H
 #define DECADER_FORMATS_GAS_BUILDER_H
 
-#include "chemistry/gas/data.h"
 #include "formats/report.h"
 #include "formats/scan.h"
+#include "reactors/gas/data.h"
 
 #define AVOGADRO 6.02214076e26        /* 1/kmol */
 #define ELECTRON_VOLT 1.602176634e-19 /* J */

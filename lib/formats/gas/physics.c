@@ -1,6 +1,6 @@
 /* Data that is legal, but can hardly be right. */
-#include "chemistry/gas/constants.h"
 #include "formats/gas/builder.h"
+#include "reactors/gas/constants.h"
 
 #include <math.h>
 

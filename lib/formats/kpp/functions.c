@@ -1,7 +1,7 @@
 /* Calls of inline functions, rate laws and intrinsics. All are expanded where they stand. */
 #include "formats/kpp/definitions.h"
 
-#include "chemistry/rate_laws.h"
+#include "rates/rate_laws.h"
 
 /* Functions that each call the next one twice would otherwise take for ever. */
 enum { MOST_CALLS = 1000000 };

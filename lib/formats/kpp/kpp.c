@@ -1,6 +1,6 @@
 #include "formats/kpp/definitions.h"
 
-#include "chemistry/forcing.h"
+#include "rates/forcing.h"
 
 #include <string.h>
 

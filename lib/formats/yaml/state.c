@@ -1,7 +1,7 @@
 /* The phase's `state`, which is where a run starts unless it is told otherwise. */
-#include "chemistry/gas/composition.h"
-#include "chemistry/gas/mixture.h"
 #include "formats/yaml/cantera.h"
+#include "reactors/gas/composition.h"
+#include "reactors/gas/mixture.h"
 
 #include <math.h>
 

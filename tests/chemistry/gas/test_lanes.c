@@ -1,5 +1,5 @@
 #include "chemistry/gas/fixture.h"
-#include "core/isa.h"
+#include "simd/isa.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
-#include "chemistry/gas/constants.h"
 #include "chemistry/gas/fixture.h"
-#include "chemistry/model.h"
+#include "network/model.h"
+#include "reactors/gas/constants.h"
 
 TestSuite(rates, .init = fixture_start, .fini = fixture_finish);
 

@@ -1,6 +1,6 @@
 #include "chemistry/kpp/cell_fixture.h"
 
-#include "chemistry/kpp/written.h"
+#include "reactors/box/written.h"
 #include "support/kernels.h"
 
 #include <stdio.h>

@@ -1,6 +1,6 @@
 #include "chemistry/fixture.h"
 
-#include "core/isa.h"
+#include "simd/isa.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,4 +1,0 @@
-#define LANES 1
-#include "chemistry/gas/kernel.h"
-
-const gas_kernel GAS_NAME(scalar) = {LANES, narrow_rhs, narrow_jacobian, narrow_slopes};

@@ -1,2 +1,0 @@
-#define LANES 4
-#include "chemistry/kpp/set_kernel.h"

@@ -1,2 +1,0 @@
-#define LANES 8
-#include "chemistry/kpp/set_kernel.h"

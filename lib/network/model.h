@@ -1,0 +1,113 @@
+/* A mechanism as a reader leaves it, whatever the format. */
+#ifndef DECADER_NETWORK_MODEL_H
+#define DECADER_NETWORK_MODEL_H
+
+#include "core/failure.h"
+#include "rates/expression.h"
+#include "text/names.h"
+
+#include <decader/reactor.h>
+
+typedef struct model_species {
+    const char *name;
+    const char *file; /* where it is declared */
+    int line;
+    bool fixed;
+    bool passive; /* a counter: never a reactant, and out of the error norm */
+    int variable; /* its place in the state, or -1 */
+    int value;    /* the expression of its start value or fixed value */
+} model_species;
+
+/* An amount that belongs to a variable (a coefficient, an order, an efficiency) or to an element.
+ */
+typedef struct model_term {
+    int index;
+    double amount;
+} model_term;
+
+/* No index is there twice. */
+typedef struct model_terms {
+    const model_term *items;
+    int count;
+} model_terms;
+
+/* The amount of that index, or `absent`. */
+double model_amount_of(model_terms terms, int index, double absent);
+double model_sum_of(model_terms terms);
+
+/* The rate is constant x factor x the product of y[index]^amount over the reactants. Fixed
+ * species are part of the first two. A gas has the names and the changes here, and its rate in the
+ * gas_reaction of the same index. */
+typedef struct model_reaction {
+    const char *label;
+    const char *equation;
+    const char *place;
+    const model_term *reactants;
+    int reactant_count;
+    const model_term *changes; /* net, and never zero */
+    int change_count;
+    int coefficient; /* as in KPP's RCONST */
+    int fixed;       /* the product of the fixed reactants */
+    int constant;    /* constant x factor = coefficient x fixed */
+    int factor;
+} model_reaction;
+
+typedef enum model_setting {
+    SETTING_TSTART,
+    SETTING_TEND,
+    SETTING_DT,
+    SETTING_TEMP,
+    SETTING_RTOL,
+    SETTING_ATOL,
+    SETTING_INPUT_START,
+    SETTING_INPUT_END,
+    SETTING_COUNT
+} model_setting;
+
+typedef struct model_diagnostic {
+    const char *text;
+    bool is_error;
+    int order; /* of its statement, over all files */
+    int serial;
+} model_diagnostic;
+
+struct decader_mechanism {
+    arena memory;
+    bool usable;
+    const struct gas_data *gas; /* NULL unless the mechanism is a gas */
+    expression_graph graph;
+    model_species *species; /* variable and fixed, as declared */
+    int species_count;
+    name_table species_names;
+    int *variables; /* indices into `species` */
+    int variable_count;
+    model_reaction *reactions;
+    int reaction_count;
+    double settings[SETTING_COUNT];
+    model_diagnostic *diagnostics;
+    int diagnostic_count;
+};
+
+/* NULL if memory ran out. */
+decader_mechanism *model_create(void);
+
+/* Fills `variable` and `variables`, once every species is known to be fixed or not. */
+void model_number_variables(decader_mechanism *mechanism);
+
+/* Moves what varies from each reaction's `constant` to its `factor`. */
+void model_split_rates(decader_mechanism *mechanism, arena *scratch);
+
+static inline model_terms model_changes(const model_reaction *reaction) {
+    return (model_terms){reaction->changes, reaction->change_count};
+}
+
+/* The net amount of a variable that a reaction makes. */
+double model_change_of(const model_reaction *reaction, int variable);
+
+/* SETTING_COUNT for an unknown name. */
+model_setting model_setting_named(word name);
+
+/* Fails with "the mechanism has no species ...", and the nearest name. */
+decader_status model_reject_species(const decader_mechanism *mechanism, word name, failure *record);
+
+#endif

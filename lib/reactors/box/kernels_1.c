@@ -1,0 +1,2 @@
+#define LANES 1
+#include "reactors/box/set_kernel.h"

@@ -1,0 +1,2 @@
+#define LANES 8
+#include "reactors/box/set_kernel.h"

@@ -1,0 +1,22 @@
+#ifndef DECADER_SIMD_OFFSET_H
+#define DECADER_SIMD_OFFSET_H
+
+#include <stdint.h>
+
+/* 8 x an index. Item i of an array with L lanes starts at byte offset x L, which x86 folds into the
+ * address, so one table serves every width. */
+typedef uint32_t item_offset;
+
+static inline item_offset offset_of_item(int index) {
+    return (item_offset)index * (item_offset)sizeof(double);
+}
+
+static inline int item_at_offset(item_offset offset) {
+    return (int)(offset / sizeof(double));
+}
+
+static inline const double *scalar_item(const double *items, item_offset offset) {
+    return (const double *)((const char *)items + offset);
+}
+
+#endif

@@ -1,0 +1,3 @@
+library_sources += \
+	lib/text/names.c \
+	lib/text/names.h
