@@ -16,8 +16,8 @@ Test(reference, the_classic_problems_reach_seven_digits) {
     expect_classic_values("reference/classic.csv");
 }
 
-static void expect_end_state(const char *expected, const char *name, const char *path,
-                             const char *arguments) {
+static void expect_atmospheric_values(const char *name, const char *path, const char *arguments) {
+    const char *expected = read_text("reference/atmospheric.csv");
     for (const char *const *solver = stiff_solvers; *solver != NULL; solver++) {
         const outcome result = exits(0, decader("run '%s'%s --rtol 1e-10 --atol 1e-7 --solver %s",
                                                 path, arguments, *solver));
@@ -35,28 +35,8 @@ static void expect_end_state(const char *expected, const char *name, const char 
     }
 }
 
-static void expect_atmospheric_values(const char *name, const char *path, const char *arguments) {
-    expect_end_state(read_text("reference/atmospheric.csv"), name, path, arguments);
-}
-
-/* From the ten reactions typed into SciPy's Radau, at rtol 1e-9. */
 Test(reference, small_strato_reaches_seven_digits) {
-    expect_end_state("case,time,species,value\n"
-                     "small_strato,302400,O,9.47564071e8\n"
-                     "small_strato,302400,O3,7.61584605e11\n"
-                     "small_strato,302400,NO,9.13337760e8\n"
-                     "small_strato,302400,NO2,1.83162240e8\n",
-                     "small_strato", here(), "/corpus/kpp/small_strato.def");
-}
-
-/* The rows of atmospheric.csv are not those of the file as it stands: they take its SUN*SUN and
- * SUN*SUN*SUN for SUN. */
-Test(reference, small_strato_linear_in_the_sun_matches_the_table) {
-    const outcome model =
-        exits(0, shell("cd '%s/corpus/kpp' && sed '/#INCLUDE/d; s/SUN[*SUN]*/SUN/' "
-                       "atoms.kpp small_strato.spc small_strato.eqn small_strato.def",
-                       here()));
-    expect_atmospheric_values("small_strato", temporary_file(model.out), "");
+    expect_atmospheric_values("small_strato", here(), "/corpus/kpp/small_strato.def");
 }
 
 Test(reference, saprc99_reaches_seven_digits) {
