@@ -22,9 +22,9 @@ typedef struct analysis {
 
 static bool check_samples(const job *work) {
     const bool named = work->asked->at.count > 0 || !isnan(work->asked->every);
-    if (named && work->times.rows.count > MOST_SAMPLES) {
+    if (named && work->times.rows.count > MAX_SAMPLES) {
         complain("analyze finds the time scales at %d times at most; see --every and --at",
-                 MOST_SAMPLES);
+                 MAX_SAMPLES);
         return false;
     }
     return true;

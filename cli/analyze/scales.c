@@ -166,7 +166,7 @@ static void tell_of_method(const spectrum *modes, page *report) {
         page_paragraph(report,
                        "Estimates, since %s: the fastest is from the power method, the slowest is "
                        "the longest lifetime of a species, and growing modes are not looked for.",
-                       modes->problem->unknowns > MOST_DENSE_UNKNOWNS
+                       modes->problem->unknowns > MAX_DENSE_UNKNOWNS
                            ? "the mechanism is too large to find all eigenvalues"
                            : "LAPACK (liblapack.so.3) is not installed");
     }

@@ -20,7 +20,7 @@ void spectrum_init(spectrum *self, const job *work, const decader_problem *probl
     const int n = problem->unknowns;
     *self = (spectrum){work, problem, NULL,
                        allocate((size_t)problem->pattern_starts[n], sizeof(double))};
-    if (n <= MOST_DENSE_UNKNOWNS) {
+    if (n <= MAX_DENSE_UNKNOWNS) {
         void *library = dlopen("liblapack.so.3", RTLD_LAZY);
         self->lapack = library != NULL ? dlsym(library, "dgeev_") : NULL;
     }

@@ -4,7 +4,7 @@
 
 #include "job/job.h"
 
-enum { MOST_DENSE_UNKNOWNS = 700 };
+enum { MAX_DENSE_UNKNOWNS = 700 };
 
 /* Each is 1 / |Re lambda| of a mode, or NAN if there is no such mode. */
 typedef struct time_scales {

@@ -7,7 +7,7 @@
 
 #include <decader/sensitivity.h>
 
-enum { MOST_SAMPLES = 1000 };
+enum { MAX_SAMPLES = 1000 };
 
 typedef struct study {
     job work;

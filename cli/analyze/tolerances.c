@@ -7,7 +7,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { LINE_WIDTH = 72, MOST_LINES = 20 };
+enum { LINE_WIDTH = 72, MAX_LINES = 20 };
 
 typedef struct levels {
     const study *of;
@@ -105,7 +105,7 @@ void report_tolerances(study *self, buffer *options) {
                    job_rtol(&self->work));
     const size_t length = report->text.length;
     page_verbatim(report, buffer_text(&pasted));
-    if (lines > MOST_LINES) {
+    if (lines > MAX_LINES) {
         report->text.length = length;
         buffer_print(&report->text, "They fill %d lines; --suggestions FILE saves them.\n", lines);
     }

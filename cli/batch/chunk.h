@@ -7,7 +7,7 @@
 #include <decader/decader.h>
 
 /* Of each kind, so many of a batch are told on standard error. */
-enum { MOST_NOTES = 10 };
+enum { MAX_NOTES = 10 };
 
 typedef enum note_kind { NOTE_BAD_ROW, NOTE_FAILURE, NOTE_NEGATIVE, NOTE_KINDS } note_kind;
 
@@ -30,7 +30,7 @@ typedef struct chunk_place {
 typedef struct chunk_report {
     int counts[NOTE_KINDS];
     int note_count;
-    note notes[NOTE_KINDS * MOST_NOTES];
+    note notes[NOTE_KINDS * MAX_NOTES];
     double earliest, latest;
     double solve_seconds; /* of the thread, so far */
     bool compiled;

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { FEWEST_ROWS = 8, MOST_ROWS = 1024, MOST_VALUES = 1 << 15, MOST_BYTES = 1 << 22 };
+enum { FEWEST_ROWS = 8, MAX_ROWS = 1024, MAX_VALUES = 1 << 15, MAX_BYTES = 1 << 22 };
 
 bool dealer_open(dealer *self, const request *asked, int threads) {
     *self = (dealer){.results.begin = clock_seconds()};
@@ -21,7 +21,7 @@ static double rows_to_deal(const dealer *self, const chunk *piece) {
     const double dealt = (double)self->rows_dealt + piece->place.row_count;
     const double part = lines_progress(&self->states);
     const double most =
-        fmin(MOST_ROWS, fmax(8 * FEWEST_ROWS, MOST_VALUES / (double)self->team.columns.width));
+        fmin(MAX_ROWS, fmax(8 * FEWEST_ROWS, MAX_VALUES / (double)self->team.columns.width));
     const double share = part > 0 ? dealt * (1 - part) / part : dealt / 4;
     return self->worker_count == 1
                ? most
@@ -38,7 +38,7 @@ static bool fill(void *user, void *next) {
         buffer_add_bytes(&piece->input, line, length);
         piece->place.row_count += !csv_is_blank(line, self->head.separator);
         if (piece->place.row_count >= rows_to_deal(self, piece) ||
-            piece->input.length > MOST_BYTES) {
+            piece->input.length > MAX_BYTES) {
             break;
         }
     }

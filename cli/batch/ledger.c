@@ -65,7 +65,7 @@ static void add_replay(const ledger *self, const chunk *piece, const note *about
 
 static void tell(ledger *self, const chunk *piece, const note *about) {
     static const char *const labels[NOTE_KINDS] = {"", "the cell failed: ", "warning: "};
-    if (self->told[about->kind] >= (about->kind == NOTE_NEGATIVE ? 1 : MOST_NOTES)) {
+    if (self->told[about->kind] >= (about->kind == NOTE_NEGATIVE ? 1 : MAX_NOTES)) {
         return;
     }
     self->told[about->kind]++;

@@ -85,7 +85,7 @@ static void read_cells(worker *self, chunk *piece) {
 static bool take_note(chunk *piece, note_kind kind, const cell_record *cell, int index) {
     chunk_report *report = &piece->report;
     const int saved_row = report->counts[NOTE_BAD_ROW] + report->counts[NOTE_FAILURE];
-    if (report->counts[kind]++ >= MOST_NOTES) {
+    if (report->counts[kind]++ >= MAX_NOTES) {
         return false;
     }
     report->notes[report->note_count++] = (note){

@@ -136,9 +136,9 @@ static bool is_repeat(const meaning *meanings, int field) {
 }
 
 static bool interpret_all(const header *head, job *work, meaning *meanings) {
-    enum { MOST_FAULTS = 10 };
+    enum { MAX_FAULTS = 10 };
     int faults = 0;
-    for (int field = 0; field < head->names.count && faults < MOST_FAULTS; field++) {
+    for (int field = 0; field < head->names.count && faults < MAX_FAULTS; field++) {
         const char *name = head->names.items[field].name;
         meanings[field] = interpret_field(work, name, field);
         if (meanings[field].kind == ROLE_UNKNOWN) {

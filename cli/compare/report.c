@@ -10,7 +10,7 @@ static void draw_points(const race *self, buffer *svg) {
                      .x.label = "correct digits (-log10 of the largest relative error)",
                      .y = {.label = "time (s)", .logarithmic = true},
                      .marks_points = true};
-    for (; picture.count < self->runner_count && picture.count < MOST_CURVES; picture.count++) {
+    for (; picture.count < self->runner_count && picture.count < MAX_CURVES; picture.count++) {
         const runner *who = &self->runners[picture.count];
         curve *line = &picture.curves[picture.count];
         line->name = who->name;

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { MOST_CULPRITS = 3, MOST_REACTIONS = 3 };
+enum { MAX_CULPRITS = 3, MAX_REACTIONS = 3 };
 
 static void add_reaction(const job *work, int reaction, buffer *text) {
     buffer_print(text, "reaction %s (%s) at %s",
@@ -45,7 +45,7 @@ static int largest_share(const double *shares, int count) {
 static void add_drivers(job *work, double *shares, buffer *text) {
     const int count = decader_mechanism_reaction_count(work->mechanism);
     const double least = 0.1 * size_of(shares[largest_share(shares, count)]);
-    for (int listed = 0; listed < MOST_REACTIONS; listed++) {
+    for (int listed = 0; listed < MAX_REACTIONS; listed++) {
         const int reaction = largest_share(shares, count);
         const double share = shares[reaction];
         if (share == 0 || size_of(share) < least) {
@@ -80,8 +80,8 @@ void explain_culprit(job *work, int unknown, double t, const double *y, buffer *
 
 void explain_failure(job *work, const decader_solver *solver) {
     buffer text = {0};
-    int culprits[MOST_CULPRITS];
-    const int count = decader_solver_culprits(solver, MOST_CULPRITS, culprits);
+    int culprits[MAX_CULPRITS];
+    const int count = decader_solver_culprits(solver, MAX_CULPRITS, culprits);
     for (int i = 0; i < count; i++) {
         explain_culprit(work, culprits[i], decader_solver_time(solver), work->y, &text);
     }

@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { MOST_THREADS = 1024 };
+enum { MAX_THREADS = 1024 };
 
 int core_count(void) {
 #ifdef CPU_COUNT
@@ -23,7 +23,7 @@ int core_count(void) {
 }
 
 int thread_count(const request *asked, int fallback) {
-    return (int)fmin(first_given(asked->threads, fallback), MOST_THREADS);
+    return (int)fmin(first_given(asked->threads, fallback), MAX_THREADS);
 }
 
 typedef struct task {

@@ -4,7 +4,7 @@
 
 #include "pictures/axis.h"
 
-enum { MOST_CURVES = 24, CHART_WIDTH = 660 };
+enum { MAX_CURVES = 24, CHART_WIDTH = 660 };
 
 typedef struct vertex {
     double x, y;
@@ -21,7 +21,7 @@ typedef struct chart {
     bool marks_points;
     bool is_low; /* for a second chart under the first */
     int count;
-    curve curves[MOST_CURVES];
+    curve curves[MAX_CURVES];
 } chart;
 
 /* A value that is not finite leaves a gap. */

@@ -23,7 +23,7 @@ typedef struct tracer {
     bool logarithmic;
     int slice;
     int count;
-    pen pens[MOST_CURVES + 1];
+    pen pens[MAX_CURVES + 1];
     double *y;
 } tracer;
 
@@ -37,11 +37,11 @@ bool plot_prepare(plot *self, const job *work) {
     for (int i = 0; fine && i < asked->show.count;) {
         i += job_join_parts(work, &asked->show, i, &name);
         const int column = job_find_column(work, "--show", buffer_text(&name), true);
-        fine = column >= 0 && self->count < MOST_CURVES;
+        fine = column >= 0 && self->count < MAX_CURVES;
         if (fine) {
             self->species[self->count++] = column - job_first_species_column(work);
         } else if (column >= 0) {
-            complain("--show takes at most %d species", MOST_CURVES);
+            complain("--show takes at most %d species", MAX_CURVES);
         }
     }
     buffer_release(&name);

@@ -7,7 +7,7 @@
 #include "text/output.h"
 
 typedef struct plot {
-    int species[MOST_CURVES];
+    int species[MAX_CURVES];
     int count;
     output file;
 } plot;

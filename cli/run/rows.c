@@ -10,11 +10,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_TOLD = 5 };
+enum { MAX_TOLD = 5 };
 
 static void tell_of_negative(rows *self, int species) {
     self->told[species] = true;
-    if (++self->told_count <= MOST_TOLD) {
+    if (++self->told_count <= MAX_TOLD) {
         buffer text = {0};
         explain_negative(self->work, species, self->held_time, self->held, &text);
         complain("warning: %s", buffer_text(&text));
@@ -107,8 +107,8 @@ void rows_finish(rows *self, const decader_solver *solver, decader_status status
     } else {
         print_held_row(self);
     }
-    if (self->told_count > MOST_TOLD) {
-        complain("warning: %d more species go negative", self->told_count - MOST_TOLD);
+    if (self->told_count > MAX_TOLD) {
+        complain("warning: %d more species go negative", self->told_count - MAX_TOLD);
     }
     if (status == DECADER_OK) {
         warn_of_undershoot(self);

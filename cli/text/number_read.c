@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { MOST_DIGITS = 19 }; /* that fit a word */
+enum { MAX_DIGITS = 19 }; /* that fit a word */
 
 static bool is_digit(char letter) {
     return letter >= '0' && letter <= '9';
@@ -81,7 +81,7 @@ const char *number_read(const char *text, double *value) {
         text = read_exponent(text + 1, &exponent);
     }
     double size = 0;
-    if (count > MOST_DIGITS || (digits > 0 && !round_to_double(digits, exponent, &size))) {
+    if (count > MAX_DIGITS || (digits > 0 && !round_to_double(digits, exponent, &size))) {
         return NULL;
     }
     *value = negative ? -size : size;

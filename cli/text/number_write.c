@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { MOST_DIGITS = 17 };
+enum { MAX_DIGITS = 17 };
 
 typedef struct decimal {
     uint64_t digits;
@@ -78,14 +78,14 @@ static char *lay_out(char *to, const char *digits, int count, int exponent) {
     if (exponent < 0 && exponent >= -4) {
         memset(to, '0', 8);
         to[1] = '.';
-        memcpy(to + 1 - exponent, digits, MOST_DIGITS);
+        memcpy(to + 1 - exponent, digits, MAX_DIGITS);
         return to + 1 - exponent + count;
     }
     const bool plain = exponent >= 0 && (exponent < 15 || exponent < count);
     const int whole = plain ? exponent + 1 : 1;
-    memcpy(to, digits, MOST_DIGITS);
+    memcpy(to, digits, MAX_DIGITS);
     to[whole] = '.';
-    memcpy(to + whole + 1, digits + whole, MOST_DIGITS);
+    memcpy(to + whole + 1, digits + whole, MAX_DIGITS);
     to += count > whole ? count + 1 : whole;
     return plain ? to : write_exponent(to, exponent);
 }
@@ -97,14 +97,14 @@ static char *write_positive(char *to, double value) {
         number.digits *= 10;
         number.exponent--;
     }
-    char digits[2 * MOST_DIGITS] = {(char)('0' + number.digits / (eight * eight))};
+    char digits[2 * MAX_DIGITS] = {(char)('0' + number.digits / (eight * eight))};
     write_eight_digits(digits + 1, number.digits / eight % eight);
     write_eight_digits(digits + 9, number.digits % eight);
-    int count = MOST_DIGITS;
+    int count = MAX_DIGITS;
     while (digits[count - 1] == '0') {
         count--;
     }
-    return lay_out(to, digits, count, number.exponent + MOST_DIGITS - 1);
+    return lay_out(to, digits, count, number.exponent + MAX_DIGITS - 1);
 }
 
 char *number_write(char *to, double value) {

@@ -13,13 +13,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MOST_DRAFTS = 8 };
+enum { MAX_DRAFTS = 8 };
 
 /* To be removed if the program ends before its time. */
-static _Atomic(const char *) drafts[MOST_DRAFTS];
+static _Atomic(const char *) drafts[MAX_DRAFTS];
 
 static void remove_drafts(void) {
-    for (int i = 0; i < MOST_DRAFTS; i++) {
+    for (int i = 0; i < MAX_DRAFTS; i++) {
         const char *draft = drafts[i];
         if (draft != NULL) {
             unlink(draft);
@@ -47,7 +47,7 @@ static void guard_drafts(void) {
 }
 
 static void replace_draft(const char *from, const char *to) {
-    for (int i = 0; i < MOST_DRAFTS; i++) {
+    for (int i = 0; i < MAX_DRAFTS; i++) {
         if (drafts[i] == from) {
             drafts[i] = to;
             return;

@@ -7,7 +7,7 @@ KERNEL_INLINE void multiply(ptrdiff_t width, const stage_matrices *matrices, con
                             double *out) {
     const stage_matrices own = *matrices;
     for (ptrdiff_t row = 0; row < own.rows; row++) {
-        lanes sums[MOST_LANES / LANES] = {0};
+        lanes sums[MAX_LANES / LANES] = {0};
         for (ptrdiff_t entry = own.starts[row]; entry < own.starts[row + 1]; entry++) {
 #pragma GCC unroll 4
             for (ptrdiff_t at = 0; at < width; at += LANES) {

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_SWEEPS = 30, MOST_HALVINGS = 16 };
+enum { MAX_SWEEPS = 30, MAX_HALVINGS = 16 };
 
 static int adjoint_slopes(void *user, int lanes, const double *t, const double *w, double *out) {
     const retracer *self = user;
@@ -97,7 +97,7 @@ static decader_status linearise_stage(retracer *self, const kept_step *step, dou
     const decader_parameter_jacobian *parameters = self->parameters;
     const ptrdiff_t lanes = step->scheme->lanes;
     const int *slot_of = self->linear->context.work.map.slot_of;
-    const double offset = step->course.previous.offset + x * step->h;
+    const double offset = step->time.previous.offset + x * step->h;
     trajectory_state(step, self->set.unknowns, x, self->y);
     const decader_status status =
         decader_context_jacobian(self->forward, offset, self->y, step->h, self->entries);
@@ -128,7 +128,7 @@ static decader_status linearise(retracer *self, const kept_step *step, double fr
         memset(self->influences.values, 0, lanes * self->influences.starts[self->influences.rows]);
     }
     memset(self->atol, 0, sizeof(double) * self->set.unknowns);
-    self->forward->course = step->course;
+    self->forward->time = step->time;
     self->work.h[0] = (to - from) * step->h;
     sweeper_aim(&self->work, &self->set.plans[scheme - self->forward_plans]);
     for (int m = 0; m < scheme->stages && status == DECADER_OK; m++) {
@@ -156,7 +156,7 @@ static bool solve_stages(retracer *self, const double *lambda) {
     work->scheme->kernels->predict(&work->step, work->scheme, NULL, NULL, 0, &no_span);
     double first = 0;
     double before = INFINITY;
-    for (int count = 0; count < MOST_SWEEPS; count++) {
+    for (int count = 0; count < MAX_SWEEPS; count++) {
         double change = 0;
         sweep(work, 1, false, &change);
         const double rate = count < 2 ? 0.5 : change / before;
@@ -176,7 +176,7 @@ static bool solve_stages(retracer *self, const double *lambda) {
 }
 
 static void pass_back(retracer *self, const double *w, double *lambda, double *gradient) {
-    static const double ones[MOST_LANES] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
+    static const double ones[MAX_LANES] = {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1};
     const plan *scheme = self->work.scheme;
     const int count = self->influences.rows;
     double *sums = self->gathered + (ptrdiff_t)count * scheme->lanes;
@@ -215,10 +215,10 @@ static decader_status retrace_part(retracer *self, const kept_step *step, adjoin
     if (solved) {
         return DECADER_OK;
     }
-    if (to - from <= ldexp(1, -MOST_HALVINGS)) {
+    if (to - from <= ldexp(1, -MAX_HALVINGS)) {
         return failure_set(&self->forward->failure, DECADER_DIVERGED,
                            "at t = %.12g: the adjoint equations have no finite solution",
-                           step->course.now.time);
+                           step->time.now.time);
     }
     status = retrace_part(self, step, basis, (from + to) / 2, to);
     return status == DECADER_OK ? retrace_part(self, step, basis, from, (from + to) / 2) : status;

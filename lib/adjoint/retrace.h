@@ -26,7 +26,7 @@ typedef struct retracer {
     lu_structure structure;
     plan_set set;
     sweeper work;
-    double back_weights[MOST_PLANS][MOST_LANES]; /* A^-1 1 */
+    double back_weights[MAX_PLANS][MAX_LANES]; /* A^-1 1 */
 
     stage_product *multiply;
     stage_matrices transposes; /* J' */

@@ -138,7 +138,7 @@ static decader_status add_event_output(study *self) {
     double t = self->event_time;
     const double delay = self->sizes[self->wanted.count] = t - self->from;
     trajectory_state(self->event_step, n, 1, y);
-    context->course = self->event_step->course;
+    context->time = self->event_step->time;
     int returned = decader_context_rhs(context, delay, y, f) != DECADER_OK;
     double speed = event_slope(self, &returned, &t, &t, fmax(delay, 1e-6 * fabs(t)));
     for (int i = 0; i < n; i++) {
@@ -207,10 +207,10 @@ decader_status decader_solver_sensitivities(decader_solver *solver, double from,
     status =
         allocate(&self) ? go_forward(&self, to, y) : failure_no_memory(&solver->context.failure);
     if (status == DECADER_OK) {
-        const course end = solver->context.course;
+        const time_state end = solver->context.time;
         status = go_back(&self, y);
         retracer_release(self.back);
-        solver->context.course = end;
+        solver->context.time = end;
     }
     if (status == DECADER_OK) {
         give_results(&self);

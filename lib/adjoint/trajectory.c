@@ -5,7 +5,7 @@ static const kept_step *keep(const decader_solver *solver, const kept_step *befo
     const size_t n = solver->context.problem.unknowns;
     const kept_step step = {.before = before,
                             .scheme = last->scheme,
-                            .course = solver->context.course,
+                            .time = solver->context.time,
                             .h = last->h[0],
                             .start = arena_copy(memory, last->start, n, sizeof(double)),
                             .increments = arena_copy(memory, last->increments,
@@ -15,12 +15,12 @@ static const kept_step *keep(const decader_solver *solver, const kept_step *befo
 
 decader_status trajectory_extend(decader_solver *solver, double to, double *y,
                                  const kept_step **last, arena *memory) {
-    const course *path = &solver->context.course;
+    const time_state *path = &solver->context.time;
     decader_status status = DECADER_OK;
     const int watched = solver->watch.events.count;
     solver->watch.events.count = 0;
     for (long long steps = 0;
-         status == DECADER_OK && path->now.offset < course_moment(path, to).offset; steps++) {
+         status == DECADER_OK && path->now.offset < time_state_moment(path, to).offset; steps++) {
         double t = 0;
         status = (double)steps < solver->max_steps ? decader_solver_step(solver, to, &t, y)
                                                    : solver_refuse_more_steps(solver, steps, to);
@@ -34,7 +34,7 @@ decader_status trajectory_extend(decader_solver *solver, double to, double *y,
 }
 
 void trajectory_state(const kept_step *step, int unknowns, double x, double *y) {
-    double weights[MOST_LANES];
+    double weights[MAX_LANES];
     plan_dense_weights(step->scheme, x, weights);
     step->scheme->kernels->combine(&(iterate){.unknowns = unknowns}, weights, step->increments, y);
     for (int i = 0; i < unknowns; i++) {

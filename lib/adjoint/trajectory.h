@@ -8,7 +8,7 @@
 typedef struct kept_step {
     const struct kept_step *before;
     const plan *scheme;
-    course course; /* as it stood after the step */
+    time_state time; /* as it stood after the step */
     double h;
     double *start;
     double *increments;

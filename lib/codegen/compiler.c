@@ -11,7 +11,7 @@
 
 extern char **environ;
 
-enum { MOST_ARGUMENTS = 24, NOT_STARTED = 127 };
+enum { MAX_ARGUMENTS = 24, NOT_STARTED = 127 };
 
 static int add_all(const char **arguments, int count, const char *const *more) {
     while (*more != NULL) {
@@ -36,7 +36,7 @@ static int add_flags(const char **arguments, int count, isa set) {
 }
 
 void compiler_describe(digest *key, isa set) {
-    const char *flags[MOST_ARGUMENTS];
+    const char *flags[MAX_ARGUMENTS];
     const int count = add_flags(flags, 0, set);
     for (int i = 0; i < count; i++) {
         digest_add_text(key, flags[i]);
@@ -87,7 +87,7 @@ static int exit_status(pid_t child) {
 
 decader_status compiler_run(const char *source, const char *object, isa set, failure *record) {
     const char *name = getenv("DECADER_CC");
-    const char *arguments[MOST_ARGUMENTS] = {name != NULL && *name != '\0' ? name : "cc"};
+    const char *arguments[MAX_ARGUMENTS] = {name != NULL && *name != '\0' ? name : "cc"};
     add_all(arguments, add_flags(arguments, 1, set),
             (const char *const[]){"-o", object, source, "-lm", NULL});
     pid_t child = 0;

@@ -24,7 +24,7 @@ typedef struct worker {
     int lane_count;
     cell_mask live;
     bool primed; /* every lane has been loaded */
-    lane lanes[MOST_CELLS];
+    lane lanes[MAX_CELLS];
 } worker;
 
 /* -1 when none is left. */
@@ -115,11 +115,11 @@ static void integrate_alone(worker *self, ptrdiff_t cell) {
 
 static bool aim(worker *self, int lane_index) {
     decader_solver *solver = self->solver;
-    course *path = &solver->context.cell_courses[lane_index];
+    time_state *path = &solver->context.cell_times[lane_index];
     const breakpoint_source source = {&solver->breakpoints.active, &solver->context.problem,
                                       self->lane_count, lane_index};
-    const bool clear = course_look_ahead(path, &source);
-    self->lanes[lane_index].limit = course_limit(path, path->stop, solver->max_step);
+    const bool clear = time_state_look_ahead(path, &source);
+    self->lanes[lane_index].limit = time_state_limit(path, path->stop, solver->max_step);
     return clear;
 }
 
@@ -143,7 +143,7 @@ static bool enter_lane(worker *self, int lane_index, ptrdiff_t cell) {
             load(self, self->lane_count, other, cell);
         }
         if (!self->primed || other == lane_index) {
-            course_start(&solver->context.cell_courses[other], from, to, true);
+            time_state_start(&solver->context.cell_times[other], from, to, true);
             self->lockstep->start(solver->instance, other, self->y, hint);
         }
     }
@@ -163,11 +163,11 @@ static void refill(worker *self, int lane_index) {
 /* Follows up an accepted step. False if the cell has to go alone. */
 static bool move_on(worker *self, int lane_index, double reached) {
     decader_solver *solver = self->solver;
-    course *path = &solver->context.cell_courses[lane_index];
+    time_state *path = &solver->context.cell_times[lane_index];
     lane *own = &self->lanes[lane_index];
     solver->context.stats.steps++;
-    course_advance(path, own->limit, reached);
-    if (reached < course_moment(path, path->stop).offset) {
+    time_state_advance(path, own->limit, reached);
+    if (reached < time_state_moment(path, path->stop).offset) {
         return (double)++own->steps < solver->max_steps && aim(self, lane_index);
     }
     const double hint = self->lockstep->finish(solver->instance, lane_index, self->y);
@@ -195,7 +195,7 @@ static decader_status integrate_in_lanes(worker *self) {
         refill(self, lane_index);
     }
     while (self->live != 0) {
-        double limits[MOST_CELLS];
+        double limits[MAX_CELLS];
         cell_outcomes outcomes;
         EACH_CELL(c, self->live) {
             limits[c] = self->lanes[c].limit.offset;

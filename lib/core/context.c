@@ -62,7 +62,7 @@ void decader_context_blame(decader_context *context, const double *shares) {
             culprits[rank] = culprits[rank - 1];
         }
         culprits[rank] = i;
-        count += count < MOST_CULPRITS;
+        count += count < MAX_CULPRITS;
     }
     while (count > 1 && shares[culprits[count - 1]] < 0.1 * shares[culprits[0]]) {
         count--;
@@ -120,7 +120,7 @@ static decader_status call_each_lane(decader_context *context, const lane_call *
 
 static decader_status call_all_lanes(decader_context *context, const lane_call *call) {
     const decader_problem *problem = &context->problem;
-    _Alignas(64) double times[MOST_LANES];
+    _Alignas(64) double times[MAX_LANES];
     for (int first = 0; first < call->lanes; first += FEWEST_LANES) {
         for (int lane = 0; lane < FEWEST_LANES; lane++) {
             times[first + lane] = context_host_time(context, call->t[first + lane]);

@@ -2,9 +2,9 @@
 #ifndef DECADER_CORE_CONTEXT_H
 #define DECADER_CORE_CONTEXT_H
 
-#include "core/course.h"
 #include "core/options.h"
 #include "core/pattern.h"
+#include "core/time_state.h"
 #include "simd/cell_mask.h"
 #include "simd/isa.h"
 
@@ -28,17 +28,17 @@ struct decader_context {
     option_set options;
     decader_stats stats;
     failure failure;
-    course course;
+    time_state time;
     double step_hint;
     context_workspace work;
-    course cell_courses[MOST_CELLS];
+    time_state cell_times[MAX_CELLS];
 };
 
 decader_status context_allocate(decader_context *context);
 void context_release(decader_context *context);
 
 static inline double context_host_time(const decader_context *context, double t) {
-    return course_host_time(&context->course, t);
+    return time_state_host_time(&context->time, t);
 }
 
 /* The status for a callback's return value. */

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static moment moment_at(const decader_solver *solver, double time) {
-    return course_moment(&solver->context.course, time);
+    return time_state_moment(&solver->context.time, time);
 }
 
 static void copy_state(const decader_solver *solver, double *to, const double *from) {
@@ -28,7 +28,7 @@ decader_status solver_abandon(decader_solver *solver, decader_status status) {
     if (record->message[0] == '\0') {
         failure_append(record, "%s", decader_status_text(status));
     }
-    failure_prefix(record, "at t = %.12g: ", solver->context.course.now.time);
+    failure_prefix(record, "at t = %.12g: ", solver->context.time.now.time);
     solver->running = false;
     return status;
 }
@@ -72,7 +72,7 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     breakpoints_activate(&solver->breakpoints);
     failure_clear(&context->failure);
     copy_state(solver, solver->y, y);
-    course_start(&context->course, t, stop, !context->settings.fixed_steps);
+    time_state_start(&context->time, t, stop, !context->settings.fixed_steps);
     context->step_hint = 0;
     solver->shown = 0;
     solver->paused = solver->watch.begun = false;
@@ -85,15 +85,15 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
 
 static decader_status take_step(decader_solver *solver, double wanted) {
     decader_context *context = &solver->context;
-    course *path = &context->course;
+    time_state *path = &context->time;
     decader_status status = DECADER_OK;
     const breakpoint_source source = {&solver->breakpoints.active, &context->problem, 1, 0};
-    if (!course_look_ahead(path, &source)) {
+    if (!time_state_look_ahead(path, &source)) {
         status = failure_set(&context->failure, DECADER_CALLBACK_FAILED,
                              "next_breakpoint gave %.17g, which is not later", path->breakpoint);
     }
     const moment limit =
-        course_limit(path, wanted, context->settings.fixed_steps ? INFINITY : solver->max_step);
+        time_state_limit(path, wanted, context->settings.fixed_steps ? INFINITY : solver->max_step);
     double reached = NAN;
     if (status == DECADER_OK) {
         failure_clear(&context->failure);
@@ -112,7 +112,7 @@ static decader_status take_step(decader_solver *solver, double wanted) {
     double *accepted = solver->trial;
     solver->trial = solver->y;
     solver->y = accepted;
-    course_advance(path, limit, reached);
+    time_state_advance(path, limit, reached);
     context->stats.steps++;
     if (context->step_hint == 0) {
         context->step_hint = reached;
@@ -134,29 +134,29 @@ static decader_status check_request(decader_solver *solver, const double *y, dou
     if (y == NULL) {
         return failure_set(record, DECADER_BAD_INPUT, "the output is NULL");
     }
-    if (!(t >= solver->context.course.previous.time && t <= latest && isfinite(t))) {
+    if (!(t >= solver->context.time.previous.time && t <= latest && isfinite(t))) {
         return failure_set(record, DECADER_BAD_INPUT, "t = %.17g is outside %.17g to %.17g", t,
-                           solver->context.course.previous.time, latest);
+                           solver->context.time.previous.time, latest);
     }
     return DECADER_OK;
 }
 
 double solver_time_at(const decader_solver *solver, double offset) {
     const double time =
-        fmax(solver->context.course.origin + offset, solver->context.course.previous.time);
-    return offset < solver->context.course.now.offset ? fmin(time, solver->context.course.now.time)
-                                                      : solver->context.course.now.time;
+        fmax(solver->context.time.origin + offset, solver->context.time.previous.time);
+    return offset < solver->context.time.now.offset ? fmin(time, solver->context.time.now.time)
+                                                    : solver->context.time.now.time;
 }
 
 decader_status solver_state_at(decader_solver *solver, double offset, double *y) {
-    offset = fmax(offset, solver->context.course.previous.offset);
+    offset = fmax(offset, solver->context.time.previous.offset);
     decader_status status = DECADER_OK;
-    if (offset < solver->context.course.now.offset) {
+    if (offset < solver->context.time.now.offset) {
         failure_clear(&solver->context.failure);
         status = solver->plugin.descriptor.interpolate(solver->instance, offset, y);
         status = check_result(solver, status, y);
     }
-    if (offset >= solver->context.course.now.offset || status != DECADER_OK) {
+    if (offset >= solver->context.time.now.offset || status != DECADER_OK) {
         copy_state(solver, y, solver->y);
     }
     return status;
@@ -188,19 +188,19 @@ static decader_status show(decader_solver *solver, decader_status status, moment
         wanted = (moment){solver_time_at(solver, offset), offset};
         events_deliver(&solver->watch, wanted.time);
     } else if (status != DECADER_OK) {
-        wanted = solver->context.course.now;
+        wanted = solver->context.time.now;
     }
     solver->shown = fmax(solver->shown, wanted.offset);
-    solver->paused = status == DECADER_EVENT && wanted.offset < solver->context.course.now.offset;
+    solver->paused = status == DECADER_EVENT && wanted.offset < solver->context.time.now.offset;
     const decader_status found = solver_state_at(solver, wanted.offset, y);
-    *t = found == DECADER_OK ? wanted.time : solver->context.course.now.time;
+    *t = found == DECADER_OK ? wanted.time : solver->context.time.now.time;
     return found == DECADER_OK ? status : found;
 }
 
 /* After an event, what is left of its step counts as the next one. */
 static decader_status finish_step(decader_solver *solver, double limit, double *t, double *y) {
-    const bool whole = limit >= solver->context.course.now.time;
-    const moment end = whole ? solver->context.course.now : moment_at(solver, limit);
+    const bool whole = limit >= solver->context.time.now.time;
+    const moment end = whole ? solver->context.time.now : moment_at(solver, limit);
     const decader_status status = show(solver, look_for_event(solver, end.time), end, t, y);
     solver->paused |= !whole;
     return status;
@@ -216,12 +216,12 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     if (solver->paused && limit >= solver_time_at(solver, solver->shown)) {
         return finish_step(solver, limit, t, y);
     }
-    const double wanted = limit > solver->context.course.stop ? solver->context.course.stop : limit;
+    const double wanted = limit > solver->context.time.stop ? solver->context.time.stop : limit;
     status = look_for_event(solver, wanted);
     if (status != DECADER_OK) {
-        return show(solver, status, solver->context.course.now, t, y);
+        return show(solver, status, solver->context.time.now, t, y);
     }
-    course *path = &solver->context.course;
+    time_state *path = &solver->context.time;
     const moment end = moment_at(solver, wanted);
     const bool is_ahead = end.offset > path->now.offset;
     if (!(is_ahead || wanted > path->now.time) ||
@@ -233,12 +233,12 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
         status = take_step(solver, wanted);
     } else {
         /* Near t = 0 the host's clock is the finer, and only it moves. */
-        course_advance(path, (moment){wanted, path->now.offset}, path->now.offset);
+        time_state_advance(path, (moment){wanted, path->now.offset}, path->now.offset);
     }
     if (status == DECADER_OK) {
         status = look_for_event(solver, INFINITY);
     }
-    return show(solver, status, solver->context.course.now, t, y);
+    return show(solver, status, solver->context.time.now, t, y);
 }
 
 decader_status solver_refuse_more_steps(decader_solver *solver, long long steps, double t) {
@@ -252,15 +252,15 @@ decader_status solver_refuse_more_steps(decader_solver *solver, long long steps,
 decader_status decader_solver_advance(decader_solver *solver, double t, double *y) {
     WITHOUT_TRAPS;
     decader_status status =
-        check_request(solver, y, t, solver != NULL ? solver->context.course.stop : 0);
+        check_request(solver, y, t, solver != NULL ? solver->context.time.stop : 0);
     if (status != DECADER_OK) {
         return status;
     }
     const moment target = moment_at(solver, t);
-    const double wanted = solver->context.settings.fixed_steps ? t : solver->context.course.stop;
+    const double wanted = solver->context.settings.fixed_steps ? t : solver->context.time.stop;
     status = look_for_event(solver, t);
     for (long long steps = 0;
-         status == DECADER_OK && solver->context.course.now.offset < target.offset; steps++) {
+         status == DECADER_OK && solver->context.time.now.offset < target.offset; steps++) {
         status = (double)steps < solver->max_steps ? take_step(solver, wanted)
                                                    : solver_refuse_more_steps(solver, steps, t);
         if (status == DECADER_OK) {

@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* Steps of high order are long, and a function may cross zero and return within one. */
-enum { PIECES_NEAR_ZERO = 8, MOST_SECANT_ITERATIONS = 24 };
+enum { PIECES_NEAR_ZERO = 8, MAX_SECANT_ITERATIONS = 24 };
 
 static decader_status read_events(decader_events *copy, const decader_events *events,
                                   failure *record) {
@@ -161,7 +161,7 @@ static decader_status close_bracket(decader_solver *solver) {
             margin *= 4;
         }
         if (!(next > low && next < high) || high - low < margin ||
-            iteration >= MOST_SECANT_ITERATIONS) {
+            iteration >= MAX_SECANT_ITERATIONS) {
             next = middle;
         }
         const decader_status status = sample_at(solver, next, &watch->probe);
@@ -178,8 +178,8 @@ static decader_status close_bracket(decader_solver *solver) {
 /* Looking inside a step has a price, paid only if a function moves fast enough to reach zero. */
 static decader_status enter_step(decader_solver *solver) {
     event_watch *watch = &solver->watch;
-    const decader_status status = sample_at(solver, solver->context.course.now.offset, &watch->end);
-    const double length = solver->context.course.now.offset - watch->left.offset;
+    const decader_status status = sample_at(solver, solver->context.time.now.offset, &watch->end);
+    const double length = solver->context.time.now.offset - watch->left.offset;
     watch->piece = INFINITY;
     for (int i = 0; i < watch->events.count; i++) {
         const double before = watch->left.values[i];
@@ -245,11 +245,11 @@ static decader_status begin(decader_solver *solver) {
 decader_status events_search(decader_solver *solver) {
     event_watch *watch = &solver->watch;
     decader_status status = watch->begun ? DECADER_OK : begin(solver);
-    if (status == DECADER_OK && watch->end.offset < solver->context.course.now.offset) {
+    if (status == DECADER_OK && watch->end.offset < solver->context.time.now.offset) {
         status = enter_step(solver);
     }
     while (status == DECADER_OK && !watch->pending &&
-           watch->left.offset < solver->context.course.now.offset) {
+           watch->left.offset < solver->context.time.now.offset) {
         status = search_piece(solver);
     }
     return status;

@@ -5,11 +5,11 @@
 #include <decader/decader.h>
 #include <stdarg.h>
 
-enum { MOST_CULPRITS = 4 };
+enum { MAX_CULPRITS = 4 };
 
 typedef struct failure {
     char message[1024];
-    int culprits[MOST_CULPRITS + 1]; /* unknowns, the worst first; -1 ends the list */
+    int culprits[MAX_CULPRITS + 1]; /* unknowns, the worst first; -1 ends the list */
 } failure;
 
 /* All of these return the status. */

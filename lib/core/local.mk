@@ -9,8 +9,8 @@ library_sources += \
 	lib/core/builtins.h \
 	lib/core/context.c \
 	lib/core/context.h \
-	lib/core/course.c \
-	lib/core/course.h \
+	lib/core/time_state.c \
+	lib/core/time_state.h \
 	lib/core/drive.c \
 	lib/core/events.c \
 	lib/core/events.h \

@@ -16,9 +16,9 @@ bool context_open_cells(decader_context *context, int lanes) {
 static decader_status call(decader_context *context, decader_lanes_callback callback,
                            const double *t, const double *y, double *out) {
     const int lanes = context->work.cell_lanes;
-    _Alignas(64) double times[MOST_CELLS];
+    _Alignas(64) double times[MAX_CELLS];
     for (int c = 0; c < lanes; c++) {
-        times[c] = course_host_time(&context->cell_courses[c], t[c]);
+        times[c] = time_state_host_time(&context->cell_times[c], t[c]);
     }
     const int returned = callback(context->problem.user, lanes, times, y, out);
     return returned == 0 ? DECADER_OK

@@ -8,7 +8,7 @@
 typedef struct cell_outcomes {
     cell_mask accepted;
     cell_mask stuck; /* no step will do */
-    double t[MOST_CELLS];
+    double t[MAX_CELLS];
 } cell_outcomes;
 
 /* Times are offsets from each cell's own start. */

@@ -34,7 +34,7 @@ const decader_option *decader_solver_option(const decader_solver *solver, int in
 }
 
 double decader_solver_time(const decader_solver *solver) {
-    return solver != NULL ? solver->context.course.now.time : NAN;
+    return solver != NULL ? solver->context.time.now.time : NAN;
 }
 
 double decader_solver_step_hint(const decader_solver *solver) {

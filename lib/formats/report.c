@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* A search reads every name, and after this many a reader has stopped looking at the advice. */
-enum { MOST_SUGGESTIONS = 500 };
+enum { MAX_SUGGESTIONS = 500 };
 
 enum { HABITS_SHOWN = 2 };
 
@@ -81,7 +81,7 @@ void report_habit(report *log, source_place place, const char *format, ...) {
 }
 
 const char *report_suggestion(report *log, suggestion *search, const name_table *names) {
-    if (names != NULL && log->suggestion_count++ < MOST_SUGGESTIONS) {
+    if (names != NULL && log->suggestion_count++ < MAX_SUGGESTIONS) {
         suggestion_consider_table(search, names);
     }
     if (search->best.length == 0) {

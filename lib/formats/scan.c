@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_DIGITS = 100, HUGE_EXPONENT = 100000, EXCERPT_LENGTH = 30 };
+enum { MAX_DIGITS = 100, HUGE_EXPONENT = 100000, EXCERPT_LENGTH = 30 };
 
 char scan_peek(const char **at) {
     while (is_blank(**at)) {
@@ -69,7 +69,7 @@ bool scan_exponent(const char **at, bool spaced, int *exponent) {
 
 /* strtod gets no decimal point, which is all that a locale changes. */
 double decimal_value(word mantissa, int exponent) {
-    char text[MOST_DIGITS + 16] = "0";
+    char text[MAX_DIGITS + 16] = "0";
     int length = 1;
     bool after_point = false;
     for (int i = 0; i < mantissa.length; i++) {
@@ -79,7 +79,7 @@ double decimal_value(word mantissa, int exponent) {
             continue;
         }
         exponent -= after_point;
-        if (length == MOST_DIGITS) {
+        if (length == MAX_DIGITS) {
             exponent++;
         } else if (length > 1 || c != '0') {
             text[length++] = c;
@@ -90,7 +90,7 @@ double decimal_value(word mantissa, int exponent) {
 }
 
 bool word_to_number(word text, double *value) {
-    char copy[4 * MOST_DIGITS];
+    char copy[4 * MAX_DIGITS];
     text = word_trimmed(text);
     if (text.length + 2 > (int)sizeof copy) {
         return false;

@@ -4,11 +4,11 @@
 
 extern const cell_lu_kernels cell_lu_portable_2, cell_lu_avx2_4, cell_lu_avx512_8;
 
-enum { MOST_GROUPS = 4 };
+enum { MAX_GROUPS = 4 };
 
 struct cell_lu {
     const cell_lu_kernels *kernels;
-    cell_group groups[MOST_GROUPS];
+    cell_group groups[MAX_GROUPS];
     int count;
     int stages;
     int pairs;

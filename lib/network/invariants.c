@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { MOST_ITEMS = 1 << 22, MOST_ROWS_TO_MIX = 64 };
+enum { MAX_ITEMS = 1 << 22, MAX_ROWS_TO_MIX = 64 };
 
 /* Real mechanisms need a thousandth of this many terms. A large random one fills in. */
 static const long long most_work = 50000000;
@@ -177,7 +177,7 @@ static bool mix(double *row, const double *other, int size) {
 }
 
 static void prefer_nonnegative(const invariants *found, int size) {
-    for (bool changed = found->count <= MOST_ROWS_TO_MIX; changed;) {
+    for (bool changed = found->count <= MAX_ROWS_TO_MIX; changed;) {
         changed = false;
         for (ptrdiff_t a = 0; a < found->count; a++) {
             for (ptrdiff_t b = 0; b < found->count; b++) {
@@ -196,7 +196,7 @@ static bool fill_rows(invariants *found, elimination *self, int size, arena *mem
     for (int i = 0; i < size; i++) {
         row_of[i] = self->bound[i] ? -1 : count++;
     }
-    if ((double)count * size > MOST_ITEMS) {
+    if ((double)count * size > MAX_ITEMS) {
         return true;
     }
     *found = (invariants){arena_take(memory, (size_t)count * size, sizeof(double)), count};

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-enum { MOST_CELLS = 8 };
+enum { MAX_CELLS = 8 };
 
 typedef unsigned cell_mask;
 

@@ -5,7 +5,7 @@
 #include <decader/decader.h>
 
 /* Kernels are built for 4, 8 and 16 lanes. */
-enum { FEWEST_LANES = 4, MOST_LANES = 16 };
+enum { FEWEST_LANES = 4, MAX_LANES = 16 };
 
 typedef enum isa { ISA_PORTABLE, ISA_AVX2, ISA_AVX512, ISA_COUNT } isa;
 

@@ -127,7 +127,7 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
     }
     /* Cells side by side have one plan to choose from. */
     sweeper_aim(work, &work->l1.set->plans[self->cells[0].control.choice]);
-    attempt results[MOST_CELLS];
+    attempt results[MAX_CELLS];
     status = attempt_step(work, &terms, results);
     EACH_CELL(c, terms.live) {
         self->cells[c].last = results[c];

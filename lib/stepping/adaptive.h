@@ -15,7 +15,7 @@ typedef struct cell_run {
 
 typedef struct integrator {
     sweeper sweeper;
-    cell_run cells[MOST_CELLS];
+    cell_run cells[MAX_CELLS];
     int most_sweeps;
 
     /* The rest is for one cell only. */

@@ -99,14 +99,14 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
     const double rtol = work->step.rtol;
     const double rounding = rtol > 0 ? 10 * DBL_EPSILON / rtol : 0;
     const double least_rates[] = {0.5, habits_of(work->l1.set)->least_first_rate, 0};
-    contraction histories[MOST_CELLS];
+    contraction histories[MAX_CELLS];
     cell_mask sweeping = *live;
     EACH_CELL(c, sweeping) {
         const double goal = usual_goal * terms->trust[c];
         histories[c] = (contraction){goal > rounding ? goal : rounding, INFINITY, 0};
     }
     for (int count = 0; sweeping != 0; count++) {
-        double changes[MOST_CELLS];
+        double changes[MAX_CELLS];
         const decader_status status = sweep(work, sweeping, count == 0, changes);
         if (status != DECADER_OK) {
             return status;
@@ -146,7 +146,7 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
     const cell_mask in_layer = live & terms->in_layer;
     const cell_mask growing =
         (in_layer | (live & work->guarded)) != 0 ? l1_may_hide_growth(&work->l1) : 0;
-    double errors[MOST_CELLS];
+    double errors[MAX_CELLS];
     estimate_step_errors(work, in_layer & ~growing, errors);
     EACH_CELL(c, live) {
         attempt *result = &results[c];

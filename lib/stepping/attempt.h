@@ -9,7 +9,7 @@ typedef struct habits {
     int most_sweeps;
     double least_first_rate; /* the first ratio flatters: it is taken to be at least this */
     double easy_rate;        /* a step grows only while its sweeps contract faster than this */
-    double cost[MOST_PLANS]; /* of a step with each plan of variable order */
+    double cost[MAX_PLANS];  /* of a step with each plan of variable order */
 } habits;
 
 const habits *habits_of(const plan_set *set);
@@ -32,9 +32,9 @@ typedef struct attempt_terms {
     int most_sweeps;
     const finished_step *source; /* its polynomial is the first iterate */
     double from;                 /* where that step has y_n: at its start (0) or its end (1) */
-    double span[MOST_CELLS];     /* h over that step's length; 0 to start from y_n */
-    double trust[MOST_CELLS];
-    double looseness[MOST_CELLS];
+    double span[MAX_CELLS];      /* h over that step's length; 0 to start from y_n */
+    double trust[MAX_CELLS];
+    double looseness[MAX_CELLS];
 } attempt_terms;
 
 typedef struct attempt {

@@ -16,7 +16,7 @@ typedef struct calibration {
 typedef struct controller {
     const plan_set *set;
     double calibrated_rtol;
-    calibration calibrations[MOST_PLANS];
+    calibration calibrations[MAX_PLANS];
     int first_choice;
 
     int choice; /* the plan's index */

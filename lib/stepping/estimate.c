@@ -20,7 +20,7 @@ void estimate_step_errors(sweeper *work, cell_mask damped, double *errors) {
                   sweeper_stage(work, work->slopes, scheme->stages));
     work->vectors->norm(&work->step, work->scratch, errors);
     if (damped != 0) {
-        double second[MOST_CELLS];
+        double second[MAX_CELLS];
         l1_filter(&work->l1, work->scratch);
         work->vectors->norm(&work->step, work->scratch, second);
         EACH_CELL(c, damped) {

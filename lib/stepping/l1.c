@@ -43,7 +43,7 @@ bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
 }
 
 void l1_destroy(l1_operator *l1) {
-    for (int index = 0; index < MOST_PLANS; index++) {
+    for (int index = 0; index < MAX_PLANS; index++) {
         kronecker_klu_destroy(l1->klu[index].stages);
         kronecker_klu_destroy(l1->klu[index].filter);
     }

@@ -6,11 +6,11 @@
 #include "linear/kronecker_klu.h"
 #include "stepping/plan.h"
 
-enum { MOST_PLANS = 3 };
+enum { MAX_PLANS = 3 };
 
 /* What does not change while a solver runs. The plans ascend in their number of stages. */
 typedef struct plan_set {
-    plan plans[MOST_PLANS];
+    plan plans[MAX_PLANS];
     int count;
     decader_method method;
     bool conservative_update;
@@ -31,7 +31,7 @@ typedef struct l1_operator {
     double *blend;
     lane_lu lu;
     cell_lu *cell_factors; /* in its place, for several cells */
-    klu_pair klu[MOST_PLANS];
+    klu_pair klu[MAX_PLANS];
 
     const plan *factored; /* NULL if there are no factors of the present Jacobian */
     double h;

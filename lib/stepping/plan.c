@@ -31,9 +31,9 @@ static void fill_dense_basis(plan *scheme, const tableau *exact) {
     }
 }
 
-void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]) {
+void plan_dense_weights(const plan *scheme, double x, double weights[MAX_LANES]) {
     const dense_basis *dense = &scheme->dense;
-    for (int m = 0; m < MOST_LANES; m++) {
+    for (int m = 0; m < MAX_LANES; m++) {
         weights[m] = 0;
     }
     double before = x;
@@ -158,7 +158,7 @@ void plan_fill(plan *scheme, const decader_method *method, node_family family, i
     fill_from(scheme, &exact, method->l1, cells, set);
 }
 
-void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MOST_LANES]) {
+void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MAX_LANES]) {
     tableau exact;
     tableau_fill(&exact, DECADER_L2_ADER, NODES_RADAU, stages);
     const square forward = exact.a;

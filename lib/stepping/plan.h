@@ -15,21 +15,21 @@
 typedef struct dense_basis {
     int first;
     int last;
-    double point[MOST_LANES];
-    double scale[MOST_LANES]; /* 1 / the denominator of each Lagrange polynomial */
+    double point[MAX_LANES];
+    double scale[MAX_LANES]; /* 1 / the denominator of each Lagrange polynomial */
 } dense_basis;
 
 typedef struct plan {
     stage_matrix a;
     stage_matrix to_modes;   /* coupled: T^-1 for A = T mu T^-1. Blended: gamma A^-1 */
     stage_matrix from_modes; /* coupled: T */
-    double nodes[MOST_LANES];
-    double moving[MOST_LANES]; /* 1 where c > 0, else 0 */
-    double shifts[MOST_LANES];
-    double update[MOST_LANES];
-    double quadrature[MOST_LANES];
-    double start_slope[MOST_LANES]; /* weights that give u'(0) */
-    double probe_slope[MOST_LANES]; /* and u' at `probe`, the middle of the widest gap */
+    double nodes[MAX_LANES];
+    double moving[MAX_LANES]; /* 1 where c > 0, else 0 */
+    double shifts[MAX_LANES];
+    double update[MAX_LANES];
+    double quadrature[MAX_LANES];
+    double start_slope[MAX_LANES]; /* weights that give u'(0) */
+    double probe_slope[MAX_LANES]; /* and u' at `probe`, the middle of the widest gap */
     double probe;
     dense_basis dense;
 
@@ -50,9 +50,9 @@ void plan_fill(plan *scheme, const decader_method *method, node_family family, i
                int cells, isa set);
 
 /* The adjoint step has the same nodes, and the transpose of A. `weights` receives A^-1 1. */
-void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MOST_LANES]);
+void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MAX_LANES]);
 
 /* Weights that give u(x). */
-void plan_dense_weights(const plan *scheme, double x, double weights[MOST_LANES]);
+void plan_dense_weights(const plan *scheme, double x, double weights[MAX_LANES]);
 
 #endif

@@ -102,7 +102,7 @@ static void predict(const iterate *step, const plan *scheme, const plan *old_pla
     const lanes x =
         lanes_add_product(lanes_fill(from), lanes_fill(*span), lanes_load(scheme->nodes));
     extension.columns = old_plan->dense.last - old_plan->dense.first + 1;
-    extend_basis(&old_plan->dense, x, from, extension.column[0], MOST_LANES);
+    extend_basis(&old_plan->dense, x, from, extension.column[0], MAX_LANES);
     WITH_COLUMNS(extension.columns, predict_columns, step, &extension, lanes_load(scheme->moving),
                  from > 0 && *span > safe_span ? step->nonnegative : NULL,
                  old_increments + old_plan->dense.first, old_plan->lanes);

@@ -13,7 +13,7 @@
 
 /* Acts on the stages of each unknown. Rows that are not in use are zero. */
 typedef struct stage_matrix {
-    _Alignas(64) double column[MOST_LANES][MOST_LANES];
+    _Alignas(64) double column[MAX_LANES][MAX_LANES];
     int columns;
 } stage_matrix;
 

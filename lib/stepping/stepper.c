@@ -48,7 +48,7 @@ static int option_or(const decader_context *context, const char *key, int automa
 static decader_status fill_plans(stepper *self) {
     plan_set *set = &self->set;
     decader_context *context = self->context;
-    static const int variable_stages[MOST_PLANS] = {3, 5, 7};
+    static const int variable_stages[MAX_PLANS] = {3, 5, 7};
     const bool fixed = decader_context_settings(context)->fixed_steps;
     const char *nodes = decader_context_option(context, "nodes");
     node_family family = nodes_family_named(nodes != NULL ? nodes : "auto");
@@ -69,7 +69,7 @@ static decader_status fill_plans(stepper *self) {
         return decader_context_fail(context, status, -1, "%s", cause);
     }
     decader_context_stats(context)->kernel = isa_name(set->instructions);
-    set->count = stages > 0 ? 1 : MOST_PLANS;
+    set->count = stages > 0 ? 1 : MAX_PLANS;
     for (int index = 0; index < set->count; index++) {
         plan_fill(&set->plans[index], &set->method, family,
                   stages > 0 ? stages : variable_stages[index], 1, set->instructions);

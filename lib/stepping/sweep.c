@@ -18,7 +18,7 @@ static decader_status evaluate_stages(sweeper *self, cell_mask live, bool start_
     const ptrdiff_t items = self->step.unknowns * self->cells;
     decader_status status = DECADER_OK;
     for (int m = 0; m < scheme->stages && status == DECADER_OK; m++) {
-        double times[MOST_CELLS];
+        double times[MAX_CELLS];
         fill_times(self, scheme->nodes[m], times);
         status = context_cell_rhs(self->context, live, times, self->step.states + m * items,
                                   self->slopes + m * items);
@@ -99,7 +99,7 @@ void sweeper_read(const sweeper *self, int cell, double *y) {
 void sweeper_aim(sweeper *self, const plan *scheme) {
     self->scheme = scheme;
     self->step.stages = scheme->stages;
-    for (int lane = 0; lane < MOST_LANES; lane++) {
+    for (int lane = 0; lane < MAX_LANES; lane++) {
         self->times[lane] = self->t[0] + scheme->nodes[lane] * self->h[0];
     }
 }
@@ -120,7 +120,7 @@ decader_status sweeper_update_jacobian(sweeper *self, cell_mask live, double nod
     if (jacobian == NULL) {
         return DECADER_OK;
     }
-    double times[MOST_CELLS];
+    double times[MAX_CELLS];
     fill_times(self, node, times);
     self->l1.factored = NULL;
     return self->cells == 1
@@ -198,7 +198,7 @@ void sweeper_accept(sweeper *self, cell_mask chosen, const double *t) {
 
 void sweeper_interpolate(const sweeper *self, double t, double *y) {
     const finished_step *last = &self->last;
-    double weights[MOST_LANES];
+    double weights[MAX_LANES];
     plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], weights);
     last->scheme->kernels->combine(&self->step, weights, last->increments, y);
     for (int i = 0; i < self->step.unknowns; i++) {

@@ -13,8 +13,8 @@ typedef struct finished_step {
     const plan *scheme;
     double *start; /* kept for one cell only */
     double *increments;
-    double t[MOST_CELLS];
-    double h[MOST_CELLS]; /* 0 after a start */
+    double t[MAX_CELLS];
+    double h[MAX_CELLS]; /* 0 after a start */
 } finished_step;
 
 typedef struct sweeper {
@@ -27,9 +27,9 @@ typedef struct sweeper {
 
     int cells;
     const plan *scheme;
-    double t[MOST_CELLS];
-    double h[MOST_CELLS];
-    double times[MOST_LANES]; /* of the stages of one cell */
+    double t[MAX_CELLS];
+    double h[MAX_CELLS];
+    double times[MAX_LANES]; /* of the stages of one cell */
     iterate step;
     double *slopes;     /* F, then f(t_n, y_n) */
     double *correction; /* -L1^-1 L2(Z) */

@@ -7,7 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { MOST_OUTPUTS = 128, MOST_REACTIONS = 400 };
+enum { MAX_OUTPUTS = 128, MAX_REACTIONS = 400 };
 
 /* Outputs are in the order of the CSV: for a gas the delay and the temperature, then the species.
  */
@@ -30,7 +30,7 @@ static int excess_heat(void *user, double t, const double *y, double *out) {
 static void run_scaled(rig *self, int reaction, double multiplier, double *outputs) {
     const decader_problem *problem = NULL;
     decader_solver *solver = NULL;
-    double y[MOST_OUTPUTS];
+    double y[MAX_OUTPUTS];
     decader_reactor_set_multiplier(self->reactor, reaction, multiplier);
     cr_assert_eq(decader_reactor_problem(self->reactor, &problem), DECADER_OK);
     cr_assert_eq(decader_solver_create(&solver, "imader", problem), DECADER_OK);
@@ -55,8 +55,8 @@ static void run_scaled(rig *self, int reaction, double multiplier, double *outpu
 /* NAN for an output that is not compared. */
 static void take_differences(rig *self, int reaction, double *slopes) {
     const double step = 1e-4;
-    double below[MOST_OUTPUTS];
-    double above[MOST_OUTPUTS];
+    double below[MAX_OUTPUTS];
+    double above[MAX_OUTPUTS];
     run_scaled(self, reaction, exp(-step), below);
     run_scaled(self, reaction, exp(step), above);
     for (int k = 0; k < self->first_species + self->species; k++) {
@@ -99,13 +99,13 @@ static void set_up(rig *self) {
     }
     self->species = decader_mechanism_species_count(self->mechanism);
     self->first_species = decader_mechanism_is_gas(self->mechanism) ? 2 : 0;
-    cr_assert_leq(self->species + 2, MOST_OUTPUTS);
-    cr_assert_leq(decader_mechanism_reaction_count(self->mechanism), MOST_REACTIONS);
+    cr_assert_leq(self->species + 2, MAX_OUTPUTS);
+    cr_assert_leq(decader_mechanism_reaction_count(self->mechanism), MAX_REACTIONS);
 }
 
 void expect_central_differences(const experiment *trial) {
-    static double expected[MOST_REACTIONS][MOST_OUTPUTS];
-    double largest[MOST_OUTPUTS] = {0};
+    static double expected[MAX_REACTIONS][MAX_OUTPUTS];
+    double largest[MAX_OUTPUTS] = {0};
     rig self = {.trial = trial};
     set_up(&self);
     const int reactions = decader_mechanism_reaction_count(self.mechanism);
@@ -120,7 +120,7 @@ void expect_central_differences(const experiment *trial) {
     int compared = 0;
     double worst = 0;
     for (int j = 0; j < reactions; j++) {
-        double found[MOST_OUTPUTS];
+        double found[MAX_OUTPUTS];
         line = read_row(line, outputs, found);
         for (int k = 0; k < outputs; k++) {
             /* The last term is the noise of the differences. */

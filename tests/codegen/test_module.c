@@ -31,7 +31,7 @@ enum { NUMBERS = sizeof numbers / sizeof *numbers };
 
 static void write_numbers(code *source, const void *subject, int variant, isa set) {
     (void)subject;
-    code_add_prelude(source, set, MOST_LANES);
+    code_add_prelude(source, set, MAX_LANES);
     code_add(source, "v square(v x) { return fused(x, x, fill(%a)); }\n", 1.0);
     code_add(source, "const double kernels[] = {");
     for (int i = 0; i < NUMBERS; i++) {

@@ -5,10 +5,10 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_PAIRS = 6 };
+enum { MAX_PAIRS = 6 };
 
-static const double shifts[2 * MOST_PAIRS] = {.1, .2, .3, -.1, .2, .05, .4, .3, .15, .1, .05, .3};
-static const double steps[MOST_CELLS] = {2, 0.01, 30, 1, 0.5, 7, 1e4, 3};
+static const double shifts[2 * MAX_PAIRS] = {.1, .2, .3, -.1, .2, .05, .4, .3, .15, .1, .05, .3};
+static const double steps[MAX_CELLS] = {2, 0.01, 30, 1, 0.5, 7, 1e4, 3};
 static const double gamma_shift = 0.25;
 
 typedef struct batch {
@@ -20,9 +20,9 @@ typedef struct batch {
 
 static void with_each_build(sample *matrix, void (*check)(const batch *work)) {
     for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
-        for (int cells = 4; cells <= MOST_CELLS; cells *= 2) {
+        for (int cells = 4; cells <= MAX_CELLS; cells *= 2) {
             cell_lu *lu =
-                cell_lu_create(&matrix->structure, (isa)set, cells, MOST_PAIRS, &matrix->memory);
+                cell_lu_create(&matrix->structure, (isa)set, cells, MAX_PAIRS, &matrix->memory);
             cr_assert_not_null(lu);
             check(&(batch){matrix, lu, cells, sample_jacobians(matrix, cells)});
         }
@@ -61,7 +61,7 @@ static void check_modes(const batch *work, int stages, int pairs) {
 
 static void check_stage_counts(const batch *work) {
     const bool is_large = work->matrix->pattern.entries > 2000;
-    for (int stages = is_large ? 3 : 1; stages <= (is_large ? 3 : 2 * MOST_PAIRS); stages++) {
+    for (int stages = is_large ? 3 : 1; stages <= (is_large ? 3 : 2 * MAX_PAIRS); stages++) {
         check_modes(work, stages, stages / 2);
         check_modes(work, stages, 0);
     }
@@ -98,7 +98,7 @@ static void check_isolation(const batch *work) {
         for (int at = 0; at < work->matrix->pattern.entries * cells; at++) {
             work->jacobians[at] = at % cells == lane ? original[at - lane] : NAN;
         }
-        double h[MOST_CELLS] = {0};
+        double h[MAX_CELLS] = {0};
         h[lane] = steps[0];
         const double *x = solve_alike(work, h, &bad);
         cr_assert_eq(bad, (1U << cells) - 1 - (1U << lane));
@@ -127,7 +127,7 @@ Test(cell_lu, gives_a_cell_the_same_bits_in_any_lane_and_beside_nan) {
 static void check_masks(const batch *work) {
     const double *pivots = work->jacobians + sample_first_pivot(work->matrix) * work->cells;
     const int last = work->cells - 1;
-    double h[MOST_CELLS];
+    double h[MAX_CELLS];
     memcpy(h, steps, sizeof h);
     h[last] = 1 / (gamma_shift * pivots[last]);
     cr_assert_eq(

@@ -14,7 +14,7 @@ typedef struct trial {
     int lanes;
     lane_lu lu;
     double *jacobian;
-    double shifts[MOST_LANES]; /* lane 0 has a real one */
+    double shifts[MAX_LANES]; /* lane 0 has a real one */
 } trial;
 
 static void check_build(sample *matrix, isa set, int lanes, shift_kind kind,
@@ -34,7 +34,7 @@ static void check_build(sample *matrix, isa set, int lanes, shift_kind kind,
 
 static void with_each_build(sample *matrix, void (*check)(trial *work)) {
     for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
-        for (int lanes = FEWEST_LANES; lanes <= MOST_LANES; lanes *= 2) {
+        for (int lanes = FEWEST_LANES; lanes <= MAX_LANES; lanes *= 2) {
             for (int kind = 0; kind < SHIFT_KINDS; kind++) {
                 check_build(matrix, (isa)set, lanes, (shift_kind)kind, check);
             }

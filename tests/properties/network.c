@@ -93,7 +93,7 @@ void network_draw(network *self, int seed) {
                       .kind = (family)(seed % FAMILIES),
                       .species_count = ELEMENTS,
                       .atoms = {{1, 0}, {0, 1}}};
-    for (const int wanted = 4 + below(self, MOST_SPECIES - 3); self->species_count < wanted;) {
+    for (const int wanted = 4 + below(self, MAX_SPECIES - 3); self->species_count < wanted;) {
         add_species(self);
     }
     for (int tries = 0; tries < 300 && self->reaction_count < 3 * self->species_count; tries++) {
@@ -129,10 +129,10 @@ double network_atom_flow(const network *self, const double *y) {
 
 notation notation_plain(void) {
     notation form = {.amount = 1, .time = 1};
-    for (int i = 0; i < MOST_SPECIES; i++) {
+    for (int i = 0; i < MAX_SPECIES; i++) {
         form.species[i] = i;
     }
-    for (int i = 0; i < MOST_REACTIONS; i++) {
+    for (int i = 0; i < MAX_REACTIONS; i++) {
         form.reactions[i] = i;
     }
     return form;
@@ -164,7 +164,7 @@ notation notation_rescaled(network *self) {
 /* Gives the sum of the coefficients. */
 static double write_side(FILE *file, const double *coefficients, const char *nothing) {
     double sum = 0;
-    for (int i = 0; i < MOST_SPECIES; i++) {
+    for (int i = 0; i < MAX_SPECIES; i++) {
         if (coefficients[i] > 0) {
             fprintf(file, "%s%g S%d", sum > 0 ? " + " : "", coefficients[i], i);
             sum += coefficients[i];

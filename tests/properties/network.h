@@ -5,12 +5,12 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { MOST_SPECIES = 14, MOST_REACTIONS = 96, ELEMENTS = 2, CELLS = 5 };
+enum { MAX_SPECIES = 14, MAX_REACTIONS = 96, ELEMENTS = 2, CELLS = 5 };
 
 typedef enum family { ONE_WAY, REVERSIBLE, AUTOCATALYTIC, FRACTIONAL, OPEN, FAMILIES } family;
 
 typedef struct reaction {
-    double sides[2][MOST_SPECIES]; /* the coefficients of the reactants, and of the products */
+    double sides[2][MAX_SPECIES]; /* the coefficients of the reactants, and of the products */
     double constant;
 } reaction;
 
@@ -19,16 +19,16 @@ typedef struct network {
     family kind;
     int species_count;
     int reaction_count;
-    int atoms[MOST_SPECIES][ELEMENTS];
-    reaction reactions[MOST_REACTIONS];
-    double starts[CELLS][MOST_SPECIES]; /* at most 1 */
+    int atoms[MAX_SPECIES][ELEMENTS];
+    reaction reactions[MAX_REACTIONS];
+    double starts[CELLS][MAX_SPECIES]; /* at most 1 */
     double duration;
 } network;
 
 /* One way to write a network down. */
 typedef struct notation {
-    int species[MOST_SPECIES]; /* the one that is declared in each place */
-    int reactions[MOST_REACTIONS];
+    int species[MAX_SPECIES]; /* the one that is declared in each place */
+    int reactions[MAX_REACTIONS];
     double amount; /* what a concentration of 1 is written as */
     double time;
 } notation;

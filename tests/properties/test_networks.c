@@ -21,7 +21,7 @@ typedef struct run {
 
 /* In the network's own order and units. */
 typedef struct outcome {
-    double y[CELLS][MOST_SPECIES];
+    double y[CELLS][MAX_SPECIES];
     int status[CELLS];
     char label[400];
 } outcome;
@@ -42,15 +42,15 @@ static void run_batch(decader_solver *solver, double to, decader_array state, in
 }
 
 static bool have_same_bits(const void *a, const void *b) {
-    return memcmp(a, b, sizeof(double[CELLS][MOST_SPECIES])) == 0;
+    return memcmp(a, b, sizeof(double[CELLS][MAX_SPECIES])) == 0;
 }
 
 /* A batch also runs backwards, which gives each cell another lane and other neighbours. */
 static void integrate(decader_solver *solver, bool as_batch, double to, outcome *result) {
     if (as_batch) {
         outcome backwards = *result;
-        run_batch(solver, to, (decader_array){backwards.y[CELLS - 1], -MOST_SPECIES, 1}, NULL);
-        run_batch(solver, to, (decader_array){result->y[0], MOST_SPECIES, 1}, result->status);
+        run_batch(solver, to, (decader_array){backwards.y[CELLS - 1], -MAX_SPECIES, 1}, NULL);
+        run_batch(solver, to, (decader_array){result->y[0], MAX_SPECIES, 1}, result->status);
         cr_expect(have_same_bits(backwards.y, result->y), "a cell depends on its neighbours");
     }
     for (int cell = 0; !as_batch && cell < CELLS; cell++) {

@@ -8,7 +8,7 @@ from binding import Reactor
 
 MECHANISMS = list(corpus.mechanisms())
 KINDS = ["constant-pressure", "constant-volume", "isothermal"]
-MOST_COLUMNS = 200
+MAX_COLUMNS = 200
 
 
 @pytest.fixture(scope="module", params=MECHANISMS, ids=corpus.label)
@@ -69,7 +69,7 @@ def test_the_jacobian_matches_differences(pair, seed):
     moles = 1e-9 * np.bincount(rows, abs(values))[:-2] / gas.molecular_weights
     heat = (abs(gas.partial_molar_enthalpies) + cantera.gas_constant * gas.T) @ moles / gas.cv
     rounding = np.array([*moles * gas.molecular_weights, heat, moles.sum()])
-    species = np.random.default_rng(seed).permutation(len(y) - 2)[:MOST_COLUMNS]
+    species = np.random.default_rng(seed).permutation(len(y) - 2)[:MAX_COLUMNS]
     for column in [*species, len(y) - 2, len(y) - 1]:
         step = np.zeros(len(y))
         change = 1e-4 if column < len(y) - 2 else 5e-6

@@ -9,12 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { THREADS = 3, CELLS = 30, MOST_UNKNOWNS = 16, MOST_REACTIONS = 32, BAD_CELLS = 5 };
+enum { THREADS = 3, CELLS = 30, MAX_UNKNOWNS = 16, MAX_REACTIONS = 32, BAD_CELLS = 5 };
 
 typedef struct results {
-    double end[MOST_UNKNOWNS];
-    double sensitivities[MOST_REACTIONS];
-    double cells[CELLS][MOST_UNKNOWNS];
+    double end[MAX_UNKNOWNS];
+    double sensitivities[MAX_REACTIONS];
+    double cells[CELLS][MAX_UNKNOWNS];
 } results;
 
 typedef struct host {
@@ -47,7 +47,7 @@ static void run_one_cell(host *self) {
     const decader_problem *problem = NULL;
     const decader_parameter_jacobian *parameters = NULL;
     require(decader_reactor_exact_problem(self->reactor, &problem, &parameters) == DECADER_OK &&
-                problem->unknowns <= MOST_UNKNOWNS && parameters->count <= MOST_REACTIONS,
+                problem->unknowns <= MAX_UNKNOWNS && parameters->count <= MAX_REACTIONS,
             self, "no sensitive problem");
     double *y = memcpy(self->found.end, decader_reactor_start_state(self->reactor),
                        sizeof *y * problem->unknowns);
@@ -81,7 +81,7 @@ static void run_batches(host *self, const decader_problem *problem) {
     }
     const decader_cells cells = {.size = sizeof cells,
                                  .count = CELLS,
-                                 .state = {self->found.cells[0], MOST_UNKNOWNS, 1},
+                                 .state = {self->found.cells[0], MAX_UNKNOWNS, 1},
                                  .step_hint = {hints, 1, 0},
                                  .temperature = {temperatures, 1, 0},
                                  .status = statuses,

@@ -44,12 +44,12 @@ void __wrap_free(void *block) {
 
 TestSuite(allocations, .init = fixture_start, .fini = fixture_finish);
 
-enum { CELLS = 6, MOST_UNKNOWNS = 16, MOST_REACTIONS = 32 };
+enum { CELLS = 6, MAX_UNKNOWNS = 16, MAX_REACTIONS = 32 };
 
 typedef struct numbers {
-    double y[CELLS][MOST_UNKNOWNS];
+    double y[CELLS][MAX_UNKNOWNS];
     double temperatures[CELLS];
-    double by_reaction[2][MOST_REACTIONS];
+    double by_reaction[2][MAX_REACTIONS];
     double event_time;
 } numbers;
 
@@ -137,7 +137,7 @@ static void use_columns(void) {
 static decader_status run_batch(void) {
     const decader_cells cells = {.size = sizeof cells,
                                  .count = CELLS,
-                                 .state = {scene.now.y[0], MOST_UNKNOWNS, 1},
+                                 .state = {scene.now.y[0], MAX_UNKNOWNS, 1},
                                  .temperature = {scene.now.temperatures, 1, 0}};
     return decader_solver_batch(scene.solver, 0, scene.duration, &cells);
 }

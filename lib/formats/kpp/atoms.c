@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* Mechanisms that leave out O2 and H2O lose oxygen in most equations. */
-enum { MOST_IMBALANCES = 5 };
+enum { MAX_IMBALANCES = 5 };
 
 static int atom_named(kpp_reader *reader, word name) {
     kpp_atoms *atoms = &reader->atoms;
@@ -89,8 +89,8 @@ void kpp_check_balance(kpp_reader *reader, const kpp_participant *parts, int cou
         if (!is_chosen || !(fabs(atom->left - atom->right) > 1e-5)) {
             continue;
         }
-        atom->place = atom->imbalances <= MOST_IMBALANCES ? place : atom->place;
-        if (atom->imbalances++ < MOST_IMBALANCES) {
+        atom->place = atom->imbalances <= MAX_IMBALANCES ? place : atom->place;
+        if (atom->imbalances++ < MAX_IMBALANCES) {
             report_warning(reader->log, place,
                            "the element %.*s does not balance: %g on the left, %g on the right",
                            atom->name.length, atom->name.text, atom->left, atom->right);
@@ -101,11 +101,11 @@ void kpp_check_balance(kpp_reader *reader, const kpp_participant *parts, int cou
 void kpp_finish_balance(kpp_reader *reader) {
     for (int i = 0; i < reader->atoms.count; i++) {
         const kpp_atom *atom = &reader->atoms.items[i];
-        if (atom->imbalances > MOST_IMBALANCES) {
+        if (atom->imbalances > MAX_IMBALANCES) {
             report_warning(
                 reader->log, atom->place,
                 "the element %.*s does not balance here either, nor in %d later equations",
-                atom->name.length, atom->name.text, atom->imbalances - MOST_IMBALANCES - 1);
+                atom->name.length, atom->name.text, atom->imbalances - MAX_IMBALANCES - 1);
         }
     }
 }

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_UNUSED = 5 };
+enum { MAX_UNUSED = 5 };
 
 kpp_definition *kpp_find_definition(const kpp_reader *reader, word name) {
     const int index = names_find(&reader->definition_names, name);
@@ -220,15 +220,15 @@ static void report_unused(kpp_reader *reader) {
         if (definition->used || definition->origin < ORIGIN_FORMULA) {
             continue;
         }
-        place = unused <= MOST_UNUSED ? definition->formula.place : place;
-        if (unused++ < MOST_UNUSED) {
+        place = unused <= MAX_UNUSED ? definition->formula.place : place;
+        if (unused++ < MAX_UNUSED) {
             report_warning(reader->log, place, "nothing uses '%.*s'%s", name.length, name.text,
                            why_unused(reader, name));
         }
     }
-    if (unused > MOST_UNUSED) {
+    if (unused > MAX_UNUSED) {
         report_warning(reader->log, place, "nothing uses %d more of the names from here on",
-                       unused - MOST_UNUSED);
+                       unused - MAX_UNUSED);
     }
 }
 

@@ -4,7 +4,7 @@
 #include "core/list.h"
 
 /* A mechanism that is written for a host model may lack a hundred names. */
-enum { MOST_UNDEFINED = 8, MOST_LISTED = 300 };
+enum { MAX_UNDEFINED = 8, MAX_LISTED = 300 };
 
 void kpp_report_fault(kpp_reader *reader, kpp_fault fault) {
     if (fault.cause == NULL || (fault.topic != NULL && !report_is_new(reader->log, fault.topic))) {
@@ -24,9 +24,9 @@ void kpp_report_undefined(kpp_reader *reader) {
         "--state or host_rates)";
     const int count = reader->undefined_count;
     const char *rest = "";
-    for (int i = 0; i < count && i < MOST_LISTED; i++) {
+    for (int i = 0; i < count && i < MAX_LISTED; i++) {
         const kpp_fault fault = reader->undefined[i];
-        if (i < MOST_UNDEFINED) {
+        if (i < MAX_UNDEFINED) {
             report_error(reader->log, fault.place, "%s%s", fault.cause,
                          i == count - 1 ? advice : "");
         } else {
@@ -34,10 +34,10 @@ void kpp_report_undefined(kpp_reader *reader) {
                                fault.undefined.text, fault.place.line);
         }
     }
-    if (count > MOST_UNDEFINED) {
-        report_error(reader->log, reader->undefined[MOST_UNDEFINED].place,
+    if (count > MAX_UNDEFINED) {
+        report_error(reader->log, reader->undefined[MAX_UNDEFINED].place,
                      "also not defined:%s%s %d names in all%s", rest,
-                     count > MOST_LISTED ? " ...," : "", count, advice);
+                     count > MAX_LISTED ? " ...," : "", count, advice);
     }
 }
 

@@ -4,7 +4,7 @@
 #include "rates/rate_laws.h"
 
 /* Functions that each call the next one twice would otherwise take for ever. */
-enum { MOST_CALLS = 1000000 };
+enum { MAX_CALLS = 1000000 };
 
 typedef enum result_type { GIVES_REAL, GIVES_INTEGER, GIVES_SAME } result_type;
 
@@ -195,7 +195,7 @@ static kpp_value expand(kpp_parser *parser, word name, callee called, const char
         return value;
     }
     reader->calls += called.function != NULL ? 1 + called.function->body.count : called.law == NULL;
-    if (called.law == NULL && reader->calls > MOST_CALLS) {
+    if (called.law == NULL && reader->calls > MAX_CALLS) {
         parser->fault = (kpp_fault){
             .cause = "functions call each other too often: the limit is a million statements",
             .topic = "calls",

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_BAD_ROWS = 10 };
+enum { MAX_BAD_ROWS = 10 };
 
 typedef struct input {
     kpp_reader *reader;
@@ -84,7 +84,7 @@ static kpp_fault bad_cell(const input *file, const table_row *row, int column) {
 static void read_times(input *file, double unit) {
     report *log = file->reader->log;
     int bad_rows = 0;
-    for (int i = 0; i < file->row_count && bad_rows < MOST_BAD_ROWS; i++) {
+    for (int i = 0; i < file->row_count && bad_rows < MAX_BAD_ROWS; i++) {
         const table_row *row = &file->rows[i];
         const char *fault = NULL;
         file->times[i] = unit * table_number(&file->sheet, table_cell(row, file->time_column));

@@ -211,7 +211,7 @@ static void parse_arguments(kpp_parser *parser, word name, kpp_arguments *argume
     }
     do {
         arguments->items[arguments->count++] = kpp_parse_sum(parser);
-    } while (!parser->stopped && arguments->count < MOST_ARGUMENTS &&
+    } while (!parser->stopped && arguments->count < MAX_ARGUMENTS &&
              scan_symbol(&parser->at, ",") && !skip_kind(parser, name));
     kpp_expect(parser, closing);
 }

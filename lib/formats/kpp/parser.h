@@ -4,7 +4,7 @@
 
 #include "formats/kpp/kpp.h"
 
-enum { MOST_ARGUMENTS = 64 };
+enum { MAX_ARGUMENTS = 64 };
 
 typedef struct kpp_parser {
     kpp_reader *reader;
@@ -20,7 +20,7 @@ typedef struct kpp_parser {
 } kpp_parser;
 
 typedef struct kpp_arguments {
-    kpp_value items[MOST_ARGUMENTS];
+    kpp_value items[MAX_ARGUMENTS];
     int count;
 } kpp_arguments;
 

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { DEEPEST_INCLUDE = 32, MOST_FILES = 4096 };
+enum { DEEPEST_INCLUDE = 32, MAX_FILES = 4096 };
 
 typedef struct open_file {
     const struct open_file *includer;
@@ -102,10 +102,10 @@ static void include(cutter *cut, open_file *input, source_place place, const cha
         report_error(reader->log, place, "cannot read '%s': %s", path, file.fault);
     } else if (is_open(input, &file)) {
         report_error(reader->log, place, "'%s' includes itself", name);
-    } else if (input->depth >= DEEPEST_INCLUDE || ++cut->file_count > MOST_FILES) {
+    } else if (input->depth >= DEEPEST_INCLUDE || ++cut->file_count > MAX_FILES) {
         report_error(reader->log, place,
                      "too many included files: the limits are %d deep and %d in all",
-                     DEEPEST_INCLUDE, MOST_FILES);
+                     DEEPEST_INCLUDE, MAX_FILES);
     } else {
         cut_file(cut, input, path, &file);
         return;

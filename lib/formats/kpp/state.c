@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_LISTED = 8, MOST_BAD_ROWS = 10 };
+enum { MAX_LISTED = 8, MAX_BAD_ROWS = 10 };
 
 /* "A, B, C and 4 more" */
 typedef struct name_list {
@@ -18,16 +18,16 @@ typedef struct name_list {
 } name_list;
 
 static void list_name(kpp_reader *reader, name_list *list, word name) {
-    if (list->count++ < MOST_LISTED) {
+    if (list->count++ < MAX_LISTED) {
         list->text = format_text(reader->scratch, "%s%s%.*s", list->count > 1 ? list->text : "",
                                  list->count > 1 ? ", " : "", name.length, name.text);
     }
 }
 
 static const char *listed(kpp_reader *reader, name_list list) {
-    return list.count <= MOST_LISTED ? list.text
-                                     : format_text(reader->scratch, "%s and %d more", list.text,
-                                                   list.count - MOST_LISTED);
+    return list.count <= MAX_LISTED
+               ? list.text
+               : format_text(reader->scratch, "%s and %d more", list.text, list.count - MAX_LISTED);
 }
 
 static source_place at_line(const kpp_reader *reader, int line) {
@@ -145,7 +145,7 @@ static void read_rows(kpp_reader *reader, const table *sheet) {
     kpp_state *state = &reader->state;
     name_list unknown = {0};
     int bad_rows = 0;
-    for (int i = 0; i < sheet->count && bad_rows < MOST_BAD_ROWS && !state->is_broken; i++) {
+    for (int i = 0; i < sheet->count && bad_rows < MAX_BAD_ROWS && !state->is_broken; i++) {
         const table_row *cells = &sheet->rows[i];
         const word name = cells->cells[0];
         const word cell = table_cell(cells, 1);

@@ -8,11 +8,10 @@ static bool is_ideal_gas(const tree_node *phase) {
 }
 
 static const char *usable_phases(report *log, const tree_node *first) {
-    enum { MOST_LISTED = 50 };
+    enum { MAX_LISTED = 50 };
     const char *names = "";
     int count = 0;
-    for (const tree_node *phase = first; phase != NULL && count < MOST_LISTED;
-         phase = phase->next) {
+    for (const tree_node *phase = first; phase != NULL && count < MAX_LISTED; phase = phase->next) {
         if (is_ideal_gas(phase)) {
             names = format_text(&log->scratch, "%s%s%s", names, count++ > 0 ? ", " : "",
                                 tree_text(phase, "name"));

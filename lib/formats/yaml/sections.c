@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_SECTIONS = 1000 };
+enum { MAX_SECTIONS = 1000 };
 
 cantera_file cantera_parse_file(cantera_reader *reader, const char *path, const char *text) {
     report *log = reader->log;
@@ -71,9 +71,9 @@ static cantera_file other_file(cantera_reader *reader, const char *name, source_
 
 cantera_section cantera_find_section(cantera_reader *reader, const char *name, source_place place) {
     report *log = reader->log;
-    if (++reader->section_count > MOST_SECTIONS) {
-        if (reader->section_count == MOST_SECTIONS + 1) {
-            report_error(log, place, "the phase names more than %d sections", MOST_SECTIONS);
+    if (++reader->section_count > MAX_SECTIONS) {
+        if (reader->section_count == MAX_SECTIONS + 1) {
+            report_error(log, place, "the phase names more than %d sections", MAX_SECTIONS);
         }
         return (cantera_section){0};
     }

@@ -8,7 +8,7 @@
 enum { DEEPEST_NESTING = 100, POOL_SIZE = 1 << 16 };
 
 /* Of what aliases stand for, were it written out; a node counts for NODE_BYTES and its text. */
-enum { MOST_ALIASED_BYTES = 1 << 26, NODE_BYTES = 8 };
+enum { MAX_ALIASED_BYTES = 1 << 26, NODE_BYTES = 8 };
 
 typedef struct anchor {
     const tree_node *node;
@@ -134,9 +134,9 @@ static bool copy_anchor(tree_parser *parser, tree_node *node) {
     }
     parser->bytes += parser->anchors[index].bytes;
     parser->aliased_bytes += parser->anchors[index].bytes;
-    if (parser->aliased_bytes > MOST_ALIASED_BYTES) {
+    if (parser->aliased_bytes > MAX_ALIASED_BYTES) {
         report_error(parser->log, place, "the aliases stand for more than %d MiB",
-                     MOST_ALIASED_BYTES >> 20);
+                     MAX_ALIASED_BYTES >> 20);
         return false;
     }
     const tree_node *original = parser->anchors[index].node;

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_MULTIPLICATIONS = 8, POWER_LAW = -1 };
+enum { MAX_MULTIPLICATIONS = 8, POWER_LAW = -1 };
 
 /* The number of concentrations, or POWER_LAW. */
 static int order_of(const model_reaction *reaction) {
@@ -95,7 +95,7 @@ static special_rate special_of(const kinetics *tables, int index, arena *memory)
     rate_power *powers = NULL;
     for (int i = 0; i < reaction->reactant_count; i++) {
         double rest = reaction->reactants[i].amount;
-        const bool by_parts = rest <= MOST_MULTIPLICATIONS && fmod(rest, 0.5) == 0;
+        const bool by_parts = rest <= MAX_MULTIPLICATIONS && fmod(rest, 0.5) == 0;
         while (rest > 0) {
             const rate_power power = {offset_of_item(reaction->reactants[i].index),
                                       by_parts ? fmin(rest, 1) : rest};

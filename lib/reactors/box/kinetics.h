@@ -12,10 +12,10 @@
 #include "reactors/box/factors.h"
 
 /* A kind is the number of concentrations that multiply k. */
-enum { MOST_REACTANTS = 3, KIND_COUNT };
+enum { MAX_REACTANTS = 3, KIND_COUNT };
 
 typedef struct rate_entry {
-    item_offset reactant[MOST_REACTANTS];
+    item_offset reactant[MAX_REACTANTS];
 } rate_entry;
 
 typedef struct rate_kind {

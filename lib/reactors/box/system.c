@@ -74,7 +74,7 @@ static int jacobian(void *user, double t, const double *y, double *out) {
 }
 
 static int rhs_lanes(void *user, int lanes, const double *t, const double *y, double *out) {
-    if (lanes != 4 && lanes != 8 && lanes != MOST_LANES) {
+    if (lanes != 4 && lanes != 8 && lanes != MAX_LANES) {
         return -1;
     }
     workspace_run(&((kpp_system *)user)->stages[width_index(lanes)], TASK_RHS, t, y, out);

@@ -58,7 +58,7 @@ struct workspace {
     double *scarcity;
     bool frozen;
     bool has_times; /* what follows the time alone is filled in: for `times`, or frozen */
-    double times[MOST_LANES];
+    double times[MAX_LANES];
 };
 
 /* With `with_jacobian` unset only TASK_RHS may run. Failure shows in the arena. */

@@ -60,7 +60,7 @@ double gas_evaluator_pressure(const gas_evaluator *self, double held, const doub
 }
 
 void gas_evaluator_hold(gas_evaluator *self, double held) {
-    for (int lane = 0; lane < MOST_LANES; lane++) {
+    for (int lane = 0; lane < MAX_LANES; lane++) {
         self->conditions.held[lane] = held;
     }
 }

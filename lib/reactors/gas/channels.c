@@ -111,8 +111,8 @@ static gas_power *describe(const table_builder *builder, gas_detail *detail, int
 static int kind_of(const gas_data *gas, const gas_detail *detail) {
     const int *count = detail->power_count;
     const gas_reaction *reaction = &gas->reactions[detail->reaction[FORWARD]];
-    bool common = count[FORWARD] >= 1 && count[FORWARD] <= MOST_REACTANTS &&
-                  count[BACKWARD] <= MOST_PRODUCTS &&
+    bool common = count[FORWARD] >= 1 && count[FORWARD] <= MAX_REACTANTS &&
+                  count[BACKWARD] <= MAX_PRODUCTS &&
                   (count[BACKWARD] >= 1 || detail->reverse == GAS_IRREVERSIBLE);
     if (detail->reverse == GAS_EQUILIBRIUM) {
         common &=
@@ -160,14 +160,14 @@ static void fill_channel(table_builder *builder, int index) {
     detail->first_slope = tables->slope_count;
     tables->slope_count += gas_first_power_slope(detail->reverse) + detail->power_count[FORWARD] +
                            detail->power_count[BACKWARD];
-    for (int i = 0; i < detail->power_count[FORWARD] && i < MOST_REACTANTS; i++) {
+    for (int i = 0; i < detail->power_count[FORWARD] && i < MAX_REACTANTS; i++) {
         channel->reactants[i] = offset_of_item(detail->powers[FORWARD][i].species);
     }
-    for (int i = 0; i < detail->power_count[BACKWARD] && i < MOST_PRODUCTS; i++) {
+    for (int i = 0; i < detail->power_count[BACKWARD] && i < MAX_PRODUCTS; i++) {
         channel->products[i] = offset_of_item(detail->powers[BACKWARD][i].species);
-        if (detail->reverse == GAS_EQUILIBRIUM && detail->power_count[BACKWARD] == MOST_PRODUCTS) {
+        if (detail->reverse == GAS_EQUILIBRIUM && detail->power_count[BACKWARD] == MAX_PRODUCTS) {
             tables->species[detail->powers[BACKWARD][i].species].widest_log =
-                GAS_WIDEST_LOG / MOST_PRODUCTS;
+                GAS_WIDEST_LOG / MAX_PRODUCTS;
         }
     }
     for (int direction = 0; direction < DIRECTIONS && detail->reaction[direction] >= 0;

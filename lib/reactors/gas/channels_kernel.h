@@ -119,10 +119,10 @@ static __attribute__((noinline)) real general_rate(const gas_frame *frame, int i
 
 static void fill_common_rates(const gas_frame *frame) {
 #pragma GCC unroll 2
-    for (int r = 1; r <= MOST_REACTANTS; r++) {
+    for (int r = 1; r <= MAX_REACTANTS; r++) {
         fill_kind(frame, GAS_IRREVERSIBLE, r, 0);
 #pragma GCC unroll 3
-        for (int p = 1; p <= MOST_PRODUCTS; p++) {
+        for (int p = 1; p <= MAX_PRODUCTS; p++) {
             fill_kind(frame, GAS_EQUILIBRIUM, r, p);
             fill_kind(frame, GAS_EXPLICIT, r, p);
         }

@@ -21,7 +21,7 @@ bool gas_evaluator_prepare(gas_evaluator *self, arena *memory) {
             return false;
         }
     }
-    for (int lane = 0; lane < MOST_LANES; lane++) {
+    for (int lane = 0; lane < MAX_LANES; lane++) {
         self->held_by_cells[lane] = 1;
     }
     return true;

@@ -9,8 +9,8 @@
 
 typedef struct gas_conditions {
     gas_type type;
-    double pressure;         /* of a cell that gives none */
-    double held[MOST_LANES]; /* as in gas_call, and the same in every lane */
+    double pressure;        /* of a cell that gives none */
+    double held[MAX_LANES]; /* as in gas_call, and the same in every lane */
 } gas_conditions;
 
 typedef struct gas_evaluator {
@@ -19,7 +19,7 @@ typedef struct gas_evaluator {
     gas_compiled *compiled;
     isa set;
     gas_conditions conditions;
-    double held_by_cells[MOST_LANES];
+    double held_by_cells[MAX_LANES];
     const gas_kernel *kernels[GAS_WIDTHS];
     gas_workspace workspaces[GAS_WIDTHS];
     char refusal[200];

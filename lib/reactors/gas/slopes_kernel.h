@@ -200,10 +200,10 @@ static void differentiate_channels(const gas_frame *frame) {
     const slope_inputs outer = {frame->work->by_temperature, frame->work->by_moles, frame->thinning,
                                 frame->volume * frame->state.inverse, 1 / frame->total};
 #pragma GCC unroll 2
-    for (int r = 1; r <= MOST_REACTANTS; r++) {
+    for (int r = 1; r <= MAX_REACTANTS; r++) {
         differentiate_kind(frame, outer, GAS_IRREVERSIBLE, r, 0);
 #pragma GCC unroll 3
-        for (int p = 1; p <= MOST_PRODUCTS; p++) {
+        for (int p = 1; p <= MAX_PRODUCTS; p++) {
             differentiate_kind(frame, outer, GAS_EQUILIBRIUM, r, p);
             differentiate_kind(frame, outer, GAS_EXPLICIT, r, p);
         }

@@ -32,7 +32,7 @@ static bool build_species(table_builder *builder) {
     for (int i = 0; i < gas->species_count; i++) {
         const gas_species *species = &gas->species[i];
         tables->species[i] = (gas_constituent){species->molar_mass, 1 / species->molar_mass,
-                                               GAS_WIDEST_LOG / MOST_REACTANTS, pieces};
+                                               GAS_WIDEST_LOG / MAX_REACTANTS, pieces};
         fill_pieces(tables, species, pieces);
         pieces += species->fit_count;
     }

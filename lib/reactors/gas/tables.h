@@ -89,7 +89,7 @@ typedef struct gas_coefficients {
 enum { GAS_RUN_ALIGNMENT = 8 };
 
 enum { FORWARD, BACKWARD, DIRECTIONS };
-enum { MOST_REACTANTS = 2, MOST_PRODUCTS = 3 };
+enum { MAX_REACTANTS = 2, MAX_PRODUCTS = 3 };
 
 /* The product of the equilibrium factors of one side stays within 2 to the power of +-this. */
 #define GAS_WIDEST_LOG 900.0
@@ -98,8 +98,8 @@ enum { MOST_REACTANTS = 2, MOST_PRODUCTS = 3 };
 typedef struct gas_channel {
     double factor[DIRECTIONS];
     item_offset coefficient[DIRECTIONS];
-    item_offset reactants[MOST_REACTANTS];
-    item_offset products[MOST_PRODUCTS];
+    item_offset reactants[MAX_REACTANTS];
+    item_offset products[MAX_PRODUCTS];
 } gas_channel;
 
 /* concentration^order; an order of 2 or 3 is that many powers of order 1. */
@@ -122,11 +122,11 @@ typedef struct gas_detail {
 } gas_detail;
 
 /* Channels are sorted by kind. A general one has other orders, or more powers, than the rest. */
-enum { GAS_GENERAL_KIND = 3 * MOST_REACTANTS * MOST_PRODUCTS, GAS_KIND_COUNT };
+enum { GAS_GENERAL_KIND = 3 * MAX_REACTANTS * MAX_PRODUCTS, GAS_KIND_COUNT };
 
 static inline int gas_kind(gas_reverse reverse, int reactants, int products) {
-    const int sides = (reactants - 1) * MOST_PRODUCTS + (products > 0 ? products - 1 : 0);
-    return (int)reverse * MOST_REACTANTS * MOST_PRODUCTS + sides;
+    const int sides = (reactants - 1) * MAX_PRODUCTS + (products > 0 ? products - 1 : 0);
+    return (int)reverse * MAX_REACTANTS * MAX_PRODUCTS + sides;
 }
 
 /* A channel's slopes: its rate over the density by T and by N, its rate by each coefficient of its

@@ -7,7 +7,7 @@
 #include <sunmatrix/sunmatrix_sparse.h>
 
 /* Zeros in a dense matrix repay the analysis of a pattern only if it is large and they stay. */
-enum { LARGEST_FULL = 12, MOST_GROWTHS = 24 };
+enum { LARGEST_FULL = 12, MAX_GROWTHS = 24 };
 
 typedef struct line {
     sunindextype count;
@@ -138,7 +138,7 @@ static bool widen(sparsity *self, SUNMatrix matrix, bool with_zeros) {
 }
 
 bool sparsity_grow(sparsity *self, SUNMatrix matrix) {
-    return widen(self, matrix, matrix_is_sparse(matrix) || self->growths >= MOST_GROWTHS);
+    return widen(self, matrix, matrix_is_sparse(matrix) || self->growths >= MAX_GROWTHS);
 }
 
 bool sparsity_create(sparsity *self, int size, SUNMatrix matrix, bool will_read) {

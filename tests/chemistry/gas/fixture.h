@@ -10,7 +10,7 @@
 #define GAS_FILE(name) SOURCE_DIR "/tests/chemistry/gas/" name
 
 enum { H2, O2, H2O, H, O, OH, HO2, H2O2, AR, SPECIES, TEMPERATURE = SPECIES, MOLES, UNKNOWNS };
-enum { REACTIONS = 22, MOST_ENTRIES = UNKNOWNS * UNKNOWNS, TYPES = 3 };
+enum { REACTIONS = 22, MAX_ENTRIES = UNKNOWNS * UNKNOWNS, TYPES = 3 };
 
 /* The reactions with orders of their own. */
 enum { ROOT_REACTION = 18, ZERO_ORDER_REACTION = 19 };

@@ -6,8 +6,8 @@ TestSuite(jacobian, .init = fixture_start, .fini = fixture_finish);
 
 static void fill_dense(double dense[UNKNOWNS][UNKNOWNS]) {
     const decader_problem *problem = fixture.problem;
-    double entries[MOST_ENTRIES];
-    memset(dense, 0, MOST_ENTRIES * sizeof(double));
+    double entries[MAX_ENTRIES];
+    memset(dense, 0, MAX_ENTRIES * sizeof(double));
     cr_assert_eq(problem->jacobian(problem->user, 0, fixture.y, entries), 0);
     for (int row = 0; row < problem->unknowns; row++) {
         for (int i = problem->pattern_starts[row]; i < problem->pattern_starts[row + 1]; i++) {

@@ -27,12 +27,12 @@ static decader_cells make_cells(void) {
 
 /* A right-hand side, then a Jacobian. */
 typedef struct outcome {
-    double items[UNKNOWNS + MOST_ENTRIES];
+    double items[UNKNOWNS + MAX_ENTRIES];
 } outcome;
 
-static _Alignas(64) double states[MOST_LANES * UNKNOWNS];
-static _Alignas(64) double results[MOST_LANES * (UNKNOWNS + MOST_ENTRIES)];
-static _Alignas(64) const double times[MOST_LANES];
+static _Alignas(64) double states[MAX_LANES * UNKNOWNS];
+static _Alignas(64) double results[MAX_LANES * (UNKNOWNS + MAX_ENTRIES)];
+static _Alignas(64) const double times[MAX_LANES];
 
 static void load_lane(int lanes, int lane, int cell) {
     const decader_cells cells = make_cells();
@@ -70,7 +70,7 @@ static outcome evaluate_cell(int cell, int lanes, int lane, int spread) {
 }
 
 static void expect_alike(const outcome *found, const outcome *wanted, double tolerance) {
-    for (int i = 0; i < UNKNOWNS + MOST_ENTRIES; i++) {
+    for (int i = 0; i < UNKNOWNS + MAX_ENTRIES; i++) {
         if (!(fabs(found->items[i] - wanted->items[i]) <= tolerance * fabs(wanted->items[i]))) {
             cr_assert_fail("item %d: %.17g is not %.17g", i, found->items[i], wanted->items[i]);
         }
@@ -108,7 +108,7 @@ Test(lanes, a_cell_matches_the_scalar_kernel_and_is_blind_to_its_neighbours) {
 
 static void check_stages(void) {
     const decader_problem *problem = fixture.problem;
-    for (int lanes = 4; lanes <= MOST_LANES; lanes *= 2) {
+    for (int lanes = 4; lanes <= MAX_LANES; lanes *= 2) {
         for (int i = 0; i < UNKNOWNS * lanes; i++) {
             states[i] = fixture.y[i / lanes] * (0.5 + 0.07 * (i % lanes));
         }

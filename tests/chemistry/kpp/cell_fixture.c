@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-enum { MOST_CELL_LANES = 8 };
+enum { MAX_CELL_LANES = 8 };
 
 decader_cells some_cells(void) {
-    static double states[MOST_SPECIES * CELLS];
-    for (int i = 0; i < MOST_SPECIES * CELLS; i++) {
+    static double states[MAX_SPECIES * CELLS];
+    for (int i = 0; i < MAX_SPECIES * CELLS; i++) {
         states[i] = 0.5 + fmod(0.618 * i, 1);
     }
     return (decader_cells){
@@ -22,13 +22,13 @@ decader_array ramp(double room[CELLS], double first, double step) {
 
 cell_result evaluate_cell(void *user, const decader_cells *cells, int cell, int lanes, int lane,
                           double t) {
-    static _Alignas(64) double times[MOST_CELL_LANES], y[MOST_SPECIES * MOST_CELL_LANES],
-        f[MOST_SPECIES * MOST_CELL_LANES], entries[MOST_ENTRIES * MOST_CELL_LANES];
+    static _Alignas(64) double times[MAX_CELL_LANES], y[MAX_SPECIES * MAX_CELL_LANES],
+        f[MAX_SPECIES * MAX_CELL_LANES], entries[MAX_ENTRIES * MAX_CELL_LANES];
     const decader_problem *problem = fixture.problem;
     const int n = problem->unknowns;
     for (int i = 0; i < lanes; i++) {
         const int own = (lane + i) % lanes;
-        double state[MOST_SPECIES];
+        double state[MAX_SPECIES];
         const char *cause =
             problem->cells->load(user, lanes, own, cells, (cell + i) % CELLS, state);
         cr_assert_null(cause, "%s", cause);

@@ -6,12 +6,12 @@
 
 #include <decader/batch.h>
 
-enum { CELLS = 19, MOST_SPECIES = 40, MOST_ENTRIES = MOST_SPECIES * MOST_SPECIES };
+enum { CELLS = 19, MAX_SPECIES = 40, MAX_ENTRIES = MAX_SPECIES * MAX_SPECIES };
 
 /* Of one cell; all else is zero, so two of them compare as bytes. */
 typedef struct cell_result {
-    double rhs[MOST_SPECIES];
-    double jacobian[MOST_ENTRIES];
+    double rhs[MAX_SPECIES];
+    double jacobian[MAX_ENTRIES];
 } cell_result;
 
 /* CELLS different states, stored species by species. Nothing else is given. */

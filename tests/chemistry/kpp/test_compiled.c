@@ -29,7 +29,7 @@ static void load_network(void) {
 
 typedef struct results {
     cell_result cells[3];
-    _Alignas(64) double stages[STAGE_WIDTHS][SPECIES * MOST_LANES];
+    _Alignas(64) double stages[STAGE_WIDTHS][SPECIES * MAX_LANES];
 } results;
 
 /* Zeros of both signs are in the state. */
@@ -38,10 +38,10 @@ static void evaluate_all(results *out, const char *choice) {
     cr_assert_eq(decader_reactor_set_evaluation(fixture.reactor, choice), DECADER_OK, "%s",
                  decader_reactor_message(fixture.reactor));
     const decader_cells cells = some_cells();
-    _Alignas(64) double t[MOST_LANES], y[SPECIES * MOST_LANES];
-    for (int i = 0; i < SPECIES * MOST_LANES; i++) {
+    _Alignas(64) double t[MAX_LANES], y[SPECIES * MAX_LANES];
+    for (int i = 0; i < SPECIES * MAX_LANES; i++) {
         y[i] = i % 4 == 3 ? copysign(0, i % 3 - 1) : cells.state.data[i] - 0.6;
-        t[i % MOST_LANES] = 200.0 * i;
+        t[i % MAX_LANES] = 200.0 * i;
     }
     for (int i = 0; i < STAGE_WIDTHS; i++) {
         out->cells[i] = evaluate_cell(problem->user, &cells, i, i == 0 ? 1 : 4 * i, i, 40000);
@@ -81,18 +81,18 @@ Test(compiled, a_filled_cache_is_used_by_default_and_needs_no_compiler) {
 }
 
 Test(compiled, enough_work_brings_the_compiler_in_at_a_cold_start) {
-    enum { CALLS_PER_START = 100000, MOST_STARTS = 200 };
+    enum { CALLS_PER_START = 100000, MAX_STARTS = 200 };
     load_source("robertson");
     const decader_problem *problem = fixture.problem;
     double out[3];
     int starts = 0;
-    for (; starts < MOST_STARTS && *decader_reactor_evaluation(fixture.reactor) == 't'; starts++) {
+    for (; starts < MAX_STARTS && *decader_reactor_evaluation(fixture.reactor) == 't'; starts++) {
         for (int i = 0; i < CALLS_PER_START; i++) {
             problem->rhs(problem->user, 0, (double[]){1, 0, 0}, out);
         }
         problem->before_start(problem->user);
     }
-    cr_expect(starts > 10 && starts < MOST_STARTS, "%d starts", starts);
+    cr_expect(starts > 10 && starts < MAX_STARTS, "%d starts", starts);
 }
 
 static code source_of(const char *text) {

@@ -10,7 +10,7 @@ from scipy.integrate import DenseOutput
 
 from ._library import Array
 
-MOST_POINTS = 33
+MAX_POINTS = 33
 # The error falls geometrically with the degree. If a polynomial is within this many tolerances,
 # the one of twice its degree is well within one.
 CLOSE_ENOUGH = 10
@@ -43,7 +43,7 @@ def refinement(count: int) -> tuple[list[float], Array]:
 def sample(state_at: Callable[[float], Array], first: Array, last: Array, scale: Array) -> Array:
     """The state at as many of Chebyshev's points as resolve it to `scale`, one in each row."""
     values = np.array([first, state_at(0.5), last])
-    while len(values) < MOST_POINTS:
+    while len(values) < MAX_POINTS:
         between, predict = refinement(len(values))
         finer = np.empty((2 * len(values) - 1, len(first)))
         finer[::2], finer[1::2] = values, [state_at(x) for x in between]

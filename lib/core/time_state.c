@@ -1,16 +1,16 @@
-#include "core/course.h"
+#include "core/time_state.h"
 
 #include <float.h>
 #include <math.h>
 
-void course_start(course *self, double t, double stop, bool has_breakpoints) {
-    *self = (course){.origin = t,
-                     .earliest = -INFINITY,
-                     .latest = INFINITY,
-                     .previous = {t, 0},
-                     .now = {t, 0},
-                     .stop = stop,
-                     .breakpoint = has_breakpoints ? t : INFINITY};
+void time_state_start(time_state *self, double t, double stop, bool has_breakpoints) {
+    *self = (time_state){.origin = t,
+                         .earliest = -INFINITY,
+                         .latest = INFINITY,
+                         .previous = {t, 0},
+                         .now = {t, 0},
+                         .stop = stop,
+                         .breakpoint = has_breakpoints ? t : INFINITY};
 }
 
 /* Moves a time by a few roundings. */
@@ -18,8 +18,8 @@ static double nudged(double time, double direction) {
     return time * (1 + direction * copysign(4 * DBL_EPSILON, time));
 }
 
-bool course_look_ahead(course *self, const breakpoint_source *source) {
-    while (course_moment(self, self->breakpoint).offset <= self->now.offset) {
+bool time_state_look_ahead(time_state *self, const breakpoint_source *source) {
+    while (time_state_moment(self, self->breakpoint).offset <= self->now.offset) {
         const double passed = self->breakpoint;
         self->breakpoint = breakpoints_next(source, passed);
         if (!(self->breakpoint > passed)) {
@@ -31,8 +31,9 @@ bool course_look_ahead(course *self, const breakpoint_source *source) {
     return true;
 }
 
-moment course_limit(const course *self, double wanted, double max_step) {
-    const moment limit = course_moment(self, wanted < self->breakpoint ? wanted : self->breakpoint);
+moment time_state_limit(const time_state *self, double wanted, double max_step) {
+    const moment limit =
+        time_state_moment(self, wanted < self->breakpoint ? wanted : self->breakpoint);
     /* The slack keeps rounding from leaving a sliver before the limit. */
     if (limit.offset - self->now.offset <= max_step * (1 + 1e-9)) {
         return limit;
@@ -41,7 +42,7 @@ moment course_limit(const course *self, double wanted, double max_step) {
     return (moment){self->origin + offset, offset};
 }
 
-void course_advance(course *self, moment limit, double reached) {
+void time_state_advance(time_state *self, moment limit, double reached) {
     const moment end = {self->origin + reached, reached};
     self->previous = self->now;
     self->now =

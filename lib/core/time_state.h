@@ -2,8 +2,8 @@
  *
  * A plugin's clock is the offset from the start, so that tiny steps work at a late start.
  */
-#ifndef DECADER_CORE_COURSE_H
-#define DECADER_CORE_COURSE_H
+#ifndef DECADER_CORE_TIME_STATE_H
+#define DECADER_CORE_TIME_STATE_H
 
 #include "core/breakpoints.h"
 
@@ -13,7 +13,7 @@ typedef struct moment {
     double offset;
 } moment;
 
-typedef struct course {
+typedef struct time_state {
     double origin;   /* the host's time at the offset 0 */
     double earliest; /* the host is asked only for times between these, which lie just inside the */
     double latest;   /* last and the next breakpoint, so that a step sees one side of a jump in f */
@@ -21,26 +21,26 @@ typedef struct course {
     moment now;
     double stop;
     double breakpoint;
-} course;
+} time_state;
 
-static inline moment course_moment(const course *self, double time) {
+static inline moment time_state_moment(const time_state *self, double time) {
     return (moment){time, time - self->origin};
 }
 
-static inline double course_host_time(const course *self, double offset) {
+static inline double time_state_host_time(const time_state *self, double offset) {
     const double time = self->origin + offset;
     return time < self->earliest ? self->earliest : time > self->latest ? self->latest : time;
 }
 
-void course_start(course *self, double t, double stop, bool has_breakpoints);
+void time_state_start(time_state *self, double t, double stop, bool has_breakpoints);
 
 /* Finds the first breakpoint that lies ahead. False if the problem names one that is not later. */
-bool course_look_ahead(course *self, const breakpoint_source *source);
+bool time_state_look_ahead(time_state *self, const breakpoint_source *source);
 
 /* The latest end of the next step. */
-moment course_limit(const course *self, double wanted, double max_step);
+moment time_state_limit(const time_state *self, double wanted, double max_step);
 
 /* Moves on by a step that had this limit. */
-void course_advance(course *self, moment limit, double reached);
+void time_state_advance(time_state *self, moment limit, double reached);
 
 #endif
