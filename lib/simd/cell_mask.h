@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-enum { MAX_CELLS = 8 };
+enum { MAX_CELLS = 16 };
 
 typedef unsigned cell_mask;
 

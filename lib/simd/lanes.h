@@ -1,7 +1,7 @@
-/* LANES doubles as one value, held in as many registers as the instruction set needs.
+/* LANES numbers as one value, held in as many registers (parts) as the instruction set needs.
  *
- * A kernel is a header written over this type. A two-line source file defines LANES and includes
- * it, and the build compiles that file once for each ISA.
+ * A kernel is a header written over this type. A short source file defines LANES, and LANES_SINGLE
+ * for floats in place of doubles, and includes it. The build compiles that file once for each ISA.
  */
 #ifndef DECADER_SIMD_LANES_H
 #define DECADER_SIMD_LANES_H
@@ -15,18 +15,29 @@
 #endif
 #ifndef ISA
 #define ISA portable
-#define ISA_WIDTH 2
+#define ISA_WIDTH 2 /* the doubles in a register */
 #endif
 
-#if LANES < ISA_WIDTH
+#ifdef LANES_SINGLE
+typedef float lane_scalar;
+typedef int lane_bits;
+#define REGISTER_LANES (2 * ISA_WIDTH)
+#define KERNEL_JOIN(stem, isa, lanes) stem##_single_##isa##_##lanes
+#else
+typedef double lane_scalar;
+typedef long long lane_bits;
+#define REGISTER_LANES ISA_WIDTH
+#define KERNEL_JOIN(stem, isa, lanes) stem##_##isa##_##lanes
+#endif
+
+#if LANES < REGISTER_LANES
 #define PART_WIDTH LANES
 #else
-#define PART_WIDTH ISA_WIDTH
+#define PART_WIDTH REGISTER_LANES
 #endif
 #define PARTS (LANES / PART_WIDTH)
 
-/* KERNEL_NAME(sweep) is, for instance, sweep_avx2_8. */
-#define KERNEL_JOIN(stem, isa, lanes) stem##_##isa##_##lanes
+/* KERNEL_NAME(sweep) is, for instance, sweep_avx2_8 or sweep_single_avx2_8. */
 #define KERNEL_EXPAND(stem, isa, lanes) KERNEL_JOIN(stem, isa, lanes)
 #define KERNEL_NAME(stem) KERNEL_EXPAND(stem, ISA, LANES)
 
@@ -39,24 +50,45 @@
 #define EACH_PART(p) _Pragma("GCC unroll 8") for (int(p) = 0; (p) < PARTS; (p)++)
 
 #if PART_WIDTH == 1
-typedef double lane_part;
+#define PART_OF(type) type
+#define PART_AS(type, part) ((type)(part))
 #else
-typedef double lane_part __attribute__((vector_size(8 * PART_WIDTH), aligned(8)));
+#define PART_OF(type)                                                                              \
+    type __attribute__((vector_size(sizeof(type) * PART_WIDTH), aligned(sizeof(type))))
+#define PART_AS(type, part) __builtin_convertvector(part, type)
 #endif
+
+typedef PART_OF(lane_scalar) lane_part;
+typedef PART_OF(lane_bits) test_part;
+typedef PART_OF(double) double_part;
 
 typedef struct lanes {
     lane_part part[PARTS];
 } lanes;
 
-KERNEL_INLINE const double *item(const double *items, item_offset offset) {
-    return (const double *)((const char *)items + (size_t)offset * LANES);
+/* A test's outcome in each lane: all ones or all zeros. */
+typedef struct lanes_test {
+    test_part part[PARTS];
+} lanes_test;
+
+/* The item at `offset` of an array that has `width` numbers to an item. */
+KERNEL_INLINE lane_scalar *strided_item(const lane_scalar *items, size_t offset, size_t width) {
+    const size_t bytes = width * sizeof(lane_scalar);
+    return (lane_scalar *)((const char *)items + (sizeof(lane_scalar) == OFFSET_UNIT
+                                                      ? offset * width
+                                                  : width % 2 == 0 ? offset * (width / 2)
+                                                                   : offset / OFFSET_UNIT * bytes));
 }
 
-KERNEL_INLINE double *writable_item(double *items, item_offset offset) {
-    return (double *)((char *)items + (size_t)offset * LANES);
+KERNEL_INLINE const lane_scalar *item(const lane_scalar *items, item_offset offset) {
+    return strided_item(items, offset, LANES);
 }
 
-KERNEL_INLINE lanes lanes_load(const double *from) {
+KERNEL_INLINE lane_scalar *writable_item(lane_scalar *items, item_offset offset) {
+    return strided_item(items, offset, LANES);
+}
+
+KERNEL_INLINE lanes lanes_load(const lane_scalar *from) {
     lanes result;
     EACH_PART(p) {
         result.part[p] = ((const lane_part *)from)[p];
@@ -64,16 +96,31 @@ KERNEL_INLINE lanes lanes_load(const double *from) {
     return result;
 }
 
-KERNEL_INLINE void lanes_store(double *to, lanes value) {
+KERNEL_INLINE void lanes_store(lane_scalar *to, lanes value) {
     EACH_PART(p) {
         ((lane_part *)to)[p] = value.part[p];
+    }
+}
+
+/* These two convert, where the lanes are floats. */
+KERNEL_INLINE lanes lanes_load_doubles(const double *from) {
+    lanes result;
+    EACH_PART(p) {
+        result.part[p] = PART_AS(lane_part, ((const double_part *)from)[p]);
+    }
+    return result;
+}
+
+KERNEL_INLINE void lanes_store_doubles(double *to, lanes value) {
+    EACH_PART(p) {
+        ((double_part *)to)[p] = PART_AS(double_part, value.part[p]);
     }
 }
 
 KERNEL_INLINE lanes lanes_fill(double value) {
     lanes result;
     EACH_PART(p) {
-        result.part[p] = value - (lane_part){0};
+        result.part[p] = (lane_scalar)value - (lane_part){0};
     }
     return result;
 }
@@ -116,17 +163,6 @@ KERNEL_INLINE lanes lanes_sub_product(lanes sum, lanes a, lanes b) {
     return lanes_sub(sum, lanes_mul(a, b));
 }
 
-/* A test's outcome in each lane: all ones or all zeros. */
-#if PART_WIDTH == 1
-typedef long long test_part;
-#else
-typedef long long test_part __attribute__((vector_size(8 * PART_WIDTH)));
-#endif
-
-typedef struct lanes_test {
-    test_part part[PARTS];
-} lanes_test;
-
 /* False where either is NaN. */
 KERNEL_INLINE lanes_test lanes_less(lanes a, lanes b) {
     lanes_test result;
@@ -134,6 +170,18 @@ KERNEL_INLINE lanes_test lanes_less(lanes a, lanes b) {
         result.part[p] = a.part[p] < b.part[p];
     }
     return result;
+}
+
+/* Bit l is the outcome in lane l. */
+KERNEL_INLINE unsigned lanes_outcomes(lanes_test test) {
+    lane_bits outcomes[LANES];
+    __builtin_memcpy(outcomes, &test, sizeof outcomes);
+    unsigned bits = 0;
+#pragma GCC unroll 16
+    for (int lane = 0; lane < LANES; lane++) {
+        bits |= (unsigned)(outcomes[lane] & 1) << lane;
+    }
+    return bits;
 }
 
 KERNEL_INLINE lanes lanes_choose(lanes_test test, lanes yes, lanes no) {
@@ -160,23 +208,23 @@ KERNEL_INLINE lanes lanes_min(lanes a, lanes b) {
 KERNEL_INLINE lanes lanes_abs(lanes x) {
     EACH_PART(p) {
 #if PART_WIDTH == 1
-        x.part[p] = __builtin_fabs(x.part[p]);
+        x.part[p] = (lane_scalar)__builtin_fabs(x.part[p]);
 #else
-        x.part[p] = (lane_part)((test_part)x.part[p] & __LONG_LONG_MAX__);
+        x.part[p] = (lane_part)((test_part)x.part[p] & ~(test_part)lanes_fill(-0.0).part[0]);
 #endif
     }
     return x;
 }
 
 #if PART_WIDTH > 1
-KERNEL_INLINE double lanes_sum(lanes x) {
+KERNEL_INLINE lane_scalar lanes_sum(lanes x) {
     lane_part total = x.part[0];
     EACH_PART(p) {
         if (p > 0) {
             total += x.part[p];
         }
     }
-    typedef double pair __attribute__((vector_size(16)));
+    typedef lane_scalar pair __attribute__((vector_size(2 * sizeof(lane_scalar))));
     pair sum = {total[0], total[1]};
 #pragma GCC unroll 4
     for (int lane = 2; lane < PART_WIDTH; lane += 2) {

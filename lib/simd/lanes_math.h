@@ -8,6 +8,10 @@
 #include <float.h>
 #include <math.h>
 
+#ifdef LANES_SINGLE
+#error "these functions are for doubles"
+#endif
+
 #if defined(__x86_64__) && PART_WIDTH > 1
 #include <immintrin.h>
 #define X86_WIDTH PART_WIDTH
@@ -21,11 +25,7 @@
 /* Adding this rounds to a whole number n, and leaves n + 1023 in the lowest bits. */
 #define ROUNDER (0x1.8p52 + 1023)
 
-#if PART_WIDTH == 1
-typedef unsigned long long bits_part;
-#else
-typedef unsigned long long bits_part __attribute__((vector_size(8 * PART_WIDTH)));
-#endif
+typedef PART_OF(unsigned long long) bits_part;
 
 typedef union part_view {
     lane_part value;

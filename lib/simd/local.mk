@@ -4,4 +4,5 @@ library_sources += \
 	lib/simd/isa.h \
 	lib/simd/lanes.h \
 	lib/simd/lanes_math.h \
-	lib/simd/offset.h
+	lib/simd/offset.h \
+	lib/simd/subnormals.h

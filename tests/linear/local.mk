@@ -7,7 +7,8 @@ tests_linear_linear_SOURCES = \
 	tests/linear/test_cell_lu.c \
 	tests/linear/test_klu.c \
 	tests/linear/test_lane_lu.c \
-	tests/linear/test_structure.c
+	tests/linear/test_structure.c \
+	tests/simd/test_single_lanes.c
 tests_linear_linear_CPPFLAGS = $(TEST_FLAGS)
 tests_linear_linear_LDFLAGS = -no-install
 tests_linear_linear_LDADD = $(UNIT_TEST_LIBS)

@@ -20,7 +20,7 @@ typedef struct batch {
 
 static void with_each_build(sample *matrix, void (*check)(const batch *work)) {
     for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
-        for (int cells = 4; cells <= MAX_CELLS; cells *= 2) {
+        for (int cells = 4; cells <= 8; cells *= 2) {
             cell_lu *lu =
                 cell_lu_create(&matrix->structure, (isa)set, cells, MAX_PAIRS, &matrix->memory);
             cr_assert_not_null(lu);
