@@ -157,8 +157,11 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
             result->culprit = find_hidden_growth(work, c);
             result->verdict = result->culprit >= 0 ? OUTGROWN : ACCEPTED;
         } else if (cell_is_in(work->negative, c)) {
-            result->culprit = mend_negatives(&work->mender, &work->step, c, work->cells, work->end);
+            result->culprit = project_nonnegative(&work->projection, work->step.start + c, work->end + c, work->cells);
             result->verdict = result->culprit >= 0 ? NEGATIVE : ACCEPTED;
+        }
+        if (result->verdict == ACCEPTED) {
+            project_invariants(&work->projection, c, work->end + c, work->cells);
         }
     }
 }

@@ -46,7 +46,7 @@ typedef struct attempt {
 } attempt;
 
 /* Tries the step that `work` is aimed at, with a result for each live cell. Only a failure that no
- * shorter step can mend is a status. */
+ * shorter step can avoid is a status. */
 decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *results);
 
 #endif

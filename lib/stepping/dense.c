@@ -34,7 +34,8 @@ decader_status dense_evaluate(dense_output *dense, integrator *main_path, double
     }
     if (dense->error <= most_dense_error) {
         sweeper_interpolate(work, t, y);
-        if (work->guarded == 0 || mend_negatives(&work->mender, &work->step, 0, 1, y) < 0) {
+        if (work->guarded == 0 || project_nonnegative(&work->projection, work->last.start, y, 1) < 0) {
+            project_invariants(&work->projection, 0, y, 1);
             return DECADER_OK;
         }
     }

@@ -16,10 +16,10 @@ library_sources += \
 	lib/stepping/fixed.h \
 	lib/stepping/l1.c \
 	lib/stepping/l1.h \
-	lib/stepping/mend.c \
-	lib/stepping/mend.h \
 	lib/stepping/plan.c \
 	lib/stepping/plan.h \
+	lib/stepping/projection.c \
+	lib/stepping/projection.h \
 	lib/stepping/stage_kernels.c \
 	lib/stepping/stage_kernels.h \
 	lib/stepping/stepper.c \

@@ -72,7 +72,7 @@ bool sweeper_create(sweeper *self, decader_context *context, const plan_set *set
         *vectors[k] = arena_take(memory, items, sizeof(double));
     }
     return l1_create(&self->l1, set, memory) &&
-           mender_create(&self->mender, self->settings, memory);
+           projection_create(&self->projection, self->settings, self->cells, memory);
 }
 
 void sweeper_start(sweeper *self, int cell, double t, const double *y) {
@@ -84,6 +84,7 @@ void sweeper_start(sweeper *self, int cell, double t, const double *y) {
         guarded = guarded && !(y[i] < 0 && nonnegative[i]);
     }
     self->guarded = (self->guarded & ~cell_bit(cell)) | (guarded ? cell_bit(cell) : 0);
+    projection_start(&self->projection, cell, y);
     self->t[cell] = t;
     self->last.h[cell] = 0;
     self->step.rtol = self->settings->rtol;

@@ -6,7 +6,7 @@
 #define DECADER_STEPPING_SWEEP_H
 
 #include "stepping/l1.h"
-#include "stepping/mend.h"
+#include "stepping/projection.h"
 
 /* A finished step. Its polynomial is the dense output, and predicts the next step. */
 typedef struct finished_step {
@@ -23,7 +23,7 @@ typedef struct sweeper {
     decader_stats *stats;
     const vector_kernels *vectors;
     l1_operator l1;
-    mender mender;
+    projection projection;
 
     int cells;
     const plan *scheme;
