@@ -53,7 +53,7 @@ static bool create_sweeper(retracer *self, const plan_set *forward) {
            sweeper_create(&self->work, &self->linear->context, set, &self->memory);
 }
 
-static bool create_arrays(retracer *self, int most_vectors) {
+static bool create_arrays(retracer *self, int max_vectors) {
     const decader_parameter_jacobian *parameters = self->parameters;
     const decader_pattern *pattern = self->set.pattern;
     const size_t n = self->set.unknowns;
@@ -69,12 +69,12 @@ static bool create_arrays(retracer *self, int most_vectors) {
     self->work.step.atol = self->atol = arena_take(memory, n, sizeof(double));
     self->entries = arena_take(memory, pattern->entries + influences, sizeof(double));
     self->gathered = arena_take(memory, parameters->count, lanes + sizeof(double));
-    self->stages = arena_take(memory, n * most_vectors, lanes);
+    self->stages = arena_take(memory, n * max_vectors, lanes);
     return !memory->failed;
 }
 
 decader_status retracer_create(retracer *self, decader_solver *solver,
-                               const decader_parameter_jacobian *parameters, int most_vectors) {
+                               const decader_parameter_jacobian *parameters, int max_vectors) {
     self->forward = &solver->context;
     self->parameters = parameters;
     /* What the sweeps leave has one sign from step to step, and an ignition magnifies it. */
@@ -82,7 +82,7 @@ decader_status retracer_create(retracer *self, decader_solver *solver,
     const bool created = decader_context_pattern(self->forward, &self->pattern) == DECADER_OK &&
                          create_linear_problem(self, solver) &&
                          create_sweeper(self, &((const stepper *)solver->instance)->set) &&
-                         create_arrays(self, most_vectors);
+                         create_arrays(self, max_vectors);
     return created ? DECADER_OK : failure_no_memory(&solver->context.failure);
 }
 
@@ -130,7 +130,7 @@ static decader_status linearise(retracer *self, const kept_step *step, double fr
     memset(self->atol, 0, sizeof(double) * self->set.unknowns);
     self->forward->time = step->time;
     self->work.h[0] = (to - from) * step->h;
-    sweeper_aim(&self->work, &self->set.plans[scheme - self->forward_plans]);
+    sweeper_set_up_step(&self->work, &self->set.plans[scheme - self->forward_plans]);
     for (int m = 0; m < scheme->stages && status == DECADER_OK; m++) {
         status = linearise_stage(self, step, from + (to - from) * scheme->nodes[m], m);
     }

@@ -44,7 +44,7 @@ typedef struct retracer {
 
 /* `self` arrives zeroed and must be released even on failure. The solver has the message. */
 decader_status retracer_create(retracer *self, decader_solver *solver,
-                               const decader_parameter_jacobian *parameters, int most_vectors);
+                               const decader_parameter_jacobian *parameters, int max_vectors);
 void retracer_release(retracer *self);
 
 decader_status retrace(retracer *self, const kept_step *step, adjoint_basis *basis);

@@ -1,7 +1,7 @@
 #include "adjoint/trajectory.h"
 
 static const kept_step *keep(const decader_solver *solver, const kept_step *before, arena *memory) {
-    const finished_step *last = &((const stepper *)solver->instance)->main_path.sweeper.last;
+    const finished_step *last = &((const stepper *)solver->instance)->primary.sweeper.last;
     const size_t n = solver->context.problem.unknowns;
     const kept_step step = {.before = before,
                             .scheme = last->scheme,

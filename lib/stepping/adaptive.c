@@ -112,7 +112,7 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
     terms.source = guided ? self->guide : &work->last;
     terms.from = guided ? 0 : 1;
     terms.keep_jacobian = self->keep_jacobian;
-    terms.most_sweeps = self->most_sweeps;
+    terms.max_sweeps = self->max_sweeps;
     terms.in_layer = outcomes->accepted = outcomes->stuck = 0;
     decader_status status = find_first_steps(self, live, limits);
     for (int c = 0; c < work->cells; c++) {
@@ -126,7 +126,7 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
         return status;
     }
     /* Cells side by side have one plan to choose from. */
-    sweeper_aim(work, &work->l1.set->plans[self->cells[0].control.choice]);
+    sweeper_set_up_step(work, &work->l1.set->plans[self->cells[0].control.choice]);
     attempt results[MAX_CELLS];
     status = attempt_step(work, &terms, results);
     EACH_CELL(c, terms.live) {

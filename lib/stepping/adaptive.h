@@ -16,7 +16,7 @@ typedef struct cell_run {
 typedef struct integrator {
     sweeper sweeper;
     cell_run cells[MAX_CELLS];
-    int most_sweeps;
+    int max_sweeps;
 
     /* The rest is for one cell only. */
     double keeping_rate; /* J is kept while the sweeps contract faster than this */

@@ -6,20 +6,21 @@
 
 static const double usual_goal = 0.015;
 
-const habits *habits_of(const plan_set *set) {
+const iteration_parameters *iteration_parameters_of(const plan_set *set) {
     /* The blocks contract stiff unknowns only by (s - 1) / s, however short the step. */
-    static const habits table[] = {[DECADER_L1_EXPLICIT] = {20, 0.2, 0.6, {1, 1.3, 1.5}},
-                                   [DECADER_L1_BLOCKS] = {100, 0.5, 2, {1, 2.5, 6}},
-                                   [DECADER_L1_BLENDED] = {20, 0.2, 0.7, {1, 1.45, 1.8}},
-                                   [DECADER_L1_COUPLED] = {12, 0.02, 0.15, {1, 1.45, 1.7}}};
+    static const iteration_parameters table[] = {
+        [DECADER_L1_EXPLICIT] = {20, 0.2, 0.6, {1, 1.3, 1.5}},
+        [DECADER_L1_BLOCKS] = {100, 0.5, 2, {1, 2.5, 6}},
+        [DECADER_L1_BLENDED] = {20, 0.2, 0.7, {1, 1.45, 1.8}},
+        [DECADER_L1_COUPLED] = {12, 0.02, 0.15, {1, 1.45, 1.7}}};
     return &table[set->method.l1];
 }
 
 /* J at the predicted middle of the step is about half as far from that of any stage as J at y_n. */
 static decader_status linearise_midway(sweeper *work, cell_mask live) {
     const plan *scheme = work->scheme;
-    work->vectors->temper(&work->step, sweeper_stage(work, work->step.states, scheme->middle),
-                          work->scratch);
+    work->vectors->limit_predictor(
+        &work->step, sweeper_stage(work, work->step.states, scheme->middle), work->scratch);
     return sweeper_update_jacobian(work, live, scheme->nodes[scheme->middle], work->scratch);
 }
 
@@ -56,7 +57,7 @@ typedef struct contraction {
 
 /* True while the cell needs more sweeps, and may hope for success. It has converged when the error
  * that is left, rate / (1 - rate) times the last change, is below the goal. */
-static bool observe(contraction *history, double change, double least_rate, int most_sweeps,
+static bool observe(contraction *history, double change, double least_rate, int max_sweeps,
                     attempt *result) {
     result->sweeps++;
     if (!(change < INFINITY)) {
@@ -72,7 +73,7 @@ static bool observe(contraction *history, double change, double least_rate, int 
     result->verdict = converged ? ACCEPTED : NOT_CONVERGING;
     history->change = change;
     history->ratio = ratio;
-    const int sweeps_left = most_sweeps - result->sweeps;
+    const int sweeps_left = max_sweeps - result->sweeps;
     return !converged && sweeps_left > 0 && !is_hopeless(ratio, mean, change / goal, sweeps_left);
 }
 
@@ -98,7 +99,7 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
                                attempt *results) {
     const double rtol = work->step.rtol;
     const double rounding = rtol > 0 ? 10 * DBL_EPSILON / rtol : 0;
-    const double least_rates[] = {0.5, habits_of(work->l1.set)->least_first_rate, 0};
+    const double least_rates[] = {0.5, iteration_parameters_of(work->l1.set)->least_first_rate, 0};
     contraction histories[MAX_CELLS];
     cell_mask sweeping = *live;
     EACH_CELL(c, sweeping) {
@@ -113,7 +114,7 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
         }
         EACH_CELL(c, sweeping) {
             if (!observe(&histories[c], changes[c], least_rates[count < 2 ? count : 2],
-                         terms->most_sweeps, &results[c])) {
+                         terms->max_sweeps, &results[c])) {
                 sweeping &= ~cell_bit(c);
                 if (results[c].verdict == NOT_CONVERGING &&
                     has_resolved_all(work, c, &histories[c])) {
@@ -157,7 +158,8 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
             result->culprit = find_hidden_growth(work, c);
             result->verdict = result->culprit >= 0 ? OUTGROWN : ACCEPTED;
         } else if (cell_is_in(work->negative, c)) {
-            result->culprit = project_nonnegative(&work->projection, work->step.start + c, work->end + c, work->cells);
+            result->culprit = project_nonnegative(&work->projection, work->step.start + c,
+                                                  work->end + c, work->cells);
             result->verdict = result->culprit >= 0 ? NEGATIVE : ACCEPTED;
         }
         if (result->verdict == ACCEPTED) {

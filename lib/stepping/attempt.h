@@ -5,14 +5,14 @@
 #include "stepping/sweep.h"
 
 /* How the sweeps of one kind of L1 behave. */
-typedef struct habits {
-    int most_sweeps;
+typedef struct iteration_parameters {
+    int max_sweeps;
     double least_first_rate; /* the first ratio flatters: it is taken to be at least this */
     double easy_rate;        /* a step grows only while its sweeps contract faster than this */
     double cost[MAX_PLANS];  /* of a step with each plan of variable order */
-} habits;
+} iteration_parameters;
 
-const habits *habits_of(const plan_set *set);
+const iteration_parameters *iteration_parameters_of(const plan_set *set);
 
 typedef enum verdict {
     ACCEPTED,
@@ -29,7 +29,7 @@ typedef struct attempt_terms {
     cell_mask live;
     cell_mask in_layer; /* y_n may be off the slow manifold */
     bool keep_jacobian;
-    int most_sweeps;
+    int max_sweeps;
     const finished_step *source; /* its polynomial is the first iterate */
     double from;                 /* where that step has y_n: at its start (0) or its end (1) */
     double span[MAX_CELLS];      /* h over that step's length; 0 to start from y_n */

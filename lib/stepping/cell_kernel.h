@@ -118,7 +118,7 @@ KERNEL_INLINE void predict_stages(int s, const iterate *step, lanes (*extension)
             }
             if (own.nonnegative != NULL && own.nonnegative[i]) {
                 const lanes y = lanes_abs(lanes_load(own.start + i * LANES));
-                sum = lanes_choose(far, restrain(sum, y), sum);
+                sum = lanes_choose(far, limit_increment(sum, y), sum);
             }
             set_stage(s, &own, i, m, lanes_choose(known, sum, lanes_fill(0)));
         }

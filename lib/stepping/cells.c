@@ -6,14 +6,14 @@
 #include <stdlib.h>
 
 /* Beyond this, the factors of several cells leave the caches, and one cell's can be reused. */
-static const double most_updates = 2e5;
+static const double max_updates = 2e5;
 
 static bool suits_cells(const stepper *self) {
     const plan_set *set = &self->set;
     const decader_l1 l1 = set->method.l1;
     return self->fixed_sweeps == 0 && self->family == NODES_RADAU && !set->conservative_update &&
            !set->method.use_klu && (l1 == DECADER_L1_COUPLED || l1 == DECADER_L1_BLENDED) &&
-           self->structure.updates <= most_updates;
+           self->structure.updates <= max_updates;
 }
 
 static int choose_stages(const stepper *self) {

@@ -48,7 +48,7 @@ static void calibrate_all(controller *control, const decader_settings *settings)
     const double surcharge = settings->has_rhs_lanes ? 0 : 0.15;
     double best = 0;
     for (int index = 0; index < set->count; index++) {
-        const double cost = habits_of(set)->cost[index] * (1 + surcharge * index);
+        const double cost = iteration_parameters_of(set)->cost[index] * (1 + surcharge * index);
         calibration *own = &control->calibrations[index];
         *own = calibrate(&set->plans[index], rtol, cost);
         if (own->reach / own->cost > best) {
@@ -97,7 +97,7 @@ static double growth_by_convergence(const controller *control, const attempt *re
     if (result->sweeps <= 2) {
         return most;
     }
-    return clamp(sqrt(habits_of(control->set)->easy_rate / result->rate), 0.75, most);
+    return clamp(sqrt(iteration_parameters_of(control->set)->easy_rate / result->rate), 0.75, most);
 }
 
 /* The plan that covers the most time for its work. Where something other than accuracy holds the

@@ -3,16 +3,15 @@
 #include "stepping/estimate.h"
 
 /* The estimate is about twice the polynomial's largest error. */
-static const double most_dense_error = 4;
+static const double max_dense_error = 4;
 
-static decader_status step_aside(integrator *side, const integrator *main_path, double t,
-                                 double *y) {
-    const finished_step *last = &main_path->sweeper.last;
+static decader_status step_aside(integrator *side, const integrator *primary, double t, double *y) {
+    const finished_step *last = &primary->sweeper.last;
     sweeper *work = &side->sweeper;
     const long long rejected = work->stats->rejected;
     integrator_start(side, 0, last->t[0], last->start, 2 * last->h[0]);
     side->cells[0].control.choice = (int)(last->scheme - work->l1.set->plans);
-    side->cells[0].steps = main_path->cells[0].steps - 1;
+    side->cells[0].steps = primary->cells[0].steps - 1;
     side->guide = last;
     decader_status status = DECADER_OK;
     while (status == DECADER_OK && work->t[0] < t) {
@@ -23,8 +22,8 @@ static decader_status step_aside(integrator *side, const integrator *main_path, 
     return status;
 }
 
-decader_status dense_evaluate(dense_output *dense, integrator *main_path, double t, double *y) {
-    sweeper *work = &main_path->sweeper;
+decader_status dense_evaluate(dense_output *dense, integrator *primary, double t, double *y) {
+    sweeper *work = &primary->sweeper;
     if (!dense->checked) {
         const decader_status status = estimate_dense_error(work, &dense->error);
         if (status != DECADER_OK) {
@@ -32,12 +31,13 @@ decader_status dense_evaluate(dense_output *dense, integrator *main_path, double
         }
         dense->checked = true;
     }
-    if (dense->error <= most_dense_error) {
+    if (dense->error <= max_dense_error) {
         sweeper_interpolate(work, t, y);
-        if (work->guarded == 0 || project_nonnegative(&work->projection, work->last.start, y, 1) < 0) {
+        if (work->guarded == 0 ||
+            project_nonnegative(&work->projection, work->last.start, y, 1) < 0) {
             project_invariants(&work->projection, 0, y, 1);
             return DECADER_OK;
         }
     }
-    return step_aside(&dense->side, main_path, t, y);
+    return step_aside(&dense->side, primary, t, y);
 }

@@ -16,6 +16,6 @@ typedef struct dense_output {
     double error;
 } dense_output;
 
-decader_status dense_evaluate(dense_output *dense, integrator *main_path, double t, double *y);
+decader_status dense_evaluate(dense_output *dense, integrator *primary, double t, double *y);
 
 #endif

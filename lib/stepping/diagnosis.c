@@ -53,8 +53,9 @@ decader_status diagnose_collapse(sweeper *work, const attempt *last, double h) {
     for (int i = 0; i < step->unknowns; i++) {
         worst = work->scratch[i] > work->scratch[worst] ? i : worst;
     }
-    const bool chasing_zero = last->verdict <= NOT_CONVERGING && work->scratch[worst] > 0 &&
-                              fabs(step->start[worst]) < rounding_of_sum(work->settings, step->start, 1);
+    const bool chasing_zero =
+        last->verdict <= NOT_CONVERGING && work->scratch[worst] > 0 &&
+        fabs(step->start[worst]) < rounding_of_sum(work->settings, step->start, 1);
     const char *cause = !chasing_zero ? causes[last->verdict]
                         : is_drained(work, worst)
                             ? causes[NEGATIVE]

@@ -34,7 +34,7 @@ static double step_scale(sweeper *self) {
 }
 
 /* An unknown that overflowed, or that cannot be negative and is so beyond all measure; or -1. */
-static int find_wreck(sweeper *self) {
+static int find_diverged_unknown(sweeper *self) {
     int lowest = -1;
     double depth = 0;
     for (int i = 0; i < self->step.unknowns; i++) {
@@ -50,13 +50,13 @@ static int find_wreck(sweeper *self) {
 }
 
 static decader_status check_end(sweeper *self) {
-    const int wreck = find_wreck(self);
-    if (wreck < 0) {
+    const int culprit = find_diverged_unknown(self);
+    if (culprit < 0) {
         return DECADER_OK;
     }
     return decader_context_fail(
-        self->context, DECADER_DIVERGED, wreck, "the fixed step of %g diverged to %g: %s",
-        self->h[0], self->end[wreck],
+        self->context, DECADER_DIVERGED, culprit, "the fixed step of %g diverged to %g: %s",
+        self->h[0], self->end[culprit],
         self->l1.set->method.l1 == DECADER_L1_EXPLICIT
             ? "an explicit method is unstable on a stiff problem; use imader or imdec"
             : "take shorter steps, or use error control");
@@ -64,7 +64,7 @@ static decader_status check_end(sweeper *self) {
 
 decader_status fixed_step(sweeper *self, int sweeps, double end_time) {
     self->h[0] = end_time - self->t[0];
-    sweeper_aim(self, &self->l1.set->plans[0]);
+    sweeper_set_up_step(self, &self->l1.set->plans[0]);
     decader_status status = take_sweeps(self, sweeps);
     if (status == DECADER_DIVERGED) {
         return decader_context_fail(self->context, status, -1,

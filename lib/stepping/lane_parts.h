@@ -18,7 +18,7 @@ KERNEL_INLINE void lanes_add_multiple(ptrdiff_t items, double sign, const double
 static const double safe_span = 1.5;
 
 /* A predicted increment of a nonnegative unknown, held within reach of its value y. */
-KERNEL_INLINE lanes restrain(lanes increment, lanes y) {
+KERNEL_INLINE lanes limit_increment(lanes increment, lanes y) {
     return lanes_min(lanes_max(increment, lanes_mul(lanes_fill(-0.3), y)), lanes_add(y, y));
 }
 

@@ -195,7 +195,8 @@ int project_nonnegative(const projection *self, const double *start, double *y, 
         }
         y[i * stride] = trace;
         for (; term != self->terms_end && term->unknown <= i; term++) {
-            self->excess[term->invariant] += term->unknown == i ? term->weight * (depth + trace) : 0;
+            self->excess[term->invariant] +=
+                term->unknown == i ? term->weight * (depth + trace) : 0;
         }
         culprit = lift > largest_lift ? i : culprit;
         largest_lift = fmax(lift, largest_lift);

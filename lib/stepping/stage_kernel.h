@@ -80,12 +80,12 @@ static void reset(const iterate *step) {
 
 KERNEL_INLINE void predict_columns(int count, const iterate *step,
                                    const stage_matrix *restrict extension, lanes moving,
-                                   const bool *restrained, const double *old, ptrdiff_t old_lanes) {
+                                   const bool *limited, const double *old, ptrdiff_t old_lanes) {
     const iterate own = *step;
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
         lanes increment = lanes_mul(moving, times(count, extension, old + i * old_lanes));
-        if (restrained != NULL && restrained[i]) {
-            increment = restrain(increment, lanes_fill(fabs(own.start[i])));
+        if (limited != NULL && limited[i]) {
+            increment = limit_increment(increment, lanes_fill(fabs(own.start[i])));
         }
         lanes_store(own.increments + i * LANES, increment);
         lanes_store(own.states + i * LANES, lanes_add(lanes_fill(own.start[i]), increment));

@@ -25,7 +25,7 @@ typedef struct iterate {
     const double *atol;
     const bool *nonnegative; /* or NULL */
     double *start;           /* y_n */
-    double *lost;            /* what rounding kept out of y_n */
+    double *kahan_carry;     /* what rounding kept out of y_n */
     double *increments;      /* Z */
     double *states;          /* y_n + Z */
     double *weights;         /* 1 / (atol + rtol max(|y_n|, |last stage|)) */
@@ -66,12 +66,13 @@ typedef struct stage_view {
 
 typedef struct vector_kernels {
     /* out = the state, but a part of y_n where that overshot zero */
-    void (*temper)(const iterate *step, stage_view state, double *out);
+    void (*limit_predictor)(const iterate *step, stage_view state, double *out);
 
     /* end = y_n + increment, by Kahan's summation: else an unknown that creeps by less than a
      * rounding could never cross a jump in f, such as the joint of two thermodynamic fits. Gives
      * the cells in which a nonnegative unknown is below zero. */
-    cell_mask (*arrive)(const iterate *step, stage_view increment, double *end, double *lost);
+    cell_mask (*add_increment)(const iterate *step, stage_view increment, double *end,
+                               double *kahan_carry);
 
     /* x = gamma (h f - x) */
     void (*defect)(int n, double gamma, const double *h, stage_view f, double *x);

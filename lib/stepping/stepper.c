@@ -129,7 +129,7 @@ bool stepper_create_integrator(const stepper *owner, integrator *self, const pla
     const bool costly_matrix = !decader_context_settings(context)->has_jacobian ||
                                set->structure->updates > 12.0 * set->structure->entries;
     self->keeping_rate = set->plans[0].cells > 1 ? 0 : costly_matrix ? 0.03 : 0.001;
-    self->most_sweeps = option_or(context, "sweeps", habits_of(set)->most_sweeps);
+    self->max_sweeps = option_or(context, "sweeps", iteration_parameters_of(set)->max_sweeps);
     self->max_steps = decader_context_number(context, "max_steps");
     return sweeper_create(&self->sweeper, context, set, memory);
 }
@@ -138,9 +138,9 @@ static bool allocate(stepper *self, decader_context *context) {
     plan_set *set = &self->set;
     if (decader_context_settings(context)->fixed_steps) {
         self->fixed_sweeps = option_or(context, "sweeps", set->plans[0].stages);
-        return sweeper_create(&self->main_path.sweeper, context, set, &self->memory);
+        return sweeper_create(&self->primary.sweeper, context, set, &self->memory);
     }
-    return stepper_create_integrator(self, &self->main_path, set, &self->memory) &&
+    return stepper_create_integrator(self, &self->primary, set, &self->memory) &&
            stepper_create_integrator(self, &self->dense.side, set, &self->memory);
 }
 
@@ -166,7 +166,7 @@ decader_status decader_stepper_create(decader_context *context, const decader_me
 
 void decader_stepper_destroy(void *state) {
     stepper *self = state;
-    l1_destroy(&self->main_path.sweeper.l1);
+    l1_destroy(&self->primary.sweeper.l1);
     l1_destroy(&self->dense.side.sweeper.l1);
     stepper_close_cells(self);
     arena memory = self->memory;
@@ -176,22 +176,22 @@ void decader_stepper_destroy(void *state) {
 decader_status decader_stepper_start(void *state, const double *y, double first_step) {
     stepper *self = state;
     if (self->fixed_sweeps > 0) {
-        sweeper_start(&self->main_path.sweeper, 0, 0, y);
+        sweeper_start(&self->primary.sweeper, 0, 0, y);
     } else {
-        integrator_start(&self->main_path, 0, 0, y, first_step);
+        integrator_start(&self->primary, 0, 0, y, first_step);
     }
     return DECADER_OK;
 }
 
 decader_status decader_stepper_step(void *state, double limit, double *t, double *y) {
     stepper *self = state;
-    sweeper *work = &self->main_path.sweeper;
+    sweeper *work = &self->primary.sweeper;
     const decader_status status = self->fixed_sweeps > 0
                                       ? fixed_step(work, self->fixed_sweeps, limit)
-                                      : integrator_step(&self->main_path, limit);
+                                      : integrator_step(&self->primary, limit);
     self->dense.checked = false;
-    if (self->main_path.cells[0].steps == 1) {
-        decader_context_suggest_first_step(self->context, self->main_path.cells[0].hint);
+    if (self->primary.cells[0].steps == 1) {
+        decader_context_suggest_first_step(self->context, self->primary.cells[0].hint);
     }
     *t = work->t[0];
     memcpy(y, work->step.start, sizeof *y * work->step.unknowns);
@@ -201,8 +201,8 @@ decader_status decader_stepper_step(void *state, double limit, double *t, double
 decader_status decader_stepper_interpolate(void *state, double t, double *y) {
     stepper *self = state;
     if (self->fixed_sweeps > 0) {
-        sweeper_interpolate(&self->main_path.sweeper, t, y);
+        sweeper_interpolate(&self->primary.sweeper, t, y);
         return DECADER_OK;
     }
-    return dense_evaluate(&self->dense, &self->main_path, t, y);
+    return dense_evaluate(&self->dense, &self->primary, t, y);
 }

@@ -16,7 +16,7 @@ typedef struct stepper {
     lu_structure structure;
     node_family family;
     plan_set set;
-    integrator main_path;
+    integrator primary;
     dense_output dense;
     int fixed_sweeps; /* 0 under error control */
     cell_stepper *cells;

@@ -66,8 +66,9 @@ bool sweeper_create(sweeper *self, decader_context *context, const plan_set *set
     for (size_t k = 0; k < sizeof stage_arrays / sizeof *stage_arrays; k++) {
         *stage_arrays[k] = arena_take(memory, stage_items, sizeof(double));
     }
-    double **vectors[] = {&self->step.start, &self->step.weights, &self->end,     &self->scratch,
-                          &self->last.start, &self->step.lost,    &self->end_lost};
+    double **vectors[] = {&self->step.start, &self->step.weights, &self->end,
+                          &self->scratch,    &self->last.start,   &self->step.kahan_carry,
+                          &self->end_carry};
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
         *vectors[k] = arena_take(memory, items, sizeof(double));
     }
@@ -80,7 +81,7 @@ void sweeper_start(sweeper *self, int cell, double t, const double *y) {
     bool guarded = nonnegative != NULL;
     for (ptrdiff_t i = 0; i < self->step.unknowns; i++) {
         self->step.start[i * self->cells + cell] = y[i];
-        self->step.lost[i * self->cells + cell] = 0;
+        self->step.kahan_carry[i * self->cells + cell] = 0;
         guarded = guarded && !(y[i] < 0 && nonnegative[i]);
     }
     self->guarded = (self->guarded & ~cell_bit(cell)) | (guarded ? cell_bit(cell) : 0);
@@ -97,7 +98,7 @@ void sweeper_read(const sweeper *self, int cell, double *y) {
     }
 }
 
-void sweeper_aim(sweeper *self, const plan *scheme) {
+void sweeper_set_up_step(sweeper *self, const plan *scheme) {
     self->scheme = scheme;
     self->step.stages = scheme->stages;
     for (int lane = 0; lane < MAX_LANES; lane++) {
@@ -161,8 +162,8 @@ decader_status sweeper_finish(sweeper *self) {
         }
     }
     self->negative =
-        self->guarded &
-        self->vectors->arrive(&self->step, (stage_view){totals, stride}, self->end, self->end_lost);
+        self->guarded & self->vectors->add_increment(&self->step, (stage_view){totals, stride},
+                                                     self->end, self->end_carry);
     return status;
 }
 
@@ -174,9 +175,9 @@ static void rotate_arrays(sweeper *self) {
     self->step.start = self->end;
     self->step.increments = spare_increments;
     self->end = spare_start;
-    double *spare_lost = self->step.lost;
-    self->step.lost = self->end_lost;
-    self->end_lost = spare_lost;
+    double *spare_carry = self->step.kahan_carry;
+    self->step.kahan_carry = self->end_carry;
+    self->end_carry = spare_carry;
 }
 
 void sweeper_accept(sweeper *self, cell_mask chosen, const double *t) {
@@ -185,7 +186,7 @@ void sweeper_accept(sweeper *self, cell_mask chosen, const double *t) {
         rotate_arrays(self);
     } else {
         self->vectors->copy(n, chosen, self->end, self->step.start);
-        self->vectors->copy(n, chosen, self->end_lost, self->step.lost);
+        self->vectors->copy(n, chosen, self->end_carry, self->step.kahan_carry);
         self->vectors->copy(n * self->scheme->lanes, chosen, self->step.increments,
                             self->last.increments);
     }

@@ -34,7 +34,7 @@ typedef struct sweeper {
     double *slopes;     /* F, then f(t_n, y_n) */
     double *correction; /* -L1^-1 L2(Z) */
     double *end;        /* y_(n+1) */
-    double *end_lost;   /* what rounding kept out of that */
+    double *end_carry;  /* what rounding kept out of that */
     double *scratch;    /* a plain vector */
     cell_mask guarded;  /* the cells that started with no nonnegative unknown below zero */
     cell_mask negative; /* the guarded ones that have such an unknown in `end` */
@@ -50,7 +50,7 @@ void sweeper_read(const sweeper *self, int cell, double *y);
 
 /* Sets up a step from the present time, of the lengths in `h`. The caller then sets the first
  * iterate. */
-void sweeper_aim(sweeper *self, const plan *scheme);
+void sweeper_set_up_step(sweeper *self, const plan *scheme);
 
 /* Stage m of the states or the slopes. */
 static inline stage_view sweeper_stage(const sweeper *self, const double *array, int m) {

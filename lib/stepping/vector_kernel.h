@@ -12,7 +12,7 @@ KERNEL_INLINE lanes_test test_of(cell_mask cells) {
     return lanes_less(lanes_fill(0), lanes_load(bits));
 }
 
-static void temper(const iterate *step, stage_view state, double *out) {
+static void limit_predictor(const iterate *step, stage_view state, double *out) {
     const iterate own = *step;
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
         lanes value = lanes_load(state.first + i * state.stride);
@@ -24,30 +24,31 @@ static void temper(const iterate *step, stage_view state, double *out) {
     }
 }
 
-static cell_mask arrive(const iterate *step, stage_view increment, double *end, double *lost) {
+static cell_mask add_increment(const iterate *step, stage_view increment, double *end,
+                               double *kahan_carry) {
     const iterate own = *step;
-    lanes debt = lanes_fill(0);
+    lanes deficit = lanes_fill(0);
     for (ptrdiff_t i = 0; i < own.unknowns; i++) {
         const lanes start = lanes_load(own.start + i * LANES);
         const lanes change = lanes_add(lanes_load(increment.first + i * increment.stride),
-                                       lanes_load(own.lost + i * LANES));
+                                       lanes_load(own.kahan_carry + i * LANES));
         const lanes value = lanes_add(start, change);
         /* The formula holds while the change is the smaller term, and only then does it matter. */
         const lanes_test creeps =
             lanes_less(lanes_abs(change), lanes_mul(lanes_fill(0.5), lanes_abs(start)));
         lanes_store(
-            lost + i * LANES,
+            kahan_carry + i * LANES,
             lanes_choose(creeps, lanes_sub(change, lanes_sub(value, start)), lanes_fill(0)));
         lanes_store(end + i * LANES, value);
         if (own.nonnegative != NULL && own.nonnegative[i]) {
-            debt = lanes_add(debt, lanes_sub(lanes_abs(value), value));
+            deficit = lanes_add(deficit, lanes_sub(lanes_abs(value), value));
         }
     }
-    double debts[LANES];
-    lanes_store(debts, debt);
+    double deficits[LANES];
+    lanes_store(deficits, deficit);
     cell_mask negative = 0;
     for (int c = 0; c < LANES; c++) {
-        negative |= debts[c] > 0 ? cell_bit(c) : 0;
+        negative |= deficits[c] > 0 ? cell_bit(c) : 0;
     }
     return negative;
 }
@@ -80,4 +81,4 @@ static void copy(ptrdiff_t items, cell_mask chosen, const double *from, double *
     }
 }
 
-const vector_kernels KERNEL_NAME(vector) = {temper, arrive, defect, norm, copy};
+const vector_kernels KERNEL_NAME(vector) = {limit_predictor, add_increment, defect, norm, copy};

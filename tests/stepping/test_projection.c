@@ -28,8 +28,12 @@ static void release(void) {
 TestSuite(projection, .fini = release);
 
 static projection create(const double *invariants, double rtol) {
-    settings = (decader_settings){.unknowns = SPECIES, .rtol = rtol, .atol = atols,
-        .nonnegative = nonnegative, .invariants = invariants, .invariant_count = ELEMENTS};
+    settings = (decader_settings){.unknowns = SPECIES,
+                                  .rtol = rtol,
+                                  .atol = atols,
+                                  .nonnegative = nonnegative,
+                                  .invariants = invariants,
+                                  .invariant_count = ELEMENTS};
     projection self;
     cr_assert(projection_create(&self, &settings, 2, &memory));
     return self;
