@@ -1,4 +1,4 @@
-#include "core/batch.h"
+#include "core/batch_worker.h"
 
 #include "core/sized.h"
 #include "core/traps.h"
@@ -8,19 +8,6 @@
 #ifdef _OPENMP
 #include <omp.h>
 #endif
-
-void batch_dismiss_workers(decader_solver *solver) {
-    for (int index = 0; index < solver->worker_count; index++) {
-        batch_worker *worker = &solver->workers[index];
-        decader_solver_destroy(worker->solver);
-        if (worker->replica != NULL) {
-            solver->context.problem.cells->release(worker->replica);
-        }
-    }
-    free(solver->workers);
-    solver->workers = NULL;
-    solver->worker_count = 0;
-}
 
 static bool has_replicas(const decader_solver *solver) {
     const decader_cell_callbacks *callbacks = solver->context.problem.cells;
@@ -84,7 +71,7 @@ static int gather_workers(decader_solver *solver, ptrdiff_t cell_count) {
     const int needed = few ? (int)cell_count : solver->worker_count;
     for (int index = 0; index < needed; index++) {
         if (brief(&solver->workers[index], solver) != DECADER_OK) {
-            batch_dismiss_workers(solver);
+            solver_dismiss_workers(solver);
             return 0;
         }
     }
@@ -209,7 +196,7 @@ decader_status decader_solver_batch(decader_solver *solver, double from, double 
     pthread_mutex_destroy(&job.lock);
     status = conclude(solver, &job, workers);
     if (!prepared) {
-        batch_dismiss_workers(solver);
+        solver_dismiss_workers(solver);
     }
     return status;
 }

@@ -1,6 +1,6 @@
 /* One thread's part of a batch. Cells go side by side where the solver and the problem allow it.
  * Any cell that is odd or gets stuck there goes alone, which also explains a failure. */
-#include "core/batch.h"
+#include "core/batch_worker.h"
 
 #include "core/lockstep.h"
 #include <math.h>

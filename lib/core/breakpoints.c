@@ -1,7 +1,5 @@
 #include "core/breakpoints.h"
 
-#include "core/solver.h"
-#include <decader/events.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,12 +17,8 @@ static void replace(breakpoint_list *list, breakpoint_list by, const breakpoint_
     *list = by;
 }
 
-decader_status decader_solver_set_breakpoints(decader_solver *solver, size_t count,
-                                              const double *times) {
-    if (solver_health(solver) != DECADER_OK) {
-        return solver_health(solver);
-    }
-    failure *record = &solver->context.failure;
+decader_status breakpoints_set(breakpoint_lists *lists, size_t count, const double *times,
+                               failure *record) {
     for (size_t i = 0; i < count; i++) {
         if (times == NULL || isnan(times[i])) {
             return failure_set(record, DECADER_BAD_INPUT, "breakpoint %zu is not a time", i);
@@ -39,7 +33,7 @@ decader_status decader_solver_set_breakpoints(decader_solver *solver, size_t cou
         memcpy(list.times, times, count * sizeof *times);
         qsort(list.times, count, sizeof *times, compare_times);
     }
-    replace(&solver->breakpoints.given, list, &solver->breakpoints.active);
+    replace(&lists->given, list, &lists->active);
     return DECADER_OK;
 }
 

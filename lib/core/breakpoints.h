@@ -2,6 +2,7 @@
 #ifndef DECADER_CORE_BREAKPOINTS_H
 #define DECADER_CORE_BREAKPOINTS_H
 
+#include "core/failure.h"
 #include <decader/batch.h>
 
 typedef struct breakpoint_list {
@@ -15,6 +16,8 @@ typedef struct breakpoint_lists {
     breakpoint_list active;
 } breakpoint_lists;
 
+decader_status breakpoints_set(breakpoint_lists *lists, size_t count, const double *times,
+                               failure *record);
 void breakpoints_activate(breakpoint_lists *lists);
 void breakpoints_free(breakpoint_lists *lists);
 

@@ -2,7 +2,6 @@
 #include "core/solver.h"
 
 #include "core/traps.h"
-#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -23,7 +22,7 @@ int solver_first_nonfinite(const decader_solver *solver, const double *y) {
     return -1;
 }
 
-decader_status solver_abandon(decader_solver *solver, decader_status status) {
+static decader_status abandon(decader_solver *solver, decader_status status) {
     failure *record = &solver->context.failure;
     if (record->message[0] == '\0') {
         failure_append(record, "%s", decader_status_text(status));
@@ -40,7 +39,7 @@ static decader_status check_result(decader_solver *solver, decader_status status
         status = decader_context_fail(&solver->context, DECADER_DIVERGED, culprit,
                                       "the solution is no longer finite");
     }
-    return status == DECADER_OK ? status : solver_abandon(solver, status);
+    return status == DECADER_OK ? status : abandon(solver, status);
 }
 
 decader_status decader_solver_start(decader_solver *solver, double t, const double *y, double stop,
@@ -80,7 +79,7 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     const bool is_usable = first_step > 1e-290 && first_step < INFINITY;
     const decader_status started =
         solver->plugin.descriptor.start(solver->instance, y, is_usable ? first_step : 0);
-    return started == DECADER_OK ? started : solver_abandon(solver, started);
+    return started == DECADER_OK ? started : abandon(solver, started);
 }
 
 static decader_status take_step(decader_solver *solver, double wanted) {
@@ -141,22 +140,23 @@ static decader_status check_request(decader_solver *solver, const double *y, dou
     return DECADER_OK;
 }
 
-double solver_time_at(const decader_solver *solver, double offset) {
-    const double time =
-        fmax(solver->context.time.origin + offset, solver->context.time.previous.time);
-    return offset < solver->context.time.now.offset ? fmin(time, solver->context.time.now.time)
-                                                    : solver->context.time.now.time;
+/* The host's time, and the state, at an offset in the last step. */
+static double time_at(const decader_solver *solver, double offset) {
+    const time_state *path = &solver->context.time;
+    const double time = fmax(path->origin + offset, path->previous.time);
+    return offset < path->now.offset ? fmin(time, path->now.time) : path->now.time;
 }
 
-decader_status solver_state_at(decader_solver *solver, double offset, double *y) {
-    offset = fmax(offset, solver->context.time.previous.offset);
+static decader_status state_at(decader_solver *solver, double offset, double *y) {
+    const time_state *path = &solver->context.time;
+    offset = fmax(offset, path->previous.offset);
     decader_status status = DECADER_OK;
-    if (offset < solver->context.time.now.offset) {
+    if (offset < path->now.offset) {
         failure_clear(&solver->context.failure);
-        status = solver->plugin.descriptor.interpolate(solver->instance, offset, y);
-        status = check_result(solver, status, y);
+        status = check_result(
+            solver, solver->plugin.descriptor.interpolate(solver->instance, offset, y), y);
     }
-    if (offset >= solver->context.time.now.offset || status != DECADER_OK) {
+    if (offset >= path->now.offset || status != DECADER_OK) {
         copy_state(solver, y, solver->y);
     }
     return status;
@@ -165,18 +165,42 @@ decader_status solver_state_at(decader_solver *solver, double offset, double *y)
 decader_status decader_solver_interpolate(decader_solver *solver, double t, double *y) {
     WITHOUT_TRAPS;
     const decader_status status = check_request(solver, y, t, decader_solver_time(solver));
-    return status == DECADER_OK ? solver_state_at(solver, moment_at(solver, t).offset, y) : status;
+    return status == DECADER_OK ? state_at(solver, moment_at(solver, t).offset, y) : status;
+}
+
+static decader_status evaluate_events(decader_solver *solver, double offset, double *values) {
+    const decader_events *events = &solver->watch.events;
+    failure *record = &solver->context.failure;
+    decader_status status = state_at(solver, offset, solver->trial);
+    if (status != DECADER_OK) {
+        return status;
+    }
+    const int returned =
+        events->functions(events->user, time_at(solver, offset), solver->trial, values);
+    if (returned != 0) {
+        status = failure_set(record, DECADER_CALLBACK_FAILED, "the event functions returned %d",
+                             returned);
+    }
+    for (int i = 0; status == DECADER_OK && i < events->count; i++) {
+        if (isnan(values[i])) {
+            status = failure_set(record, DECADER_CALLBACK_FAILED,
+                                 "event function %d is not a number", i);
+        }
+    }
+    return status == DECADER_OK ? status : abandon(solver, status);
 }
 
 /* DECADER_EVENT if the last step holds one, up to `time`, that the host has not seen. */
 static decader_status look_for_event(decader_solver *solver, double time) {
-    const event_watch *watch = &solver->watch;
+    event_watch *watch = &solver->watch;
     if (watch->events.count == 0) {
         return DECADER_OK;
     }
-    const decader_status status = events_search(solver);
-    const bool due = status == DECADER_OK && watch->pending &&
-                     solver_time_at(solver, watch->left.offset) <= time;
+    const event_step step = {solver->shown, solver->context.time.now.offset, evaluate_events,
+                             solver};
+    const decader_status status = events_search(watch, &step);
+    const bool due =
+        status == DECADER_OK && watch->pending && time_at(solver, watch->left.offset) <= time;
     return due ? DECADER_EVENT : status;
 }
 
@@ -185,14 +209,14 @@ static decader_status show(decader_solver *solver, decader_status status, moment
                            double *y) {
     if (status == DECADER_EVENT) {
         const double offset = solver->watch.left.offset;
-        wanted = (moment){solver_time_at(solver, offset), offset};
+        wanted = (moment){time_at(solver, offset), offset};
         events_deliver(&solver->watch, wanted.time);
     } else if (status != DECADER_OK) {
         wanted = solver->context.time.now;
     }
     solver->shown = fmax(solver->shown, wanted.offset);
     solver->paused = status == DECADER_EVENT && wanted.offset < solver->context.time.now.offset;
-    const decader_status found = solver_state_at(solver, wanted.offset, y);
+    const decader_status found = state_at(solver, wanted.offset, y);
     *t = found == DECADER_OK ? wanted.time : solver->context.time.now.time;
     return found == DECADER_OK ? status : found;
 }
@@ -213,7 +237,7 @@ decader_status decader_solver_step(decader_solver *solver, double limit, double 
     if (status != DECADER_OK || t == NULL) {
         return status;
     }
-    if (solver->paused && limit >= solver_time_at(solver, solver->shown)) {
+    if (solver->paused && limit >= time_at(solver, solver->shown)) {
         return finish_step(solver, limit, t, y);
     }
     const double wanted = limit > solver->context.time.stop ? solver->context.time.stop : limit;
@@ -246,7 +270,7 @@ decader_status solver_refuse_more_steps(decader_solver *solver, long long steps,
                 "%lld steps did not reach %.12g: raise the option max_steps or loosen the "
                 "tolerances",
                 steps, t);
-    return solver_abandon(solver, DECADER_TOO_MANY_STEPS);
+    return abandon(solver, DECADER_TOO_MANY_STEPS);
 }
 
 decader_status decader_solver_advance(decader_solver *solver, double t, double *y) {

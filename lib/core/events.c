@@ -1,7 +1,6 @@
 #include "core/events.h"
 
 #include "core/sized.h"
-#include "core/solver.h"
 #include <float.h>
 #include <math.h>
 
@@ -28,53 +27,36 @@ static decader_status read_events(decader_events *copy, const decader_events *ev
     return DECADER_OK;
 }
 
-static bool allocate(event_watch *watch) {
-    const size_t count = watch->events.count;
-    double *values = arena_take(&watch->memory, count, 5 * sizeof *values);
-    int *signs = arena_take(&watch->memory, count, 3 * sizeof *signs);
-    if (watch->memory.failed) {
-        arena_free(&watch->memory);
-        return false;
-    }
-    watch->left.values = values;
-    watch->right.values = values + count;
-    watch->probe.values = values + 2 * count;
-    watch->end.values = values + 3 * count;
-    watch->slopes = values + 4 * count;
-    if (watch->events.directions != NULL) {
-        memcpy(signs, watch->events.directions, count * sizeof *signs);
-    }
-    watch->events.directions = signs;
-    watch->pending_crossings = signs + count;
-    watch->crossings = signs + 2 * count;
-    return true;
-}
-
-decader_status decader_solver_set_events(decader_solver *solver, const decader_events *events) {
-    decader_status status = solver_health(solver);
-    event_watch watch = {.time = NAN};
-    if (status == DECADER_OK && events != NULL) {
-        status = read_events(&watch.events, events, &solver->context.failure);
-    }
+decader_status events_set(event_watch *watch, const decader_events *events, failure *record) {
+    event_watch made = {.time = NAN};
+    const decader_status status =
+        events != NULL ? read_events(&made.events, events, record) : DECADER_OK;
     if (status != DECADER_OK) {
         return status;
     }
-    if (watch.events.count > 0 && !allocate(&watch)) {
-        return failure_no_memory(&solver->context.failure);
+    const size_t count = made.events.count;
+    if (count > 0) {
+        double *values = arena_take(&made.memory, count, 5 * sizeof *values);
+        int *signs = arena_take(&made.memory, count, 3 * sizeof *signs);
+        if (made.memory.failed) {
+            arena_free(&made.memory);
+            return failure_no_memory(record);
+        }
+        made.left.values = values;
+        made.right.values = values + count;
+        made.probe.values = values + 2 * count;
+        made.end.values = values + 3 * count;
+        made.slopes = values + 4 * count;
+        if (made.events.directions != NULL) {
+            memcpy(signs, made.events.directions, count * sizeof *signs);
+        }
+        made.events.directions = signs;
+        made.pending_crossings = signs + count;
+        made.crossings = signs + 2 * count;
     }
-    arena_free(&solver->watch.memory);
-    solver->watch = watch;
+    arena_free(&watch->memory);
+    *watch = made;
     return DECADER_OK;
-}
-
-double decader_solver_event(const decader_solver *solver, int *crossings) {
-    if (solver == NULL || solver->watch.events.count == 0) {
-        return NAN;
-    }
-    if (crossings != NULL) {
-        memcpy(crossings, solver->watch.crossings, solver->watch.events.count * sizeof *crossings);
-    }
-    return solver->watch.time;
 }
 
 void events_deliver(event_watch *watch, double time) {
@@ -83,26 +65,9 @@ void events_deliver(event_watch *watch, double time) {
     watch->pending = false;
 }
 
-static decader_status sample_at(decader_solver *solver, double offset, event_sample *sample) {
-    const decader_events *events = &solver->watch.events;
-    decader_status status = solver_state_at(solver, offset, solver->trial);
-    if (status != DECADER_OK) {
-        return status;
-    }
+static decader_status sample_at(const event_step *step, double offset, event_sample *sample) {
     sample->offset = offset;
-    const int returned = events->functions(events->user, solver_time_at(solver, offset),
-                                           solver->trial, sample->values);
-    if (returned != 0) {
-        status = failure_set(&solver->context.failure, DECADER_CALLBACK_FAILED,
-                             "the event functions returned %d", returned);
-    }
-    for (int i = 0; status == DECADER_OK && i < events->count; i++) {
-        if (isnan(sample->values[i])) {
-            status = failure_set(&solver->context.failure, DECADER_CALLBACK_FAILED,
-                                 "event function %d is not a number", i);
-        }
-    }
-    return status == DECADER_OK ? status : solver_abandon(solver, status);
+    return step->evaluate(step->solver, offset, sample->values);
 }
 
 static void swap(event_sample *a, event_sample *b) {
@@ -142,8 +107,7 @@ static double secant_fraction(const event_watch *watch, double weight) {
 
 /* Closes the bracket on its first root, down to neighbouring numbers, by the Illinois method. A
  * margin that grows whenever it is needed keeps the probes from creeping along an end. */
-static decader_status close_bracket(decader_solver *solver) {
-    event_watch *watch = &solver->watch;
+static decader_status close_bracket(event_watch *watch, const event_step *step) {
     double weight = 1;
     double margin = 0;
     bool moved_right = false;
@@ -164,7 +128,7 @@ static decader_status close_bracket(decader_solver *solver) {
             iteration >= MAX_SECANT_ITERATIONS) {
             next = middle;
         }
-        const decader_status status = sample_at(solver, next, &watch->probe);
+        const decader_status status = sample_at(step, next, &watch->probe);
         if (status != DECADER_OK) {
             return status;
         }
@@ -176,10 +140,9 @@ static decader_status close_bracket(decader_solver *solver) {
 }
 
 /* Looking inside a step has a price, paid only if a function moves fast enough to reach zero. */
-static decader_status enter_step(decader_solver *solver) {
-    event_watch *watch = &solver->watch;
-    const decader_status status = sample_at(solver, solver->context.time.now.offset, &watch->end);
-    const double length = solver->context.time.now.offset - watch->left.offset;
+static decader_status enter_step(event_watch *watch, const event_step *step) {
+    const decader_status status = sample_at(step, step->end, &watch->end);
+    const double length = step->end - watch->left.offset;
     watch->piece = INFINITY;
     for (int i = 0; i < watch->events.count; i++) {
         const double before = watch->left.values[i];
@@ -205,13 +168,12 @@ static double piece_end(const event_watch *watch) {
                                                                             : watch->end.offset;
 }
 
-static decader_status search_piece(decader_solver *solver) {
-    event_watch *watch = &solver->watch;
+static decader_status search_piece(event_watch *watch, const event_step *step) {
     const int count = watch->events.count;
     const double end = piece_end(watch);
     decader_status status = DECADER_OK;
     if (end < watch->end.offset) {
-        status = sample_at(solver, end, &watch->right);
+        status = sample_at(step, end, &watch->right);
     } else {
         watch->right.offset = end;
         memcpy(watch->right.values, watch->end.values, count * sizeof(double));
@@ -221,7 +183,7 @@ static decader_status search_piece(decader_solver *solver) {
             fabs(watch->right.values[i] - watch->left.values[i]) / (end - watch->left.offset);
     }
     if (status == DECADER_OK && any_crossing(watch, &watch->right)) {
-        status = close_bracket(solver);
+        status = close_bracket(watch, step);
         for (int i = 0; i < count; i++) {
             watch->pending_crossings[i] = crossing(watch, &watch->right, i);
         }
@@ -231,26 +193,22 @@ static decader_status search_piece(decader_solver *solver) {
     return status;
 }
 
-static decader_status begin(decader_solver *solver) {
-    event_watch *watch = &solver->watch;
-    for (int i = 0; i < watch->events.count; i++) {
-        watch->slopes[i] = INFINITY;
+decader_status events_search(event_watch *watch, const event_step *step) {
+    decader_status status = DECADER_OK;
+    if (!watch->begun) {
+        for (int i = 0; i < watch->events.count; i++) {
+            watch->slopes[i] = INFINITY;
+        }
+        watch->begun = true;
+        watch->pending = false;
+        watch->end.offset = step->shown;
+        status = sample_at(step, step->shown, &watch->left);
     }
-    watch->begun = true;
-    watch->pending = false;
-    watch->end.offset = solver->shown;
-    return sample_at(solver, solver->shown, &watch->left);
-}
-
-decader_status events_search(decader_solver *solver) {
-    event_watch *watch = &solver->watch;
-    decader_status status = watch->begun ? DECADER_OK : begin(solver);
-    if (status == DECADER_OK && watch->end.offset < solver->context.time.now.offset) {
-        status = enter_step(solver);
+    if (status == DECADER_OK && watch->end.offset < step->end) {
+        status = enter_step(watch, step);
     }
-    while (status == DECADER_OK && !watch->pending &&
-           watch->left.offset < solver->context.time.now.offset) {
-        status = search_piece(solver);
+    while (status == DECADER_OK && !watch->pending && watch->left.offset < step->end) {
+        status = search_piece(watch, step);
     }
     return status;
 }

@@ -4,6 +4,7 @@
 #define DECADER_CORE_EVENTS_H
 
 #include "core/arena.h"
+#include "core/failure.h"
 #include <decader/events.h>
 
 typedef struct event_sample {
@@ -29,8 +30,18 @@ typedef struct event_watch {
     int *crossings;
 } event_watch;
 
-/* Searches the rest of the last step until an event is pending. A failure ends the integration. */
-decader_status events_search(decader_solver *solver);
+typedef struct event_step {
+    double shown; /* a new search begins here */
+    double end;
+    decader_status (*evaluate)(decader_solver *solver, double offset, double *values);
+    decader_solver *solver;
+} event_step;
+
+/* NULL removes the events. A failure leaves the watch as it was. */
+decader_status events_set(event_watch *watch, const decader_events *events, failure *record);
+
+/* Searches the rest of the last step until an event is pending. */
+decader_status events_search(event_watch *watch, const event_step *step);
 
 /* Makes the pending event the last one. */
 void events_deliver(event_watch *watch, double time);

@@ -76,18 +76,17 @@ static void divide_differences(const context_workspace *work, int n, int colour,
     }
 }
 
-static void count_difference(decader_context *context) {
+static int call_for_difference(decader_context *context, double time, const double *y, double *f) {
     context->stats.rhs_calls++;
     context->stats.difference_calls++;
+    return context->problem.rhs(context->problem.user, time, y, f);
 }
 
 static int from_differences(decader_context *context, double time, const double *y, double step,
                             double *values) {
-    const decader_problem *problem = &context->problem;
     context_workspace *work = &context->work;
-    const int n = problem->unknowns;
-    count_difference(context);
-    int returned = problem->rhs(problem->user, time, y, work->remainder);
+    const int n = context->problem.unknowns;
+    int returned = call_for_difference(context, time, y, work->remainder);
     const double least = least_increment(&context->settings, y, work->remainder, step);
     for (int colour = 0; colour < work->colours && returned == 0; colour++) {
         for (int j = 0; j < n; j++) {
@@ -97,8 +96,7 @@ static int from_differences(decader_context *context, double time, const double 
                                        fmin(least, 1) * tolerance_of(&context->settings, y, j));
             }
         }
-        count_difference(context);
-        returned = problem->rhs(problem->user, time, work->state, work->result);
+        returned = call_for_difference(context, time, work->state, work->result);
         divide_differences(work, n, colour, y, values);
     }
     return returned;

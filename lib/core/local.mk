@@ -2,15 +2,13 @@ library_sources += \
 	lib/core/arena.c \
 	lib/core/arena.h \
 	lib/core/batch.c \
-	lib/core/batch.h \
+	lib/core/batch_worker.h \
 	lib/core/batch_worker.c \
 	lib/core/breakpoints.c \
 	lib/core/breakpoints.h \
 	lib/core/builtins.h \
 	lib/core/context.c \
 	lib/core/context.h \
-	lib/core/time_state.c \
-	lib/core/time_state.h \
 	lib/core/drive.c \
 	lib/core/events.c \
 	lib/core/events.h \
@@ -35,5 +33,7 @@ library_sources += \
 	lib/core/solver.h \
 	lib/core/stability.c \
 	lib/core/status.c \
+	lib/core/time_state.c \
+	lib/core/time_state.h \
 	lib/core/traps.c \
 	lib/core/traps.h

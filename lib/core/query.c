@@ -2,6 +2,7 @@
 #include "core/solver.h"
 
 #include <math.h>
+#include <string.h>
 
 const char *decader_solver_message(const decader_solver *solver) {
     return solver != NULL ? solver->context.failure.message : "no solver: out of memory";
@@ -35,6 +36,14 @@ const decader_option *decader_solver_option(const decader_solver *solver, int in
 
 double decader_solver_time(const decader_solver *solver) {
     return solver != NULL ? solver->context.time.now.time : NAN;
+}
+
+double decader_solver_event(const decader_solver *solver, int *crossings) {
+    const int count = solver != NULL ? solver->watch.events.count : 0;
+    if (count > 0 && crossings != NULL) {
+        memcpy(crossings, solver->watch.crossings, count * sizeof *crossings);
+    }
+    return count > 0 ? solver->watch.time : NAN;
 }
 
 double decader_solver_step_hint(const decader_solver *solver) {

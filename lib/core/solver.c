@@ -1,6 +1,5 @@
 #include "core/solver.h"
 
-#include "core/batch.h"
 #include "core/traps.h"
 #include <float.h>
 #include <math.h>
@@ -9,8 +8,21 @@
 /* Stands in for an atol of 0; its reciprocal leaves room below overflow. */
 static const double least_atol = 1e-290;
 
+void solver_dismiss_workers(decader_solver *solver) {
+    for (int index = 0; index < solver->worker_count; index++) {
+        batch_worker *worker = &solver->workers[index];
+        decader_solver_destroy(worker->solver);
+        if (worker->replica != NULL) {
+            solver->context.problem.cells->release(worker->replica);
+        }
+    }
+    free(solver->workers);
+    solver->workers = NULL;
+    solver->worker_count = 0;
+}
+
 static void unprepare(decader_solver *solver) {
-    batch_dismiss_workers(solver);
+    solver_dismiss_workers(solver);
     if (solver->instance != NULL) {
         solver->plugin.descriptor.destroy(solver->instance);
     }
@@ -196,6 +208,20 @@ decader_status decader_solver_set_atol_vector(decader_solver *solver, const doub
     }
     solver->tolerances_changed = true;
     return DECADER_OK;
+}
+
+decader_status decader_solver_set_breakpoints(decader_solver *solver, size_t count,
+                                              const double *times) {
+    const decader_status status = solver_health(solver);
+    return status != DECADER_OK
+               ? status
+               : breakpoints_set(&solver->breakpoints, count, times, &solver->context.failure);
+}
+
+decader_status decader_solver_set_events(decader_solver *solver, const decader_events *events) {
+    const decader_status status = solver_health(solver);
+    return status != DECADER_OK ? status
+                                : events_set(&solver->watch, events, &solver->context.failure);
 }
 
 void solver_apply_tolerances(decader_solver *solver) {

@@ -7,6 +7,14 @@
 #include "core/events.h"
 #include "core/loader.h"
 
+/* One thread of a batch. It lasts from one batch to the next. */
+typedef struct batch_worker {
+    decader_solver *solver; /* a twin of the host's */
+    void *replica;
+    int lane_count; /* 0 if its cells go one by one */
+    decader_status status;
+} batch_worker;
+
 struct decader_solver {
     decader_context context;
     loaded_plugin plugin;
@@ -34,7 +42,7 @@ struct decader_solver {
     double shown; /* the latest offset whose state the host was given */
     bool paused;  /* at an event inside the last step */
 
-    struct batch_worker *workers;
+    batch_worker *workers;
     int worker_count;
 };
 
@@ -42,19 +50,13 @@ struct decader_solver {
 decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver);
 
 void solver_apply_tolerances(decader_solver *solver);
+void solver_dismiss_workers(decader_solver *solver);
 
 /* -1 if all of y is finite. */
 int solver_first_nonfinite(const decader_solver *solver, const double *y);
 
-/* Ends the integration, and puts the time in front of the cause. */
-decader_status solver_abandon(decader_solver *solver, decader_status status);
-
 /* Ends an integration that has not reached t in the steps allowed. */
 decader_status solver_refuse_more_steps(decader_solver *solver, long long steps, double t);
-
-/* The host's time, and the state, at an offset in the last step. */
-double solver_time_at(const decader_solver *solver, double offset);
-decader_status solver_state_at(decader_solver *solver, double offset, double *y);
 
 /* DECADER_OK if the handle exists and holds a plugin. */
 static inline decader_status solver_health(const decader_solver *solver) {

@@ -1,6 +1,6 @@
 /* A batch: batch.c sets up a worker for each thread, and batch_worker.c integrates cells. */
-#ifndef DECADER_CORE_BATCH_H
-#define DECADER_CORE_BATCH_H
+#ifndef DECADER_CORE_BATCH_WORKER_H
+#define DECADER_CORE_BATCH_WORKER_H
 
 #include "core/solver.h"
 #include <pthread.h>
@@ -20,20 +20,10 @@ typedef struct batch_job {
     failure first_failure;
 } batch_job;
 
-/* It lasts from one batch to the next. */
-typedef struct batch_worker {
-    decader_solver *solver; /* a twin of the host's */
-    void *replica;
-    int lane_count; /* 0 if its cells go one by one */
-    decader_status status;
-} batch_worker;
-
 /* Allocates all that the work will need. */
 decader_status batch_prepare(batch_worker *own, batch_job *job);
 
 /* Integrates cells until none is left. A failure is not that of any one cell. */
 decader_status batch_work(batch_worker *own, batch_job *job);
-
-void batch_dismiss_workers(decader_solver *solver);
 
 #endif
