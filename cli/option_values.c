@@ -123,7 +123,20 @@ static bool read_condition(const option *self, const char *value, list *to) {
            read_number(self->name, sign + 1 + (sign[1] == '='), &condition->number);
 }
 
+static bool join_mixture(const char *value, list *to) {
+    buffer whole = {0};
+    buffer_print(&whole, "%s%s%s", to->count > 0 ? to->items->name : "", to->count > 0 ? "," : "",
+                 value);
+    list_release(to);
+    list_append(to, whole.data, whole.length);
+    buffer_release(&whole);
+    return true;
+}
+
 static bool read_list(const option *self, const char *value, list *to) {
+    if (self->kind == OPTION_MIXTURE) {
+        return join_mixture(value, to);
+    }
     if (self->kind == OPTION_CONDITION) {
         return read_condition(self, value, to);
     }

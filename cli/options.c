@@ -29,7 +29,7 @@ const option options[] = {
      "a gas's start temperature, or KPP's TEMP", "The start"},
     {"--pressure", "PA", OPTION_POSITIVE, READING, offsetof(request, pressure),
      "a gas's start pressure", NULL},
-    {"--composition", "NAME:MOLES,...", OPTION_TEXT, READING & ~COMMAND_STRESS,
+    {"--composition", "NAME:MOLES,...", OPTION_MIXTURE, READING & ~COMMAND_STRESS,
      offsetof(request, composition), "a gas's start mixture, as CH4:1,O2:2", NULL},
     {"--init", "NAME=VALUE,...", OPTION_VALUES, READING, offsetof(request, init),
      "start values: mass fractions, or after CFACTOR", NULL},

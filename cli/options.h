@@ -16,6 +16,7 @@ typedef enum option_kind {
     OPTION_WHOLE,
     OPTION_TOLERANCE, /* a positive number, or those of species */
     OPTION_TEXTS,     /* this and the rest fill a list */
+    OPTION_MIXTURE,
     OPTION_NAMES,
     OPTION_TIMES,
     OPTION_VALUES,

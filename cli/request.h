@@ -24,15 +24,16 @@ typedef enum command {
 typedef struct request {
     const char *const *arguments; /* all of the program's, from its name on */
     const char *mechanism, *states;
-    const char *thermo, *phase, *state, *composition, *reactor, *evaluation, *cell;
+    const char *thermo, *phase, *state, *reactor, *evaluation, *cell;
     const char *solver, *format;
     const char *stats, *output, *failures, *plot, *report, *sensitivities, *suggestions;
     double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;
     double threads, seed, trials, top;
     list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show;
     list sensitivity_of;
-    list stop_when; /* at most one; its text starts with the comparison */
-    list given;     /* every option, with its value as text */
+    list composition; /* at most one: all that were given, joined by commas */
+    list stop_when;   /* at most one; its text starts with the comparison */
+    list given;       /* every option, with its value as text */
 } request;
 
 /* `arguments` are the program's name, the command, and the rest up to NULL. Release the request

@@ -19,6 +19,7 @@ include lib/stepping/local.mk
 include lib/adjoint/local.mk
 include lib/network/local.mk
 include lib/rates/local.mk
+include lib/analysis/local.mk
 include lib/reactors/local.mk
 include lib/reactors/box/local.mk
 include lib/reactors/gas/local.mk

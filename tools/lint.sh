@@ -34,7 +34,8 @@ includes() {
         only lib/adjoint adjoint stepping core simd &&
         only lib/network network rates codegen text core simd &&
         only lib/rates rates network text core simd &&
-        only lib/reactors reactors rates network codegen text core simd &&
+        only lib/analysis analysis text core &&
+        only lib/reactors reactors analysis rates network codegen text core simd &&
         only lib/formats formats reactors rates network text core &&
         only plugins/solvers core linear simd &&
         only plugins/hosts && only cli && only bench && only examples

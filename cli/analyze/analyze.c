@@ -60,8 +60,8 @@ static void report_run(study *self) {
                    work->asked->mechanism, work->species_count, self->parameters->count,
                    work->times.from, walk_end(work, self->solver, self->status));
     page_paragraph(report, "%s at rtol %g and atol %.3g took %lld steps, and rejected %lld.",
-                   decader_solver_name(self->solver), job_rtol(work),
-                   job_atol(work, job_rtol(work), work->start), stats->steps, stats->rejected);
+                   decader_solver_name(self->solver), work->rtol, job_common_atol(work),
+                   stats->steps, stats->rejected);
     if (!isnan(work->events.ignition_delay)) {
         page_paragraph(report, "The ignition delay is %.10g s (to %.10g K).",
                        work->events.ignition_delay, work->events.ignition_temperature);

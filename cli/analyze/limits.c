@@ -28,7 +28,7 @@ static double part_end(const stride *step, int part) {
 static double tolerance_of(const audit *self, const stride *step, int i) {
     const job *work = &self->of->work;
     const double size = fmax(fabs(step->start[i]), fabs(step->end[i]));
-    return job_controls(work, i) ? work->atol[i] + job_rtol(work) * size : INFINITY;
+    return job_controls(work, i) ? work->atol[i] + work->rtol * size : INFINITY;
 }
 
 /* The largest error of each unknown within the step, in tolerances. */

@@ -115,7 +115,7 @@ static void normalise(matrix *found, const job *work, const double *y, double ig
 
 static bool compute(study *self, const outputs *asked, matrix *found) {
     job *work = &self->work;
-    const double tighter = fmin(1, loosest_rtol / job_rtol(work));
+    const double tighter = fmin(1, loosest_rtol / work->rtol);
     decader_solver *solver = study_create_solver(self, self->exact, tighter);
     if (solver == NULL) {
         return false;

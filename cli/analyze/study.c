@@ -29,7 +29,7 @@ decader_solver *study_create_solver(const study *self, const decader_problem *pr
     for (int i = 0; i < work->unknowns; i++) {
         atol[i] *= factor;
     }
-    const double rtol = fmax(factor * job_rtol(work), fmin(job_rtol(work), 1e-13));
+    const double rtol = fmax(factor * work->rtol, fmin(work->rtol, 1e-13));
     decader_solver *solver = NULL;
     const bool ready = decader_solver_create(&solver, "imader", problem) == DECADER_OK &&
                        decader_solver_set_tolerances(solver, rtol, 1) == DECADER_OK &&

@@ -30,7 +30,7 @@ static double *suggest(study *self) {
     double *atol = allocate((size_t)work->unknowns, sizeof *atol);
     walk(work, self->solver, self->seen.end, note_levels, &(levels){self, atol});
     for (int i = 0; i < work->unknowns; i++) {
-        const double exponent = atol[i] / (double)self->seen.steps + log10(job_rtol(work)) - 2;
+        const double exponent = atol[i] / (double)self->seen.steps + log10(work->rtol) - 2;
         atol[i] = i < work->species_count && job_controls(work, i)
                       ? pow(10, fmax(floor(exponent + 1e-9), -300))
                       : work->atol[i];
@@ -72,7 +72,7 @@ static void try_out(study *self, const double *atol) {
     } else {
         double change = 0;
         for (int i = 0; i < work->unknowns; i++) {
-            const double tolerance = fmax(atol[i], work->atol[i]) + job_rtol(work) * fabs(end[i]);
+            const double tolerance = fmax(atol[i], work->atol[i]) + work->rtol * fabs(end[i]);
             change = job_controls(work, i) ? fmax(change, fabs(work->y[i] - end[i]) / tolerance)
                                            : change;
         }
@@ -102,7 +102,7 @@ void report_tolerances(study *self, buffer *options) {
     const int lines = add_options(&self->work, atol, " \\\n", &pasted);
     add_options(&self->work, atol, "\n", options);
     page_paragraph(report, "For rtol %g: a hundredth of rtol times each species' typical value.",
-                   job_rtol(&self->work));
+                   self->work.rtol);
     const size_t length = report->text.length;
     page_verbatim(report, buffer_text(&pasted));
     if (lines > MAX_LINES) {

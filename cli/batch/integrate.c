@@ -1,4 +1,4 @@
-/* The cells of a chunk that share an atol go to the library together, one split interval at a time.
+/* The cells of a chunk go to the library together, one split interval at a time.
  * With fixed steps or --stop-when they go one by one, as in `run`. */
 #include "batch/worker.h"
 #include "common.h"
@@ -103,13 +103,12 @@ static int sort_out(worker *self, int count, long long interval) {
     return kept;
 }
 
-static void integrate_group(worker *self, int count, double atol) {
+void worker_integrate(worker *self, int count) {
     const bool alone = self->times.mode == STEPPING_FIXED || self->work.events.condition != NULL;
     int running = 0;
-    job_set_tolerances(&self->work, self->solver, job_rtol(&self->work), atol);
     for (int index = 0; index < count; index++) {
         const cell_record *cell = &self->cells[index];
-        if (cell->outcome != CELL_WAITING || cell->atol != atol) {
+        if (cell->outcome != CELL_WAITING) {
             continue;
         }
         if (alone && cell->times.to > cell->times.from) {
@@ -123,31 +122,5 @@ static void integrate_group(worker *self, int count, double atol) {
     for (long long interval = 0; running > 0; interval++) {
         cross_interval(self, running, interval);
         running = sort_out(self, running, interval);
-    }
-}
-
-/* A gas's default depends on its rates, and so on all the conditions of the cell. */
-static void choose_atol(worker *self, int index) {
-    job *work = &self->work;
-    double *row = worker_row(self, index);
-    const char *refusal = work->is_gas ? row_load(self->columns, row, work) : NULL;
-    if (refusal != NULL) {
-        fail_cell(self, index, refusal, -1, NAN, NULL);
-        return;
-    }
-    const double *y = work->is_gas ? work->start : row + self->columns->species;
-    self->cells[index].atol = job_atol(work, job_rtol(work), y);
-}
-
-void worker_integrate(worker *self, int count) {
-    for (int index = 0; index < count; index++) {
-        if (self->cells[index].outcome == CELL_WAITING) {
-            choose_atol(self, index);
-        }
-    }
-    for (int index = 0; index < count; index++) {
-        if (self->cells[index].outcome == CELL_WAITING) {
-            integrate_group(self, count, self->cells[index].atol);
-        }
     }
 }

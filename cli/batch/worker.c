@@ -2,6 +2,7 @@
 
 #include "common.h"
 #include "job/explain.h"
+#include "job/solvers.h"
 #include "text/csv.h"
 #include "text/number.h"
 
@@ -93,11 +94,10 @@ static bool take_note(chunk *piece, note_kind kind, const cell_record *cell, int
     return true;
 }
 
-static int first_negative(const worker *self, const double *row, double atol) {
-    const job *work = &self->work;
-    const double *values = row + self->columns->species;
+/* The first species that the mechanism has driven below -atol, or with `atol` NULL below 0. */
+static int first_negative(const job *work, const double *values, const double *atol) {
     for (int i = 0; i < work->species_count; i++) {
-        if (values[i] < -first_given(work->own_atol[i], atol) && may_go_negative(work, i)) {
+        if (values[i] < (atol != NULL ? -atol[i] : 0) && may_go_negative(work, i)) {
             return i;
         }
     }
@@ -107,11 +107,15 @@ static int first_negative(const worker *self, const double *row, double atol) {
 static void watch_signs(worker *self, chunk *piece, int index) {
     job *work = &self->work;
     double *row = worker_row(self, index);
-    const int species = first_negative(self, row, self->cells[index].atol);
+    if (first_negative(work, row + self->columns->species, NULL) < 0) {
+        return;
+    }
+    row_load(self->columns, row, work);
+    work->times = self->cells[index].times;
+    decader_reactor_freeze_time(work->reactor, NAN);
+    job_find_tolerances(work, self->solver);
+    const int species = first_negative(work, row + self->columns->species, work->atol);
     if (species >= 0 && take_note(piece, NOTE_NEGATIVE, &self->cells[index], index)) {
-        row_load(self->columns, row, work);
-        work->times = self->cells[index].times;
-        decader_reactor_freeze_time(work->reactor, NAN);
         explain_negative(work, species, row[TIME_COLUMN], work->start, &piece->remarks);
         buffer_add_bytes(&piece->remarks, "", 1);
     }

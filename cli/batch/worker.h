@@ -11,7 +11,6 @@ typedef struct cell_record {
     fate outcome;
     long long line;
     schedule times;
-    double atol;  /* of the species that have none of their own */
     size_t cause; /* where it starts in the worker's `causes`: the status, then any more lines */
 } cell_record;
 

@@ -17,6 +17,10 @@ static bool set_text(job *self, const char *option, const char *value,
     return value == NULL || accepts(self, option, set(self->reactor, value));
 }
 
+static const char *list_text(const list *items) {
+    return items->count > 0 ? items->items->name : NULL;
+}
+
 static bool set_number(job *self, const char *option, double value,
                        decader_status (*set)(decader_reactor *, double)) {
     return isnan(value) || accepts(self, option, set(self->reactor, value));
@@ -77,7 +81,8 @@ bool job_set_conditions(job *self) {
            set_text(self, "--reactor", asked->reactor, decader_reactor_set_type) &&
            set_number(self, "--temperature", asked->temperature, decader_reactor_set_temperature) &&
            set_number(self, "--pressure", asked->pressure, decader_reactor_set_pressure) &&
-           set_text(self, "--composition", asked->composition, decader_reactor_set_composition) &&
+           set_text(self, "--composition", list_text(&asked->composition),
+                    decader_reactor_set_composition) &&
            set_species(self, &asked->init) &&
            set_text(self, "--evaluation", asked->evaluation, decader_reactor_set_evaluation);
 }

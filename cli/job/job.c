@@ -151,23 +151,12 @@ static bool set_error_norm(job *self) {
     return fine && controls_something(self);
 }
 
-double job_largest_controlled(const job *self, const double *values) {
+static double find_scale(const job *self) {
     double largest = 0;
-    for (int i = 0; i < self->species_count; i++) {
-        largest = job_controls(self, i) ? fmax(largest, fabs(values[i])) : largest;
+    for (int i = 0; !self->is_gas && i < self->species_count; i++) {
+        largest = job_controls(self, i) ? fmax(largest, fabs(self->start[i])) : largest;
     }
-    return largest;
-}
-
-static double find_scale(job *self) {
-    double scale = self->is_gas ? 1 : job_largest_controlled(self, self->start);
-    const double from = schedule_start_time(self->asked, self->mechanism);
-    if (scale == 0 && self->problem->rhs(self->problem->user, from, self->start, self->y) == 0) {
-        /* What the sources could build up. Sinks may keep it far lower, hence the bound. */
-        const double span = schedule_end_time(self->asked, self->mechanism, from) - from;
-        scale = fmin(1, job_largest_controlled(self, self->y) * span);
-    }
-    return scale > 0 ? scale : 1;
+    return largest > 0 ? largest : 1;
 }
 
 bool job_set_problem(job *self) {

@@ -18,11 +18,11 @@ typedef struct job {
     double first_step; /* a hint, or 0 */
     schedule times;
     watch events;
-    double scale;     /* of the largest start value, for tolerances that the user did not give */
-    double *own_atol; /* what the request says of each unknown: a value, INFINITY, or else NAN */
-    double *atol;     /* as last given to a solver */
-    double *y;        /* after a solve: the end state, or the last good one */
-    double next_step; /* after a solve in split intervals: the hint for one more */
+    double scale;       /* the largest start value in the error norm, or 1 */
+    double *own_atol;   /* what the request says of each unknown: a value, INFINITY, or else NAN */
+    double rtol, *atol; /* as a solver last had them */
+    double *y;          /* after a solve: the end state, or the last good one */
+    double next_step;   /* after a solve in split intervals: the hint for one more */
 } job;
 
 /* Functions that return false have said why. Release the job even then. */
@@ -71,9 +71,6 @@ int job_join_parts(const job *self, const list *parts, int first, buffer *name);
 
 /* Whether the unknown is in the error norm. */
 bool job_controls(const job *self, int unknown);
-
-/* The largest size among the values of the species that are. */
-double job_largest_controlled(const job *self, const double *values);
 
 /* The columns that `run` prints: time, for a gas temperature and pressure, and the species. */
 enum { TIME_COLUMN, TEMPERATURE_COLUMN, PRESSURE_COLUMN };

@@ -2,9 +2,7 @@
 
 #include "common.h"
 
-#include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 bool solver_exists(const char *name) {
@@ -37,60 +35,29 @@ decader_solver *job_create_solver(const job *self, const char *name) {
     return status == DECADER_OK ? solver : give_up(solver);
 }
 
-static double choose(double given, const job *self, const char *setting, double fallback) {
-    const double in_file = decader_mechanism_setting(self->mechanism, setting);
-    return first_given(given, in_file > 0 ? in_file : fallback);
-}
-
-double job_rtol(const job *self) {
-    return choose(self->asked->rtol, self, "RTOL", 1e-6);
-}
-
-/* Whether the gas is past the slow start of its chain of radicals: a mass fraction changes by
- * 0.01 in a second, and next to none of the species that are forming is still absent. */
-static bool is_reacting(const job *self, const double *y) {
-    double *rates = allocate((size_t)self->unknowns, sizeof *rates);
-    const bool known = self->problem->rhs(self->problem->user, 0, y, rates) == 0;
-    double fastest = 0;
-    int present = 0;
-    int appearing = 0;
-    for (int i = 0; i < self->species_count; i++) {
-        fastest = fmax(fastest, fabs(rates[i]));
-        present += y[i] > 0;
-        appearing += y[i] <= 0 && rates[i] > 0;
-    }
-    free(rates);
-    return known && fastest > 1e-2 && 8 * appearing <= present;
-}
-
-/* In steps of 1000, so that the cells of a batch fall into few groups. */
-static double scale_of_cell(const job *self, const double *y) {
-    const double largest = job_largest_controlled(self, y);
-    double scale = self->scale;
-    while (largest > 0 && largest < 1e-3 * scale) {
-        scale *= 1e-3;
-    }
-    return scale;
-}
-
-double job_atol(const job *self, double rtol, const double *y) {
-    const double given = choose(self->asked->atol, self, "ATOL", NAN);
-    if (!isnan(given)) {
-        return given;
-    }
-    if (!self->is_gas) {
-        return fmax(rtol * 1e-10 * scale_of_cell(self, y), DBL_MIN);
-    }
-    /* A chain multiplies the error of its seed, which in a fresh gas can be 1e-25. */
-    return is_reacting(self, y) ? rtol * 1e-10 : fmax(rtol, 1e-8) * 1e-25;
-}
-
 decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol) {
+    rtol = first_given(rtol, DECADER_DEFAULT_TOLERANCE);
+    atol = first_given(atol, DECADER_DEFAULT_TOLERANCE);
     for (int i = 0; i < self->unknowns; i++) {
         self->atol[i] = first_given(self->own_atol[i], atol);
     }
-    const decader_status status = decader_solver_set_tolerances(solver, rtol, atol);
-    return status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, self->atol);
+    decader_status status = decader_solver_set_tolerances(solver, rtol, atol);
+    status = status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, self->atol);
+    return status != DECADER_OK ? status : job_find_tolerances(self, solver);
+}
+
+decader_status job_find_tolerances(job *self, decader_solver *solver) {
+    return decader_solver_tolerances(solver, self->times.from, self->start, self->times.to,
+                                     &self->rtol, self->atol);
+}
+
+double job_common_atol(const job *self) {
+    for (int i = 0; i < self->unknowns; i++) {
+        if (isnan(self->own_atol[i]) && isfinite(self->atol[i])) {
+            return self->atol[i];
+        }
+    }
+    return NAN;
 }
 
 static bool set_options(const job *self, decader_solver *solver) {
@@ -120,10 +87,9 @@ decader_solver *job_prepare_solver(job *self, bool for_ignition) {
     if (solver == NULL) {
         return NULL;
     }
-    const double rtol = job_rtol(self);
-    const double atol = job_atol(self, rtol, self->start);
+    const request *asked = self->asked;
     const bool ready = set_options(self, solver) &&
-                       job_set_tolerances(self, solver, rtol, atol) == DECADER_OK &&
+                       job_set_tolerances(self, solver, asked->rtol, asked->atol) == DECADER_OK &&
                        watch_attach(&self->events, solver) == DECADER_OK &&
                        decader_solver_prepare(solver) == DECADER_OK;
     return ready ? solver : give_up(solver);

@@ -15,13 +15,13 @@ void job_name_solvers(const request *asked, list *names);
 /* Says why if it gives NULL. */
 decader_solver *job_create_solver(const job *self, const char *name);
 
-/* The tolerances of the request, else of the mechanism, else the defaults. The default atol suits
- * a start from y, under the conditions that the reactor has. */
-double job_rtol(const job *self);
-double job_atol(const job *self, double rtol, const double *y);
-
-/* `atol` is for the species that have none of their own. The solver has the message. */
+/* NAN asks for the default. `atol` is for the species that have none of their own. Both functions
+ * leave in the job what the solver will use at the job's start. The solver has the message. */
 decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol);
+decader_status job_find_tolerances(job *self, decader_solver *solver);
+
+/* That of the species that have none of their own; NAN if there are none. */
+double job_common_atol(const job *self);
 
 /* The request's solver with its options, tolerances and events, ready to start on one thread. Says
  * why if it gives NULL. */

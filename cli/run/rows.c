@@ -43,7 +43,7 @@ static void watch_signs(rows *self) {
 
 static void warn_of_undershoot(const rows *self) {
     const bool fixed = self->work->times.mode == STEPPING_FIXED;
-    if (self->lowest.value < -(fixed ? 1e-10 : job_rtol(self->work)) * self->largest) {
+    if (self->lowest.value < -(fixed ? 1e-10 : self->work->rtol) * self->largest) {
         complain("warning: %s is negative (%g at t = %s), which the exact solution never is; %s",
                  job_species_name(self->work, self->lowest.species), self->lowest.value,
                  format_number(self->lowest.t).text,
@@ -97,7 +97,7 @@ static bool held_row_is_in_doubt(const rows *self, const decader_solver *solver,
     const double gap = decader_solver_time(solver) - self->held_time;
     return (status == DECADER_STEP_TOO_SMALL || status == DECADER_DIVERGED) &&
            times->mode != STEPPING_FIXED && gap > 0 &&
-           gap < 10 * job_rtol(self->work) * (self->held_time - times->from);
+           gap < 10 * self->work->rtol * (self->held_time - times->from);
 }
 
 void rows_finish(rows *self, const decader_solver *solver, decader_status status) {

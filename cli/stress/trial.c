@@ -83,7 +83,8 @@ bool trial_draw(trial *self, const pool *from, job *work, decader_solver *pilot,
         self->atol = NAN;
         return false;
     }
-    self->atol = first_given(asked->atol, rounded(job_atol(work, self->rtol, work->start), 2));
+    job_set_tolerances(work, pilot, self->rtol, asked->atol);
+    self->atol = first_given(asked->atol, rounded(first_given(job_common_atol(work), 1), 2));
     return true;
 }
 

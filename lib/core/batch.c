@@ -51,9 +51,7 @@ static decader_status brief(batch_worker *worker, const decader_solver *solver) 
         twin->context.problem.user = worker->replica = replica;
     }
     twin->context.settings.fixed_steps = solver->context.settings.fixed_steps;
-    twin->rtol = solver->rtol;
-    memcpy(twin->atol, solver->atol, sizeof(double) * problem->unknowns);
-    twin->tolerances_changed = true;
+    tolerances_copy(&twin->tolerances, &solver->tolerances);
     const breakpoint_list *breakpoints = &solver->breakpoints.given;
     return are_same(breakpoints, &twin->breakpoints.given)
                ? DECADER_OK

@@ -11,6 +11,13 @@ typedef struct lane {
     long long steps;
 } lane;
 
+/* The lanes share one atol. A cell whose default atol is another waits until they are empty. */
+enum { MAX_WAITING = 128 };
+typedef struct waiting_cell {
+    ptrdiff_t cell;
+    double atol;
+} waiting_cell;
+
 typedef struct worker {
     decader_solver *solver;
     batch_job *job;
@@ -25,6 +32,9 @@ typedef struct worker {
     cell_mask live;
     bool primed; /* every lane has been loaded */
     lane lanes[MAX_CELLS];
+    double atol; /* the default of the cells in the lanes */
+    int waiting_count;
+    waiting_cell waiting[MAX_WAITING];
 } worker;
 
 /* -1 when none is left. */
@@ -36,6 +46,18 @@ static ptrdiff_t take_cell(worker *self) {
         self->end = count - self->next < self->job->chunk ? count : self->next + self->job->chunk;
     }
     return self->next < self->end ? self->next++ : -1;
+}
+
+/* The next cell for a lane, with its default atol if that is known; or the cell -1. */
+static waiting_cell take_for_lane(worker *self) {
+    for (int i = 0; i < self->waiting_count; i++) {
+        const waiting_cell found = self->waiting[i];
+        if (self->live == 0 || found.atol == self->atol) {
+            self->waiting[i] = self->waiting[--self->waiting_count];
+            return found;
+        }
+    }
+    return (waiting_cell){self->waiting_count < MAX_WAITING ? take_cell(self) : -1, NAN};
 }
 
 static double own_or(const decader_array *array, ptrdiff_t cell, double common) {
@@ -123,8 +145,18 @@ static bool aim(worker *self, int lane_index) {
     return clear;
 }
 
-/* False if the cell has to go alone. */
-static bool enter_lane(worker *self, int lane_index, ptrdiff_t cell) {
+/* Of the cell that has just been loaded. The problem's own f needs it loaded once more. */
+static double find_default_atol(worker *self, ptrdiff_t cell, double from, double to) {
+    const double atol =
+        tolerances_default_atol(&self->solver->tolerances, from, self->y, to, false);
+    return !isnan(atol) || load(self, 1, 0, cell) != NULL
+               ? atol
+               : tolerances_default_atol(&self->solver->tolerances, from, self->y, to, true);
+}
+
+/* Makes the lane live, or has the cell wait. False if the cell has to go alone. */
+static bool enter_lane(worker *self, int lane_index, waiting_cell next) {
+    const ptrdiff_t cell = next.cell;
     decader_solver *solver = self->solver;
     const decader_problem *problem = &solver->context.problem;
     const double from = own_or(&self->cells->from, cell, self->job->from);
@@ -135,6 +167,13 @@ static bool enter_lane(worker *self, int lane_index, ptrdiff_t cell) {
         solver_first_nonfinite(solver, self->y) >= 0) {
         return false;
     }
+    next.atol = isnan(next.atol) ? find_default_atol(self, cell, from, to) : next.atol;
+    if (self->live != 0 && next.atol != self->atol) {
+        self->waiting[self->waiting_count++] = next;
+        return true;
+    }
+    self->atol = next.atol;
+    tolerances_apply(&solver->tolerances, self->atol);
     if (problem->before_start != NULL) {
         problem->before_start(problem->user);
     }
@@ -149,15 +188,22 @@ static bool enter_lane(worker *self, int lane_index, ptrdiff_t cell) {
     }
     self->primed = true;
     self->lanes[lane_index] = (lane){.cell = cell};
-    return aim(self, lane_index);
+    const bool clear = aim(self, lane_index);
+    self->live |= clear ? cell_bit(lane_index) : 0;
+    return clear;
 }
 
-static void refill(worker *self, int lane_index) {
-    ptrdiff_t cell = -1;
-    while ((cell = take_cell(self)) >= 0 && !enter_lane(self, lane_index, cell)) {
-        integrate_alone(self, cell);
+/* False if no cell is left. */
+static bool fill_lanes(worker *self) {
+    for (int lane_index = 0; lane_index < self->lane_count; lane_index++) {
+        waiting_cell next;
+        while (!cell_is_in(self->live, lane_index) && (next = take_for_lane(self)).cell >= 0) {
+            if (!enter_lane(self, lane_index, next)) {
+                integrate_alone(self, next.cell);
+            }
+        }
     }
-    self->live = (self->live & ~cell_bit(lane_index)) | (cell >= 0 ? cell_bit(lane_index) : 0);
+    return self->live != 0;
 }
 
 /* Follows up an accepted step. False if the cell has to go alone. */
@@ -175,7 +221,7 @@ static bool move_on(worker *self, int lane_index, double reached) {
         return false;
     }
     store(self, self->lane_count, lane_index, own->cell, hint);
-    refill(self, lane_index);
+    self->live &= ~cell_bit(lane_index);
     return true;
 }
 
@@ -185,16 +231,15 @@ static void give_up(worker *self, decader_status status) {
     EACH_CELL(c, statuses != NULL ? self->live : 0) {
         statuses[self->lanes[c].cell] = (int)status;
     }
-    for (ptrdiff_t cell = -1; (cell = take_cell(self)) >= 0 && statuses != NULL;) {
+    self->live = 0;
+    for (ptrdiff_t cell = -1; (cell = take_for_lane(self).cell) >= 0 && statuses != NULL;) {
         statuses[cell] = (int)status;
     }
 }
 
 static decader_status integrate_in_lanes(worker *self) {
-    for (int lane_index = 0; lane_index < self->lane_count; lane_index++) {
-        refill(self, lane_index);
-    }
-    while (self->live != 0) {
+    while (fill_lanes(self)) {
+        tolerances_apply(&self->solver->tolerances, self->atol);
         double limits[MAX_CELLS];
         cell_outcomes outcomes;
         EACH_CELL(c, self->live) {
@@ -209,7 +254,7 @@ static decader_status integrate_in_lanes(worker *self) {
         EACH_CELL(c, outcomes.accepted | outcomes.stuck) {
             if (cell_is_in(outcomes.stuck, c) || !move_on(self, c, outcomes.t[c])) {
                 integrate_alone(self, self->lanes[c].cell);
-                refill(self, c);
+                self->live &= ~cell_bit(c);
             }
         }
     }
@@ -222,7 +267,7 @@ decader_status batch_prepare(batch_worker *own, batch_job *job) {
     const decader_lockstep *lockstep = solver->plugin.descriptor.lockstep;
     const decader_status status = decader_solver_prepare(solver);
     (void)job;
-    solver_apply_tolerances(solver);
+    tolerances_apply(&solver->tolerances, 1);
     breakpoints_activate(&solver->breakpoints);
     if (status == DECADER_OK && lockstep != NULL && problem->cells != NULL &&
         problem->cells->rhs != NULL && problem->cells->jacobian != NULL &&

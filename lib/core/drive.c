@@ -67,7 +67,8 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     if (context->problem.before_start != NULL) {
         context->problem.before_start(context->problem.user);
     }
-    solver_apply_tolerances(solver);
+    tolerances_apply(&solver->tolerances,
+                     tolerances_default_atol(&solver->tolerances, t, y, stop, true));
     breakpoints_activate(&solver->breakpoints);
     failure_clear(&context->failure);
     copy_state(solver, solver->y, y);

@@ -35,5 +35,7 @@ library_sources += \
 	lib/core/status.c \
 	lib/core/time_state.c \
 	lib/core/time_state.h \
+	lib/core/tolerances.c \
+	lib/core/tolerances.h \
 	lib/core/traps.c \
 	lib/core/traps.h

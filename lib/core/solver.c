@@ -1,12 +1,8 @@
 #include "core/solver.h"
 
 #include "core/traps.h"
-#include <float.h>
 #include <math.h>
 #include <stdlib.h>
-
-/* Stands in for an atol of 0; its reciprocal leaves room below overflow. */
-static const double least_atol = 1e-290;
 
 void solver_dismiss_workers(decader_solver *solver) {
     for (int index = 0; index < solver->worker_count; index++) {
@@ -39,8 +35,9 @@ static decader_solver *allocate(void) {
         context->settings.size = sizeof context->settings;
         context->stats =
             (decader_stats){.size = sizeof(decader_stats), .kernel = "scalar", .details = ""};
-        solver->rtol = 1e-6;
-        solver->scalar_atol = 1e-12;
+        solver->tolerances = (tolerances){.context = context,
+                                          .rtol = DECADER_DEFAULT_TOLERANCE,
+                                          .scalar_atol = DECADER_DEFAULT_TOLERANCE};
     }
     return solver;
 }
@@ -102,7 +99,7 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     decader_status status = problem_copy(&copy, problem, &memory, &context->failure);
     double *vectors = NULL;
     if (status == DECADER_OK) {
-        vectors = arena_take(&memory, copy.unknowns, 5 * sizeof *vectors);
+        vectors = arena_take(&memory, copy.unknowns, 6 * sizeof *vectors);
         status = vectors != NULL ? DECADER_OK : failure_no_memory(&context->failure);
     }
     if (vectors == NULL) {
@@ -112,21 +109,19 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     unprepare(solver);
     arena_free(&solver->problem_memory);
     solver->problem_memory = memory;
-    solver->atol = vectors;
-    solver->active_atol = solver->atol + copy.unknowns;
-    solver->y = solver->active_atol + copy.unknowns;
+    solver->y = vectors;
     solver->trial = solver->y + copy.unknowns;
     solver->cell_state = solver->trial + copy.unknowns;
     context->problem = copy;
     context->settings.unknowns = copy.unknowns;
-    context->settings.atol = solver->active_atol;
     context->settings.nonnegative = copy.nonnegative;
     context->settings.invariants = copy.invariants;
     context->settings.invariant_count = copy.invariant_count;
     context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
     context->settings.has_jacobian = copy.jacobian != NULL;
     context->settings.has_mass = copy.mass_product != NULL;
-    return decader_solver_set_tolerances(solver, solver->rtol, solver->scalar_atol);
+    tolerances_reset(&solver->tolerances, solver->cell_state + copy.unknowns);
+    return DECADER_OK;
 }
 
 decader_status decader_solver_set_option(decader_solver *solver, const char *key,
@@ -159,55 +154,22 @@ decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed
 
 decader_status decader_solver_set_tolerances(decader_solver *solver, double rtol, double atol) {
     WITHOUT_TRAPS;
-    if (solver_health(solver) != DECADER_OK) {
-        return solver_health(solver);
-    }
-    if (!(rtol == 0 || (rtol >= 4 * DBL_EPSILON && rtol < 1))) {
-        return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
-                           "rtol must be 0, or at least 1e-15 and below 1, not %g", rtol);
-    }
-    if (!(atol >= 0 && isfinite(atol)) || (rtol == 0 && atol == 0)) {
-        return failure_set(&solver->context.failure, DECADER_BAD_INPUT,
-                           "atol must be finite and at least 0 (above 0 if rtol is 0), not %g",
-                           atol);
-    }
-    solver->rtol = rtol;
-    solver->scalar_atol = atol;
-    for (int i = 0; i < solver->context.problem.unknowns; i++) {
-        solver->atol[i] = atol;
-    }
-    solver->tolerances_changed = true;
-    return DECADER_OK;
+    const decader_status status = solver_health(solver);
+    return status != DECADER_OK ? status : tolerances_set(&solver->tolerances, rtol, atol);
 }
 
 decader_status decader_solver_set_atol_vector(decader_solver *solver, const double *atol) {
     WITHOUT_TRAPS;
-    if (solver_health(solver) != DECADER_OK) {
-        return solver_health(solver);
-    }
-    failure *record = &solver->context.failure;
-    const int n = solver->context.problem.unknowns;
-    if (n == 0 || atol == NULL) {
-        return failure_set(record, DECADER_BAD_INPUT, "an atol vector needs a problem and values");
-    }
-    const bool *counters = solver->context.problem.passive;
-    int passive = 0;
-    for (int i = 0; i < n; i++) {
-        if (!(atol[i] >= 0)) {
-            return failure_set(record, DECADER_BAD_INPUT, "atol[%d] must be at least 0, not %g", i,
-                               atol[i]);
-        }
-        passive += !isfinite(atol[i]) || (counters != NULL && counters[i]);
-    }
-    if (passive == n) {
-        return failure_set(record, DECADER_BAD_INPUT,
-                           "every unknown is passive, so nothing would control the error");
-    }
-    for (int i = 0; i < n; i++) {
-        solver->atol[i] = atol[i];
-    }
-    solver->tolerances_changed = true;
-    return DECADER_OK;
+    const decader_status status = solver_health(solver);
+    return status != DECADER_OK ? status : tolerances_set_vector(&solver->tolerances, atol);
+}
+
+decader_status decader_solver_tolerances(decader_solver *solver, double t, const double *y,
+                                         double stop, double *rtol, double *atol) {
+    WITHOUT_TRAPS;
+    const decader_status status = solver_health(solver);
+    return status != DECADER_OK ? status
+                                : tolerances_find(&solver->tolerances, t, y, stop, rtol, atol);
 }
 
 decader_status decader_solver_set_breakpoints(decader_solver *solver, size_t count,
@@ -224,18 +186,6 @@ decader_status decader_solver_set_events(decader_solver *solver, const decader_e
                                 : events_set(&solver->watch, events, &solver->context.failure);
 }
 
-void solver_apply_tolerances(decader_solver *solver) {
-    if (solver->tolerances_changed) {
-        const bool *passive = solver->context.problem.passive;
-        solver->context.settings.rtol = solver->rtol;
-        for (int i = 0; i < solver->context.problem.unknowns; i++) {
-            solver->active_atol[i] =
-                passive != NULL && passive[i] ? INFINITY : fmax(solver->atol[i], least_atol);
-        }
-        solver->tolerances_changed = false;
-    }
-}
-
 static decader_status create_instance(decader_solver *solver) {
     decader_context *context = &solver->context;
     const decader_plugin *plugin = &solver->plugin.descriptor;
@@ -247,7 +197,7 @@ static decader_status create_instance(decader_solver *solver) {
                            "%s cannot apply a mass matrix: use dec or ader with fixed steps",
                            plugin->name);
     }
-    solver_apply_tolerances(solver);
+    tolerances_apply(&solver->tolerances, 1);
     failure_clear(&context->failure);
     decader_status status = context_allocate(context);
     if (status == DECADER_OK) {

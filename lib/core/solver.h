@@ -6,6 +6,7 @@
 #include "core/context.h"
 #include "core/events.h"
 #include "core/loader.h"
+#include "core/tolerances.h"
 
 /* One thread of a batch. It lasts from one batch to the next. */
 typedef struct batch_worker {
@@ -23,13 +24,9 @@ struct decader_solver {
     bool prepared;
     bool running;
 
-    double rtol; /* the tolerances that the next start puts in force */
-    double scalar_atol;
-    double *atol;
-    bool tolerances_changed;
+    tolerances tolerances;
 
     arena problem_memory;
-    double *active_atol;
     double *y;     /* at `now` */
     double *trial; /* the plugin's output, before it is checked */
     double *cell_state;
@@ -49,7 +46,6 @@ struct decader_solver {
 /* A solver with the same plugin and options, and no problem. It must not outlive the original. */
 decader_status solver_create_twin(decader_solver **twin, const decader_solver *solver);
 
-void solver_apply_tolerances(decader_solver *solver);
 void solver_dismiss_workers(decader_solver *solver);
 
 /* -1 if all of y is finite. */

@@ -1,6 +1,7 @@
 /* The public functions of a reactor: they check their arguments and pass them to its kind. */
 #include "reactors/reactor.h"
 
+#include "analysis/default_tolerances.h"
 #include "core/traps.h"
 #include <math.h>
 #include <stdlib.h>
@@ -279,12 +280,26 @@ const char *decader_reactor_evaluation(const decader_reactor *reactor) {
     return has_choice && reactor->kind->ran_compiled(reactor) ? "compiled" : "tables";
 }
 
+const decader_problem *reactor_offer(const decader_reactor *reactor, const decader_problem *problem,
+                                     offered_problem *offered) {
+    offered->tolerances = default_tolerances_of(reactor->mechanism);
+    offered->cells = problem->cells != NULL ? *problem->cells : (decader_cell_callbacks){0};
+    offered->cells.size = sizeof offered->cells;
+    offered->cells.default_tolerances = &offered->tolerances;
+    offered->problem = *problem;
+    offered->problem.cells = &offered->cells;
+    return &offered->problem;
+}
+
 decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem) {
     WITHOUT_TRAPS;
     if (problem == NULL) {
         return DECADER_BAD_INPUT;
     }
     *problem = NULL;
-    return reactor_is_ready(reactor) ? reactor->kind->problem(reactor, problem)
-                                     : reactor_readiness(reactor);
+    const decader_status status = reactor_is_ready(reactor)
+                                      ? reactor->kind->problem(reactor, problem)
+                                      : reactor_readiness(reactor);
+    *problem = status == DECADER_OK ? reactor_offer(reactor, *problem, &reactor->plain) : NULL;
+    return status;
 }

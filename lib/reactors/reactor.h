@@ -4,9 +4,11 @@
 
 #include "codegen/module.h"
 #include "core/failure.h"
+#include "core/tolerances.h"
 #include "network/model.h"
 #include "simd/isa.h"
 
+#include <decader/batch.h>
 #include <decader/sensitivity.h>
 
 /* The handle has checked each argument: pointers are there, indices are in range, numbers are
@@ -50,6 +52,13 @@ typedef struct reactor_kind {
     void (*freeze_time)(decader_reactor *reactor, double t);
 } reactor_kind;
 
+/* A kind's problem as hosts get it: with the default tolerances. */
+typedef struct offered_problem {
+    decader_problem problem;
+    decader_cell_callbacks cells;
+    struct decader_default_tolerances tolerances;
+} offered_problem;
+
 struct decader_reactor {
     const reactor_kind *kind;
     void *self;
@@ -60,6 +69,7 @@ struct decader_reactor {
     failure failure;
     decader_status creation;
     double *entries; /* of `parameters`, once shares are asked for */
+    offered_problem plain, exact;
 };
 
 extern const reactor_kind kpp_reactor_kind;
@@ -72,6 +82,9 @@ static inline decader_status reactor_readiness(const decader_reactor *reactor) {
 static inline bool reactor_is_ready(const decader_reactor *reactor) {
     return reactor_readiness(reactor) == DECADER_OK;
 }
+
+const decader_problem *reactor_offer(const decader_reactor *reactor, const decader_problem *problem,
+                                     offered_problem *offered);
 
 /* Fails with "... must not be NULL". */
 decader_status reactor_reject_null(decader_reactor *reactor, const char *what);

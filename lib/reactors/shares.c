@@ -28,6 +28,7 @@ decader_status decader_reactor_exact_problem(decader_reactor *reactor,
     decader_status status = decader_reactor_problem(reactor, problem);
     if (status == DECADER_OK && reactor->kind->make_exact != NULL) {
         status = reactor->kind->make_exact(reactor, problem);
+        *problem = status == DECADER_OK ? reactor_offer(reactor, *problem, &reactor->exact) : NULL;
     }
     return status == DECADER_OK ? reactor->kind->parameters(reactor, parameters) : status;
 }

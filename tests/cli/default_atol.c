@@ -1,6 +1,9 @@
 /* The default atol follows each cell's own start. */
 #include "program.h"
 
+#include <decader/batch.h>
+#include <decader/reactor.h>
+
 #define CHAIN "cases/chain.yaml --to 0.04 "
 
 /* While R is small, R = (R0 + k1 / k2) exp(k2 F t) - k1 / k2, and k1 / k2 is 1e-23. */
@@ -53,4 +56,52 @@ Test(default_atol, a_cell_far_smaller_than_the_mechanisms_start_is_as_accurate) 
         0, decader("batch cases/repeated.kpp '%s' --to 10", temporary_file("NO\n1\n1e-30\n")));
     expect_close(value_at(result.out, 0, "NO"), exp(-10), 1e-5, "the usual cell");
     expect_close(value_at(result.out, 1, "NO"), 1e-30 * exp(-10), 1e-5, "the small cell");
+}
+
+/* The end state of a mechanism's own run, from a solver that is told no tolerance. */
+static double from_c(const char *file, double to, bool as_batch, int species) {
+    decader_mechanism *mechanism = NULL;
+    decader_reactor *reactor = NULL;
+    decader_solver *solver = NULL;
+    const decader_problem *problem = NULL;
+    cr_assert(!decader_mechanism_create(&mechanism, file) &&
+              !decader_reactor_create(&reactor, mechanism) &&
+              !decader_reactor_problem(reactor, &problem) &&
+              !decader_solver_create(&solver, "imader", problem));
+    double y[32];
+    memcpy(y, decader_reactor_start_state(reactor), sizeof *y * (size_t)problem->unknowns);
+    double temperature = decader_reactor_temperature(reactor, y);
+    const decader_cells cell = {.size = sizeof cell,
+                                .count = 1,
+                                .state = {y, 0, 1},
+                                .temperature.data = temperature > 0 ? &temperature : NULL};
+    cr_expect_eq(as_batch ? decader_solver_batch(solver, 0, to, &cell)
+                          : decader_solver_integrate(solver, 0, to, y, NULL),
+                 DECADER_OK);
+    decader_solver_destroy(solver);
+    decader_reactor_destroy(reactor);
+    decader_mechanism_destroy(mechanism);
+    return y[species];
+}
+
+Test(default_atol, c_gets_the_files_atol_and_the_command_lines_default) {
+    for (int as_batch = 0; as_batch < 2; as_batch++) {
+        expect_close(from_c("e5", 1e13, as_batch, 1), 0.8867655517642120e-22, 1e-3, "e5");
+        expect_close(from_c(SOURCE_DIR "/tests/cli/cases/chain.yaml", 0.04, as_batch, 1),
+                     grown(1, 0), 1e-4, "the chain");
+    }
+    const outcome run = exits(0, decader("run robertson --to 1e9 --solver imader"));
+    cr_expect_eq(from_c("robertson", 1e9, false, 1), value_at(run.out, -1, "y2"));
+}
+
+/* More cells wait for another atol than a worker has room for. */
+Test(default_atol, many_cells_of_many_sizes_each_get_their_own) {
+    const outcome all = exits(
+        0,
+        shell("awk 'BEGIN { print \"NO\"; for (i = 0; i < 600; i++) print 2 * 1e-8 ^ (i %% 7) }' "
+              "| " PROGRAM "batch cases/repeated.kpp - --to 10 --threads 1"));
+    for (int row = 0; row < 600; row++) {
+        expect_close(value_at(all.out, row, "NO"), 2 * pow(1e-8, row % 7) * exp(-10), 1e-5, "NO");
+        cr_expect_eq(value_at(all.out, row, "NO"), value_at(all.out, row % 7, "NO"));
+    }
 }

@@ -108,3 +108,11 @@ Test(stop_when, it_may_hold_at_the_start_or_at_once_or_never) {
     cr_expect_eq(value_at(never.out, -1, "time"), 1);
     expect_text(never.err, "the end came before N>2");
 }
+
+/* The delay is Cantera's. */
+Test(gas, a_repeated_composition_adds_up) {
+    const outcome result =
+        exits(0, decader("run hydrogen --composition H2:2 --composition O2:1,N2:3.76 --stats -"));
+    expect_close(json_number(strchr(result.out, '{'), "ignition_delay"), 0.22169e-3, 1e-4, "delay");
+    expect_refusal(decader("run hydrogen --composition H2:2 --composition H2:1,O2:1"), "twice");
+}

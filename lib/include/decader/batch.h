@@ -90,6 +90,9 @@ typedef struct decader_cell_callbacks {
      * still to be released. Without these a batch runs on one thread, on `user` itself. */
     void *(*replicate)(void *user, void *replica);
     void (*release)(void *replica);
+
+    /* A reactor's rule for the default tolerances of a cell or a single start; else NULL. */
+    const struct decader_default_tolerances *default_tolerances;
 } decader_cell_callbacks;
 
 #ifdef __cplusplus

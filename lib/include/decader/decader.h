@@ -162,10 +162,18 @@ decader_status decader_solver_set_option(decader_solver *solver, const char *key
 /* Fixed steps have no error control: each step or advance is one step to the time given. */
 decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed);
 
-/* The error in y_i follows atol_i + rtol |y_i|; the defaults are 1e-6 and 1e-12 (rtol, atol). An
- * atol_i of INFINITY leaves y_i out of the error norm. Changes apply from the next start. */
+/* Asks for the default, as a new solver has it: rtol 1e-6 and atol 1e-12. For a reactor it is the
+ * mechanism's RTOL and ATOL if it has them, and else an atol that suits each start or cell. */
+#define DECADER_DEFAULT_TOLERANCE (-1e300)
+
+/* The error in y_i follows atol_i + rtol |y_i|. An atol_i of INFINITY leaves y_i out of the error
+ * norm. Changes apply from the next start. */
 decader_status decader_solver_set_tolerances(decader_solver *solver, double rtol, double atol);
 decader_status decader_solver_set_atol_vector(decader_solver *solver, const double *atol);
+
+/* The tolerances that a start with these arguments would use. `atol` has room for all unknowns. */
+decader_status decader_solver_tolerances(decader_solver *solver, double t, const double *y,
+                                         double stop, double *rtol, double *atol);
 
 /* Checks the options against each other and allocates. A start does this if it is still due. */
 decader_status decader_solver_prepare(decader_solver *solver);

@@ -58,8 +58,9 @@ contains
     end if
     call set_handle(self, made)
     if (code == DECADER_OK) then
-      code = decader_solver_set_tolerances(handle(self), given_or(rtol, 1e-6_c_double), &
-                                           given_or(atol, 1e-12_c_double))
+      code = decader_solver_set_tolerances(handle(self), &
+                                           given_or(rtol, DECADER_DEFAULT_TOLERANCE), &
+                                           given_or(atol, DECADER_DEFAULT_TOLERANCE))
     end if
     call check(self, code, status)
     if (code /= DECADER_OK) call self%destroy()

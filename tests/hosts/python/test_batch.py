@@ -114,3 +114,12 @@ def test_a_python_problem_goes_cell_by_cell():
 def test_an_unfit_array_is_refused(chain, arguments):
     with pytest.raises(decader.BadInput):
         Solver(chain).batch(0, 1, **({"state": np.ones((2, 4))} | arguments))
+
+
+def test_the_default_tolerances_are_the_command_lines():
+    solver = Solver(decader.Reactor(decader.Mechanism("e5")))
+    state = solver.problem.start_state[None, :].copy()
+    solver.batch(0, 1e13, state)
+    assert_allclose([solver.integrate(0, 1e13)[1], state[0, 1]], 8.86765551764212e-23, rtol=1e-3)
+    solver = Solver(decader.Reactor(decader.Mechanism("robertson")), rtol=1e-3)
+    assert_allclose(solver.tolerances(y=[5e3, 0, 0])[1], 1e-10)

@@ -43,11 +43,26 @@ def handle_signals() -> int:
     return 0
 
 
+DEFAULT_TOLERANCE = -1e300  # as in decader.h
+
+
+class Default(float):
+    """A tolerance that was not given. Its value is the default for a Problem."""
+
+
+DEFAULT_RTOL, DEFAULT_ATOL = Default(1e-6), Default(1e-12)
+
+
+def is_default(tolerance: object) -> bool:
+    return tolerance is None or isinstance(tolerance, Default)
+
+
 class Solver(Uncopyable):
     """Integrates a reactor or a problem, without the GIL. Use one for each thread.
 
-    The error in y_i follows atol_i + rtol |y_i|. `options` are the solver's, such as "threads",
-    "max_step" and "max_steps". Wherever `y` is left out it is the reactor's start state.
+    The error in y_i follows atol_i + rtol |y_i|. A reactor's tolerances, if left out or None, are
+    those of the command line. `options` are the solver's, such as "threads", "max_step" and
+    "max_steps". Wherever `y` is left out it is the reactor's start state.
     """
 
     def __init__(
@@ -55,8 +70,8 @@ class Solver(Uncopyable):
         problem: Reactor | Problem,
         *,
         name: Path = "imader",
-        rtol: float = 1e-6,
-        atol: ArrayLike = 1e-12,
+        rtol: float | None = DEFAULT_RTOL,
+        atol: ArrayLike | None = DEFAULT_ATOL,
         options: Mapping[str, str | float] | None = None,
     ) -> None:
         if not isinstance(problem, Reactor | Problem):
@@ -177,9 +192,10 @@ class Solver(Uncopyable):
                 lib.decader_solver_set_option(self._pointer, c_text(key), c_text(str(value)))
             )
 
-    def set_tolerances(self, rtol: float, atol: ArrayLike) -> None:
+    def set_tolerances(self, rtol: float | None, atol: ArrayLike | None) -> None:
         """`atol` is one number, or one for each unknown. They apply from the next start."""
-        values = real(atol, "atol")
+        rtol = DEFAULT_TOLERANCE if is_default(rtol) else rtol
+        values = real(DEFAULT_TOLERANCE if atol is None or is_default(atol) else atol, "atol")
         each = vector(values, self._unknowns, "atol") if values.ndim else None
         if each is not None and not (np.all(each >= 0) and np.isfinite(each).any()):
             raise BadInput("each atol must be at least 0, and one must be finite")
@@ -190,6 +206,16 @@ class Solver(Uncopyable):
             self._check(lib.decader_solver_set_tolerances(self._pointer, rtol, scalar))
             self._atol = each
             self._set_atol_vector()
+
+    def tolerances(
+        self, t: float = 0.0, *, y: ArrayLike | None = None, stop: float = math.inf
+    ) -> tuple[float, Array]:
+        """The rtol, and the atol of each unknown, that a start with these arguments would use."""
+        rtol, atol = ffi.new("double *"), np.empty(self._unknowns)
+        with self._exclusive:
+            start = (t, doubles(self._start_state(y)), stop)
+            self._check(lib.decader_solver_tolerances(self._pointer, *start, rtol, doubles(atol)))
+        return rtol[0], atol
 
     def set_breakpoints(self, times: ArrayLike) -> None:
         """Times at which f jumps or has a corner. They apply from the next start."""

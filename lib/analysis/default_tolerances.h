@@ -1,0 +1,10 @@
+/* The tolerances of a reactor whose host gives none. */
+#ifndef DECADER_ANALYSIS_DEFAULT_TOLERANCES_H
+#define DECADER_ANALYSIS_DEFAULT_TOLERANCES_H
+
+#include "core/tolerances.h"
+#include <decader/mechanism.h>
+
+struct decader_default_tolerances default_tolerances_of(const decader_mechanism *mechanism);
+
+#endif

@@ -1,0 +1,3 @@
+library_sources += \
+	lib/analysis/default_tolerances.c \
+	lib/analysis/default_tolerances.h
