@@ -37,7 +37,7 @@ includes() {
         only lib/analysis analysis text core &&
         only lib/reactors reactors analysis rates network codegen text core simd &&
         only lib/formats formats reactors rates network text core &&
-        only plugins/solvers core linear simd &&
+        only plugins/solvers &&
         only plugins/hosts && only cli && only bench && only examples
 }
 

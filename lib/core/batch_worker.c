@@ -241,7 +241,7 @@ static decader_status integrate_in_lanes(worker *self) {
     while (fill_lanes(self)) {
         tolerances_apply(&self->solver->tolerances, self->atol);
         double limits[MAX_CELLS];
-        cell_outcomes outcomes;
+        decader_outcomes outcomes;
         EACH_CELL(c, self->live) {
             limits[c] = self->lanes[c].limit.offset;
         }
@@ -269,13 +269,12 @@ decader_status batch_prepare(batch_worker *own, batch_job *job) {
     (void)job;
     tolerances_apply(&solver->tolerances, 1);
     breakpoints_activate(&solver->breakpoints);
-    if (status == DECADER_OK && lockstep != NULL && problem->cells != NULL &&
-        problem->cells->rhs != NULL && problem->cells->jacobian != NULL &&
-        problem->nonstiff_rhs == NULL &&
-        lockstep->open(solver->instance, &own->lane_count) != DECADER_OK) {
-        return failure_no_memory(&solver->context.failure);
+    if (status != DECADER_OK || lockstep == NULL || problem->cells == NULL ||
+        problem->cells->rhs == NULL || problem->cells->jacobian == NULL ||
+        problem->nonstiff_rhs != NULL) {
+        return status;
     }
-    return status;
+    return context_open_cells(&solver->context, lockstep, solver->instance, &own->lane_count);
 }
 
 decader_status batch_work(batch_worker *own, batch_job *job) {

@@ -18,7 +18,8 @@ typedef struct context_workspace {
     double *host_jacobian;
     int *colour_of;
     int colours;
-    int cell_lanes; /* 0 until cells go side by side */
+    int cell_lanes;     /* 0 until cells go side by side */
+    int jacobian_lanes; /* that the next has room for */
     double *cell_jacobian;
 } context_workspace;
 

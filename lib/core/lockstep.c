@@ -3,14 +3,29 @@
 #include "core/context.h"
 #include <string.h>
 
-bool context_open_cells(decader_context *context, int lanes) {
+decader_status context_open_cells(decader_context *context, const decader_lockstep *lockstep,
+                                  void *instance, int *chosen) {
     context_workspace *work = &context->work;
-    if (work->cell_lanes == 0 && work->map.slot_of != NULL) {
+    const int max_lanes = *chosen = context->problem.cells->takes_16_lanes ? MAX_CELLS : 8;
+    failure_clear(&context->failure);
+    const decader_status status = lockstep->open(instance, chosen);
+    const int lanes = *chosen;
+    if (status != DECADER_OK) {
+        return context->failure.message[0] != '\0'
+                   ? status
+                   : failure_set(&context->failure, status, "%s", decader_status_text(status));
+    }
+    if (lanes != 0 && lanes != 4 && lanes != 8 && lanes != max_lanes) {
+        return failure_set(&context->failure, DECADER_BAD_INPUT,
+                           "the solver asks for %d lanes, which the problem does not take", lanes);
+    }
+    if (lanes > work->jacobian_lanes && work->map.slot_of != NULL) {
         work->cell_jacobian =
             arena_take(&work->memory, work->map.host_entries, lanes * sizeof(double));
+        work->jacobian_lanes = lanes;
     }
     work->cell_lanes = lanes;
-    return !work->memory.failed;
+    return work->memory.failed ? failure_no_memory(&context->failure) : DECADER_OK;
 }
 
 static decader_status call(decader_context *context, decader_lanes_callback callback,
@@ -26,14 +41,14 @@ static decader_status call(decader_context *context, decader_lanes_callback call
                                        "a callback for cells returned %d", returned);
 }
 
-decader_status context_cell_rhs(decader_context *context, cell_mask live, const double *t,
-                                const double *y, double *f) {
+decader_status decader_context_cell_rhs(decader_context *context, cell_mask live, const double *t,
+                                        const double *y, double *f) {
     context->stats.rhs_calls += __builtin_popcount(live);
     return call(context, context->problem.cells->rhs, t, y, f);
 }
 
-decader_status context_cell_jacobian(decader_context *context, cell_mask live, const double *t,
-                                     const double *y, double *values) {
+decader_status decader_context_cell_jacobian(decader_context *context, cell_mask live,
+                                             const double *t, const double *y, double *values) {
     const context_workspace *work = &context->work;
     const decader_lanes_callback jacobian = context->problem.cells->jacobian;
     context->stats.jacobians += __builtin_popcount(live);

@@ -16,6 +16,7 @@ library_sources += \
 	lib/linear/lu_structure.h \
 	lib/linear/markowitz.c \
 	lib/linear/markowitz.h \
+	lib/linear/plugin_lu.c \
 	lib/linear/solve_terms.h \
 	lib/linear/sparse_head.h \
 	lib/linear/substitution.h

@@ -105,7 +105,7 @@ static void reject(integrator *self, int cell) {
 }
 
 decader_status integrator_attempt(integrator *self, cell_mask live, const double *limits,
-                                  cell_outcomes *outcomes) {
+                                  decader_outcomes *outcomes) {
     sweeper *work = &self->sweeper;
     const bool guided = self->guide != NULL && work->last.h[0] == 0;
     attempt_terms terms;
@@ -163,7 +163,7 @@ static decader_status watch_stiffness(integrator *self, double remaining) {
 
 decader_status integrator_step(integrator *self, double limit) {
     sweeper *work = &self->sweeper;
-    cell_outcomes outcome;
+    decader_outcomes outcome;
     do {
         const decader_status status = integrator_attempt(self, 1, &limit, &outcome);
         if (status != DECADER_OK) {

@@ -30,7 +30,7 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
 
 /* One attempt in each live cell, at a step that ends no later than its limit. */
 decader_status integrator_attempt(integrator *self, cell_mask live, const double *limits,
-                                  cell_outcomes *outcomes);
+                                  decader_outcomes *outcomes);
 
 /* For one cell: attempts until one is accepted, or none can be. */
 decader_status integrator_step(integrator *self, double limit);

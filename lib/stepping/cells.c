@@ -43,8 +43,7 @@ static bool create_cells(stepper *self, int stages, int lanes) {
     cells->set.count = 1;
     plan_fill(&cells->set.plans[0], &cells->set.method, self->family, stages, lanes,
               cells->set.instructions);
-    return stepper_create_integrator(self, &cells->path, &cells->set, &cells->memory) &&
-           context_open_cells(self->context, lanes);
+    return stepper_create_integrator(self, &cells->path, &cells->set, &cells->memory);
 }
 
 static decader_status open_cells(void *state, int *lanes) {
@@ -71,7 +70,7 @@ static void start_cell(void *state, int lane, const double *y, double first_step
 }
 
 static decader_status attempt_cells(void *state, cell_mask live, const double *limits,
-                                    cell_outcomes *outcomes) {
+                                    decader_outcomes *outcomes) {
     return integrator_attempt(path_of(state), live, limits, outcomes);
 }
 

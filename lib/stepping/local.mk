@@ -18,6 +18,7 @@ library_sources += \
 	lib/stepping/l1.h \
 	lib/stepping/plan.c \
 	lib/stepping/plan.h \
+	lib/stepping/plugin_projection.c \
 	lib/stepping/projection.c \
 	lib/stepping/projection.h \
 	lib/stepping/stage_kernels.c \

@@ -20,8 +20,8 @@ static decader_status evaluate_stages(sweeper *self, cell_mask live, bool start_
     for (int m = 0; m < scheme->stages && status == DECADER_OK; m++) {
         double times[MAX_CELLS];
         fill_times(self, scheme->nodes[m], times);
-        status = context_cell_rhs(self->context, live, times, self->step.states + m * items,
-                                  self->slopes + m * items);
+        status = decader_context_cell_rhs(self->context, live, times, self->step.states + m * items,
+                                          self->slopes + m * items);
     }
     return status;
 }
@@ -113,7 +113,7 @@ decader_status sweeper_start_slope(sweeper *self, cell_mask live, const double *
     }
     double *f = self->slopes + self->scheme->stages * self->step.unknowns * self->cells;
     *slope = f;
-    return context_cell_rhs(self->context, live, self->t, self->step.start, f);
+    return decader_context_cell_rhs(self->context, live, self->t, self->step.start, f);
 }
 
 decader_status sweeper_update_jacobian(sweeper *self, cell_mask live, double node,
@@ -127,7 +127,7 @@ decader_status sweeper_update_jacobian(sweeper *self, cell_mask live, double nod
     self->l1.factored = NULL;
     return self->cells == 1
                ? decader_context_jacobian(self->context, times[0], y, self->h[0], jacobian)
-               : context_cell_jacobian(self->context, live, times, y, jacobian);
+               : decader_context_cell_jacobian(self->context, live, times, y, jacobian);
 }
 
 decader_status sweeper_factor(sweeper *self, cell_mask live, cell_mask *bad) {

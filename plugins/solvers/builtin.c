@@ -1,5 +1,6 @@
-/* The solvers that a statically linked host gets without dlopen. */
-#include "core/builtins.h"
+/* The solvers that a statically linked host gets without dlopen, as lib/core/builtins.h declares
+ * them. */
+#include <decader/plugin.h>
 
 extern const decader_plugin DECADER_PLUGIN(ader), DECADER_PLUGIN(dec), DECADER_PLUGIN(imader),
     DECADER_PLUGIN(imdec);

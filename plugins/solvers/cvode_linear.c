@@ -4,7 +4,6 @@
  * pivots that stay on the diagonal, as in KPP. */
 #include "cvode_linear.h"
 
-#include "linear/markowitz.h"
 #include <stdlib.h>
 #include <string.h>
 #include <sunlinsol/sunlinsol_dense.h>
@@ -38,19 +37,18 @@ static int sparse_solve(SUNLinearSolver solver, SUNMatrix matrix, N_Vector x, N_
 }
 
 /* Chemistry is far from symmetric, and AMD, which orders J + J^T, fills in much more. */
-static bool analyse(cvode_linear *linear) {
+static bool analyse(cvode_linear *linear, decader_context *context) {
     const int n = linear->unknowns;
     int *starts = (int *)linear->pattern->row_starts;
     int *columns = (int *)linear->pattern->columns;
     klu_defaults(&linear->common);
     linear->common.btf = 0;
     linear->common.scale = -1; /* scaling only serves the choice of pivots */
-    arena scratch = {0};
-    int *order = markowitz_order_all(linear->pattern, n, &scratch);
-    if (order != NULL) {
+    int *order = malloc(n * sizeof *order);
+    if (order != NULL && decader_context_ordering(context, order) == DECADER_OK) {
         linear->symbolic = klu_analyze_given(n, starts, columns, order, order, &linear->common);
     }
-    arena_free(&scratch);
+    free(order);
     return linear->symbolic != NULL;
 }
 
@@ -121,7 +119,7 @@ decader_status cvode_linear_init(cvode_linear *linear, decader_context *context,
     const bool half_full =
         2.0 * linear->pattern->entries > (double)linear->unknowns * linear->unknowns;
     if (forced || (strcmp(choice, "auto") == 0 && !half_full)) {
-        if (!analyse(linear) || !factor_identity(linear)) {
+        if (!analyse(linear, context) || !factor_identity(linear)) {
             return DECADER_NO_MEMORY;
         }
         linear->sparse = forced || sparse_is_cheaper(linear);

@@ -93,6 +93,9 @@ typedef struct decader_cell_callbacks {
 
     /* A reactor's rule for the default tolerances of a cell or a single start; else NULL. */
     const struct decader_default_tolerances *default_tolerances;
+
+    /* True if `lanes` may also be 16. */
+    bool takes_16_lanes;
 } decader_cell_callbacks;
 
 #ifdef __cplusplus

@@ -24,8 +24,32 @@ extern "C" {
 /* The problem, options and services that the library lends to one instance of a plugin. */
 typedef struct decader_context decader_context;
 
-/* How the library's own stepper takes the cells of a batch side by side. */
-typedef struct decader_lockstep decader_lockstep;
+#define DECADER_MAX_CELLS 16
+
+/* In a set of lanes, bit c stands for lane c. */
+typedef struct decader_outcomes {
+    unsigned accepted;
+    unsigned stuck; /* these cells are integrated again alone, through `start` and `step` */
+    double t[DECADER_MAX_CELLS]; /* the end of each accepted step */
+} decader_outcomes;
+
+/* How a solver takes the cells of a batch side by side, one to a lane. Each lane has its own time,
+ * from 0, and its result must not depend on the other lanes. The library refills the lanes. */
+typedef struct decader_lockstep {
+    /* Before each batch: allocates for the present tolerances. *lanes arrives as the most that
+     * the problem takes, 8 or 16. Set it to 4, 8 or that, or to 0 if cells are to go one by one. */
+    decader_status (*open)(void *state, int *lanes);
+
+    /* A cold start from the plain vector y. Every lane is started before the first attempt. */
+    void (*start)(void *state, int lane, const double *y, double first_step);
+
+    /* One attempt in each live lane, at a step that ends at or before limits[lane]. */
+    decader_status (*attempt)(void *state, unsigned live, const double *limits,
+                              decader_outcomes *outcomes);
+
+    /* Copies the lane's state to y, and gives the first step for that cell's next start. */
+    double (*finish)(void *state, int lane, double *y);
+} decader_lockstep;
 
 enum decader_capability { DECADER_CAN_FIX_STEPS = 1, DECADER_CAN_APPLY_MASS = 2 };
 
@@ -51,7 +75,7 @@ typedef struct decader_plugin {
     /* y(t) inside the last step. */
     decader_status (*interpolate)(void *state, double t, double *y);
 
-    /* NULL, and a batch goes cell by cell; or &decader_stepper_lockstep, with that stepper. */
+    /* Without it a batch goes cell by cell. */
     const decader_lockstep *lockstep;
 } decader_plugin;
 
@@ -112,6 +136,17 @@ decader_status decader_context_pattern(decader_context *context, const decader_p
 decader_status decader_context_jacobian(decader_context *context, double t, const double *y,
                                         double step, double *values);
 
+/* f and its Jacobian in every lane of a batch, of which the statistics count the live ones. Item i
+ * of lane c is at [i * lanes + c], and the arrays are aligned to 64 bytes. NaN in a lane asks for a
+ * shorter step. */
+decader_status decader_context_cell_rhs(decader_context *context, unsigned live, const double *t,
+                                        const double *y, double *f);
+decader_status decader_context_cell_jacobian(decader_context *context, unsigned live,
+                                             const double *t, const double *y, double *values);
+
+/* The unknowns in an order of elimination that keeps the fill-in low, for an LU of your own. */
+decader_status decader_context_ordering(decader_context *context, int *order);
+
 /* The hint for the host's next cold start. By default it is the first accepted step. */
 void decader_context_suggest_first_step(decader_context *context, double step);
 
@@ -126,6 +161,39 @@ decader_status decader_context_fail(decader_context *context, decader_status sta
 
 /* After that: names as culprits the unknowns with the largest `shares` in the failure. */
 void decader_context_blame(decader_context *context, const double *shares);
+
+/* The sparse LU of shift I - J, for one cell or for one cell in each of 4, 8 or 16 lanes. */
+typedef struct decader_lu decader_lu;
+
+/* *lu is NULL on failure. Both destroy functions take NULL. */
+decader_status decader_lu_create(decader_lu **lu, decader_context *context, int lanes);
+void decader_lu_destroy(decader_lu *lu);
+
+/* Each lane has a positive shift. Gives the lanes with a pivot that is tiny or not finite; a larger
+ * shift, which is a shorter step, is the remedy. */
+unsigned decader_lu_factor(decader_lu *lu, const double *jacobian, const double *shifts);
+
+/* x <- (shift I - J)^-1 x in every lane. */
+void decader_lu_solve(decader_lu *lu, double *x);
+
+/* The unknown of the lane's first negative pivot, or -1. Such a pivot is the sign of a mode that
+ * grows at a rate above the shift. */
+int decader_lu_unstable_unknown(const decader_lu *lu, int lane);
+
+/* The projection onto states that are nonnegative and keep the problem's invariants. */
+typedef struct decader_projection decader_projection;
+
+decader_status decader_projection_create(decader_projection **made, decader_context *context,
+                                         int lanes);
+void decader_projection_destroy(decader_projection *self);
+
+/* Records the totals of a cold start from the plain vector y. Gives whether its signs are to be
+ * kept: they are not if the problem declares none, or if y is negative already. */
+bool decader_projection_start(decader_projection *self, int lane, const double *y);
+
+/* Projects one lane of y, the end of a step from `start`. Gives -1, or an unknown that would move
+ * by more than its tolerance; that lane of y is then spoilt, and the step should be rejected. */
+int decader_projection_apply(decader_projection *self, int lane, const double *start, double *y);
 
 /* The library's sweep Z <- Z - L1^-1 L2(Z), for plugins that only choose its operators. */
 typedef enum decader_l2 { DECADER_L2_DEC = 0, DECADER_L2_ADER = 1 } decader_l2;
