@@ -1,29 +1,117 @@
-/* The LU of as many cells as fill one register. A wider batch is several such groups. */
-#ifndef DECADER_LINEAR_CELL_LU_KERNEL_H
-#define DECADER_LINEAR_CELL_LU_KERNEL_H
+/* The LU of shifted_lu.h whose lanes are cells, a register of them at a time. */
+#define LANES REGISTER_LANES
+#include "linear/elimination.h"
+#include "linear/substitution.h"
 
-#include "linear/cell_lu.h"
-#include "linear/lane_lu.h"
+/* Runs the statement that follows for the first cell of each register that has one of `chosen`. */
+#define EACH_GROUP(first, lu, chosen)                                                              \
+    for (int(first) = 0; (first) < (lu)->cells; (first) += LANES)                                  \
+        if (((chosen) >> (first) & ((1U << LANES) - 1)) != 0)
 
-/* The most stages that one pass over the factors serves. */
-enum { STAGES_IN_PASS = 3 };
+/* A group has a complex matrix for each pair, and then, as number `pairs`, the real one. */
+static lane_scalar *matrix_of(const shifted_lu *lu, int first, int number) {
+    const ptrdiff_t before = first * (1 + 2 * lu->shifts->pairs) + 2 * LANES * number;
+    return (lane_scalar *)lu->factors + before * lu->structure->entries;
+}
 
-typedef struct cell_group {
-    const lu_structure *structure;
-    const lane_lu_kernels *pair_kernels; /* two registers wide: real parts, then imaginary ones */
-    int cells;                           /* of the whole batch, so the stride of its arrays */
-    double *real_factors;
-    double *pair_factors; /* of each pair in turn */
-    double *work;
-} cell_group;
+/* One matrix at a time, since the cache seldom holds them all. Gives the lanes with a bad pivot. */
+static unsigned factor_group(const shifted_lu *lu, int first, const double *jacobian, lanes h) {
+    const lu_structure pattern = *lu->structure;
+    const shift_set *shifts = lu->shifts;
+    const double gamma = shifts->mu[shifts->gamma_lane];
+    const size_t cells = lu->cells;
+    lane_scalar *real = matrix_of(lu, first, shifts->pairs);
+    const lanes scale = lanes_mul(h, lanes_fill(-gamma));
+    UNROLLED for (ptrdiff_t entry = 0; entry < pattern.entries; entry++) {
+        const double *slope = scalar_item(jacobian, pattern.source[entry] * cells);
+        lanes_store(real + entry * LANES, lanes_mul(scale, lanes_load_doubles(slope)));
+    }
+    unsigned bad = 0;
+    for (ptrdiff_t pair = 0; pair < shifts->pairs; pair++) {
+        lane_scalar *factors = matrix_of(lu, first, (int)pair);
+        const lanes real_ratio = lanes_fill(shifts->mu[2 * pair] / gamma);
+        const lanes imaginary_ratio = lanes_fill(shifts->mu[2 * pair + 1] / gamma);
+        UNROLLED for (ptrdiff_t at = 0; at < pattern.entries * LANES; at += LANES) {
+            const lanes entry = lanes_load(real + at);
+            lanes_store(factors + 2 * at, lanes_mul(real_ratio, entry));
+            lanes_store(factors + 2 * at + LANES, lanes_mul(imaginary_ratio, entry));
+        }
+        bad |= ELIMINATE_PAIRS(lu->structure, factors);
+    }
+    bad |= eliminate(SHIFTS_REAL, lu->structure, real);
+    return (bad | bad >> LANES) & ((1U << LANES) - 1);
+}
 
-/* Arrays start at the group's first cell, as do the bits of masks. */
-typedef struct cell_lu_kernels {
-    cell_mask (*factor)(const cell_group *group, const cell_modes *modes, const double *jacobian,
-                        const double *h);
-    void (*solve)(const cell_group *group, int stages, int pairs, double *x);
-    cell_mask (*negative_pivots)(const cell_group *group);
-    int width;
-} cell_lu_kernels;
+static decader_status factor(linear_solver *self, const double *jacobian, const double *h,
+                             cell_mask *live) {
+    shifted_lu *lu = (shifted_lu *)self;
+    EACH_GROUP(first, lu, *live) {
+        *live &=
+            ~(factor_group(lu, first, jacobian + first, lanes_load_doubles(h + first)) << first);
+    }
+    lu->factored = *live;
+    return DECADER_OK;
+}
 
-#endif
+/* Solves for `vectors` stages from `stage` on, and gives that number. */
+KERNEL_INLINE int solve_pass(bool has_pair, int vectors, const shifted_lu *lu, int first, int stage,
+                             int stages, double *x) {
+    lane_scalar *work = lu->work;
+    substitute((solve_layout){.kind = SHIFTS_REAL,
+                              .has_pair = has_pair,
+                              .vectors = vectors,
+                              .factors = matrix_of(lu, first, lu->shifts->pairs),
+                              .entry_step = LANES,
+                              .pair_factors = matrix_of(lu, first, has_pair ? stage / 2 : 0),
+                              .x = x + stage * lu->cells + first,
+                              .unknown_step = stages * lu->cells,
+                              .vector_step = lu->cells,
+                              .work = work,
+                              .third_work = work + 2 * LANES * lu_ranks(lu->structure)},
+               lu->structure);
+    return vectors;
+}
+
+static void solve_stages(const shifted_lu *lu, int stages, int pairs, double *x) {
+    EACH_GROUP(first, lu, lu->factored) {
+        for (int m = 0; m < stages;) {
+            const int left = stages - m;
+            m += m == 2 * pairs - 2 && left > 2 ? solve_pass(true, 3, lu, first, m, stages, x)
+                 : m < 2 * pairs                ? solve_pass(true, 2, lu, first, m, stages, x)
+                 : left == 1                    ? solve_pass(false, 1, lu, first, m, stages, x)
+                 : left == 2 || left == 4       ? solve_pass(false, 2, lu, first, m, stages, x)
+                                                : solve_pass(false, 3, lu, first, m, stages, x);
+        }
+    }
+}
+
+static void solve(const linear_solver *self, double *x) {
+    const shifted_lu *lu = (const shifted_lu *)self;
+    solve_stages(lu, lu->shifts->lanes, lu->shifts->pairs, x);
+}
+
+static void solve_real(const linear_solver *self, double *x) {
+    solve_stages((const shifted_lu *)self, 1, 0, x);
+}
+
+static cell_mask negative_pivots(const linear_solver *self, int *unknowns) {
+    const shifted_lu *lu = (const shifted_lu *)self;
+    cell_mask negative = 0;
+    EACH_GROUP(first, lu, lu->factored) {
+        const lane_scalar *factors = matrix_of(lu, first, lu->shifts->pairs);
+        lanes least = lanes_fill(0);
+        for (int rank = 0; rank < lu->structure->size; rank++) {
+            least =
+                lanes_min(least, lanes_load(factors + lu_pivot_entry(lu->structure, rank) * LANES));
+        }
+        const unsigned own = lanes_outcomes(lanes_less(least, lanes_fill(0)));
+        for (int c = 0; c < LANES; c++) {
+            unknowns[first + c] =
+                cell_is_in(own, c) ? first_negative_pivot(lu->structure, factors + c, LANES) : -1;
+        }
+        negative |= own << first;
+    }
+    return negative & lu->factored;
+}
+
+const linear_method KERNEL_NAME(cell_lu) = {factor, solve, solve_real, negative_pivots};

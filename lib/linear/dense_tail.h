@@ -6,19 +6,19 @@
 
 /* The tiles of U that one pass reads again and again should stay in the second-level cache, and a
  * row and a column of tiles in the first. */
-enum { PANEL_BYTES = 256 << 10, STRIP_BYTES = 8 << 10, FEWEST_IN_PANEL = 4 };
+enum { PANEL_BYTES = 256 << 10, STRIP_BYTES = 8 << 10, MIN_IN_PANEL = 4 };
 
 /* `depth` tiles of L from left to right, and as many of U from top to bottom. */
 typedef struct tile_product {
-    const double *lower;
-    const double *upper;
+    const lane_scalar *lower;
+    const lane_scalar *upper;
     ptrdiff_t upper_step;
     int depth;
 } tile_product;
 
 /* Takes the product off a block of the tile that fits the registers. */
-KERNEL_STEP void subtract_block(shift_kind kind, int rows, int columns, double *block,
-                                tile_product terms) {
+KERNEL_INLINE void subtract_block(shift_kind kind, int rows, int columns, lane_scalar *block,
+                                  tile_product terms) {
     lanes sums[TILE][TILE];
     UNROLLED for (int i = 0; i < rows; i++) {
         UNROLLED for (int j = 0; j < columns; j++) {
@@ -46,8 +46,8 @@ KERNEL_STEP void subtract_block(shift_kind kind, int rows, int columns, double *
     }
 }
 
-/* With one double to an entry, the lanes are a row of a tile. This serves `count` neighbours. */
-KERNEL_STEP void subtract_shared(int count, double *tiles, tile_product terms) {
+/* With one scalar to an entry, the lanes are a row of a tile. This serves `count` neighbours. */
+KERNEL_INLINE void subtract_shared(int count, lane_scalar *tiles, tile_product terms) {
     lanes sums[2][TILE];
     UNROLLED for (ptrdiff_t t = 0; t < count; t++) {
         UNROLLED for (ptrdiff_t i = 0; i < TILE; i++) {
@@ -74,8 +74,8 @@ KERNEL_STEP void subtract_shared(int count, double *tiles, tile_product terms) {
     }
 }
 
-KERNEL_STEP void subtract_product(shift_kind kind, bool two_tiles, double *tile,
-                                  tile_product terms) {
+KERNEL_INLINE void subtract_product(shift_kind kind, bool two_tiles, lane_scalar *tile,
+                                    tile_product terms) {
     if (kind == SHIFTS_SHARED) {
         if (two_tiles) {
             subtract_shared(2, tile, terms);
@@ -96,8 +96,8 @@ KERNEL_STEP void subtract_product(shift_kind kind, bool two_tiles, double *tile,
 }
 
 /* Entry (i, j) of a tile, less the first `count` terms of (lower x upper) there. */
-KERNEL_INLINE lanes reduced(shift_kind kind, const double *tile, int i, int j, const double *lower,
-                            const double *upper, int count) {
+KERNEL_INLINE lanes reduced(shift_kind kind, const lane_scalar *tile, int i, int j,
+                            const lane_scalar *lower, const lane_scalar *upper, int count) {
     lanes rest = number_load(kind, tile, i * TILE + j);
     UNROLLED for (int k = 0; k < count; k++) {
         rest = number_sub_product(kind, rest,
@@ -107,12 +107,13 @@ KERNEL_INLINE lanes reduced(shift_kind kind, const double *tile, int i, int j, c
     return rest;
 }
 
-KERNEL_STEP void finish_diagonal(shift_kind kind, double *tile, lanes *trouble) {
+KERNEL_INLINE void finish_diagonal(shift_kind kind, lane_scalar *tile, lanes *inverse_squares) {
     UNROLLED for (int k = 0; k < TILE; k++) {
         UNROLLED for (int i = k; i < TILE; i++) {
             number_store(kind, tile, i * TILE + k, reduced(kind, tile, i, k, tile, tile, k));
         }
-        const multiplier divide = take_pivot(kind, tile + (k * TILE + k) * width_of(kind), trouble);
+        const multiplier divide =
+            invert_pivot(kind, tile + (k * TILE + k) * width_of(kind), inverse_squares);
         UNROLLED for (int j = k + 1; j < TILE; j++) {
             number_store(kind, tile, k * TILE + j,
                          number_mul(kind, divide, reduced(kind, tile, k, j, tile, tile, k)));
@@ -121,8 +122,8 @@ KERNEL_STEP void finish_diagonal(shift_kind kind, double *tile, lanes *trouble) 
 }
 
 /* tile <- tile U^-1 */
-KERNEL_STEP void finish_lower(shift_kind kind, double *restrict tile,
-                              const double *restrict diagonal) {
+KERNEL_INLINE void finish_lower(shift_kind kind, lane_scalar *restrict tile,
+                                const lane_scalar *restrict diagonal) {
     for (int i = 0; i < TILE; i++) {
         UNROLLED for (int j = 1; j < TILE; j++) {
             number_store(kind, tile, i * TILE + j, reduced(kind, tile, i, j, tile, diagonal, j));
@@ -130,11 +131,11 @@ KERNEL_STEP void finish_lower(shift_kind kind, double *restrict tile,
     }
 }
 
-/* tile <- L^-1 tile. With one double to an entry, the lanes are again a row. */
-KERNEL_STEP void finish_upper(shift_kind kind, double *restrict tile,
-                              const double *restrict diagonal) {
+/* tile <- L^-1 tile. With one scalar to an entry, the lanes are again a row. */
+KERNEL_INLINE void finish_upper(shift_kind kind, lane_scalar *restrict tile,
+                                const lane_scalar *restrict diagonal) {
     const ptrdiff_t row_step = TILE * width_of(kind);
-    for (double *column = tile; column < tile + row_step; column += LANES) {
+    for (lane_scalar *column = tile; column < tile + row_step; column += LANES) {
         lanes known[TILE];
         UNROLLED for (int i = 0; i < TILE; i++) {
             lanes rest = lanes_load(column + i * row_step);
@@ -150,14 +151,14 @@ KERNEL_STEP void finish_upper(shift_kind kind, double *restrict tile,
 }
 
 /* Applies the pivots of the diagonal tiles from `first` up to `end` to all that follows them. */
-KERNEL_STEP void eliminate_panel(shift_kind kind, double *tail, int tiles, int first, int end,
-                                 lanes *trouble) {
+KERNEL_INLINE void eliminate_panel(shift_kind kind, lane_scalar *tail, int tiles, int first,
+                                   int end, lanes *inverse_squares) {
     const ptrdiff_t across = TILE_ENTRIES * width_of(kind);
     const ptrdiff_t down = tiles * across;
     for (int i = first; i < tiles; i++) {
         int served = first; /* the pivots that the tile on the left has applied to this one too */
         for (int j = first; j < tiles; j++) {
-            double *tile = tail + i * down + j * across;
+            lane_scalar *tile = tail + i * down + j * across;
             const int k = i < j ? i : j;
             const int reach = k < end ? k : end;
             const bool two_tiles = kind == SHIFTS_SHARED && PARTS == 1 && (tiles - j) % 2 == 0;
@@ -176,20 +177,21 @@ KERNEL_STEP void eliminate_panel(shift_kind kind, double *tail, int tiles, int f
             } else if (i < j) {
                 finish_upper(kind, tile, tail + k * (down + across));
             } else {
-                finish_diagonal(kind, tile, trouble);
+                finish_diagonal(kind, tile, inverse_squares);
             }
         }
     }
 }
 
-KERNEL_STEP void eliminate_tail(shift_kind kind, double *tail, int tiles, lanes *trouble) {
-    const int tile_bytes = (int)(TILE_ENTRIES * width_of(kind) * sizeof(double));
+KERNEL_INLINE void eliminate_tail(shift_kind kind, lane_scalar *tail, int tiles,
+                                  lanes *inverse_squares) {
+    const int tile_bytes = (int)(TILE_ENTRIES * width_of(kind) * sizeof(lane_scalar));
     int panel = STRIP_BYTES / tile_bytes;
-    while (panel > FEWEST_IN_PANEL && panel * tiles > PANEL_BYTES / tile_bytes) {
+    while (panel > MIN_IN_PANEL && panel * tiles > PANEL_BYTES / tile_bytes) {
         panel /= 2;
     }
     for (int first = 0; first < tiles; first += panel) {
-        eliminate_panel(kind, tail, tiles, first, first + panel, trouble);
+        eliminate_panel(kind, tail, tiles, first, first + panel, inverse_squares);
     }
 }
 

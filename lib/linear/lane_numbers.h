@@ -3,66 +3,58 @@
 #ifndef DECADER_LINEAR_LANE_NUMBERS_H
 #define DECADER_LINEAR_LANE_NUMBERS_H
 
-#include "linear/lane_lu.h"
+#include "linear/shifted_lu.h"
 #include "simd/lanes.h"
-
-/* A copy of each function for each kind of number, with a sanitizer's checks in all of them, would
- * take minutes to compile. */
-#ifdef __SANITIZE_ADDRESS__
-#define KERNEL_STEP static inline
-#else
-#define KERNEL_STEP KERNEL_INLINE
-#endif
 
 /* A short loop whose length is a constant, so that its arrays stay in registers. */
 #define UNROLLED _Pragma("GCC unroll 4")
 
-/* pairs_pick(x, first, second) makes each pair of its items `first` and `second`. */
-#if PARTS > 1
-/* Real and imaginary parts are in different registers, so picking costs nothing. */
-enum { PAIR_DISTANCE = LANES / 2 };
+/* X(lane) for the even lanes of a register, with commas between. */
+#if PART_WIDTH == 2
+#define EVEN_LANES(X) X(0)
+#elif PART_WIDTH == 4
+#define EVEN_LANES(X) X(0), X(2)
+#elif PART_WIDTH == 8
+#define EVEN_LANES(X) X(0), X(2), X(4), X(6)
+#else
+#define EVEN_LANES(X) X(0), X(2), X(4), X(6), X(8), X(10), X(12), X(14)
+#endif
 
-KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
-    lanes result;
+/* In one register a complex number is two neighbours, as for the caller. With two, the real parts
+ * are in the first and the imaginary parts in the second, which saves exchanging lanes. This
+ * converts from the caller's order, and back. */
+KERNEL_INLINE lanes reorder_pairs(shift_kind kind, lanes x) {
+    const lanes given = x;
     EACH_PART(p) {
-        result.part[p] = x.part[p % (PARTS / 2) + (p < PARTS / 2 ? first : second) * (PARTS / 2)];
+#define OF_BOTH(lane) given.part[0][(lane) + p], given.part[PARTS - 1][(lane) + p]
+        x.part[p] = (lane_part){EVEN_LANES(OF_BOTH)};
     }
-    return result;
+    return kind == SHIFTS_COMPLEX && PARTS == 2 ? x : given;
 }
 
-KERNEL_INLINE lanes pairs_fill(double real, double imaginary) {
-    lanes result;
-    EACH_PART(p) {
-        result.part[p] = (p < PARTS / 2 ? real : imaginary) - (lane_part){0};
-    }
-    return result;
+/* Where that puts the real part from a lane. */
+KERNEL_INLINE int reordered_lane(shift_kind kind, int lane) {
+    return kind == SHIFTS_COMPLEX ? lane % PART_WIDTH + lane / PART_WIDTH : lane;
 }
-#else
-/* In one register, neighbours are the cheapest to exchange. */
-enum { PAIR_DISTANCE = 1 };
 
+/* Makes each number of its own parts `first` and `second`: 0 is the real, 1 the imaginary. */
 KERNEL_INLINE lanes pairs_pick(lanes x, int first, int second) {
-    const lane_part v = x.part[0];
-#if LANES == 2
-    return (lanes){{{v[first], v[second]}}};
-#elif LANES == 4
-    return (lanes){{{v[first], v[second], v[2 + first], v[2 + second]}}};
+#define PICKED(lane) x.part[0][(lane) + first], x.part[0][(lane) + second]
+#if PARTS == 2
+    return (lanes){{x.part[first], x.part[second]}};
 #else
-    return (lanes){{{v[first], v[second], v[2 + first], v[2 + second], v[4 + first], v[4 + second],
-                     v[6 + first], v[6 + second]}}};
+    return (lanes){{{EVEN_LANES(PICKED)}}};
 #endif
 }
 
-KERNEL_INLINE lanes pairs_fill(double real, double imaginary) {
-#if LANES == 2
-    return (lanes){{{real, imaginary}}};
-#elif LANES == 4
-    return (lanes){{{real, imaginary, real, imaginary}}};
+KERNEL_INLINE lanes pairs_fill(lane_scalar real, lane_scalar imaginary) {
+#define BOTH_PARTS(lane) real, imaginary
+#if PARTS == 2
+    return (lanes){{real - (lane_part){0}, imaginary - (lane_part){0}}};
 #else
-    return (lanes){{{real, imaginary, real, imaginary, real, imaginary, real, imaginary}}};
+    return (lanes){{{EVEN_LANES(BOTH_PARTS)}}};
 #endif
 }
-#endif
 
 /* A multiplier x, split so that x y = along y + across swap(y). */
 typedef struct multiplier {
@@ -97,32 +89,28 @@ KERNEL_INLINE lanes number_inverse(shift_kind kind, lanes x) {
     return lanes_div(lanes_mul(x, pairs_fill(1, -1)), modulus);
 }
 
-/* The doubles in one number. */
+/* The scalars in one number. */
 KERNEL_INLINE ptrdiff_t width_of(shift_kind kind) {
     return kind == SHIFTS_SHARED ? 1 : LANES;
 }
 
-/* The item at `offset` of an array that has `width` doubles to an item. */
-KERNEL_INLINE double *strided(const double *items, size_t offset, size_t width) {
-    return (double *)((const char *)items + offset * width);
+KERNEL_INLINE lane_scalar *number_at(shift_kind kind, lane_scalar *numbers, item_offset offset) {
+    return strided_item(numbers, offset, width_of(kind));
 }
 
-KERNEL_INLINE double *number_at(shift_kind kind, double *numbers, item_offset offset) {
-    return strided(numbers, offset, width_of(kind));
-}
-
-/* Hides a loop's offset from the compiler, which would otherwise keep a pointer for each array that
- * it indexes, and spend longer on setting those up than a short row takes. */
-KERNEL_INLINE size_t opaque(size_t offset) {
+/* offset + step, hidden from the compiler. It would otherwise keep a pointer for each array that a
+ * loop indexes, and spend longer on setting those up than a short row takes. */
+KERNEL_INLINE size_t advance(size_t offset, ptrdiff_t step) {
+    offset += step;
     __asm__("" : "+r"(offset));
     return offset;
 }
 
-KERNEL_INLINE lanes number_load(shift_kind kind, const double *numbers, ptrdiff_t index) {
+KERNEL_INLINE lanes number_load(shift_kind kind, const lane_scalar *numbers, ptrdiff_t index) {
     return kind == SHIFTS_SHARED ? lanes_fill(numbers[index]) : lanes_load(numbers + index * LANES);
 }
 
-KERNEL_INLINE void number_store(shift_kind kind, double *numbers, ptrdiff_t index, lanes x) {
+KERNEL_INLINE void number_store(shift_kind kind, lane_scalar *numbers, ptrdiff_t index, lanes x) {
     if (kind == SHIFTS_SHARED) {
         numbers[index] = x.part[0][0];
     } else {
@@ -130,14 +118,15 @@ KERNEL_INLINE void number_store(shift_kind kind, double *numbers, ptrdiff_t inde
     }
 }
 
-/* Inverts a pivot of -h mu J, and adds 1 / |pivot|^2 to `trouble`, or NaN if it is not finite. */
-KERNEL_INLINE multiplier take_pivot(shift_kind kind, double *entry, lanes *trouble) {
+/* Inverts a pivot of -h mu J, and adds 1 / |pivot|^2 to `inverse_squares`, or NaN if it is not
+ * finite. */
+KERNEL_INLINE multiplier invert_pivot(shift_kind kind, lane_scalar *entry, lanes *inverse_squares) {
     /* Adding the 1 last keeps it from being lost when large terms cancel. */
     const lanes one = kind == SHIFTS_COMPLEX ? pairs_fill(1, 0) : lanes_fill(1);
     const lanes pivot = lanes_add(number_load(kind, entry, 0), one);
     const lanes inverse = number_inverse(kind, pivot);
     const lanes overflow = lanes_mul(lanes_mul(pivot, pivot), lanes_fill(0));
-    *trouble = lanes_add(*trouble, lanes_add_product(overflow, inverse, inverse));
+    *inverse_squares = lanes_add(*inverse_squares, lanes_add_product(overflow, inverse, inverse));
     number_store(kind, entry, 0, inverse);
     return multiplier_of(kind, inverse);
 }

@@ -3,10 +3,11 @@
 #include "core/list.h"
 #include "linear/markowitz.h"
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 
 /* Offsets must fit 32 bits. */
-static const double most_entries = INT_MAX / 16;
+static const double max_entries = INT_MAX / 16;
 
 /* The tail starts on a cache line even if an entry is one double. */
 enum { LINE_ENTRIES = 8 };
@@ -46,7 +47,7 @@ static bool count_entries(const layout *self) {
         sort_row(self, rank);
         sparse += self->pivots.rows[self->pivots.order[rank]].count;
     }
-    if (sparse + (double)lu->tiles * lu->tiles * TILE_ENTRIES > most_entries) {
+    if (sparse + (double)lu->tiles * lu->tiles * TILE_ENTRIES > max_entries) {
         return false;
     }
     const int unit = lu->tiles > 0 ? LINE_ENTRIES : 1;
@@ -200,16 +201,20 @@ bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int si
     self.entry_at = arena_take(&scratch, size, sizeof(int));
     self.next_line = arena_take(&scratch, size, sizeof(int));
     const bool built =
-        markowitz_order(&self.pivots, pattern, size, &scratch) && lay_out(&self, pattern);
+        markowitz_order(&self.pivots, pattern, size, TILE, &scratch) && lay_out(&self, pattern);
     arena_free(&scratch);
     return built;
 }
 
-int lu_unstable_unknown(const lu_structure *lu, const double *factors, ptrdiff_t stride) {
-    for (int rank = 0; rank < lu->size; rank++) {
-        if (factors[lu_pivot_entry(lu, rank) * stride] < 0) {
-            return item_at_offset(lu->rows[rank].unknown);
-        }
-    }
-    return -1;
+/* The prices are nanoseconds, fitted by least squares to times with AVX2 from 3 to 3763 unknowns.
+ * Factors that no cache holds are read at the speed of memory. */
+double lu_solves_per_factorisation(const lu_structure *lu) {
+    const double factor =
+        1.5 * lu->head_updates + 0.9 * (lu->updates - lu->head_updates) + 12.0 * lu->size;
+    const double solve =
+        1.2 * lu->first_in_tail + (lu->entries - lu->first_in_tail) + 5.0 * lu->size;
+    const double bytes = 8.0 * sizeof(double) * lu->entries;
+    const double cached_bytes = 1e7;
+    const double bytes_per_nanosecond = 16;
+    return factor / fmax(solve, bytes > cached_bytes ? bytes / bytes_per_nanosecond : 0);
 }

@@ -49,8 +49,9 @@ typedef struct lu_structure {
 /* False if memory ran out. */
 bool lu_structure_build(lu_structure *lu, const decader_pattern *pattern, int size, arena *memory);
 
-/* The unknown of the first negative pivot in real factors that lie `stride` apart, or -1. */
-int lu_unstable_unknown(const lu_structure *lu, const double *factors, ptrdiff_t stride);
+/* How many solves take as long as one factorisation, with four complex shifts. It comes from counts
+ * alone, so that no choice depends on a clock or a processor. */
+double lu_solves_per_factorisation(const lu_structure *lu);
 
 /* The number of ranks, with those that overhang. */
 static inline int lu_ranks(const lu_structure *lu) {

@@ -1,8 +1,8 @@
 #include "linear/markowitz.h"
 
 #include "core/list.h"
-#include "linear/lu_cost.h"
 #include <limits.h>
+#include <math.h>
 #include <stdlib.h>
 
 typedef struct elimination {
@@ -13,8 +13,8 @@ typedef struct elimination {
     int *row_count; /* entries that are not yet eliminated */
     int *column_count;
     bool *done;
-    int *seen_in; /* 1 + the last row that was found to have this column */
-    int *winner;  /* a tournament: leaf size + i is unknown i, and node 1 the cheapest of all */
+    int *seen_in;  /* 1 + the last row that was found to have this column */
+    int *cheapest; /* a binary tree: leaf size + i is unknown i, and node 1 the least of all */
 } elimination;
 
 static void add_entry(elimination *state, int row, int column) {
@@ -31,17 +31,18 @@ static long long cost(const elimination *state, int i) {
                           : (long long)(state->row_count[i] - 1) * (state->column_count[i] - 1);
 }
 
-static void play_match(elimination *state, int node) {
-    const int a = state->winner[2 * node];
-    const int b = state->winner[2 * node + 1];
-    const bool a_wins = cost(state, a) != cost(state, b) ? cost(state, a) < cost(state, b) : a < b;
-    state->winner[node] = a_wins ? a : b;
+static void update_node(elimination *state, int node) {
+    const int a = state->cheapest[2 * node];
+    const int b = state->cheapest[2 * node + 1];
+    const bool a_is_less =
+        cost(state, a) != cost(state, b) ? cost(state, a) < cost(state, b) : a < b;
+    state->cheapest[node] = a_is_less ? a : b;
 }
 
-static void replay(elimination *state, const index_list *changed) {
+static void update_costs(elimination *state, const index_list *changed) {
     for (int k = 0; k < changed->count; k++) {
         for (int node = (state->size + changed->items[k]) / 2; node >= 1; node /= 2) {
-            play_match(state, node);
+            update_node(state, node);
         }
     }
 }
@@ -75,8 +76,8 @@ static void eliminate(elimination *state, int pivot, int left) {
     for (int k = 0; k < row->count; k++) {
         state->column_count[row->items[k]]--;
     }
-    replay(state, row);
-    replay(state, column);
+    update_costs(state, row);
+    update_costs(state, column);
 }
 
 static bool start(elimination *state, const decader_pattern *pattern) {
@@ -85,30 +86,43 @@ static bool start(elimination *state, const decader_pattern *pattern) {
     state->row_count = arena_take(state->memory, size, sizeof(int));
     state->column_count = arena_take(state->memory, size, sizeof(int));
     state->seen_in = arena_take(state->memory, size, sizeof(int));
-    state->winner = arena_take(state->memory, size, 2 * sizeof(int));
+    state->cheapest = arena_take(state->memory, size, 2 * sizeof(int));
     if (state->memory->failed) {
         return false;
     }
     for (int i = 0; i < size; i++) {
-        state->winner[size + i] = i;
+        state->cheapest[size + i] = i;
         for (int entry = pattern->row_starts[i]; entry < pattern->row_starts[i + 1]; entry++) {
             add_entry(state, i, pattern->columns[entry]);
         }
     }
     for (int node = size - 1; node >= 1; node--) {
-        play_match(state, node);
+        update_node(state, node);
     }
     return true;
 }
 
+/* True if the `left` unknowns should be the dense tail, when the best of their pivots has so many
+ * entries below and beside it. */
+static bool tail_pays(int left, int below, int beside) {
+    /* In dense multiply-adds. A sparse one costs more as its targets outgrow the caches, and an
+     * entry is paid for in all the solves that use it. */
+    const double sparse_update = fmin(fmax(left / 32.0, 2), 8);
+    const double sparse_entry = 8;
+    const double dense_entry = 5;
+    const double others = left - 1;
+    return sparse_update * below * beside + sparse_entry * (below + beside) >=
+           others * others + dense_entry * 2 * others;
+}
+
 /* Gives the number of pivots. */
-static int eliminate_head(elimination *state, int *order) {
+static int eliminate_head(elimination *state, int tile, int *order) {
     int k = 0;
     for (; k < state->size && !state->memory->failed; k++) {
-        const int pivot = state->winner[1];
+        const int pivot = state->cheapest[1];
         const int left = state->size - k;
-        if (left % TILE == 0 &&
-            lu_tail_pays(left, state->column_count[pivot] - 1, state->row_count[pivot] - 1)) {
+        if (tile > 0 && left % tile == 0 &&
+            tail_pays(left, state->column_count[pivot] - 1, state->row_count[pivot] - 1)) {
             break;
         }
         order[k] = pivot;
@@ -143,34 +157,17 @@ static bool order_tail(const elimination *state, const decader_pattern *pattern,
     return true;
 }
 
-static elimination elimination_of(int size, arena *scratch) {
+bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, int tile,
+                     arena *scratch) {
     elimination state = {.size = size, .memory = scratch};
     state.rows = arena_take(scratch, size, sizeof(index_list));
     state.done = arena_take(scratch, size, sizeof(bool));
-    return state;
-}
-
-int *markowitz_order_all(const decader_pattern *pattern, int size, arena *scratch) {
-    elimination state = elimination_of(size, scratch);
-    int *order = arena_take(scratch, size, sizeof(int));
-    if (!start(&state, pattern)) {
-        return NULL;
-    }
-    for (int k = 0; k < size && !scratch->failed; k++) {
-        order[k] = state.winner[1];
-        eliminate(&state, order[k], size - k);
-    }
-    return scratch->failed ? NULL : order;
-}
-
-bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch) {
-    elimination state = elimination_of(size, scratch);
     *result = (ordering){.order = arena_take(scratch, size, sizeof(int)), .rows = state.rows};
 
     /* Only a large matrix can afford to be padded to whole tiles. */
-    const bool all_tail = pattern->entries == (long long)size * size && size > 4 * TILE;
+    const bool all_tail = tile > 0 && pattern->entries == (long long)size * size && size > 4 * tile;
     if (!all_tail && start(&state, pattern)) {
-        result->head = eliminate_head(&state, result->order);
+        result->head = eliminate_head(&state, tile, result->order);
     }
     return !scratch->failed && order_tail(&state, pattern, result->order + result->head);
 }

@@ -17,10 +17,8 @@ typedef struct ordering {
     index_list *rows; /* each unknown's columns with fill-in, unsorted; the tail's may be missing */
 } ordering;
 
-/* False if memory ran out. */
-bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, arena *scratch);
-
-/* The pivots alone, with no dense tail, for another LU. NULL if memory ran out. */
-int *markowitz_order_all(const decader_pattern *pattern, int size, arena *scratch);
+/* The tail's length is a multiple of `tile`, and with 0 there is none. False if memory ran out. */
+bool markowitz_order(ordering *result, const decader_pattern *pattern, int size, int tile,
+                     arena *scratch);
 
 #endif

@@ -1,7 +1,6 @@
 /* The LU and the ordering that plugins may use. */
-#include "linear/cell_lu.h"
-#include "linear/lane_lu.h"
 #include "linear/markowitz.h"
+#include "linear/shifted_lu.h"
 #include <string.h>
 
 struct decader_lu {
@@ -11,9 +10,7 @@ struct decader_lu {
     lu_structure structure;
     double *jacobian;
     double h[MAX_CELLS]; /* shift I - J = (I - h J) / h */
-    cell_lu *cells;
-    lane_lu alone;
-    const lane_lu_kernels *kernels;
+    linear_solver *solver;
 };
 
 decader_status decader_context_ordering(decader_context *context, int *order) {
@@ -21,26 +18,25 @@ decader_status decader_context_ordering(decader_context *context, int *order) {
     const decader_pattern *pattern = NULL;
     const decader_status status = decader_context_pattern(context, &pattern);
     arena scratch = {0};
-    const int *found = status == DECADER_OK ? markowitz_order_all(pattern, n, &scratch) : NULL;
-    if (found != NULL) {
-        memcpy(order, found, n * sizeof *order);
+    ordering pivots;
+    const bool found = status == DECADER_OK && markowitz_order(&pivots, pattern, n, 0, &scratch);
+    if (found) {
+        memcpy(order, pivots.order, n * sizeof *order);
     }
     arena_free(&scratch);
-    return found != NULL || status != DECADER_OK ? status : DECADER_NO_MEMORY;
+    return found || status != DECADER_OK ? status : DECADER_NO_MEMORY;
 }
 
 static bool allocate(decader_lu *lu, const decader_pattern *pattern, int n, isa set) {
     lu->entries = (size_t)pattern->entries * lu->lanes;
     lu->jacobian = arena_take(&lu->memory, lu->entries + lu->lanes, sizeof(double));
-    if (!lu_structure_build(&lu->structure, pattern, n, &lu->memory)) {
-        return false;
-    }
-    if (lu->lanes > 1) {
-        lu->cells = cell_lu_create(&lu->structure, set, lu->lanes, 0, &lu->memory);
-        return lu->cells != NULL;
-    }
-    lu->kernels = lane_lu_kernels_for(set, FEWEST_LANES, SHIFTS_SHARED);
-    return lane_lu_create(&lu->alone, &lu->structure, FEWEST_LANES, true, &lu->memory);
+    static const shift_set unit_shift = {.kind = SHIFTS_SHARED, .lanes = FEWEST_LANES, .mu = {1}};
+    const shifted_lu_request request = {.structure = &lu->structure,
+                                        .shifts = &unit_shift,
+                                        .instructions = set,
+                                        .cells = lu->lanes};
+    return lu_structure_build(&lu->structure, pattern, n, &lu->memory) &&
+           (lu->solver = shifted_lu_create(&request, &lu->memory)) != NULL;
 }
 
 decader_status decader_lu_create(decader_lu **lu, decader_context *context, int lanes) {
@@ -77,29 +73,23 @@ void decader_lu_destroy(decader_lu *lu) {
 }
 
 unsigned decader_lu_factor(decader_lu *lu, const double *jacobian, const double *shifts) {
-    static const double ones[FEWEST_LANES] = {1, 1, 1, 1};
     memcpy(lu->jacobian, jacobian, lu->entries * sizeof *jacobian);
     for (int c = 0; c < lu->lanes; c++) {
         lu->h[c] = 1 / shifts[c];
     }
-    if (lu->lanes == 1) {
-        return !lane_lu_factor(&lu->alone, lu->kernels, FEWEST_LANES, lu->jacobian, lu->h[0], ones);
-    }
-    return cell_lu_factor(lu->cells, &(cell_modes){.stages = 1, .gamma = 1}, lu->jacobian, lu->h);
+    const cell_mask all = cell_bit(lu->lanes) - 1;
+    cell_mask good = all;
+    lu->solver->method->factor(lu->solver, lu->jacobian, lu->h, &good);
+    return all & ~good;
 }
 
 void decader_lu_solve(decader_lu *lu, double *x) {
     for (ptrdiff_t at = 0; at < (ptrdiff_t)lu->structure.size * lu->lanes; at++) {
         x[at] *= lu->h[at & (lu->lanes - 1)];
     }
-    if (lu->lanes == 1) {
-        lane_lu_solve_one(&lu->alone, 0, x);
-    } else {
-        cell_lu_solve_one(lu->cells, x);
-    }
+    lu->solver->method->solve_real(lu->solver, x);
 }
 
 int decader_lu_unstable_unknown(const decader_lu *lu, int lane) {
-    return lu->lanes == 1 ? lane_lu_unstable_unknown(&lu->alone, 0)
-                          : cell_lu_unstable_unknown(lu->cells, lane);
+    return linear_unstable_unknown(lu->solver, lane);
 }

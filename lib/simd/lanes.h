@@ -8,6 +8,7 @@
 
 #include "simd/offset.h"
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #ifndef LANES
@@ -73,11 +74,10 @@ typedef struct lanes_test {
 
 /* The item at `offset` of an array that has `width` numbers to an item. */
 KERNEL_INLINE lane_scalar *strided_item(const lane_scalar *items, size_t offset, size_t width) {
-    const size_t bytes = width * sizeof(lane_scalar);
-    return (lane_scalar *)((const char *)items + (sizeof(lane_scalar) == OFFSET_UNIT
-                                                      ? offset * width
-                                                  : width % 2 == 0 ? offset * (width / 2)
-                                                                   : offset / OFFSET_UNIT * bytes));
+    const size_t share = OFFSET_UNIT / sizeof(lane_scalar);
+    const bool folds = __builtin_constant_p(width) && width % share == 0;
+    return (lane_scalar *)((const char *)items +
+                           (folds ? offset * (width / share) : offset * width / share));
 }
 
 KERNEL_INLINE const lane_scalar *item(const lane_scalar *items, item_offset offset) {
@@ -125,33 +125,17 @@ KERNEL_INLINE lanes lanes_fill(double value) {
     return result;
 }
 
-KERNEL_INLINE lanes lanes_add(lanes a, lanes b) {
-    EACH_PART(p) {
-        a.part[p] += b.part[p];
+#define DEFINE_LANEWISE(name, operator)                                                            \
+    KERNEL_INLINE lanes name(lanes a, lanes b) {                                                   \
+        EACH_PART(p) {                                                                             \
+            a.part[p] operator b.part[p];                                                          \
+        }                                                                                          \
+        return a;                                                                                  \
     }
-    return a;
-}
-
-KERNEL_INLINE lanes lanes_sub(lanes a, lanes b) {
-    EACH_PART(p) {
-        a.part[p] -= b.part[p];
-    }
-    return a;
-}
-
-KERNEL_INLINE lanes lanes_mul(lanes a, lanes b) {
-    EACH_PART(p) {
-        a.part[p] *= b.part[p];
-    }
-    return a;
-}
-
-KERNEL_INLINE lanes lanes_div(lanes a, lanes b) {
-    EACH_PART(p) {
-        a.part[p] /= b.part[p];
-    }
-    return a;
-}
+DEFINE_LANEWISE(lanes_add, +=)
+DEFINE_LANEWISE(lanes_sub, -=)
+DEFINE_LANEWISE(lanes_mul, *=)
+DEFINE_LANEWISE(lanes_div, /=)
 
 /* sum + a b */
 KERNEL_INLINE lanes lanes_add_product(lanes sum, lanes a, lanes b) {

@@ -1,6 +1,7 @@
 #ifndef DECADER_SIMD_OFFSET_H
 #define DECADER_SIMD_OFFSET_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* 8 x an index. Item i of an array with L doubles to an item starts at byte offset x L, which x86
@@ -16,7 +17,7 @@ static inline int item_at_offset(item_offset offset) {
     return (int)(offset / OFFSET_UNIT);
 }
 
-static inline const double *scalar_item(const double *items, item_offset offset) {
+static inline const double *scalar_item(const double *items, size_t offset) {
     return (const double *)((const char *)items + offset);
 }
 

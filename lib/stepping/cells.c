@@ -24,14 +24,6 @@ static int choose_stages(const stepper *self) {
     return rtol == 0 || rtol > 3e-6 ? 3 : rtol > 3e-10 ? 5 : 7;
 }
 
-void stepper_close_cells(stepper *self) {
-    if (self->cells != NULL) {
-        arena memory = self->cells->memory;
-        arena_free(&memory);
-        self->cells = NULL;
-    }
-}
-
 static bool create_cells(stepper *self, int stages, int lanes) {
     arena memory = {0};
     cell_stepper *cells = self->cells = arena_take(&memory, 1, sizeof *cells);

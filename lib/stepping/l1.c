@@ -1,8 +1,11 @@
 #include "stepping/l1.h"
 
-static bool create_klu(l1_operator *l1, const plan *scheme) {
+#include "linear/kronecker_klu.h"
+
+/* L1 = I - h B x J. A fixed step has no estimate to filter. */
+static bool create_klu(l1_operator *l1, ptrdiff_t index) {
     const plan_set *set = l1->set;
-    klu_pair *pair = &l1->klu[scheme - set->plans];
+    const plan *scheme = &set->plans[index];
     const int s = scheme->stages;
     double b[MAX_STAGES * MAX_STAGES] = {0};
     for (int m = 0; m < s; m++) {
@@ -11,17 +14,25 @@ static bool create_klu(l1_operator *l1, const plan *scheme) {
             b[m * s + l] = scheme->a.column[l][m];
         }
     }
-    if (pair->stages == NULL) {
-        pair->stages = kronecker_klu_create(set->pattern, set->unknowns, b, s);
-    }
-    if (pair->filter == NULL) {
-        pair->filter = kronecker_klu_create(set->pattern, set->unknowns, &scheme->gamma, 1);
-    }
-    return pair->stages != NULL && pair->filter != NULL;
+    l1->klu[index] = kronecker_klu_create(set->pattern, set->unknowns, b, s, scheme->lanes,
+                                          l1->fixed_steps ? 0 : scheme->gamma);
+    return l1->klu[index] != NULL;
 }
 
-bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
-    *l1 = (l1_operator){.set = set};
+static bool create_lu(l1_operator *l1, int index, arena *memory) {
+    const plan_set *set = l1->set;
+    const shifted_lu_request request = {.structure = set->structure,
+                                        .shifts = &set->plans[index].shifts,
+                                        .instructions = set->instructions,
+                                        .cells = set->plans[index].cells,
+                                        .wider = l1->lu[set->count - 1]};
+    l1->lu[index] = shifted_lu_create(&request, memory);
+    return l1->lu[index] != NULL;
+}
+
+bool l1_create(l1_operator *l1, const plan_set *set, const decader_settings *settings,
+               arena *memory) {
+    *l1 = (l1_operator){.set = set, .fixed_steps = settings->fixed_steps};
     if (set->method.l1 == DECADER_L1_EXPLICIT) {
         return true;
     }
@@ -29,120 +40,74 @@ bool l1_create(l1_operator *l1, const plan_set *set, arena *memory) {
     const size_t stage_items = (size_t)set->unknowns * widest->lanes * widest->cells;
     l1->jacobian = arena_take(memory, set->pattern->entries + 1, widest->cells * sizeof(double));
     l1->blend = arena_take(memory, stage_items, sizeof(double));
-    if (widest->cells > 1) {
-        l1->cell_factors =
-            cell_lu_create(set->structure, set->instructions, widest->cells, widest->pairs, memory);
-        return !memory->failed;
-    }
-    bool created = lane_lu_create(&l1->lu, set->structure, widest->lanes,
-                                  set->method.l1 == DECADER_L1_BLENDED, memory);
-    for (int index = 0; index < set->count && set->method.use_klu; index++) {
-        created = created && create_klu(l1, &set->plans[index]);
+    bool created = !memory->failed;
+    for (int index = set->count - 1; index >= 0 && created; index--) {
+        created = set->method.use_klu ? create_klu(l1, index) : create_lu(l1, index, memory);
     }
     return created;
 }
 
 void l1_destroy(l1_operator *l1) {
     for (int index = 0; index < MAX_PLANS; index++) {
-        kronecker_klu_destroy(l1->klu[index].stages);
-        kronecker_klu_destroy(l1->klu[index].filter);
+        kronecker_klu_destroy(l1->klu[index]);
     }
 }
 
-static decader_status factor_with_klu(l1_operator *l1, const plan *scheme, double h, bool filter) {
-    l1->in_klu = &l1->klu[scheme - l1->set->plans];
-    const decader_status status = kronecker_klu_factor(l1->in_klu->stages, l1->jacobian, h);
-    return status == DECADER_OK && filter
-               ? kronecker_klu_factor(l1->in_klu->filter, l1->jacobian, h)
-               : status;
+static decader_status factor_with(l1_operator *l1, linear_solver *solver, const double *h,
+                                  cell_mask *live) {
+    l1->solver = solver;
+    return solver != NULL ? solver->method->factor(solver, l1->jacobian, h, live) : DECADER_OK;
 }
 
-static decader_status factor_one(l1_operator *l1, const plan *scheme, double h, bool fixed_step) {
-    const decader_method *method = &l1->set->method;
-    decader_status status = DECADER_OK;
-    l1->in_klu = NULL;
-    if (method->use_klu) {
-        status = factor_with_klu(l1, scheme, h, !fixed_step);
-    } else if (method->l1 != DECADER_L1_EXPLICIT &&
-               !lane_lu_factor(&l1->lu, scheme->lu, scheme->lanes, l1->jacobian, h,
-                               scheme->shifts)) {
-        status = !fixed_step              ? DECADER_DIVERGED
-                 : create_klu(l1, scheme) ? factor_with_klu(l1, scheme, h, false)
-                                          : DECADER_NO_MEMORY;
+decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, cell_mask *live) {
+    const ptrdiff_t index = scheme - l1->set->plans;
+    const bool use_klu = l1->set->method.use_klu;
+    decader_status status = factor_with(l1, use_klu ? l1->klu[index] : l1->lu[index], h, live);
+    if (*live == 0 && l1->fixed_steps && !use_klu) {
+        *live = 1;
+        status = l1->klu[index] != NULL || create_klu(l1, index)
+                     ? factor_with(l1, l1->klu[index], h, live)
+                     : DECADER_NO_MEMORY;
     }
-    return status;
-}
-
-decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, bool fixed_step,
-                         cell_mask *bad) {
-    if (l1->cell_factors != NULL) {
-        const cell_modes modes = {scheme->stages, scheme->pairs, scheme->shifts, scheme->gamma};
-        *bad = cell_lu_factor(l1->cell_factors, &modes, l1->jacobian, h);
-        l1->factored = scheme;
-        return DECADER_OK;
-    }
-    const decader_status status = factor_one(l1, scheme, *h, fixed_step);
-    l1->factored = status == DECADER_OK ? scheme : NULL;
+    l1->factored = status == DECADER_OK && *live != 0 ? scheme : NULL;
     l1->h = *h;
-    *bad = status == DECADER_DIVERGED;
-    return status == DECADER_DIVERGED ? DECADER_OK : status;
-}
-
-static void solve_factors(l1_operator *l1, double *r) {
-    if (l1->cell_factors != NULL) {
-        cell_lu_solve(l1->cell_factors, r);
-    } else if (l1->in_klu != NULL) {
-        kronecker_klu_solve(l1->in_klu->stages, l1->factored->lanes, r);
-    } else {
-        lane_lu_solve(&l1->lu, r);
-    }
+    return status;
 }
 
 void l1_solve(l1_operator *l1, const iterate *step, double *r) {
     const plan *scheme = l1->factored;
     const stage_kernels *kernels = scheme->kernels;
+    const linear_solver *solver = l1->solver;
     const int n = l1->set->unknowns;
     const decader_l1 kind = l1->set->method.l1;
-    if (kind == DECADER_L1_COUPLED && l1->in_klu == NULL) {
+    if (kind == DECADER_L1_COUPLED && solver == l1->lu[scheme - l1->set->plans]) {
         /* T (I - h mu J)^-1 T^-1 r */
         kernels->mix(n, &scheme->to_modes, r, r);
-        solve_factors(l1, r);
+        solver->method->solve(solver, r);
         kernels->mix(n, &scheme->from_modes, r, r);
     } else if (kind == DECADER_L1_BLENDED) {
         /* E (r1 + E (r - r1)), with r1 = gamma A^-1 r */
         kernels->mix(n, &scheme->to_modes, r, l1->blend);
         kernels->add(step, -1, l1->blend, r);
-        solve_factors(l1, r);
+        solver->method->solve(solver, r);
         kernels->add(step, 1, l1->blend, r);
-        solve_factors(l1, r);
-    } else if (kind != DECADER_L1_EXPLICIT) {
-        solve_factors(l1, r);
+        solver->method->solve(solver, r);
+    } else if (solver != NULL) {
+        solver->method->solve(solver, r);
     }
 }
 
 void l1_filter(l1_operator *l1, double *x) {
-    if (l1->cell_factors != NULL) {
-        cell_lu_solve_one(l1->cell_factors, x);
-    } else if (l1->in_klu != NULL) {
-        kronecker_klu_solve(l1->in_klu->filter, 1, x);
-    } else if (l1->set->method.l1 != DECADER_L1_EXPLICIT) {
-        lane_lu_solve_one(&l1->lu, l1->factored->gamma_lane, x);
+    if (l1->solver != NULL) {
+        l1->solver->method->solve_real(l1->solver, x);
     }
 }
 
 cell_mask l1_may_hide_growth(const l1_operator *l1) {
-    if (l1->cell_factors != NULL) {
-        return cell_lu_negative_pivots(l1->cell_factors);
-    }
-    if (l1->in_klu != NULL) {
-        return kronecker_klu_has_negative_pivot(l1->in_klu->filter);
-    }
-    return l1->set->method.l1 != DECADER_L1_EXPLICIT && l1_unstable_unknown(l1, 0) >= 0;
+    int unknowns[MAX_CELLS];
+    return l1->solver != NULL ? l1->solver->method->negative_pivots(l1->solver, unknowns) : 0;
 }
 
 int l1_unstable_unknown(const l1_operator *l1, int cell) {
-    if (l1->cell_factors != NULL) {
-        return cell_lu_unstable_unknown(l1->cell_factors, cell);
-    }
-    return l1->in_klu != NULL ? -1 : lane_lu_unstable_unknown(&l1->lu, l1->factored->gamma_lane);
+    return linear_unstable_unknown(l1->solver, cell);
 }

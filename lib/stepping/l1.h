@@ -2,8 +2,6 @@
 #ifndef DECADER_STEPPING_L1_H
 #define DECADER_STEPPING_L1_H
 
-#include "linear/cell_lu.h"
-#include "linear/kronecker_klu.h"
 #include "stepping/plan.h"
 
 enum { MAX_PLANS = 3 };
@@ -20,31 +18,27 @@ typedef struct plan_set {
     isa instructions;
 } plan_set;
 
-typedef struct klu_pair {
-    kronecker_klu *stages;
-    kronecker_klu *filter;
-} klu_pair;
-
 typedef struct l1_operator {
     const plan_set *set;
-    double *jacobian;
+    bool fixed_steps;
+    double *jacobian; /* NULL for an explicit method, which has no solvers either */
     double *blend;
-    lane_lu lu;
-    cell_lu *cell_factors; /* in its place, for several cells */
-    klu_pair klu[MAX_PLANS];
+    linear_solver *lu[MAX_PLANS];  /* of each plan, unless the method asks for KLU */
+    linear_solver *klu[MAX_PLANS]; /* then, or once a fixed step has needed it */
 
     const plan *factored; /* NULL if there are no factors of the present Jacobian */
     double h;
-    const klu_pair *in_klu; /* NULL if the factors are the lane LU's */
+    linear_solver *solver; /* which holds those factors */
 } l1_operator;
 
 /* False if memory ran out. */
-bool l1_create(l1_operator *l1, const plan_set *set, arena *memory);
+bool l1_create(l1_operator *l1, const plan_set *set, const decader_settings *settings,
+               arena *memory);
 void l1_destroy(l1_operator *l1);
 
-/* *bad receives the cells with a bad pivot. A fixed step cannot shrink, so it first tries KLU. */
-decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, bool fixed_step,
-                         cell_mask *bad);
+/* Takes the cells with a bad pivot out of *live. A fixed step cannot shrink, so it first tries KLU.
+ */
+decader_status l1_factor(l1_operator *l1, const plan *scheme, const double *h, cell_mask *live);
 
 /* r <- L1^-1 r, on a stage array. */
 void l1_solve(l1_operator *l1, const iterate *step, double *r);

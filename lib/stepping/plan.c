@@ -1,6 +1,7 @@
 #include "stepping/plan.h"
 
 #include <math.h>
+#include <string.h>
 
 static void fill_dense_basis(plan *scheme, const tableau *exact) {
     dense_basis *dense = &scheme->dense;
@@ -67,19 +68,17 @@ static void fill_modes(plan *scheme, const tableau *exact) {
     square_diagonalise(&exact->a, &modes);
     const square inverse = square_inverse(&modes.vectors);
     scheme->to_modes.columns = exact->stages;
-    scheme->pairs = modes.pairs;
-    /* From the lane of a real part to that of its imaginary part. */
-    const int distance = scheme->cells > 1 ? 1 : scheme->lu->pair_distance;
-    scheme->gamma_lane = lane_lu_real_lane(distance, modes.pairs);
-    for (int k = 0, system = 0; k < exact->stages; k++, system++) {
-        const int lane = lane_lu_real_lane(distance, system);
-        scheme->shifts[lane] = (double)modes.real[k];
+    shift_set *shifts = &scheme->shifts;
+    shifts->pairs = modes.pairs;
+    shifts->gamma_lane = 2 * modes.pairs;
+    for (int k = 0, lane = 0; k < exact->stages; k++, lane += 2) {
+        shifts->mu[lane] = (double)modes.real[k];
         place_mode(scheme, &modes.vectors, &inverse, k, lane);
-        if (system < modes.pairs) {
-            scheme->shifts[lane + distance] = (double)modes.imaginary[k];
-            place_mode(scheme, &modes.vectors, &inverse, ++k, lane + distance);
-        } else if (system == modes.pairs) {
-            scheme->gamma = scheme->shifts[lane];
+        if (lane < shifts->gamma_lane) {
+            shifts->mu[lane + 1] = (double)modes.imaginary[k];
+            place_mode(scheme, &modes.vectors, &inverse, ++k, lane + 1);
+        } else if (lane == shifts->gamma_lane) {
+            scheme->gamma = shifts->mu[lane];
         }
     }
 }
@@ -107,27 +106,25 @@ static void fill_blend(plan *scheme, const tableau *exact) {
         }
     }
     scheme->gamma = (double)gamma;
-    scheme->gamma_lane = 0;
 }
 
-static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1, isa set) {
+static void fill_l1(plan *scheme, const tableau *exact, decader_l1 l1) {
     /* Near the real eigenvalue of Radau's A. It takes the spare lane unless L1 has a real shift. */
     scheme->gamma = 0.8 / scheme->stages;
-    scheme->gamma_lane = scheme->stages;
-    const shift_kind kind = l1 == DECADER_L1_COUPLED   ? SHIFTS_COMPLEX
-                            : l1 == DECADER_L1_BLENDED ? SHIFTS_SHARED
-                                                       : SHIFTS_REAL;
-    scheme->lu = scheme->cells > 1 ? NULL : lane_lu_kernels_for(set, scheme->lanes, kind);
+    shift_set *shifts = &scheme->shifts;
+    shifts->lanes = scheme->lanes;
     if (l1 == DECADER_L1_COUPLED) {
+        shifts->kind = SHIFTS_COMPLEX;
         fill_modes(scheme, exact);
     } else if (l1 == DECADER_L1_BLENDED) {
+        shifts->kind = SHIFTS_SHARED;
         fill_blend(scheme, exact);
     } else {
-        for (int m = 0; m < scheme->stages; m++) {
-            scheme->shifts[m] = scheme->nodes[m];
-        }
+        shifts->kind = SHIFTS_REAL;
+        shifts->gamma_lane = scheme->stages;
+        memcpy(shifts->mu, scheme->nodes, sizeof shifts->mu);
     }
-    scheme->shifts[scheme->gamma_lane] = scheme->gamma;
+    shifts->mu[shifts->gamma_lane] = scheme->gamma;
 }
 
 static void fill_from(plan *scheme, const tableau *exact, decader_l1 l1, int cells, isa set) {
@@ -148,7 +145,7 @@ static void fill_from(plan *scheme, const tableau *exact, decader_l1 l1, int cel
         }
     }
     fill_dense_basis(scheme, exact);
-    fill_l1(scheme, exact, l1, set);
+    fill_l1(scheme, exact, l1);
 }
 
 void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,

@@ -6,7 +6,7 @@
 #ifndef DECADER_STEPPING_PLAN_H
 #define DECADER_STEPPING_PLAN_H
 
-#include "linear/lane_lu.h"
+#include "linear/shifted_lu.h"
 #include "scheme/tableau.h"
 #include "stepping/stage_kernels.h"
 
@@ -25,7 +25,6 @@ typedef struct plan {
     stage_matrix from_modes; /* coupled: T */
     double nodes[MAX_LANES];
     double moving[MAX_LANES]; /* 1 where c > 0, else 0 */
-    double shifts[MAX_LANES];
     double update[MAX_LANES];
     double quadrature[MAX_LANES];
     double start_slope[MAX_LANES]; /* weights that give u'(0) */
@@ -36,14 +35,12 @@ typedef struct plan {
     int stages;
     int lanes;
     int cells;
-    int pairs;  /* of complex shifts */
     int middle; /* the first stage in the second half of the step */
     int order;
     int stage_order;
-    double gamma;   /* E = (I - h gamma J)^-1 filters the error estimate */
-    int gamma_lane; /* the lane of the factors that holds E */
+    double gamma; /* E = (I - h gamma J)^-1 filters the error estimate */
+    shift_set shifts;
     const stage_kernels *kernels;
-    const lane_lu_kernels *lu; /* for one cell */
 } plan;
 
 void plan_fill(plan *scheme, const decader_method *method, node_family family, int stages,

@@ -8,7 +8,6 @@
 #define WITH_COLUMNS(count, kernel, ...)                                                           \
     (LANES == 4 && (count) == 3   ? kernel(3, __VA_ARGS__)                                         \
      : LANES == 8 && (count) == 5 ? kernel(5, __VA_ARGS__)                                         \
-     : LANES == 8 && (count) == 6 ? kernel(6, __VA_ARGS__)                                         \
      : LANES == 8 && (count) == 7 ? kernel(7, __VA_ARGS__)                                         \
                                   : kernel(count, __VA_ARGS__))
 

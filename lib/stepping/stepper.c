@@ -2,7 +2,6 @@
 #include "stepping/stepper.h"
 
 #include "core/sized.h"
-#include "linear/lu_cost.h"
 #include "stepping/fixed.h"
 #include <math.h>
 
@@ -162,6 +161,14 @@ decader_status decader_stepper_create(decader_context *context, const decader_me
         status = fill_plans(self);
     }
     return status == DECADER_OK && !allocate(self, context) ? DECADER_NO_MEMORY : status;
+}
+
+void stepper_close_cells(stepper *self) {
+    if (self->cells != NULL) {
+        arena memory = self->cells->memory;
+        arena_free(&memory);
+        self->cells = NULL;
+    }
 }
 
 void decader_stepper_destroy(void *state) {

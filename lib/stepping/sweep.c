@@ -72,7 +72,7 @@ bool sweeper_create(sweeper *self, decader_context *context, const plan_set *set
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
         *vectors[k] = arena_take(memory, items, sizeof(double));
     }
-    return l1_create(&self->l1, set, memory) &&
+    return l1_create(&self->l1, set, self->settings, memory) &&
            projection_create(&self->projection, self->settings, self->cells, memory);
 }
 
@@ -132,7 +132,10 @@ decader_status sweeper_update_jacobian(sweeper *self, cell_mask live, double nod
 
 decader_status sweeper_factor(sweeper *self, cell_mask live, cell_mask *bad) {
     self->stats->factorizations += self->l1.jacobian != NULL ? __builtin_popcount(live) : 0;
-    return l1_factor(&self->l1, self->scheme, self->h, self->settings->fixed_steps, bad);
+    cell_mask factored = live;
+    const decader_status status = l1_factor(&self->l1, self->scheme, self->h, &factored);
+    *bad = live & ~factored;
+    return status;
 }
 
 /* y_(n+1) - y_n of one cell, where that is not simply the last stage. */

@@ -6,7 +6,7 @@ tests_linear_linear_SOURCES = \
 	tests/linear/sample.h \
 	tests/linear/test_cell_lu.c \
 	tests/linear/test_klu.c \
-	tests/linear/test_lane_lu.c \
+	tests/linear/test_stage_lu.c \
 	tests/linear/test_structure.c \
 	tests/simd/test_single_lanes.c
 tests_linear_linear_CPPFLAGS = $(TEST_FLAGS)

@@ -120,3 +120,10 @@ double sample_residual(const sample *matrix, strided jacobian, double complex h_
     }
     return worst;
 }
+
+cell_mask bad_pivots(linear_solver *solver, int cells, const double *jacobian, const double *h) {
+    const cell_mask all = cell_bit(cells) - 1;
+    cell_mask live = all;
+    cr_assert_eq(solver->method->factor(solver, jacobian, h, &live), DECADER_OK);
+    return all & ~live;
+}

@@ -2,7 +2,7 @@
 #ifndef DECADER_TESTS_LINEAR_SAMPLE_H
 #define DECADER_TESTS_LINEAR_SAMPLE_H
 
-#include "linear/lu_structure.h"
+#include "linear/shifted_lu.h"
 
 #include <complex.h>
 
@@ -29,6 +29,9 @@ double *sample_jacobians(sample *matrix, int count);
 
 /* `width` numbers for each unknown, the same at every call. */
 double *sample_vectors(sample *matrix, int width);
+
+/* Gives the cells, out of the first `cells`, that have a bad pivot. */
+cell_mask bad_pivots(linear_solver *solver, int cells, const double *jacobian, const double *h);
 
 /* One system among several: item i is at i x `stride`, and its imaginary part, unless `distance`
  * is 0, that much further. */

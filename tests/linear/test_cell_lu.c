@@ -1,4 +1,3 @@
-#include "linear/cell_lu.h"
 #include "linear/sample.h"
 
 #include <criterion/criterion.h>
@@ -8,37 +7,49 @@
 enum { MAX_PAIRS = 6 };
 
 static const double shifts[2 * MAX_PAIRS] = {.1, .2, .3, -.1, .2, .05, .4, .3, .15, .1, .05, .3};
-static const double steps[MAX_CELLS] = {2, 0.01, 30, 1, 0.5, 7, 1e4, 3};
+static const double steps[MAX_CELLS] = {2, 0.01, 30,  1, 0.5, 7, 1e4, 3,
+                                        4, 0.1,  300, 5, 0.2, 6, 1e3, 8};
 static const double gamma_shift = 0.25;
 
 typedef struct batch {
     sample *matrix;
-    cell_lu *lu;
+    isa set;
     int cells;
     double *jacobians;
 } batch;
 
 static void with_each_build(sample *matrix, void (*check)(const batch *work)) {
     for (int set = 0; set < ISA_COUNT && isa_is_supported((isa)set); set++) {
-        for (int cells = 4; cells <= 8; cells *= 2) {
-            cell_lu *lu =
-                cell_lu_create(&matrix->structure, (isa)set, cells, MAX_PAIRS, &matrix->memory);
-            cr_assert_not_null(lu);
-            check(&(batch){matrix, lu, cells, sample_jacobians(matrix, cells)});
+        for (int cells = 4; cells <= MAX_CELLS; cells *= 4) {
+            check(&(batch){matrix, (isa)set, cells, sample_jacobians(matrix, cells)});
         }
     }
 }
 
-static double worst_residual(const batch *work, const cell_modes *modes, const double *x) {
+static linear_solver *create(const batch *work, int stages, int pairs, const double *mu) {
+    shift_set *set = arena_take(&work->matrix->memory, 1, sizeof *set);
+    *set = (shift_set){pairs > 0 ? SHIFTS_COMPLEX : SHIFTS_SHARED, stages, pairs, 2 * pairs, {0}};
+    memcpy(set->mu, mu, sizeof *mu * 2 * pairs);
+    set->mu[set->gamma_lane] = gamma_shift;
+    const shifted_lu_request request = {.structure = &work->matrix->structure,
+                                        .shifts = set,
+                                        .instructions = work->set,
+                                        .cells = work->cells};
+    linear_solver *lu = shifted_lu_create(&request, &work->matrix->memory);
+    cr_assert_not_null(lu);
+    return lu;
+}
+
+static double worst_residual(const batch *work, int stages, int pairs, const double *x) {
     const int cells = work->cells;
-    const double *b = sample_vectors(work->matrix, modes->stages * cells);
+    const double *b = sample_vectors(work->matrix, stages * cells);
     double worst = 0;
-    for (int m = 0; m < modes->stages; m += m < 2 * modes->pairs ? 2 : 1) {
-        const bool is_pair = m < 2 * modes->pairs;
+    for (int m = 0; m < stages; m += m < 2 * pairs ? 2 : 1) {
+        const bool is_pair = m < 2 * pairs;
         const double complex mu = is_pair ? shifts[m] + I * shifts[m + 1] : gamma_shift;
         for (int c = 0; c < cells; c++) {
             const strided jacobian = {work->jacobians + c, cells, 0};
-            const strided own = {x + m * cells + c, modes->stages * cells, is_pair ? cells : 0};
+            const strided own = {x + m * cells + c, stages * cells, is_pair ? cells : 0};
             worst = fmax(worst, sample_residual(work->matrix, jacobian, steps[c] * mu, own,
                                                 b + m * cells + c));
         }
@@ -47,16 +58,17 @@ static double worst_residual(const batch *work, const cell_modes *modes, const d
 }
 
 static void check_modes(const batch *work, int stages, int pairs) {
-    const cell_modes modes = {stages, pairs, shifts, gamma_shift};
-    cr_assert_eq(cell_lu_factor(work->lu, &modes, work->jacobians, steps), 0);
-    cr_assert_eq(cell_lu_negative_pivots(work->lu), 0);
+    linear_solver *lu = create(work, stages, pairs, shifts);
+    int unknowns[MAX_CELLS];
+    cr_assert_eq(bad_pivots(lu, work->cells, work->jacobians, steps), 0);
+    cr_assert_eq(lu->method->negative_pivots(lu, unknowns), 0);
     double *x = sample_vectors(work->matrix, stages * work->cells);
-    cell_lu_solve(work->lu, x);
-    cr_assert_lt(worst_residual(work, &modes, x), 1e-12, "%d unknowns, %d stages, %d pairs",
+    lu->method->solve(lu, x);
+    cr_assert_lt(worst_residual(work, stages, pairs, x), 1e-12, "%d unknowns, %d stages, %d pairs",
                  work->matrix->size, stages, pairs);
     x = sample_vectors(work->matrix, work->cells);
-    cell_lu_solve_one(work->lu, x);
-    cr_assert_lt(worst_residual(work, &(cell_modes){.stages = 1}, x), 1e-12);
+    lu->method->solve_real(lu, x);
+    cr_assert_lt(worst_residual(work, 1, 0, x), 1e-12);
 }
 
 static void check_stage_counts(const batch *work) {
@@ -83,8 +95,9 @@ static double *solve_alike(const batch *work, const double *h, cell_mask *bad) {
         const int stage = at / work->cells;
         x[at] = cos(stage);
     }
-    *bad = cell_lu_factor(work->lu, &(cell_modes){5, 2, shifts, gamma_shift}, work->jacobians, h);
-    cell_lu_solve(work->lu, x);
+    linear_solver *lu = create(work, 5, 2, shifts);
+    *bad = bad_pivots(lu, work->cells, work->jacobians, h);
+    lu->method->solve(lu, x);
     return x;
 }
 
@@ -130,17 +143,19 @@ static void check_masks(const batch *work) {
     double h[MAX_CELLS];
     memcpy(h, steps, sizeof h);
     h[last] = 1 / (gamma_shift * pivots[last]);
-    cr_assert_eq(
-        cell_lu_factor(work->lu, &(cell_modes){1, 0, NULL, gamma_shift}, work->jacobians, h),
-        1U << last);
+    cr_assert_eq(bad_pivots(create(work, 1, 0, shifts), work->cells, work->jacobians, h),
+                 1U << last);
 
     /* The second pair cancels, and gamma's pivot is past 0. */
     const double pairs[] = {0.1, 0.2, gamma_shift / 3, 0};
     h[last] = steps[last];
     h[1] = 1 / (pairs[2] * pivots[1]);
-    cr_assert_eq(
-        cell_lu_factor(work->lu, &(cell_modes){4, 2, pairs, gamma_shift}, work->jacobians, h), 2);
-    cr_assert_eq(cell_lu_negative_pivots(work->lu), 2);
+    cr_assert_eq(bad_pivots(create(work, 4, 2, pairs), work->cells, work->jacobians, h), 2);
+    linear_solver *real = create(work, 1, 0, shifts);
+    int unknowns[MAX_CELLS];
+    cr_assert_eq(bad_pivots(real, work->cells, work->jacobians, h), 0);
+    cr_assert_eq(real->method->negative_pivots(real, unknowns), 2);
+    cr_assert_eq(unknowns[1], item_at_offset(work->matrix->structure.rows[0].unknown));
 }
 
 Test(cell_lu, names_the_cells_that_have_a_bad_or_a_negative_pivot) {

@@ -1,4 +1,3 @@
-#include "linear/lu_cost.h"
 #include "linear/sample.h"
 
 #include <criterion/criterion.h>

@@ -1,2 +1,0 @@
-#define LANES 8
-#include "linear/lane_lu_kernel.h"

@@ -1,0 +1,2 @@
+#define LANES 8
+#include "linear/stage_lu_kernel.h"
