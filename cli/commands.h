@@ -15,6 +15,6 @@ int command_compile(const request *asked);
 int command_solvers(const request *asked);
 
 /* The whole program; `arguments` start with its name and end with NULL. */
-int dispatch(const char *const *arguments);
+int run_program(const char *const *arguments);
 
 #endif

@@ -13,15 +13,15 @@ cli_libcli_la_SOURCES = \
 	cli/analyze/tolerances.c \
 	cli/batch/batch.c \
 	cli/batch/chunk.h \
-	cli/batch/crew.c \
-	cli/batch/crew.h \
-	cli/batch/dealer.c \
-	cli/batch/dealer.h \
+	cli/batch/worker_pool.c \
+	cli/batch/worker_pool.h \
+	cli/batch/dispatcher.c \
+	cli/batch/dispatcher.h \
 	cli/batch/integrate.c \
 	cli/batch/launcher.c \
 	cli/batch/launcher.h \
-	cli/batch/ledger.c \
-	cli/batch/ledger.h \
+	cli/batch/result_writer.c \
+	cli/batch/result_writer.h \
 	cli/batch/worker.c \
 	cli/batch/worker.h \
 	cli/cells/header.c \
@@ -38,13 +38,13 @@ cli_libcli_la_SOURCES = \
 	cli/compare/compare.c \
 	cli/compare/precision.c \
 	cli/compare/precision.h \
-	cli/compare/race.c \
-	cli/compare/race.h \
+	cli/compare/comparison.c \
+	cli/compare/comparison.h \
 	cli/compare/reference.c \
 	cli/compare/reference.h \
 	cli/compare/report.c \
 	cli/compare/report.h \
-	cli/dispatch.c \
+	cli/commands.c \
 	cli/inspect.c \
 	cli/job/columns.c \
 	cli/job/conditions.c \
@@ -92,11 +92,14 @@ cli_libcli_la_SOURCES = \
 	cli/run/run.c \
 	cli/stress/answer.c \
 	cli/stress/answer.h \
-	cli/stress/court.c \
-	cli/stress/court.h \
+	cli/stress/stress_worker.c \
+	cli/stress/stress_worker.h \
+	cli/stress/draw.c \
+	cli/stress/draw.h \
 	cli/stress/gas.c \
-	cli/stress/jury.c \
-	cli/stress/jury.h \
+	cli/stress/gas.h \
+	cli/stress/reference.c \
+	cli/stress/reference.h \
 	cli/stress/random.h \
 	cli/stress/stress.c \
 	cli/stress/trial.c \
@@ -134,7 +137,7 @@ cli_decader_LDADD = $(CLI_LIBS)
 cli_decader_LDFLAGS = $(RELOCATABLE_LDFLAGS)
 
 if HAVE_MPI
-mpi_sources = cli/mpi/client.c cli/mpi/main.c cli/mpi/post.c cli/mpi/post.h cli/mpi/ranks.h \
+mpi_sources = cli/mpi/client.c cli/mpi/main.c cli/mpi/messages.c cli/mpi/messages.h cli/mpi/ranks.h \
 	cli/mpi/serve.c
 
 noinst_PROGRAMS += decader-mpi

@@ -15,7 +15,7 @@ typedef struct balance {
     double *sizes;  /* the largest |e| . |y| */
 } balance;
 
-static void weigh_step(void *user, const stride *step) {
+static void weigh_step(void *user, const taken_step *step) {
     balance *self = user;
     const job *work = self->work;
     for (int k = 0; k < self->count; k++) {

@@ -21,18 +21,18 @@ typedef struct audit {
     double *reaction_blame;
 } audit;
 
-static double part_end(const stride *step, int part) {
+static double part_end(const taken_step *step, int part) {
     return part == PARTS ? step->to : step->from + (step->to - step->from) * part / PARTS;
 }
 
-static double tolerance_of(const audit *self, const stride *step, int i) {
+static double tolerance_of(const audit *self, const taken_step *step, int i) {
     const job *work = &self->of->work;
     const double size = fmax(fabs(step->start[i]), fabs(step->end[i]));
     return job_controls(work, i) ? work->atol[i] + work->rtol * size : INFINITY;
 }
 
 /* The largest error of each unknown within the step, in tolerances. */
-static bool measure_errors(audit *self, const stride *step) {
+static bool measure_errors(audit *self, const taken_step *step) {
     const int n = self->of->work.unknowns;
     memcpy(self->states, step->start, (size_t)n * sizeof(double));
     memset(self->errors, 0, (size_t)n * sizeof(double));
@@ -53,7 +53,7 @@ static bool measure_errors(audit *self, const stride *step) {
 
 /* A step follows a smooth rate with ease. So an unknown's blame goes to its reactions by how far
  * each one's rate is from a cubic over the step: by the fourth difference. */
-static void blame_reactions(audit *self, const stride *step, int unknown, double blame) {
+static void blame_reactions(audit *self, const taken_step *step, int unknown, double blame) {
     static const double stencil[PARTS + 1] = {1, -4, 6, -4, 1};
     const job *work = &self->of->work;
     bool fine = true;
@@ -78,7 +78,7 @@ static void blame_reactions(audit *self, const stride *step, int unknown, double
 }
 
 /* All steps count alike, but those with next to no error: something else has cut them short. */
-static void audit_step(void *user, const stride *step) {
+static void audit_step(void *user, const taken_step *step) {
     audit *self = user;
     if (self->seen++ % self->spacing != 0 || !(step->to > step->from) ||
         !measure_errors(self, step)) {

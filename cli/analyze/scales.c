@@ -23,7 +23,7 @@ typedef struct sampler {
     sample *samples;
 } sampler;
 
-static sample *keep(sampler *self, const stride *step, double t, const double *y) {
+static sample *keep(sampler *self, const taken_step *step, double t, const double *y) {
     sample *next = &self->samples[self->count++];
     *next = (sample){.t = t,
                      .step = step->to - step->from,
@@ -33,7 +33,7 @@ static sample *keep(sampler *self, const stride *step, double t, const double *y
 }
 
 /* Samples are spread evenly over the steps, and so lie closest where most happens. */
-static void sample_step(void *user, const stride *step) {
+static void sample_step(void *user, const taken_step *step) {
     sampler *self = user;
     if (self->steps++ == 0) {
         keep(self, step, step->from, step->start);
@@ -188,7 +188,7 @@ static void take_samples(sampler *self, int usual) {
     self->samples = allocate((size_t)self->wanted, sizeof(sample));
     walk(work, self->of->solver, self->of->seen.end, sample_step, self);
     if (self->count == 0) {
-        keep(self, &(stride){.to = NAN, .frozen_time = NAN}, work->times.from, work->start);
+        keep(self, &(taken_step){.to = NAN, .frozen_time = NAN}, work->times.from, work->start);
     }
 }
 

@@ -15,7 +15,7 @@ typedef struct levels {
 } levels;
 
 /* Values far under the species' peak, or under all others, need no relative accuracy. */
-static void note_levels(void *user, const stride *step) {
+static void note_levels(void *user, const taken_step *step) {
     const levels *self = user;
     const job *work = &self->of->work;
     for (int i = 0; i < work->species_count; i++) {

@@ -1,4 +1,4 @@
-#include "batch/dealer.h"
+#include "batch/dispatcher.h"
 #include "batch/launcher.h"
 #include "commands.h"
 #include "parallel/threads.h"
@@ -7,13 +7,13 @@ int command_batch(const request *asked) {
     if (launcher_process_count() != 1) {
         return launcher_hand_over(asked);
     }
-    dealer self;
+    dispatcher self;
     const int threads = thread_count(asked, core_count());
-    const bool open = dealer_open(&self, asked, threads);
+    const bool open = dispatcher_open(&self, asked, threads);
     if (open) {
-        pipeline *chunks = dealer_start(&self, threads);
-        crew_run(&self.team, chunks);
+        pipeline *chunks = dispatcher_start(&self, threads);
+        worker_pool_run(&self.pool, chunks);
         pipeline_destroy(chunks);
     }
-    return dealer_close(&self, open);
+    return dispatcher_close(&self, open);
 }

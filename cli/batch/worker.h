@@ -5,10 +5,16 @@
 #include "batch/chunk.h"
 #include "cells/row.h"
 
-typedef enum fate { CELL_WAITING, CELL_DONE, CELL_UNREAD, CELL_REFUSED, CELL_FAILED } fate;
+typedef enum cell_outcome {
+    CELL_WAITING,
+    CELL_DONE,
+    CELL_UNREAD,
+    CELL_REFUSED,
+    CELL_FAILED
+} cell_outcome;
 
 typedef struct cell_record {
-    fate outcome;
+    cell_outcome outcome;
     long long line;
     schedule times;
     size_t cause; /* where it starts in the worker's `causes`: the status, then any more lines */

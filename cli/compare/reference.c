@@ -74,17 +74,17 @@ static bool solve_tightly(job *work, decader_solver *solver, double *rtol, doubl
     return give_up(work, solver);
 }
 
-static int confirm(reference *self, job *work, decader_solver *solver, decader_solver *witness) {
+static int confirm(reference *self, job *work, decader_solver *solver, decader_solver *check) {
     const table *solution = &self->solution;
     double *second = allocate(solution->rows, solution->columns * sizeof(double));
     const bool solved = solve_tightly(work, solver, &self->rtol, self->scale, solution->values) &&
-                        solve_tightly(work, witness, &self->witness_rtol, self->scale, second);
+                        solve_tightly(work, check, &self->check_rtol, self->scale, second);
     self->digits = digits_against(solution, second, work->asked->floor);
     free(second);
     if (solved && self->digits < 2) {
         complain("%s and %s agree to only %.1f digits at their tightest, so there is no reference; "
                  "a higher --floor or an earlier --to may give one",
-                 self->solver, self->witness, self->digits);
+                 self->solver, self->check, self->digits);
     }
     return solved && self->digits >= 2 ? EXIT_DONE : EXIT_FAILED;
 }
@@ -94,18 +94,17 @@ int reference_init(reference *self, job *work) {
         .solution = {(size_t)work->times.rows.count, (size_t)work->species_count, NULL},
         .solver = "imader",
         .rtol = 1e-13,
-        .witness = solver_exists("cvode") ? "cvode" : "imdec",
-        .witness_rtol = 1e-14,
+        .check = solver_exists("cvode") ? "cvode" : "imdec",
+        .check_rtol = 1e-14,
     };
     self->solution.values = allocate(self->solution.rows, self->solution.columns * sizeof(double));
     decader_solver *solver = job_create_solver(work, self->solver);
-    decader_solver *witness = job_create_solver(work, self->witness);
-    int status =
-        solver != NULL && witness != NULL ? find_scale(self, work, solver) : EXIT_BAD_INPUT;
+    decader_solver *check = job_create_solver(work, self->check);
+    int status = solver != NULL && check != NULL ? find_scale(self, work, solver) : EXIT_BAD_INPUT;
     if (status == EXIT_DONE) {
-        status = confirm(self, work, solver, witness);
+        status = confirm(self, work, solver, check);
     }
-    decader_solver_destroy(witness);
+    decader_solver_destroy(check);
     decader_solver_destroy(solver);
     return status;
 }

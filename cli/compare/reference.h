@@ -8,11 +8,11 @@
 typedef struct reference {
     table solution;
     double scale;  /* the smallest value that counts */
-    double digits; /* to which the witness agrees */
+    double digits; /* to which the check agrees */
     double rtol;
     const char *solver;
-    const char *witness;
-    double witness_rtol;
+    const char *check;
+    double check_rtol;
 } reference;
 
 /* Returns an exit status. Free self->solution.values even on failure. */

@@ -1,42 +1,82 @@
 #include "compare/report.h"
 
 #include "pictures/chart.h"
-#include "pictures/page.h"
 
 #include <math.h>
+#include <string.h>
 
-static void draw_points(const race *self, buffer *svg) {
+static void add_conditions(const comparison *self, page *report) {
+    const job *work = &self->work;
+    const reference *truth = &self->truth;
+    page_paragraph(report, "%s: %d species, t from %g to %g, atol = %s%.3g", work->asked->mechanism,
+                   work->species_count, work->times.from, work->times.to,
+                   isnan(work->asked->atol) ? "rtol x " : "", comparison_atol(self, 1));
+    page_paragraph(report, "Reference: %s at rtol %g; %s at rtol %g agrees to %.1f digits",
+                   truth->solver, truth->rtol, truth->check, truth->check_rtol,
+                   floor_tenths(truth->digits));
+    for (const solver_results *each = self->solvers; each < self->solvers + self->solver_count;
+         each++) {
+        const decader_stats *stats = decader_solver_stats(each->solver);
+        page_paragraph(report, "%s: %s kernel%s%s", each->name, stats->kernel,
+                       *stats->details != '\0' ? ", " : "", stats->details);
+        if (strstr(stats->details, "unoptimised") != NULL) {
+            page_paragraph(
+                report,
+                "This CVODE is the system's unoptimised build, so these timings flatter decader. "
+                "./bootstrap.sh builds an optimised one where it can get Debian's source package.");
+        }
+    }
+}
+
+/* The cell of a table; "-" if the time is unknown. */
+static void add_cost(page *report, cost time) {
+    static const char *const units[] = {"us", "ms", "s"};
+    double value = 1e6 * time.seconds;
+    int unit = 0;
+    for (; unit < 2 && value >= 999.5; unit++) {
+        value /= 1000;
+    }
+    page_cell(report, isnan(value) ? "-" : "%s%.*f %s", time.at_most ? "<" : "",
+              (value < 99.95) + (value < 9.995), value, units[unit]);
+}
+
+static void add_digits(const comparison *self, page *report, double digits) {
+    page_cell(report, isnan(digits) ? "-" : "%s%.1f", digits >= self->truth.digits ? ">" : "",
+              floor_tenths(digits));
+}
+
+static void draw_points(const comparison *self, buffer *svg) {
     chart picture = {.title = "Work against precision",
                      .x.label = "correct digits (-log10 of the largest relative error)",
                      .y = {.label = "time (s)", .logarithmic = true},
                      .marks_points = true};
-    for (; picture.count < self->runner_count && picture.count < MAX_CURVES; picture.count++) {
-        const runner *who = &self->runners[picture.count];
+    for (; picture.count < self->solver_count && picture.count < MAX_CURVES; picture.count++) {
+        const solver_results *each = &self->solvers[picture.count];
         curve *line = &picture.curves[picture.count];
-        line->name = who->name;
+        line->name = each->name;
         for (int i = 0; i < self->point_count; i++) {
-            const point *result = &who->points[i];
+            const point *result = &each->points[i];
             curve_add(line, result->digits, isnan(result->digits) ? NAN : result->seconds);
         }
     }
     charts_draw(&picture, 1, svg);
 }
 
-static void add_levels(const race *self, page *report) {
+static void add_levels(const comparison *self, page *report) {
     page_heading(report, "Time at equal digits");
-    page_begin_table(report, "rlrr", "digits|solver|time|speed-up over cvode");
-    for (int level = 0; level < LEVEL_COUNT; level++) {
-        for (const runner *who = self->runners; who < self->runners + self->runner_count; who++) {
-            const int digits = race_levels[level];
-            const cost own = race_cost(self, who, digits);
+    page_begin_table(report, self->peer != NULL ? "rlrr" : "rlr",
+                     "digits|solver|time|speed-up over cvode");
+    for (int digits = 4; digits <= 8; digits += 2) {
+        for (const solver_results *each = self->solvers; each < self->solvers + self->solver_count;
+             each++) {
+            const cost own = comparison_cost(self, each, digits);
             page_cell(report, "%d", digits);
-            page_cell(report, "%s", who->name);
-            page_cell(report, "%s", format_cost(own).text);
-            if (self->peer != NULL && who != self->peer) {
-                const ratio factor = speed_up(race_cost(self, self->peer, digits), own);
-                page_cell(report, "%s", format_ratio(factor).text);
-            } else {
-                page_cell(report, "%s", "");
+            page_cell(report, "%s", each->name);
+            add_cost(report, own);
+            if (self->peer != NULL) {
+                const ratio factor = speed_up(comparison_cost(self, self->peer, digits), own);
+                page_cell(report, each == self->peer || isnan(factor.value) ? "-" : "%s%.2f",
+                          factor.sign, factor.value);
             }
         }
     }
@@ -45,33 +85,35 @@ static void add_levels(const race *self, page *report) {
                    "< and >: a bound. -: not reached, or more digits than the reference supports.");
 }
 
-static void add_points(const race *self, const runner *who, page *report) {
-    page_heading(report, "%s", who->name);
-    page_begin_table(report, "rrrrrrrl",
-                     "rtol|digits|time|steps|rejected|rhs calls|factorizations|status");
+static void add_points(const comparison *self, const solver_results *each, page *report) {
+    page_heading(report, "%s", each->name);
+    page_begin_table(report, "rrrrrrr", "rtol|digits|time|steps|rejected|rhs calls|factorizations");
     for (int i = 0; i < self->point_count; i++) {
-        const point *result = &who->points[i];
-        const bool done = who->outcomes[i] == DECADER_OK;
-        page_cell(report, "%.0e", result->rtol);
-        page_cell(report, "%s", race_format_digits(self, result).text);
-        page_cell(report, "%s", format_cost((cost){done ? result->seconds : NAN, false}).text);
-        page_cell(report, "%lld", who->stats[i].steps);
-        page_cell(report, "%lld", who->stats[i].rejected);
-        page_cell(report, "%lld", who->stats[i].rhs_calls);
-        page_cell(report, "%lld", who->stats[i].factorizations);
-        page_cell(report, "%s", done ? "ok" : decader_status_text(who->outcomes[i]));
+        page_cell(report, "%.0e", each->points[i].rtol);
+        add_digits(self, report, each->points[i].digits);
+        add_cost(report, (cost){each->points[i].seconds, false});
+        page_cell(report, "%lld", each->stats[i].steps);
+        page_cell(report, "%lld", each->stats[i].rejected);
+        page_cell(report, "%lld", each->stats[i].rhs_calls);
+        page_cell(report, "%lld", each->stats[i].factorizations);
     }
     page_end_table(report);
+    for (int i = 0; i < self->point_count; i++) {
+        if (each->outcomes[i] != DECADER_OK) {
+            page_paragraph(report, "%s failed at rtol %.0e: %s", each->name, each->points[i].rtol,
+                           decader_status_text(each->outcomes[i]));
+        }
+    }
 }
 
-bool race_report(const race *self, const char *conditions, output *file) {
-    page report;
-    page_begin(&report, "compare", self->work.asked->mechanism);
-    page_verbatim(&report, conditions);
-    draw_points(self, &report.html);
-    add_levels(self, &report);
-    for (int i = 0; i < self->runner_count; i++) {
-        add_points(self, &self->runners[i], &report);
+void comparison_report(const comparison *self, bool in_full, page *report) {
+    page_begin(report, "compare", self->work.asked->mechanism);
+    add_conditions(self, report);
+    draw_points(self, &report->html);
+    const size_t length = report->text.length;
+    for (int i = 0; i < self->solver_count; i++) {
+        add_points(self, &self->solvers[i], report);
     }
-    return page_finish(&report, file);
+    report->text.length = in_full ? report->text.length : length;
+    add_levels(self, report);
 }

@@ -1,11 +1,11 @@
-/* The HTML of `compare --report`. */
+/* What `compare` tells, as text and as HTML. */
 #ifndef DECADER_CLI_COMPARE_REPORT_H
 #define DECADER_CLI_COMPARE_REPORT_H
 
-#include "compare/race.h"
-#include "text/output.h"
+#include "compare/comparison.h"
+#include "pictures/page.h"
 
-/* `conditions` are lines that say what was compared. Closes the file, and says why if it fails. */
-bool race_report(const race *self, const char *conditions, output *file);
+/* Begins the page. Its text has the results at each tolerance only if `in_full`. */
+void comparison_report(const comparison *self, bool in_full, page *report);
 
 #endif

@@ -84,13 +84,13 @@ decader_status job_read(job *self, const request *asked, decader_source manner, 
     return status;
 }
 
-void job_borrow(job *self, const job *lender) {
-    *self = (job){.asked = lender->asked,
-                  .mechanism = lender->mechanism,
+void job_borrow(job *self, const job *owner) {
+    *self = (job){.asked = owner->asked,
+                  .mechanism = owner->mechanism,
                   .borrows_mechanism = true,
-                  .is_gas = lender->is_gas,
-                  .species_count = lender->species_count,
-                  .times = lender->times};
+                  .is_gas = owner->is_gas,
+                  .species_count = owner->species_count,
+                  .times = owner->times};
 }
 
 static bool set_own_atol(job *self, const char *option, const char *name, double atol) {

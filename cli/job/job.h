@@ -36,7 +36,7 @@ decader_status job_read(job *self, const request *asked, decader_source manner, 
 bool job_needs_host_rates(const request *asked);
 
 /* In place of job_read: a new job with the request and the mechanism of one that outlives it. */
-void job_borrow(job *self, const job *lender);
+void job_borrow(job *self, const job *owner);
 
 /* Makes the reactor, with the start state of the request. */
 bool job_set_conditions(job *self);

@@ -6,14 +6,19 @@
 
 bool solver_exists(const char *name);
 
-/* Says why if it fails. */
-bool solver_prepare(decader_solver *solver);
+/* With the job's events. Says why if it gives NULL. */
+decader_solver *job_create_solver(job *self, const char *name);
 
-/* Those of --solvers; or else imader, imdec, and cvode if it is there. Release the list. */
-void job_name_solvers(const request *asked, list *names);
+/* Those of --solvers; or else imader, imdec, and cvode if it is there. */
+typedef struct solver_set {
+    int count;
+    decader_solver **solvers;
+    buffer *options; /* that choose each solver and its settings in another command */
+} solver_set;
 
-/* Says why if it gives NULL. */
-decader_solver *job_create_solver(const job *self, const char *name);
+/* Says why if it fails. Release the set even then. */
+bool solver_set_init(solver_set *self, job *work);
+void solver_set_release(solver_set *self);
 
 /* NAN asks for the default. `atol` is for the species that have none of their own. Both functions
  * leave in the job what the solver will use at the job's start. The solver has the message. */

@@ -13,7 +13,7 @@ double walk_end(const job *work, const decader_solver *solver, decader_status st
 }
 
 /* Leaves the end of the step in y. */
-static bool take_step(stride *step, double limit, double end, double *y) {
+static bool take_step(taken_step *step, double limit, double end, double *y) {
     step->from = step->to;
     if (decader_solver_step(step->solver, limit, &step->to, y) != DECADER_OK) {
         return false;
@@ -23,11 +23,11 @@ static bool take_step(stride *step, double limit, double end, double *y) {
     return !beyond || decader_solver_interpolate(step->solver, end, y) == DECADER_OK;
 }
 
-void walk(job *work, decader_solver *solver, double end, stride_sink *sink, void *user) {
+void walk(job *work, decader_solver *solver, double end, step_sink *sink, void *user) {
     const schedule *times = &work->times;
     double *start = copy_numbers(work->start, (size_t)work->unknowns);
     double *y = allocate((size_t)work->unknowns, sizeof *y);
-    stride step = {solver, times->from, times->from, start, y, NAN};
+    taken_step step = {solver, times->from, times->from, start, y, NAN};
     bool fine = decader_solver_set_events(solver, NULL) == DECADER_OK;
     for (long long i = 0; fine && i < times->stretches.count && step.to < end; i++) {
         const double limit = series_time(&times->stretches, i);

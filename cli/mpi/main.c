@@ -1,10 +1,10 @@
 /* decader-mpi: what `decader batch` turns into under mpirun. Rank 0 reads and writes every file but
  * the mechanism. An error in MPI ends all ranks, so its calls are not checked. */
 #define _GNU_SOURCE /* sched_getaffinity */
-#include "batch/dealer.h"
+#include "batch/dispatcher.h"
 #include "batch/launcher.h"
 #include "common.h"
-#include "mpi/post.h"
+#include "mpi/messages.h"
 #include "mpi/ranks.h"
 #include "parallel/threads.h"
 
@@ -51,7 +51,7 @@ static bool all_ask_the_same(const request *asked, int rank) {
         buffer_add(&own, " ");
     }
     buffer_add(&first, buffer_text(&own));
-    post_broadcast(&first);
+    messages_broadcast(&first);
     const bool same = reduce(strcmp(buffer_text(&first), own.data) == 0, MPI_MIN);
     if (!same && rank == 0) {
         complain("the ranks have different arguments; with DECADER_MPI=off, each does a batch of "
@@ -63,34 +63,34 @@ static bool all_ask_the_same(const request *asked, int rank) {
 }
 
 /* The others set up only after rank 0 has, so that a fault in the input is told once. */
-static int deal(const request *asked, int threads, int rank_count, bool threaded) {
-    dealer self;
-    const bool open = dealer_open(&self, asked, threads);
+static int run_rank_0(const request *asked, int threads, int rank_count, bool threaded) {
+    dispatcher self;
+    const bool open = dispatcher_open(&self, asked, threads);
     buffer head = {0};
     buffer_add_bytes(&head, self.head.text.data, open ? self.head.text.length : 0);
-    post_broadcast(&head);
+    messages_broadcast(&head);
     buffer_release(&head);
     const bool ready = reduce(open, MPI_MIN);
     if (ready) {
         const int workers = reduce(threaded || rank_count == 1 ? threads : 0, MPI_SUM);
-        pipeline *chunks = dealer_start(&self, workers);
-        serve_ranks(&self.team, chunks, rank_count, threaded);
+        pipeline *chunks = dispatcher_start(&self, workers);
+        serve_ranks(&self.pool, chunks, rank_count, threaded);
         pipeline_destroy(chunks);
     }
-    return dealer_close(&self, ready);
+    return dispatcher_close(&self, ready);
 }
 
-static void assist(const request *asked, int threads) {
+static void run_other_rank(const request *asked, int threads) {
     header head = {.file = lines_name(asked->states)};
-    crew team = {0};
-    post_broadcast(&head.text);
+    worker_pool pool = {0};
+    messages_broadcast(&head.text);
     const bool set_up = head.text.length > 0 && header_split(&head) &&
-                        crew_init(&team, asked, &head, threads, true);
+                        worker_pool_init(&pool, asked, &head, threads, true);
     if (reduce(set_up, MPI_MIN)) {
         reduce(threads, MPI_SUM);
-        work_for_dealer(&team);
+        work_for_rank_0(&pool);
     }
-    crew_release(&team);
+    worker_pool_release(&pool);
     header_release(&head);
 }
 
@@ -131,9 +131,9 @@ static int run_rank(const request *asked) {
     int status = rank == 0 ? EXIT_BAD_INPUT : EXIT_DONE;
     const bool agreed = launcher_fits(rank_count) && all_ask_the_same(asked, rank);
     if (agreed && rank == 0) {
-        status = deal(asked, threads, rank_count, level >= MPI_THREAD_FUNNELED);
+        status = run_rank_0(asked, threads, rank_count, level >= MPI_THREAD_FUNNELED);
     } else if (agreed) {
-        assist(asked, threads);
+        run_other_rank(asked, threads);
     }
     MPI_Finalize();
     return status;

@@ -71,9 +71,9 @@ static void *fill_piece(pipeline *self) {
     return piece;
 }
 
-static void *take(pipeline *self, bool patient, bool *later) {
+static void *take(pipeline *self, bool may_wait, bool *later) {
     pthread_mutex_lock(&self->lock);
-    while (!self->exhausted && (self->filling || (patient && is_full(self)))) {
+    while (!self->exhausted && (self->filling || (may_wait && is_full(self)))) {
         pthread_cond_wait(&self->changed, &self->lock);
     }
     *later = !self->exhausted && is_full(self);

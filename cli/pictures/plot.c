@@ -118,7 +118,7 @@ static void trace_state(tracer *self, double t, const double *y) {
 }
 
 /* Fixed steps have no error control between their ends, and are joined by straight lines. */
-static void trace_step(void *user, const stride *step) {
+static void trace_step(void *user, const taken_step *step) {
     tracer *self = user;
     while (self->work->times.mode != STEPPING_FIXED && self->slice <= SLICES) {
         const double t = slice_start(self, self->slice);

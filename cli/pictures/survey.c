@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-static void note_step(void *user, const stride *step) {
+static void note_step(void *user, const taken_step *step) {
     survey *self = user;
     const double from = self->work->times.from;
     const double decades = log10((self->end - from) / (step->to - from));

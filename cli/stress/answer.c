@@ -4,7 +4,17 @@
 #include "job/explain.h"
 #include "job/solve.h"
 
+#include <math.h>
 #include <string.h>
+
+answer *answers_create(int count, const job *work) {
+    answer *made =
+        allocate((size_t)count, sizeof(answer) + (size_t)work->unknowns * sizeof(double));
+    for (int i = 0; i < count; i++) {
+        made[i].y = (double *)(made + count) + (ptrdiff_t)i * work->unknowns;
+    }
+    return made;
+}
 
 static decader_status set_tolerances(const trial *task, job *work, decader_solver *solver,
                                      tightening by) {

@@ -26,7 +26,10 @@ typedef struct tightening {
     double rtol, atol;
 } tightening;
 
-/* Solves the trial, which is applied. `y` has room already. */
+/* So many, with room for their states. Free the array. */
+answer *answers_create(int count, const job *work);
+
+/* Solves the trial, which is applied. */
 void answer_find(answer *self, const trial *task, job *work, decader_solver *solver, tightening by);
 
 /* The tolerance is atol + rtol |y|; across an ignition it is rtol times the delay. */

@@ -5,33 +5,33 @@
 #include <math.h>
 #include <stdint.h>
 
-typedef struct dice {
+typedef struct generator {
     uint64_t state;
-} dice;
+} generator;
 
-static inline uint64_t dice_word(dice *self) {
+static inline uint64_t random_word(generator *self) {
     uint64_t word = self->state += UINT64_C(0x9e3779b97f4a7c15);
     word = (word ^ word >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
     word = (word ^ word >> 27) * UINT64_C(0x94d049bb133111eb);
     return word ^ word >> 31;
 }
 
-static inline dice dice_for(uint64_t seed, uint64_t index) {
-    dice mixed = {dice_word(&(dice){seed}) + index};
-    return (dice){dice_word(&mixed)};
+static inline generator random_for(uint64_t seed, uint64_t index) {
+    generator mixed = {random_word(&(generator){seed}) + index};
+    return (generator){random_word(&mixed)};
 }
 
-static inline double dice_between(dice *self, double low, double high) {
-    return low + (high - low) * (double)(dice_word(self) >> 11) * 0x1p-53;
+static inline double random_uniform(generator *self, double low, double high) {
+    return low + (high - low) * (double)(random_word(self) >> 11) * 0x1p-53;
 }
 
 /* Each decade is as likely as any other. */
-static inline double dice_decades(dice *self, double low, double high) {
-    return exp(dice_between(self, log(low), log(high)));
+static inline double random_log_uniform(generator *self, double low, double high) {
+    return exp(random_uniform(self, log(low), log(high)));
 }
 
-static inline int dice_below(dice *self, int count) {
-    return (int)(dice_word(self) % (uint64_t)count);
+static inline int random_below(generator *self, int count) {
+    return (int)(random_word(self) % (uint64_t)count);
 }
 
 #endif

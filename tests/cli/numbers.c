@@ -6,8 +6,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static double any_double(dice *random) {
-    const uint64_t word = dice_word(random);
+static double any_double(generator *random) {
+    const uint64_t word = random_word(random);
     double value = 0;
     memcpy(&value, &word, sizeof value);
     return isfinite(value) ? value : 1;
@@ -29,10 +29,10 @@ static bool prints_well(double value) {
 }
 
 Test(numbers, every_double_reads_back) {
-    dice random = {1};
+    generator random = {1};
     for (int i = 0; i < 20000; i++) {
-        const double values[] = {any_double(&random), dice_decades(&random, 1e-6, 1e18),
-                                 round(dice_decades(&random, 1, 1e9)) / 1000};
+        const double values[] = {any_double(&random), random_log_uniform(&random, 1e-6, 1e18),
+                                 round(random_log_uniform(&random, 1, 1e9)) / 1000};
         for (int j = 0; j < 3; j++) {
             if (!prints_well(values[j])) {
                 cr_assert_fail("%.17g became %s", values[j], format_number(values[j]).text);
@@ -86,14 +86,14 @@ static bool expect_as_strtod(const char *text) {
 
 Test(numbers, decimals_are_read_as_strtod_reads_them) {
     enum { COUNT = 50000 };
-    dice random = {2};
+    generator random = {2};
     int fast = 0;
     for (int i = 0; i < COUNT; i++) {
         char text[64];
-        snprintf(text, sizeof text, "%.*e", dice_below(&random, 19), any_double(&random));
+        snprintf(text, sizeof text, "%.*e", random_below(&random, 19), any_double(&random));
         fast += expect_as_strtod(text);
-        snprintf(text, sizeof text, "%.*f,", dice_below(&random, 22),
-                 dice_decades(&random, 1e-9, 1e19));
+        snprintf(text, sizeof text, "%.*f,", random_below(&random, 22),
+                 random_log_uniform(&random, 1e-9, 1e19));
         expect_as_strtod(text);
     }
     cr_expect_gt(fast, 0.99 * COUNT);

@@ -1,12 +1,12 @@
 /* Where the results of a batch go: the rows, the failed cells, the messages and the statistics. */
-#ifndef DECADER_CLI_BATCH_LEDGER_H
-#define DECADER_CLI_BATCH_LEDGER_H
+#ifndef DECADER_CLI_BATCH_RESULT_WRITER_H
+#define DECADER_CLI_BATCH_RESULT_WRITER_H
 
 #include "batch/worker.h"
 #include "parallel/progress.h"
 #include "text/output.h"
 
-typedef struct ledger {
+typedef struct result_writer {
     const request *asked;
     const char *states;      /* the name of the input */
     const char *replay_file; /* one that holds the input of a failed cell, or NULL */
@@ -19,21 +19,21 @@ typedef struct ledger {
     long long counts[NOTE_KINDS];
     int told[NOTE_KINDS];
     chunk_report total;
-} ledger;
+} result_writer;
 
-/* `begin` is set already. Says why if it fails. Close the ledger even then. */
-bool ledger_open(ledger *self, const request *asked, const lines *states);
+/* `begin` is set already. Says why if it fails. Close the result_writer even then. */
+bool result_writer_open(result_writer *self, const request *asked, const lines *states);
 
 /* Writes the headers. */
-void ledger_start(ledger *self, const layout *columns);
+void result_writer_start(result_writer *self, const layout *columns);
 
 /* Takes the chunks in order. False, after a message, if they cannot be written. */
-bool ledger_enter(ledger *self, const chunk *piece);
+bool result_writer_add(result_writer *self, const chunk *piece);
 
 /* Puts the files in place, sums up, and gives the exit status. */
-int ledger_finish(ledger *self, const worker *first, int worker_count);
+int result_writer_finish(result_writer *self, const worker *first, int worker_count);
 
 /* Drops whatever was not finished. */
-void ledger_close(ledger *self);
+void result_writer_close(result_writer *self);
 
 #endif

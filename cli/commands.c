@@ -109,7 +109,7 @@ static int execute(const char *const *arguments) {
     return EXIT_BAD_INPUT;
 }
 
-int dispatch(const char *const *arguments) {
+int run_program(const char *const *arguments) {
     report_failed_writes();
     return finish_output(execute(arguments));
 }

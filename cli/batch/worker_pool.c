@@ -1,4 +1,4 @@
-#include "batch/crew.h"
+#include "batch/worker_pool.h"
 
 #include "common.h"
 #include "job/solvers.h"
@@ -18,8 +18,9 @@ static bool set_times(const layout *columns, job *work) {
     return schedule_init(&work->times, asked, work->mechanism, from);
 }
 
-bool crew_init(crew *self, const request *asked, const header *head, int count, bool quiet) {
-    *self = (crew){.workers = allocate((size_t)count, sizeof(worker)), .count = count};
+bool worker_pool_init(worker_pool *self, const request *asked, const header *head, int count,
+                      bool quiet) {
+    *self = (worker_pool){.workers = allocate((size_t)count, sizeof(worker)), .count = count};
     worker *first = self->workers;
     if (!layout_init(&self->columns, head, &first->work, asked, quiet) ||
         !set_times(&self->columns, &first->work)) {
@@ -37,7 +38,7 @@ bool crew_init(crew *self, const request *asked, const header *head, int count, 
     return first->solver != NULL;
 }
 
-void crew_release(crew *self) {
+void worker_pool_release(worker_pool *self) {
     for (int i = self->count - 1; i >= 0; i--) {
         worker_release(&self->workers[i]);
     }
@@ -46,34 +47,34 @@ void crew_release(crew *self) {
 }
 
 /* The first worker has done the same, so only memory can be lacking. */
-static void equip(worker *self) {
+static void set_up_worker(worker *self) {
     if (layout_prepare_job(self->columns, &self->work)) {
         self->solver = job_prepare_solver(&self->work, false);
     }
     require_memory(self->solver);
 }
 
-void crew_work(crew *self, int index, pipeline *chunks) {
+void worker_pool_work(worker_pool *self, int index, pipeline *chunks) {
     worker *own = &self->workers[index];
     for (chunk *piece = NULL; (piece = pipeline_take(chunks)) != NULL;) {
         if (own->solver == NULL) {
-            equip(own);
+            set_up_worker(own);
         }
         worker_process(own, piece);
         pipeline_finish(chunks, piece);
     }
 }
 
-typedef struct shift {
-    crew *team;
+typedef struct pool_task {
+    worker_pool *pool;
     pipeline *chunks;
-} shift;
+} pool_task;
 
 static void work(void *user, int index) {
-    const shift *self = user;
-    crew_work(self->team, index, self->chunks);
+    const pool_task *self = user;
+    worker_pool_work(self->pool, index, self->chunks);
 }
 
-void crew_run(crew *self, pipeline *chunks) {
-    run_threads(self->count, work, &(shift){self, chunks});
+void worker_pool_run(worker_pool *self, pipeline *chunks) {
+    run_threads(self->count, work, &(pool_task){self, chunks});
 }

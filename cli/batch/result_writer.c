@@ -1,4 +1,4 @@
-#include "batch/ledger.h"
+#include "batch/result_writer.h"
 
 #include "common.h"
 #include "job/stats.h"
@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *find_replay_file(const ledger *self, const lines *states) {
+static const char *find_replay_file(const result_writer *self, const lines *states) {
     if (self->failures.draft != NULL) {
         return self->asked->failures;
     }
@@ -17,7 +17,7 @@ static const char *find_replay_file(const ledger *self, const lines *states) {
     return self->rows.draft != NULL ? self->asked->output : NULL;
 }
 
-bool ledger_open(ledger *self, const request *asked, const lines *states) {
+bool result_writer_open(result_writer *self, const request *asked, const lines *states) {
     self->asked = asked;
     self->states = states->name;
     self->total = (chunk_report){.earliest = INFINITY, .latest = -INFINITY};
@@ -31,7 +31,7 @@ bool ledger_open(ledger *self, const request *asked, const lines *states) {
     return true;
 }
 
-void ledger_start(ledger *self, const layout *columns) {
+void result_writer_start(result_writer *self, const layout *columns) {
     buffer csv = {0};
     layout_add_header(columns, &csv);
     output_write(&self->rows, &csv);
@@ -41,11 +41,12 @@ void ledger_start(ledger *self, const layout *columns) {
     self->meter = progress_begin("cells");
 }
 
-static long long failed_rows(const ledger *self) {
+static long long failed_rows(const result_writer *self) {
     return self->counts[NOTE_BAD_ROW] + self->counts[NOTE_FAILURE];
 }
 
-static void add_replay(const ledger *self, const chunk *piece, const note *about, buffer *text) {
+static void add_replay(const result_writer *self, const chunk *piece, const note *about,
+                       buffer *text) {
     if (self->replay_file == NULL) {
         buffer_add(text,
                    "\n  with --failures FILE.csv the cell is saved, for `decader run --cell`");
@@ -63,7 +64,7 @@ static void add_replay(const ledger *self, const chunk *piece, const note *about
     buffer_release(&place);
 }
 
-static void tell(ledger *self, const chunk *piece, const note *about) {
+static void tell(result_writer *self, const chunk *piece, const note *about) {
     static const char *const labels[NOTE_KINDS] = {"", "the cell failed: ", "warning: "};
     if (self->told[about->kind] >= (about->kind == NOTE_NEGATIVE ? 1 : MAX_NOTES)) {
         return;
@@ -92,7 +93,7 @@ static void add_up(chunk_report *total, const chunk_report *part) {
     total->work_done.sweeps += part->work_done.sweeps;
 }
 
-bool ledger_enter(ledger *self, const chunk *piece) {
+bool result_writer_add(result_writer *self, const chunk *piece) {
     const chunk_report *report = &piece->report;
     if (self->shares_terminal) {
         progress_clear(&self->meter);
@@ -113,7 +114,7 @@ bool ledger_enter(ledger *self, const chunk *piece) {
     return true;
 }
 
-static void sum_up(const ledger *self, const job *work) {
+static void sum_up(const result_writer *self, const job *work) {
     job_warn_of_inputs(work, self->total.earliest, self->total.latest);
     if (self->counts[NOTE_NEGATIVE] > 1) {
         complain("warning: a species goes negative in %lld of %lld cells",
@@ -129,7 +130,7 @@ static void sum_up(const ledger *self, const job *work) {
     }
 }
 
-static bool write_stats(ledger *self, const worker *first, int worker_count) {
+static bool write_stats(result_writer *self, const worker *first, int worker_count) {
     effort spent = {.status = failed_rows(self) == 0 ? DECADER_OK : DECADER_CELLS_FAILED,
                     .setup_seconds = self->setup_seconds,
                     .solve_seconds = self->total.solve_seconds,
@@ -147,7 +148,7 @@ static bool write_stats(ledger *self, const worker *first, int worker_count) {
 }
 
 /* The result holds a row that could not be read only in part. */
-static bool would_lose_input(const ledger *self) {
+static bool would_lose_input(const result_writer *self) {
     const request *asked = self->asked;
     const bool loses = self->counts[NOTE_BAD_ROW] > 0 && asked->output != NULL &&
                        same_file(asked->output, asked->states);
@@ -157,7 +158,7 @@ static bool would_lose_input(const ledger *self) {
     return loses;
 }
 
-int ledger_finish(ledger *self, const worker *first, int worker_count) {
+int result_writer_finish(result_writer *self, const worker *first, int worker_count) {
     progress_clear(&self->meter);
     if (self->rows.failed || self->failures.failed) {
         return EXIT_FAILED;
@@ -173,7 +174,7 @@ int ledger_finish(ledger *self, const worker *first, int worker_count) {
     return self->counts[NOTE_FAILURE] > 0 ? EXIT_FAILED : EXIT_DONE;
 }
 
-void ledger_close(ledger *self) {
+void result_writer_close(result_writer *self) {
     progress_clear(&self->meter);
     output_close(&self->rows, false);
     output_close(&self->failures, false);

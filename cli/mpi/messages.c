@@ -1,4 +1,4 @@
-#include "mpi/post.h"
+#include "mpi/messages.h"
 
 #include "common.h"
 
@@ -16,7 +16,7 @@ typedef struct reply {
 
 /* Each look takes some 40 us from a worker on the same core, and each pause may keep one waiting.
  * Pauses that grow with the wait hold both to about a hundredth of the time. */
-void post_pause(double since) {
+void messages_pause(double since) {
     const double seconds = fmin(8e-3, fmax(1e-4, (clock_seconds() - since) / 32));
     nanosleep(&(struct timespec){.tv_nsec = (long)(1e9 * seconds)}, NULL);
 }
@@ -28,7 +28,7 @@ static MPI_Status await_message(int rank) {
     MPI_Status status;
     for (int found = 0, looks = 0; !found; looks++) {
         if (looks > 0 && looks % 2 == 0) {
-            post_pause(since);
+            messages_pause(since);
         }
         MPI_Iprobe(rank, MPI_ANY_TAG, MPI_COMM_WORLD, &found, &status);
     }
@@ -58,7 +58,7 @@ static void receive_text(int rank, buffer *text) {
     text->length = (size_t)length;
 }
 
-offer post_ask(chunk *piece) {
+offer messages_ask(chunk *piece) {
     reply received;
     send_bytes(0, TAG_ASK, NULL, 0);
     await_message(0);
@@ -70,14 +70,14 @@ offer post_ask(chunk *piece) {
     return received.answer;
 }
 
-void post_send_result(const chunk *piece) {
+void messages_send_result(const chunk *piece) {
     send_bytes(0, TAG_RESULT, &piece->report, sizeof piece->report);
     send_text(0, &piece->rows);
     send_text(0, &piece->failed_rows);
     send_text(0, &piece->remarks);
 }
 
-int post_await_rank(bool *has_result) {
+int messages_await_rank(bool *has_result) {
     const MPI_Status status = await_message(MPI_ANY_SOURCE);
     *has_result = status.MPI_TAG == TAG_RESULT;
     if (!*has_result) {
@@ -86,7 +86,7 @@ int post_await_rank(bool *has_result) {
     return status.MPI_SOURCE;
 }
 
-void post_answer(int rank, offer answer, const chunk *piece) {
+void messages_answer(int rank, offer answer, const chunk *piece) {
     const reply sent = {answer, answer == OFFER_CHUNK ? piece->place : (chunk_place){0}};
     send_bytes(rank, TAG_ANSWER, &sent, sizeof sent);
     if (answer == OFFER_CHUNK) {
@@ -94,14 +94,14 @@ void post_answer(int rank, offer answer, const chunk *piece) {
     }
 }
 
-void post_receive_result(int rank, chunk *piece) {
+void messages_receive_result(int rank, chunk *piece) {
     receive_bytes(rank, TAG_RESULT, &piece->report, sizeof piece->report);
     receive_text(rank, &piece->rows);
     receive_text(rank, &piece->failed_rows);
     receive_text(rank, &piece->remarks);
 }
 
-void post_broadcast(buffer *text) {
+void messages_broadcast(buffer *text) {
     int length = (int)text->length;
     MPI_Bcast(&length, 1, MPI_INT, 0, MPI_COMM_WORLD);
     text->length = 0;
