@@ -77,7 +77,7 @@ const option options[] = {
      "the result of a batch, whole or not at all", NULL},
     {"--failures", "FILE.csv", OPTION_TARGET, COMMAND_RUN | COMMAND_BATCH,
      offsetof(request, failures), "the failed cells; run: the last good state", NULL},
-    {"--format", "table|csv", OPTION_CHOICE, COMMAND_COMPARE, offsetof(request, format),
+    {"--format", "table|csv|batch-csv", OPTION_CHOICE, COMMAND_COMPARE, offsetof(request, format),
      "the form of a comparison (default table)", NULL},
     {"--floor", "VALUE", OPTION_FROM_ZERO, COMMAND_COMPARE, offsetof(request, floor),
      "only values above this count for the digits", NULL},

@@ -120,10 +120,12 @@ static bool is_among(const char *name, const char *const *names) {
     return *names != NULL;
 }
 
-void request_add_run(const request *self, const char *const *left_out, buffer *line) {
+void request_add_run(const request *self, bool as_batch, const char *const *left_out,
+                     buffer *line) {
     buffer_add_shell_word(line, self->arguments[0]);
-    buffer_add(line, " run ");
+    buffer_add(line, as_batch ? " batch " : " run ");
     buffer_add_shell_word(line, self->mechanism);
+    buffer_add(line, as_batch ? " -" : "");
     for (int i = 0; i < self->given.count; i++) {
         const list_item *each = &self->given.items[i];
         const option *about = find_option(each->name);

@@ -44,9 +44,9 @@ void request_release(request *self);
 /* Those that apply to any of the `commands`. */
 void request_print_options(unsigned commands, FILE *stream);
 
-/* Adds "decader run MECHANISM" and the given options that `run` has too, but for those that name a
- * file to write and those in `left_out`, which ends with NULL. */
-void request_add_run(const request *self, const char *const *left_out, buffer *line);
+/* Adds "decader run MECHANISM" or "decader batch MECHANISM -", and the given options that `run` has
+ * too, but for those that name a file to write and those in `left_out`, which ends with NULL. */
+void request_add_run(const request *self, bool as_batch, const char *const *left_out, buffer *line);
 
 /* False, with a message, if one of the files to write is also read or written otherwise. */
 bool request_spares_its_files(const request *self);

@@ -58,7 +58,7 @@ static void add_replay(const result_writer *self, const chunk *piece, const note
                      ? failed_rows(self) + about->saved_row + 1
                      : piece->place.first_row + about->row);
     buffer_add(text, "\n  to repeat it: ");
-    request_add_run(self->asked, (const char *[]){NULL}, text);
+    request_add_run(self->asked, false, (const char *[]){NULL}, text);
     buffer_add(text, " --cell ");
     buffer_add_shell_word(text, place.data);
     buffer_release(&place);

@@ -5,9 +5,10 @@
 
 #include <string.h>
 
-static void print_csv(const comparison *self) {
-    puts("solver,rtol,digits,seconds,steps,atol,rejected,rhs_calls,jacobians,factorizations,"
-         "reference_digits,status");
+static void print_csv(const comparison *self, bool with_batch) {
+    printf("solver,rtol,digits,seconds,steps,atol,rejected,rhs_calls,jacobians,factorizations,"
+           "reference_digits,status%s\n",
+           with_batch ? ",batch_digits,hinted_batch_digits" : "");
     for (const solver_results *each = self->solvers; each < self->solvers + self->solver_count;
          each++) {
         for (int i = 0; i < self->point_count; i++) {
@@ -18,8 +19,10 @@ static void print_csv(const comparison *self) {
                    format_number(comparison_atol(self, result->rtol)).text);
             printf("%lld,%lld,%lld,%lld,%.3f,", stats->rejected, stats->rhs_calls, stats->jacobians,
                    stats->factorizations, self->truth.digits);
-            printf(each->outcomes[i] == DECADER_OK ? "ok\n" : "\"%s\"\n",
+            printf(each->outcomes[i] == DECADER_OK ? "ok" : "\"%s\"",
                    decader_status_text(each->outcomes[i]));
+            printf(with_batch ? ",%.3f,%.3f\n" : "\n", each->batch_digits[i][0],
+                   each->batch_digits[i][1]);
         }
     }
 }
@@ -30,11 +33,11 @@ int command_compare(const request *asked) {
     const bool open = request_spares_its_files(asked) && output_open(&html, asked->report);
     int status = open ? comparison_run(&self, asked) : EXIT_BAD_INPUT;
     if (status == EXIT_DONE) {
-        const bool as_csv = asked->format != NULL && strcmp(asked->format, "csv") == 0;
+        const bool as_csv = asked->format != NULL && strcmp(asked->format, "table") != 0;
         page report;
         comparison_report(&self, !as_csv, &report);
         if (as_csv) {
-            print_csv(&self);
+            print_csv(&self, strcmp(asked->format, "batch-csv") == 0);
             flush_out();
         }
         fputs(buffer_text(&report.text), as_csv ? stderr : stdout);

@@ -1,6 +1,7 @@
 #include "compare/comparison.h"
 
 #include "common.h"
+#include "job/solve.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -79,6 +80,21 @@ static void measure(comparison *self, solver_results *each, int index, bool firs
     }
 }
 
+static void measure_batch(comparison *self, solver_results *each, int index) {
+    job *work = &self->work;
+    const table *all = &self->truth.solution;
+    const table end = {1, all->columns, all->values + (all->rows - 1) * all->columns};
+    const double rtol = tolerance(index);
+    double hint = 0;
+    job_set_tolerances(work, each->solver, rtol, comparison_atol(self, rtol));
+    for (int pass = 0; pass < 2; pass++) {
+        each->batch_digits[index][pass] =
+            solve_as_batch(work, each->solver, 1, &hint, work->y, NULL) == DECADER_OK
+                ? fmin(self->truth.digits, digits_against(&end, work->y, work->asked->floor))
+                : NAN;
+    }
+}
+
 /* Rounds over all runs, so that a busy spell of the machine does not fall on one solver. */
 static void measure_all(comparison *self) {
     const double begin = clock_seconds();
@@ -115,6 +131,9 @@ int comparison_run(comparison *self, const request *asked) {
         self->peer = self->peer == NULL && strcmp(each->name, "cvode") == 0 ? each : self->peer;
         if (each == self->peer && !strstr(buffer_text(&self->set.options[i]), " --set linear=")) {
             choose_linear(self, each->solver);
+        }
+        for (int index = 0; index < self->point_count; index++) {
+            measure_batch(self, each, index);
         }
     }
     measure_all(self);

@@ -10,6 +10,9 @@ typedef struct solver_results {
     point points[MAX_POINTS]; /* no digits are above the reference's */
     decader_status outcomes[MAX_POINTS];
     decader_stats stats[MAX_POINTS];
+
+    /* Of the end state as a cell of a batch: with no step hint, and with the one that it gave. */
+    double batch_digits[MAX_POINTS][2];
 } solver_results;
 
 typedef struct comparison {

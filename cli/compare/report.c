@@ -87,7 +87,9 @@ static void add_levels(const comparison *self, page *report) {
 
 static void add_points(const comparison *self, const solver_results *each, page *report) {
     page_heading(report, "%s", each->name);
-    page_begin_table(report, "rrrrrrr", "rtol|digits|time|steps|rejected|rhs calls|factorizations");
+    page_begin_table(
+        report, "rrrrrrrrr",
+        "rtol|digits|time|steps|rejected|rhs calls|factorizations|batch digits|with hint");
     for (int i = 0; i < self->point_count; i++) {
         page_cell(report, "%.0e", each->points[i].rtol);
         add_digits(self, report, each->points[i].digits);
@@ -96,6 +98,8 @@ static void add_points(const comparison *self, const solver_results *each, page 
         page_cell(report, "%lld", each->stats[i].rejected);
         page_cell(report, "%lld", each->stats[i].rhs_calls);
         page_cell(report, "%lld", each->stats[i].factorizations);
+        add_digits(self, report, each->batch_digits[i][0]);
+        add_digits(self, report, each->batch_digits[i][1]);
     }
     page_end_table(report);
     for (int i = 0; i < self->point_count; i++) {

@@ -1,6 +1,10 @@
 #include "job/solve.h"
 
+#include "common.h"
+
+#include <decader/batch.h>
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 typedef struct progress {
@@ -120,4 +124,34 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
         sink(user, work->events.stop_time, work->y);
     }
     return status == DECADER_EVENT ? DECADER_OK : status;
+}
+
+decader_status solve_as_batch(job *work, decader_solver *solver, int count, double *hints,
+                              double *ends, int *statuses) {
+    const ptrdiff_t n = work->unknowns;
+    double *pressures = allocate((size_t)count, sizeof *pressures);
+    for (int cell = 0; cell < count; cell++) {
+        memcpy(ends + cell * n, work->start, (size_t)n * sizeof *ends);
+        pressures[cell] = decader_reactor_pressure(work->reactor, work->start);
+    }
+    double middle = NAN;
+    const decader_cells cells = {
+        .size = sizeof cells,
+        .count = count,
+        .state = {ends, n, 1},
+        .step_hint = {hints, 1, 0},
+        .temperature = {work->is_gas ? ends + work->species_count : NULL, n, 0},
+        .pressure = {work->is_gas ? pressures : NULL, 1, 0},
+        .frozen_time.data = work->times.mode == STEPPING_SPLIT ? &middle : NULL,
+        .status = statuses};
+    decader_status status = DECADER_OK;
+    double from = work->times.from;
+    for (long long i = 0; status == DECADER_OK && i < work->times.stretches.count; i++) {
+        const double to = series_time(&work->times.stretches, i);
+        middle = from + (to - from) / 2;
+        status = decader_solver_batch(solver, from, to, &cells);
+        from = to;
+    }
+    free(pressures);
+    return status;
 }

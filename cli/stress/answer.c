@@ -35,22 +35,47 @@ void answer_find(answer *self, const trial *task, job *work, decader_solver *sol
     }
     memcpy(self->y, work->y, (size_t)work->unknowns * sizeof(double));
     self->delay = work->events.ignition_delay;
+    self->hint = NAN;
+    snprintf(self->message, sizeof self->message, "%s", decader_solver_message(solver));
     self->steps = decader_solver_stats(solver)->steps;
 }
 
-deviation answer_deviation(const answer *self, const answer *truth, const trial *task,
-                           const job *work) {
-    if (!isnan(truth->delay)) {
+void answers_find_in_batch(answer *cells, const trial *task, job *work, decader_solver *solver) {
+    double hints[HINT_COUNT] = {0, decader_solver_step_hint(solver), task->stale_hint,
+                                task->to - task->from};
+    int statuses[HINT_COUNT] = {0};
+    for (int i = 0; i < HINT_COUNT; i++) {
+        cells[i] = (answer){.y = cells[i].y, .delay = NAN, .hint = hints[i]};
+    }
+    decader_solver_reset_stats(solver);
+    const decader_status status =
+        solve_as_batch(work, solver, HINT_COUNT, hints, cells->y, statuses);
+    for (int i = 0; i < HINT_COUNT; i++) {
+        cells[i].status = status == DECADER_CELLS_FAILED ? (decader_status)statuses[i] : status;
+        snprintf(cells[i].message, sizeof cells->message, "%s", decader_solver_message(solver));
+    }
+    cells->steps = decader_solver_stats(solver)->steps / HINT_COUNT;
+}
+
+deviation answer_deviation(const answer *self, const answer *truth, const trial *task, job *work) {
+    const double shift = isnan(truth->delay) ? 0 : task->rtol * truth->delay;
+    if (shift > 0 && isnan(self->hint)) {
         /* An ignition that was missed is later than the end, by an unknown amount. */
         const double delay = first_given(self->delay, task->to - task->from);
         return (deviation){fabs(delay - truth->delay) / (task->rtol * truth->delay),
                            IGNITION_DELAY};
     }
     deviation worst = {0, 0};
+    double *f = work->y;
+    if (shift > 0 && (truth->delay + 10 * shift > task->to - task->from ||
+                      work->problem->rhs(work->problem->user, task->to, truth->y, f) != 0)) {
+        return worst; /* a slightly later ignition would be after the end */
+    }
     for (int i = 0; i < work->species_count + work->is_gas; i++) {
         const bool passive = work->problem->passive != NULL && work->problem->passive[i];
-        const double tolerance =
-            first_given(work->own_atol[i], task->atol) + task->rtol * fabs(truth->y[i]);
+        const double tolerance = first_given(work->own_atol[i], task->atol) +
+                                 task->rtol * fabs(truth->y[i]) +
+                                 (shift > 0 ? shift * fabs(f[i]) : 0);
         const double size = fabs(self->y[i] - truth->y[i]) / tolerance;
         worst = !passive && size > worst.size ? (deviation){size, i} : worst;
     }

@@ -9,8 +9,10 @@ enum { WRONG = 100 };
 
 typedef struct answer {
     decader_status status;
+    char message[256]; /* if it failed */
     double *y;
     double delay; /* of ignition, or NAN */
+    double hint;  /* that a cell of a batch began with; NAN for a run */
     long long steps;
 } answer;
 
@@ -32,9 +34,14 @@ answer *answers_create(int count, const job *work);
 /* Solves the trial, which is applied. */
 void answer_find(answer *self, const trial *task, job *work, decader_solver *solver, tightening by);
 
-/* The tolerance is atol + rtol |y|; across an ignition it is rtol times the delay. */
-deviation answer_deviation(const answer *self, const answer *truth, const trial *task,
-                           const job *work);
+/* After that, with the same solver: the trial as the cells of one batch, with no step hint, that
+ * of the run, a stale one, and the whole interval. The first has the steps of an average cell. */
+enum { HINT_COUNT = 4 };
+void answers_find_in_batch(answer *cells, const trial *task, job *work, decader_solver *solver);
+
+/* The tolerance is atol + rtol |y|; across an ignition it is rtol times the delay. A batch
+ * gives no delay, so there it grows by what y changes in that time. */
+deviation answer_deviation(const answer *self, const answer *truth, const trial *task, job *work);
 
 /* The lowest of the species that the mechanism cannot drive negative, if it is; else -1. */
 int answer_negative(const answer *self, const job *work);

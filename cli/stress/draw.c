@@ -9,9 +9,9 @@ static const double day = 86400;
 
 void state_space_init(state_space *self, job *work) {
     *self = (state_space){.start = copy_numbers(work->start, (size_t)work->species_count),
-                   .temperature = decader_reactor_temperature(work->reactor, work->start),
-                   .scale = work->scale,
-                   .follows_time = work->problem->next_breakpoint != NULL};
+                          .temperature = decader_reactor_temperature(work->reactor, work->start),
+                          .scale = work->scale,
+                          .follows_time = work->problem->next_breakpoint != NULL};
     if (work->is_gas) {
         gas_species_sort(&self->gas, work);
     }
@@ -60,7 +60,8 @@ static void draw_kpp(trial *self, const state_space *from, const job *work, gene
     self->to = self->from + rounded(longest * random_log_uniform(random, 1e-4, 1), 3);
 }
 
-bool trial_draw(trial *self, const state_space *from, job *work, decader_solver *pilot, long long index) {
+bool trial_draw(trial *self, const state_space *from, job *work, decader_solver *pilot,
+                long long index) {
     const request *asked = work->asked;
     generator random = random_for((uint64_t)first_given(asked->seed, 1), (uint64_t)index);
     self->temperature = self->pressure = NAN;
@@ -72,6 +73,7 @@ bool trial_draw(trial *self, const state_space *from, job *work, decader_solver 
         draw_kpp(self, from, work, &random);
     }
     self->to = first_given(asked->to, first_given(self->from + asked->duration, self->to));
+    self->stale_hint = rounded((self->to - self->from) * random_log_uniform(&random, 1e-8, 1), 2);
     if (!trial_apply(self, work)) {
         self->atol = NAN;
         return false;

@@ -17,6 +17,7 @@ void state_space_init(state_space *self, job *work);
 void state_space_release(state_space *self);
 
 /* Draws the state with that number, and applies it. `pilot` finds out when a gas ignites. */
-bool trial_draw(trial *self, const state_space *from, job *work, decader_solver *pilot, long long index);
+bool trial_draw(trial *self, const state_space *from, job *work, decader_solver *pilot,
+                long long index);
 
 #endif

@@ -13,6 +13,7 @@ typedef struct gas_species {
 } gas_species;
 
 void gas_species_sort(gas_species *self, job *work);
-void trial_draw_gas(trial *self, const gas_species *from, job *work, decader_solver *pilot, generator *random);
+void trial_draw_gas(trial *self, const gas_species *from, job *work, decader_solver *pilot,
+                    generator *random);
 
 #endif

@@ -21,9 +21,9 @@ static const struct {
     {METHOD_IMDEC, 1e-4, 1e-8, 1e-13, 1e-3},
 };
 
-bool reference_init(reference *self, job *work) {
+bool trial_reference_init(trial_reference *self, job *work) {
     static const char *const names[METHOD_COUNT] = {"imader", "cvode", "imdec"};
-    *self = (reference){.solutions = answers_create(TIGHT_RUN_COUNT, work)};
+    *self = (trial_reference){.solutions = answers_create(TIGHT_RUN_COUNT, work)};
     for (int method = 0; method < METHOD_COUNT; method++) {
         if (method == METHOD_CVODE && !solver_exists(names[method])) {
             continue;
@@ -37,14 +37,14 @@ bool reference_init(reference *self, job *work) {
     return true;
 }
 
-void reference_release(reference *self) {
+void trial_reference_release(trial_reference *self) {
     free(self->solutions);
     for (int method = 0; method < METHOD_COUNT; method++) {
         decader_solver_destroy(self->solvers[method]);
     }
 }
 
-static const answer *solve_tightly(reference *self, int index, const trial *task, job *work) {
+static const answer *solve_tightly(trial_reference *self, int index, const trial *task, job *work) {
     answer *solution = &self->solutions[index];
     decader_solver *solver = self->solvers[tight_runs[index].method];
     const double rtol =
@@ -59,13 +59,13 @@ static const answer *solve_tightly(reference *self, int index, const trial *task
     return solution->status == DECADER_OK ? solution : NULL;
 }
 
-const answer *reference_first(reference *self, const trial *task, job *work) {
+const answer *trial_reference_first(trial_reference *self, const trial *task, job *work) {
     return solve_tightly(self, 0, task, work);
 }
 
 /* imader and imdec share their error control, so they count as two only if CVODE has no solution.
  */
-static bool are_independent(const reference *self, int first, int second) {
+static bool are_independent(const trial_reference *self, int first, int second) {
     const int a = tight_runs[first].method;
     const int b = tight_runs[second].method;
     bool cvode_solved = false;
@@ -76,7 +76,7 @@ static bool are_independent(const reference *self, int first, int second) {
     return a != b && (a == METHOD_CVODE || b == METHOD_CVODE || !cvode_solved);
 }
 
-const answer *reference_confirm(reference *self, const trial *task, job *work) {
+const answer *trial_reference_confirm(trial_reference *self, const trial *task, job *work) {
     for (int latest = 1; latest < TIGHT_RUN_COUNT; latest++) {
         const answer *newest = solve_tightly(self, latest, task, work);
         for (int earlier = latest - 1; newest != NULL && earlier >= 0; earlier--) {

@@ -33,7 +33,7 @@ static bool fill(void *user, void *next) {
         trial_result *each = &part->trial_results[part->count++];
         each->index = ++self->issued;
         if (each->scores == NULL) {
-            each->scores = allocate((size_t)self->workers->set.count, sizeof(score));
+            each->scores = allocate(2 * (size_t)self->workers->set.count, sizeof(score));
         }
     }
     return part->count > 0;
@@ -52,7 +52,7 @@ static bool drain(void *user, void *finished) {
     piece *part = finished;
     for (trial_result *each = part->trial_results; each < part->trial_results + part->count;
          each++) {
-        for (int i = 0; i < self->workers->set.count; i++) {
+        for (int i = 0; i < 2 * self->workers->set.count; i++) {
             add_score(&self->totals[i], &each->scores[i]);
         }
         self->no_reference += each->no_reference;
@@ -94,13 +94,14 @@ static int sum_up(const stress *self, const request *asked) {
     long long faults = self->no_reference;
     printf("%s: %lld trials from seed %.0f, %lld without a reference\n", asked->mechanism,
            self->done, first_given(asked->seed, 1), self->no_reference);
-    printf("%-10s %8s %8s %8s %12s %12s\n", "solver", "failed", "negative", "wrong", "worst_error",
+    printf("%-16s %8s %8s %8s %12s %12s\n", "solver", "failed", "negative", "wrong", "worst_error",
            "steps");
-    for (int i = 0; i < self->workers->set.count; i++) {
+    for (int i = 0; i < 2 * self->workers->set.count; i++) {
         const score *total = &self->totals[i];
-        printf("%-10s %8lld %8lld %8lld %12.3g %12lld\n",
-               decader_solver_name(self->workers->set.solvers[i]), total->failed, total->negative,
-               total->wrong, total->worst, total->steps);
+        const char *name = decader_solver_name(self->workers->set.solvers[i / 2]);
+        printf("%s%-*s %8lld %8lld %8lld %12.3g %12lld\n", name, 16 - (int)strlen(name),
+               i % 2 ? "/batch" : "", total->failed, total->negative, total->wrong, total->worst,
+               total->steps);
         faults += total->failed + total->negative + total->wrong;
     }
     return faults > 0 ? EXIT_FAILED : EXIT_DONE;
@@ -124,7 +125,7 @@ static bool prepare(stress *self, const request *asked) {
     for (int i = 1; i < self->worker_count; i++) {
         job_borrow(&self->workers[i].work, first);
     }
-    self->totals = allocate((size_t)self->workers->set.count, sizeof(score));
+    self->totals = allocate(2 * (size_t)self->workers->set.count, sizeof(score));
     return true;
 }
 

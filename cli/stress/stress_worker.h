@@ -14,16 +14,16 @@ typedef struct score {
 typedef struct trial_result {
     long long index;   /* of the state, from 1 */
     bool no_reference; /* there is no reference */
-    score *scores;     /* one for each solver */
+    score *scores;     /* for each solver: of its run, and of its batch */
     buffer findings;
 } trial_result;
 
 typedef struct stress_worker {
     job work;
-    reference reference;
+    trial_reference reference;
     trial task;
     solver_set set;
-    answer *answers;   /* one for each solver */
+    answer *answers;   /* for each solver: its run, then the cells of its batch */
     bool *nonnegative; /* as the solvers know it */
 } stress_worker;
 

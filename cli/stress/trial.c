@@ -54,10 +54,13 @@ static void add_option(buffer *line, const char *name, double value) {
     }
 }
 
-void trial_add_command(const trial *self, const job *work, buffer *line) {
+void trial_add_command(const trial *self, const job *work, double hint, buffer *line) {
     const char *const left_out[] = {"--set", "--rtol",     "--from", "--to",
                                     "--for", "--pressure", NULL};
-    request_add_run(work->asked, left_out, line);
+    if (!isnan(hint)) {
+        buffer_print(line, "printf 'step_hint\\n%s\\n' | ", format_number(hint).text);
+    }
+    request_add_run(work->asked, !isnan(hint), left_out, line);
     add_option(line, "--temperature", isnan(work->asked->temperature) ? self->temperature : NAN);
     add_option(line, "--pressure", self->pressure);
     buffer amounts = {0};

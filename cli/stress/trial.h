@@ -10,13 +10,15 @@ typedef struct trial {
     double *amounts;              /* of each species: moles for a gas, or else the start values */
     double from, to;
     double rtol, atol;
+    double stale_hint; /* a first step that has nothing to do with the state */
 } trial;
 
 /* Gives the job the state and the interval, as the options of `run` would. Says why if it fails. */
 bool trial_apply(const trial *self, job *work);
 
-/* Adds the command that repeats it, up to the choice of solver. */
-void trial_add_command(const trial *self, const job *work, buffer *line);
+/* Adds the command that repeats it, up to the choice of solver: a batch with that step hint, or
+ * with NAN a run. */
+void trial_add_command(const trial *self, const job *work, double hint, buffer *line);
 
 /* Few digits keep a command readable. */
 double rounded(double value, int digits);

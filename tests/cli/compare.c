@@ -66,3 +66,18 @@ Test(compare, solvers_that_disagree_give_no_reference) {
         "X + Y = X + Y + Z : 1; Z = PROD : 2.667;\n#INITVALUES X = 1; Y = 1; Z = 1;\n");
     expect_text(exits(1, decader("compare '%s' --to 60", path)).err, "agree to only");
 }
+
+Test(compare, batch_digits_are_those_of_a_batch_without_and_with_its_hint) {
+    const char *csv =
+        exits(0, decader("compare " DECAY "--format batch-csv --solvers imader --rtol 1e-2")).out;
+    const char *cell = temporary_file("step_hint\n0\n");
+    const char *const columns[] = {"batch_digits", "hinted_batch_digits"};
+    for (int i = 0; i < 2; i++) {
+        const outcome batch =
+            exits(0, decader("batch " DECAY "%s --solver imader --rtol 1e-2 --atol %.17g", cell,
+                             value_at(csv, 0, "atol")));
+        expect_close(value_at(csv, 0, columns[i]),
+                     -log10(fabs(value_at(batch.out, 0, "NO") / exp(-2) - 1)), 1e-3, columns[i]);
+        cell = temporary_file(formatted("step_hint\n%.17g\n", value_at(batch.out, 0, "step_hint")));
+    }
+}

@@ -79,3 +79,17 @@ Test(stress, a_state_without_a_reference_is_not_passed_over) {
         exits(1, decader("stress cases/blow_up.kpp --trials 4 --for 1e3 --solvers imader")).out,
         "no reference: ");
 }
+
+/* The liar's one step is as wrong in a batch, and the command that repeats it is a batch. */
+Test(stress, batches_are_tried_too) {
+    const outcome result = exits(
+        1,
+        decader("stress cases/repeated.kpp --trials 8 --for 3 --rtol 1e-4 --solvers imader," LIAR));
+    cr_expect_eq(counts_of(result, "imader/batch").wrong, 0);
+    cr_expect_eq(counts_of(result, "liar/batch").wrong, counts_of(result, "liar").wrong);
+    const outcome again = exits(0, repeat(strstr(result.out, "liar/batch wrong: ")));
+    cr_expect_lt(value_at(again.out, 0, "NO"), 0);
+    cr_expect_eq(value_at(again.out, 0, "step_hint"), 3);
+    const outcome gas = exits(1, decader("stress hydrogen --trials 8 --rtol 1e-4 --solvers " LIAR));
+    cr_expect_gt(counts_of(gas, "liar/batch").wrong, 0);
+}
