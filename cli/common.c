@@ -1,5 +1,7 @@
 #include "common.h"
 
+#include "text/names.h"
+
 #include <errno.h>
 #include <math.h>
 #include <signal.h>
@@ -47,6 +49,15 @@ bool read_number(const char *option, const char *text, double *value) {
         return false;
     }
     return true;
+}
+
+advice did_you_mean(const suggestion *search) {
+    advice found = {""};
+    if (search->best.length > 0) {
+        snprintf(found.text, sizeof found.text, "; did you mean '%.*s'?", search->best.length,
+                 search->best.text);
+    }
+    return found;
 }
 
 double clock_seconds(void) {

@@ -21,6 +21,13 @@ double first_given(double preferred, double fallback);
 /* Reads a finite number, or says what is wrong with this value of `option`. */
 bool read_number(const char *option, const char *text, double *value);
 
+/* "; did you mean 'X'?", or nothing if no name is close. */
+typedef struct advice {
+    char text[80];
+} advice;
+struct suggestion;
+advice did_you_mean(const struct suggestion *search);
+
 double clock_seconds(void);
 
 /* From now on a closed pipe or a full quota fails a write, in place of ending the program. */

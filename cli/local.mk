@@ -24,8 +24,8 @@ cli_libcli_la_SOURCES = \
 	cli/batch/result_writer.h \
 	cli/batch/worker.c \
 	cli/batch/worker.h \
-	cli/cells/header.c \
-	cli/cells/header.h \
+	cli/cells/cell_file.c \
+	cli/cells/cell_file.h \
 	cli/cells/layout.c \
 	cli/cells/layout.h \
 	cli/cells/match.c \
@@ -108,21 +108,15 @@ cli_libcli_la_SOURCES = \
 	cli/text/buffer.h \
 	cli/text/csv.c \
 	cli/text/csv.h \
-	cli/text/lines.c \
-	cli/text/lines.h \
 	cli/text/list.c \
 	cli/text/list.h \
-	cli/text/number.h \
-	cli/text/number_read.c \
-	cli/text/number_write.c \
 	cli/text/output.c \
 	cli/text/output.h \
-	cli/text/powers.c \
-	cli/text/powers.h \
-	cli/text/spelling.c \
-	cli/text/spelling.h
+	lib/core/arena.c \
+	$(text_sources)
+nodist_cli_libcli_la_SOURCES = lib/text/powers.c
 cli_libcli_la_CPPFLAGS = $(CLI_CPPFLAGS)
-CLI_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/cli
+CLI_CPPFLAGS = $(AM_CPPFLAGS) -I$(top_srcdir)/cli -I$(top_srcdir)/lib
 CLI_LIBS = cli/libcli.la lib/libdecader.la
 
 # `decader` runs in the build tree without libtool's wrapper script; its twin is installed.

@@ -2,8 +2,8 @@
 
 #include "common.h"
 #include "options.h"
+#include "text/names.h"
 #include "text/output.h"
-#include "text/spelling.h"
 
 #include <string.h>
 
@@ -20,19 +20,19 @@ static const option *find_option(const char *argument) {
 static void reject_option(const char *argument, command verb, const char *command_name) {
     buffer name = {0};
     buffer_add_bytes(&name, argument, strcspn(argument, "="));
-    spelling search = {.wanted = buffer_text(&name)};
+    suggestion search = {.wanted = word_of(buffer_text(&name))};
     for (const option *each = options; each->name != NULL; each++) {
         if (each->commands & verb) {
-            spelling_consider(&search, each->name);
+            suggestion_consider(&search, word_of(each->name));
         }
     }
     if (find_option(argument) != NULL) {
-        complain("%s does not apply to this command; see `decader %s --help`", search.wanted,
+        complain("%s does not apply to this command; see `decader %s --help`", name.data,
                  command_name);
-    } else if (search.best != NULL && search.distance < (int)name.length / 2 + 1) {
-        complain("unknown option '%s'; did you mean %s?", search.wanted, search.best);
+    } else if (search.best.length > 0) {
+        complain("unknown option '%s'; did you mean %s?", name.data, search.best.text);
     } else {
-        complain("unknown option '%s'; see `decader %s --help`", search.wanted, command_name);
+        complain("unknown option '%s'; see `decader %s --help`", name.data, command_name);
     }
     buffer_release(&name);
 }

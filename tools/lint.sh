@@ -38,7 +38,7 @@ includes() {
         only lib/reactors reactors analysis rates network codegen text core simd &&
         only lib/formats formats reactors rates network text core &&
         only plugins/solvers &&
-        only plugins/hosts && only cli && only bench && only examples
+        only plugins/hosts && only cli text && only bench && only examples
 }
 
 tidy() {
@@ -47,7 +47,7 @@ tidy() {
     {
         files 'lib/*.c' 'plugins/*.c' | "${run[@]}" "${public[@]}" -Ilib || status=1
         files 'cli/*.c' 'bench/*.c' 'examples/*.c' |
-            "${run[@]}" "${public[@]}" -Icli -Iexamples || status=1
+            "${run[@]}" "${public[@]}" -Icli -Ilib -Iexamples || status=1
         files 'tests/*.c' | "${run[@]}" "${public[@]}" -Ilib -Itests -Icli -Iexamples \
             '-DSOURCE_DIR="."' '-DBUILD_DIR="build"' || status=1
         return "$status"

@@ -1,7 +1,6 @@
 #include "batch/dispatcher.h"
 
 #include "common.h"
-#include "text/csv.h"
 
 #include <math.h>
 
@@ -9,9 +8,8 @@ enum { FEWEST_ROWS = 8, MAX_ROWS = 1024, MAX_VALUES = 1 << 15, MAX_BYTES = 1 << 
 
 bool dispatcher_open(dispatcher *self, const request *asked, int threads) {
     *self = (dispatcher){.results.begin = clock_seconds()};
-    return request_spares_its_files(asked) && lines_open(&self->states, asked->states) &&
-           header_read(&self->head, &self->states) &&
-           worker_pool_init(&self->pool, asked, &self->head, threads, false) &&
+    return request_spares_its_files(asked) && cell_file_open(&self->states, asked->states) &&
+           worker_pool_init(&self->pool, asked, &self->states, threads, false) &&
            result_writer_open(&self->results, asked, &self->states);
 }
 
@@ -19,7 +17,7 @@ bool dispatcher_open(dispatcher *self, const request *asked, int threads) {
  * together. Where the end is not known, no chunk is a large part of what has been issued. */
 static double chunk_length(const dispatcher *self, const chunk *piece) {
     const double issued = (double)self->rows_read + piece->place.row_count;
-    const double part = lines_progress(&self->states);
+    const double part = lines_progress(&self->states.from);
     const double most =
         fmin(MAX_ROWS, fmax(8 * FEWEST_ROWS, MAX_VALUES / (double)self->pool.columns.width));
     const double share = part > 0 ? issued * (1 - part) / part : issued / 4;
@@ -31,19 +29,18 @@ static double chunk_length(const dispatcher *self, const chunk *piece) {
 static bool fill(void *user, void *next) {
     dispatcher *self = user;
     chunk *piece = next;
-    piece->place = (chunk_place){self->states.number + 1, self->rows_read + 1, 0};
+    piece->place = (chunk_place){self->states.from.number + 1, self->rows_read + 1, 0};
     piece->input.length = 0;
-    size_t length = 0;
-    for (const char *line = NULL; (line = lines_next(&self->states, &length)) != NULL;) {
-        buffer_add_bytes(&piece->input, line, length);
-        piece->place.row_count += !csv_is_blank(line, self->head.separator);
+    for (word line; (line = lines_next(&self->states.from)).length > 0;) {
+        buffer_add_bytes(&piece->input, line.text, (size_t)line.length);
+        piece->place.row_count += table_is_row(line.text, self->states.table.style.separator);
         if (piece->place.row_count >= chunk_length(self, piece) ||
             piece->input.length > MAX_BYTES) {
             break;
         }
     }
     self->rows_read += piece->place.row_count;
-    piece->progress = lines_progress(&self->states);
+    piece->progress = lines_progress(&self->states.from);
     return piece->input.length > 0;
 }
 
@@ -60,12 +57,11 @@ pipeline *dispatcher_start(dispatcher *self, int worker_count) {
 
 int dispatcher_close(dispatcher *self, bool ran) {
     const int status =
-        ran && !self->states.failed
+        ran && cell_file_is_sound(&self->states)
             ? result_writer_finish(&self->results, self->pool.workers, self->worker_count)
             : EXIT_BAD_INPUT;
     result_writer_close(&self->results);
     worker_pool_release(&self->pool);
-    header_release(&self->head);
-    lines_close(&self->states);
+    cell_file_close(&self->states);
     return status;
 }

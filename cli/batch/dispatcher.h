@@ -7,8 +7,7 @@
 #include "batch/worker_pool.h"
 
 typedef struct dispatcher {
-    lines states;
-    header head;
+    cell_file states;
     worker_pool pool; /* of this process */
     result_writer results;
     int worker_count; /* of all processes */

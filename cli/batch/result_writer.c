@@ -7,17 +7,17 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char *find_replay_file(const result_writer *self, const lines *states) {
+static const char *find_replay_file(const result_writer *self, const cell_file *states) {
     if (self->failures.draft != NULL) {
         return self->asked->failures;
     }
-    if (states->size > 0 && strcmp(self->asked->states, "-") != 0) {
+    if (S_ISREG(states->from.facts.st_mode) && strcmp(self->asked->states, "-") != 0) {
         return self->asked->states;
     }
     return self->rows.draft != NULL ? self->asked->output : NULL;
 }
 
-bool result_writer_open(result_writer *self, const request *asked, const lines *states) {
+bool result_writer_open(result_writer *self, const request *asked, const cell_file *states) {
     self->asked = asked;
     self->states = states->name;
     self->total = (chunk_report){.earliest = INFINITY, .latest = -INFINITY};

@@ -22,7 +22,7 @@ typedef struct result_writer {
 } result_writer;
 
 /* `begin` is set already. Says why if it fails. Close the result_writer even then. */
-bool result_writer_open(result_writer *self, const request *asked, const lines *states);
+bool result_writer_open(result_writer *self, const request *asked, const cell_file *states);
 
 /* Writes the headers. */
 void result_writer_start(result_writer *self, const layout *columns);

@@ -3,7 +3,6 @@
 #include "common.h"
 #include "job/explain.h"
 #include "job/solvers.h"
-#include "text/csv.h"
 #include "text/number.h"
 
 #include <math.h>
@@ -56,7 +55,7 @@ static bool set_times(worker *self, double from, schedule *times) {
     return true;
 }
 
-static void read_cell(worker *self, int index, const char *line, long long number) {
+static void read_cell(worker *self, int index, word line, long long number) {
     cell_record *cell = &self->cells[index];
     double *row = worker_row(self, index);
     *cell = (cell_record){.line = number, .cause = self->causes.length};
@@ -75,10 +74,11 @@ static void read_cells(worker *self, chunk *piece) {
     long long number = piece->place.first_line;
     self->causes.length = 0;
     for (int index = 0; index < piece->place.row_count; number++) {
-        if (!csv_is_blank(line, self->columns->separator)) {
-            read_cell(self, index++, line, number);
+        const char *next = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+        if (table_is_row(line, self->columns->style.separator)) {
+            read_cell(self, index++, (word){line, (int)(next - line)}, number);
         }
-        line = (const char *)memchr(line, '\n', (size_t)(end - line)) + 1;
+        line = next;
     }
 }
 

@@ -18,7 +18,7 @@ static bool set_times(const layout *columns, job *work) {
     return schedule_init(&work->times, asked, work->mechanism, from);
 }
 
-bool worker_pool_init(worker_pool *self, const request *asked, const header *head, int count,
+bool worker_pool_init(worker_pool *self, const request *asked, const cell_file *head, int count,
                       bool quiet) {
     *self = (worker_pool){.workers = allocate((size_t)count, sizeof(worker)), .count = count};
     worker *first = self->workers;
@@ -28,7 +28,7 @@ bool worker_pool_init(worker_pool *self, const request *asked, const header *hea
     }
     for (worker *each = first; each < first + count; each++) {
         each->columns = &self->columns;
-        each->file = head->file;
+        each->file = head->name;
         each->times = first->work.times;
         if (each != first) {
             job_borrow(&each->work, &first->work);

@@ -12,7 +12,7 @@ typedef struct worker_pool {
 } worker_pool;
 
 /* Says why if it fails, and unless `quiet` also warns. Release the worker_pool even then. */
-bool worker_pool_init(worker_pool *self, const request *asked, const header *head, int count,
+bool worker_pool_init(worker_pool *self, const request *asked, const cell_file *head, int count,
                       bool quiet);
 void worker_pool_release(worker_pool *self);
 

@@ -6,16 +6,16 @@
 #include <stdlib.h>
 #include <string.h>
 
-static int count_rate_constants(const header *head) {
+static int count_rate_constants(const cell_file *head) {
     int count = 0;
-    for (int i = 0; i < head->names.count; i++) {
-        count += rate_constant_of(head->names.items[i].name) >= 0;
+    for (int i = 0; i < head->table.column_count; i++) {
+        count += rate_constant_of(head->table.headings[i].name) >= 0;
     }
     return count;
 }
 
 /* If the file has every rate constant, the formulas need not be known. */
-static bool read_mechanism(layout *self, const header *head, job *work, const request *asked,
+static bool read_mechanism(layout *self, const cell_file *head, job *work, const request *asked,
                            bool quiet) {
     const int given = count_rate_constants(head);
     self->host_rates = given > 0 && asked->state == NULL;
@@ -30,7 +30,7 @@ static bool read_mechanism(layout *self, const header *head, job *work, const re
     if (!quiet) {
         complain("warning: %s has no RCONST column for %d of the reactions; in every cell these "
                  "keep the rate constants of the mechanism's own start",
-                 head->file, missing);
+                 head->name, missing);
     }
     self->host_rates = false;
     job_release(work);
@@ -75,14 +75,15 @@ static bool set_defaults(layout *self, job *work) {
     return true;
 }
 
-bool layout_init(layout *self, const header *head, job *work, const request *asked, bool quiet) {
-    *self = (layout){.separator = head->separator, .field_count = head->names.count};
+bool layout_init(layout *self, const cell_file *head, job *work, const request *asked, bool quiet) {
+    *self = (layout){.style = head->table.style, .field_count = head->table.column_count};
     return read_mechanism(self, head, work, asked, quiet) && job_set_conditions(work) &&
            layout_match(self, head, work) && set_defaults(self, work);
 }
 
 void layout_release(layout *self) {
     free(self->slots);
+    free(self->units);
     free(self->names);
     free(self->defaults);
     list_release(&self->own_names);

@@ -3,17 +3,19 @@
 #ifndef DECADER_CLI_CELLS_LAYOUT_H
 #define DECADER_CLI_CELLS_LAYOUT_H
 
-#include "cells/header.h"
+#include "cells/cell_file.h"
 #include "job/job.h"
+#include "text/units.h"
 
 #include <decader/batch.h>
 
 enum { IGNORED_FIELD = -1, EMPTY_FIELD = -2 };
 
 typedef struct layout {
-    char separator;
+    table_style style;
     int field_count;
     int *slots; /* for each field of the file: its place in a row, or one of the two above */
+    const unit_info **units; /* for each field; NULL where nothing is converted */
 
     int width;          /* of a row */
     const char **names; /* for each place; NULL if it is not printed */
@@ -30,14 +32,14 @@ typedef struct layout {
 /* Functions that return false have said why. Release the layout and the job even then. */
 
 /* Reads the job's mechanism, holds the header against it, and sets the job's problem. */
-bool layout_init(layout *self, const header *head, job *work, const request *asked, bool quiet);
+bool layout_init(layout *self, const cell_file *head, job *work, const request *asked, bool quiet);
 
 /* Brings another job on the same mechanism as far. */
 bool layout_prepare_job(const layout *self, job *work);
 void layout_release(layout *self);
 
 /* The part of layout_init that gives each field its place. */
-bool layout_match(layout *self, const header *head, job *work);
+bool layout_match(layout *self, const cell_file *head, job *work);
 
 /* The reaction, from 0, of a column "RCONST(N)"; -1 for other names. */
 int rate_constant_of(const char *name);

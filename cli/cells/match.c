@@ -1,7 +1,7 @@
 /* Finds what each name in a header stands for, and gives it a place in a row. */
 #include "cells/layout.h"
 #include "common.h"
-#include "text/spelling.h"
+#include "text/number.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -83,45 +83,63 @@ static meaning interpret_field(job *work, const char *name, int field) {
     return plain.kind == ROLE_UNKNOWN && *name == '\'' ? interpret(work, name) : plain;
 }
 
-static const char *nearest_name(const job *work, const char *name, list *defined) {
-    spelling search = {.wanted = name};
+static suggestion nearest_name(const job *work, const char *name) {
+    suggestion search = {.wanted = word_of(name)};
     for (int column = 0; column < job_column_count(work); column++) {
-        spelling_consider(&search, job_column_name(work, column));
+        suggestion_consider(&search, word_of(job_column_name(work, column)));
     }
     for (const meaning *each = reserved; each->name != NULL; each++) {
         if (each->kind != ROLE_PRESSURE) {
-            spelling_consider(&search, each->name);
+            suggestion_consider(&search, word_of(each->name));
         }
     }
     for (int i = 0; decader_mechanism_fixed_name(work->mechanism, i) != NULL; i++) {
-        spelling_consider(&search, decader_mechanism_fixed_name(work->mechanism, i));
+        suggestion_consider(&search, word_of(decader_mechanism_fixed_name(work->mechanism, i)));
     }
     for (int i = 0; i < work->asked->definitions.count; i++) {
         const char *text = work->asked->definitions.items[i].name;
-        const char *known = list_append(defined, text, strcspn(text, " ="))->name;
-        if (strchr(text, '=') != NULL && strcasecmp(known, name) != 0) {
-            spelling_consider(&search, known);
+        const word known = {text, (int)strcspn(text, " =")};
+        if (strchr(text, '=') != NULL && !word_is(known, name)) {
+            suggestion_consider(&search, known);
         }
     }
-    return search.best;
+    return search;
 }
 
-static void reject_name(const header *head, const job *work, const char *name) {
-    char *end = NULL;
-    (void)strtod(name, &end);
-    list defined = {0};
-    if (*end == '\0' || (head->names.count == 1 && strchr(name, ' ') != NULL)) {
-        complain("%s:%lld: '%.80s' is no column; the first line must name the columns, with commas "
+static void reject_name(const cell_file *head, const job *work, const char *name) {
+    const char *end = number_read(name, &(double){0});
+    if ((end != NULL && *end == '\0') ||
+        (head->table.column_count == 1 && strchr(name, ' ') != NULL)) {
+        complain("%s:%d: '%.80s' is no column; the first line must name the columns, with commas "
                  "between them",
-                 head->file, head->line, name);
+                 head->name, head->table.header_line, name);
     } else if (rate_constant_of(name) >= 0 && !work->is_gas) {
-        complain("%s:%lld: unknown column '%s': the mechanism has %d reactions", head->file,
-                 head->line, name, decader_mechanism_reaction_count(work->mechanism));
+        complain("%s:%d: unknown column '%s': the mechanism has %d reactions", head->name,
+                 head->table.header_line, name, decader_mechanism_reaction_count(work->mechanism));
     } else {
-        complain("%s:%lld: unknown column '%.80s'; the nearest name is '%s'", head->file,
-                 head->line, name, nearest_name(work, name, &defined));
+        const suggestion search = nearest_name(work, name);
+        complain("%s:%d: unknown column '%.80s'%s", head->name, head->table.header_line, name,
+                 did_you_mean(&search).text);
     }
-    list_release(&defined);
+}
+
+/* Times, temperatures and pressures are converted. Any other unit must be the program's own. */
+static bool set_unit(const unit_info **unit, role kind, table_heading heading,
+                     const cell_file *head) {
+    const quantity wanted = kind == ROLE_TIME || kind == ROLE_STEP_HINT ? QUANTITY_TIME
+                            : kind == ROLE_TEMPERATURE                  ? QUANTITY_TEMPERATURE
+                            : kind == ROLE_PRESSURE                     ? QUANTITY_PRESSURE
+                                                                        : QUANTITY_ANY;
+    const unit_info *found = unit_find(word_of(heading.unit), wanted);
+    *unit = wanted != QUANTITY_ANY ? found : NULL;
+    if (*heading.unit == '\0' || *unit != NULL || kind >= ROLE_IGNORED ||
+        (found != NULL && found->kind != QUANTITY_MIXING_RATIO && unit_convert(found, 1) == 1)) {
+        return true;
+    }
+    complain("%s:%d: '%s' cannot be given in '%s'; use %s", head->name, head->table.header_line,
+             heading.name, heading.unit,
+             wanted != QUANTITY_ANY ? unit_examples(wanted) : "the unit of the results");
+    return false;
 }
 
 static bool is_repeat(const meaning *meanings, int field) {
@@ -135,18 +153,28 @@ static bool is_repeat(const meaning *meanings, int field) {
     return false;
 }
 
-static bool interpret_all(const header *head, job *work, meaning *meanings) {
+static bool interpret_all(layout *self, const cell_file *head, job *work, meaning *meanings) {
     enum { MAX_FAULTS = 10 };
     int faults = 0;
-    for (int field = 0; field < head->names.count && faults < MAX_FAULTS; field++) {
-        const char *name = head->names.items[field].name;
+    for (int field = 0; field < head->table.column_count && faults < MAX_FAULTS; field++) {
+        table_heading heading = head->table.headings[field];
+        const char *name = heading.text;
         meanings[field] = interpret_field(work, name, field);
+        if (meanings[field].kind == ROLE_UNKNOWN &&
+            head->table.column_count > (strpbrk(name, "[(") == NULL)) {
+            meanings[field] = interpret_field(work, heading.name, field);
+        } else if (strcmp(name, heading.name) != 0) {
+            heading.unit = ""; /* the brackets are part of the name */
+        }
         if (meanings[field].kind == ROLE_UNKNOWN) {
             reject_name(head, work, name);
             faults++;
         } else if (is_repeat(meanings, field)) {
-            complain("%s:%lld: the column '%s' is there twice", head->file, head->line, name);
+            complain("%s:%d: the column '%s' is there twice", head->name, head->table.header_line,
+                     name);
             faults++;
+        } else {
+            faults += !set_unit(&self->units[field], meanings[field].kind, heading, head);
         }
     }
     decader_reactor_select_parameters(work->reactor, 0, NULL);
@@ -214,9 +242,10 @@ static void set_slots(layout *self, const job *work, const meaning *meanings) {
     }
 }
 
-bool layout_match(layout *self, const header *head, job *work) {
+bool layout_match(layout *self, const cell_file *head, job *work) {
     meaning *meanings = allocate((size_t)self->field_count, sizeof *meanings);
-    const bool understood = interpret_all(head, work, meanings);
+    self->units = allocate((size_t)self->field_count, sizeof(const unit_info *));
+    const bool understood = interpret_all(self, head, work, meanings);
     if (understood) {
         set_places(self, work, meanings);
         set_slots(self, work, meanings);

@@ -16,43 +16,40 @@ static char *split_place(const char *place, long long *row) {
     return require_memory(strndup(place, numbered ? (size_t)(colon - place) : strlen(place)));
 }
 
-static const char *find_row(const header *head, lines *file, long long wanted) {
-    size_t length = 0;
+static word find_row(cell_file *file, long long wanted) {
     long long count = 0;
-    for (const char *line = NULL; (line = header_next_row(head, file, &length)) != NULL;) {
-        if (++count == wanted) {
+    word line = lines_next(&file->from);
+    for (; line.length > 0; line = lines_next(&file->from)) {
+        if (table_is_row(line.text, file->table.style.separator) && ++count == wanted) {
             return line;
         }
     }
-    if (!file->failed) {
+    if (cell_file_is_sound(file)) {
         complain("--cell: %s has no row %lld; it has %lld, counted from 1 after the header",
                  file->name, wanted, count);
     }
-    return NULL;
+    return line;
 }
 
-static bool load_line(const layout *columns, const char *line, const lines *file, double *row,
+static bool load_line(const layout *columns, word line, const cell_file *file, double *row,
                       job *work) {
     buffer cause = {0};
     const bool read = row_read(columns, line, row, &cause) && row_is_usable(columns, row, &cause);
     const char *refusal = read ? row_load(columns, row, work) : buffer_text(&cause);
     const bool loaded = refusal == NULL;
     if (!loaded) {
-        complain("%s:%lld: %s", file->name, file->number, refusal);
+        complain("%s:%lld: %s", file->name, file->from.number, refusal);
     }
     buffer_release(&cause);
     return loaded;
 }
 
-static double *pick(layout *columns, job *work, const request *asked, lines *file,
+static double *pick(layout *columns, job *work, const request *asked, cell_file *file,
                     long long index) {
-    header head;
-    const char *line = header_read(&head, file) && layout_init(columns, &head, work, asked, false)
-                           ? find_row(&head, file, index)
-                           : NULL;
-    header_release(&head);
+    const word line =
+        layout_init(columns, file, work, asked, false) ? find_row(file, index) : word_of("");
     double *row = allocate((size_t)columns->width, sizeof *row);
-    if (line == NULL || !load_line(columns, line, file, row, work)) {
+    if (line.length == 0 || !load_line(columns, line, file, row, work)) {
         free(row);
         return NULL;
     }
@@ -61,16 +58,16 @@ static double *pick(layout *columns, job *work, const request *asked, lines *fil
 
 double *row_start_job(layout *columns, job *work, const request *asked) {
     if (asked->cell == NULL) {
-        return layout_init(columns, &(header){0}, work, asked, false)
+        return layout_init(columns, &(cell_file){0}, work, asked, false)
                    ? copy_numbers(columns->defaults, (size_t)columns->width)
                    : NULL;
     }
     long long index = 1;
     char *path = split_place(asked->cell, &index);
-    lines file = {0};
-    const bool open = request_spares(asked, "--cell", path) && lines_open(&file, path);
+    cell_file file = {0};
+    const bool open = request_spares(asked, "--cell", path) && cell_file_open(&file, path);
     double *row = open ? pick(columns, work, asked, &file, index) : NULL;
-    lines_close(&file);
+    cell_file_close(&file);
     free(path);
     return row;
 }

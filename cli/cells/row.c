@@ -9,7 +9,8 @@
 typedef struct reading {
     const layout *columns;
     double *row;
-    buffer field;
+    table_style style;
+    word field;
     buffer *cause;
     size_t cause_start;
 } reading;
@@ -20,35 +21,46 @@ static bool is_faultless(const reading *self) {
 
 /* The first fault is the one reported. */
 static void reject_field(reading *self, int field, int slot) {
-    const char *text = buffer_text(&self->field);
+    const char *text = self->field.text;
+    const int shown = self->field.length < 40 ? self->field.length : 40;
     if (!is_faultless(self)) {
         return;
     }
     if (slot < 0) {
-        buffer_print(self->cause, "column %d has no name, but holds '%.40s'", field + 1, text);
-    } else if (*text == '\0') {
+        buffer_print(self->cause, "column %d has no name, but holds '%.*s'", field + 1, shown,
+                     text);
+    } else if (shown == 0) {
         buffer_print(self->cause, "%s has no value", self->columns->names[slot]);
     } else {
-        buffer_print(self->cause, "%s is '%.40s', which is not a %snumber",
-                     self->columns->names[slot], text, strchr(text, ',') != NULL ? "plain " : "");
+        buffer_print(self->cause, "%s is '%.*s', which is not a number%s",
+                     self->columns->names[slot], shown, text,
+                     table_advice(self->style, self->field));
     }
 }
 
 /* Returns the end of the field, or NULL if a quote is left open. */
 static const char *read_field(reading *self, const char *text, int field) {
     const layout *columns = self->columns;
+    const char separator = self->style.separator;
     const int slot = field < columns->field_count ? columns->slots[field] : EMPTY_FIELD;
-    const char *end = slot >= 0 ? number_read(text, &self->row[slot]) : NULL;
-    if (end != NULL && (*end == columns->separator || *end == '\n')) {
-        return end;
+    const bool plain = slot >= 0 && !self->style.decimal_comma && separator != ' ';
+    const char *end = plain ? number_read(text, &self->row[slot]) : NULL;
+    if (end == NULL || (*end != separator && *end != '\n')) {
+        end = table_next_cell(text, separator, &self->field);
+        const word cell = self->field;
+        if (*end == '\n' && cell.length > 0 && *cell.text == '"' &&
+            memchr(cell.text + 1, '"', cell.length - 1) == NULL) {
+            return NULL;
+        }
+        if (slot >= 0 && !table_number(self->style, cell, &self->row[slot])) {
+            self->row[slot] = NAN;
+            reject_field(self, field, slot);
+        } else if (slot == EMPTY_FIELD && field < columns->field_count && cell.length > 0) {
+            reject_field(self, field, slot);
+        }
     }
-    end = csv_read_field(text, columns->separator, &self->field);
-    if (slot >= 0 &&
-        !csv_field_number(buffer_text(&self->field), columns->separator, &self->row[slot])) {
-        self->row[slot] = NAN;
-        reject_field(self, field, slot);
-    } else if (slot == EMPTY_FIELD && field < columns->field_count && self->field.length > 0) {
-        reject_field(self, field, slot);
+    if (slot >= 0 && columns->units[field] != NULL) {
+        self->row[slot] = unit_convert(columns->units[field], self->row[slot]);
     }
     return end;
 }
@@ -77,8 +89,10 @@ static void reject_row(reading *self, bool closed, int count) {
     }
 }
 
-bool row_read(const layout *columns, const char *line, double *row, buffer *cause) {
-    reading self = {columns, row, {0}, cause, cause->length};
+bool row_read(const layout *columns, word text, double *row, buffer *cause) {
+    reading self = {columns, row,   table_note_marks(columns->style, text),
+                    {0},     cause, cause->length};
+    const char *line = text.text;
     memcpy(row, columns->defaults, (size_t)columns->width * sizeof *row);
     int count = 0;
     bool surplus = false;
@@ -89,7 +103,6 @@ bool row_read(const layout *columns, const char *line, double *row, buffer *caus
     if (line == NULL || surplus || lacks_values(columns, count)) {
         reject_row(&self, line != NULL, count);
     }
-    buffer_release(&self.field);
     return is_faultless(&self);
 }
 

@@ -6,7 +6,7 @@
 
 /* Reads a line that ends with a newline. If it is bad, adds why to `cause` and gives false; what
  * could not be read is then NAN. */
-bool row_read(const layout *columns, const char *line, double *row, buffer *cause);
+bool row_read(const layout *columns, word text, double *row, buffer *cause);
 
 /* If the row is `unread`, NAN is left blank. */
 void row_write(const layout *columns, const double *row, bool unread, const char *status,

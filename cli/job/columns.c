@@ -1,7 +1,7 @@
 /* The columns that `run` prints. */
 #include "common.h"
 #include "job/job.h"
-#include "text/spelling.h"
+#include "text/names.h"
 
 #include <string.h>
 
@@ -54,11 +54,11 @@ int job_find_column(const job *self, const char *option, const char *name, bool 
     if (species >= 0) {
         return job_first_species_column(self) + species;
     }
-    spelling search = {.wanted = name};
+    suggestion search = {.wanted = word_of(name)};
     for (int column = first; column < job_column_count(self); column++) {
-        spelling_consider(&search, job_column_name(self, column));
+        suggestion_consider(&search, word_of(job_column_name(self, column)));
     }
-    complain("%s: %s has no %s '%s'; the nearest is '%s'", option, self->asked->mechanism,
-             species_only ? "variable species" : "column", name, search.best);
+    complain("%s: %s has no %s '%s'%s", option, self->asked->mechanism,
+             species_only ? "variable species" : "column", name, did_you_mean(&search).text);
     return -1;
 }

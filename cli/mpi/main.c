@@ -67,7 +67,7 @@ static int run_rank_0(const request *asked, int threads, int rank_count, bool th
     dispatcher self;
     const bool open = dispatcher_open(&self, asked, threads);
     buffer head = {0};
-    buffer_add_bytes(&head, self.head.text.data, open ? self.head.text.length : 0);
+    buffer_add(&head, open ? self.states.start : "");
     messages_broadcast(&head);
     buffer_release(&head);
     const bool ready = reduce(open, MPI_MIN);
@@ -81,17 +81,19 @@ static int run_rank_0(const request *asked, int threads, int rank_count, bool th
 }
 
 static void run_other_rank(const request *asked, int threads) {
-    header head = {.file = lines_name(asked->states)};
+    cell_file states = {0};
+    buffer head = {0};
     worker_pool pool = {0};
-    messages_broadcast(&head.text);
-    const bool set_up = head.text.length > 0 && header_split(&head) &&
-                        worker_pool_init(&pool, asked, &head, threads, true);
+    messages_broadcast(&head);
+    cell_file_adopt(&states, asked->states, buffer_text(&head));
+    const bool set_up = head.length > 0 && worker_pool_init(&pool, asked, &states, threads, true);
     if (reduce(set_up, MPI_MIN)) {
         reduce(threads, MPI_SUM);
         work_for_rank_0(&pool);
     }
     worker_pool_release(&pool);
-    header_release(&head);
+    cell_file_close(&states);
+    buffer_release(&head);
 }
 
 /* A launcher of another MPI leaves each process alone, and each would do the whole batch. */

@@ -8,8 +8,8 @@
 #define DECADER_CODEGEN_CACHE_H
 
 #include "codegen/code.h"
-#include "codegen/digest.h"
 #include "core/failure.h"
+#include "text/digest.h"
 
 enum { CACHE_LONGEST_FOLDER = 3968, CACHE_LONGEST_PATH = CACHE_LONGEST_FOLDER + 128 };
 

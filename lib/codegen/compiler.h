@@ -3,9 +3,9 @@
 #ifndef DECADER_CODEGEN_COMPILER_H
 #define DECADER_CODEGEN_COMPILER_H
 
-#include "codegen/digest.h"
 #include "core/failure.h"
 #include "simd/isa.h"
+#include "text/digest.h"
 
 /* Adds all that decides what a source compiles to, but for the compiler itself: a cache must serve
  * machines that have none. */

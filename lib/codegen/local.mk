@@ -5,8 +5,6 @@ library_sources += \
 	lib/codegen/code.h \
 	lib/codegen/compiler.c \
 	lib/codegen/compiler.h \
-	lib/codegen/digest.c \
-	lib/codegen/digest.h \
 	lib/codegen/fused.h \
 	lib/codegen/module.c \
 	lib/codegen/module.h

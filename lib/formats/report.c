@@ -2,34 +2,12 @@
 
 #include "core/list.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 /* A search reads every name, and after this many a reader has stopped looking at the advice. */
 enum { MAX_SUGGESTIONS = 500 };
 
 enum { HABITS_SHOWN = 2 };
-
-const char *format_text_list(arena *memory, const char *format, va_list arguments) {
-    va_list again;
-    va_copy(again, arguments);
-    const int length = vsnprintf(NULL, 0, format, again);
-    va_end(again);
-    char *text = length >= 0 ? arena_take(memory, (size_t)length + 1, 1) : NULL;
-    if (text == NULL) {
-        return "";
-    }
-    (void)vsnprintf(text, (size_t)length + 1, format, arguments);
-    return text;
-}
-
-const char *format_text(arena *memory, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = format_text_list(memory, format, arguments);
-    va_end(arguments);
-    return text;
-}
 
 bool report_is_new(report *log, const char *topic) {
     const bool is_new = names_find(&log->said, word_of(topic)) < 0;

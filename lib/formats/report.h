@@ -3,10 +3,7 @@
 #define DECADER_FORMATS_REPORT_H
 
 #include "network/model.h"
-
-#include <stdarg.h>
-
-#define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
+#include "text/format.h"
 
 typedef struct source_place {
     const char *file;
@@ -27,10 +24,6 @@ typedef struct report {
     int error_count;
     int suggestion_count;
 } report;
-
-/* "" if memory ran out. */
-const char *format_text(arena *memory, const char *format, ...) PRINTF_LIKE(2);
-const char *format_text_list(arena *memory, const char *format, va_list arguments);
 
 /* A message that was given for that line before is dropped. */
 void report_error(report *log, source_place place, const char *format, ...) PRINTF_LIKE(3);

@@ -1,14 +1,17 @@
 /* From a file or a shipped name to a mechanism. Formats are told apart by their content. */
 #include "core/sized.h"
 #include "core/traps.h"
-#include "formats/chemkin/chemkin.h"
 #include "formats/format.h"
-#include "formats/kpp/kpp.h"
 #include "formats/shipped.h"
 #include "formats/unused.h"
-#include "formats/yaml/cantera.h"
+#include "text/scan.h"
 
 #include <string.h>
+
+/* Of those that fit a file equally well, the first reads it. */
+static const format_reader *const readers[] = {
+    &chemkin_format, &cantera_format, &old_cantera_format, &kpp_format, NULL,
+};
 
 const char *decader_mechanism_shipped(int index) {
     for (int i = 0; shipped_mechanisms[i].name != NULL; i++) {
@@ -34,76 +37,80 @@ static decader_status find_shipped(report *log, const char *source, text_file *f
     return DECADER_NOT_FOUND;
 }
 
-static const char *const format_names[] = {"KPP", "Cantera YAML", "CHEMKIN"};
-
-static void refuse_foreign_options(report *log, file_format found) {
+static void refuse_foreign_options(report *log, const format_reader *format) {
     const decader_source *source = log->source;
     const struct {
         bool given;
-        file_format owner;
+        unsigned option;
         const char *what;
+        const char *owner;
     } options[] = {
-        {source->thermo != NULL, FORMAT_CHEMKIN, "a thermo file"},
-        {source->phase != NULL, FORMAT_YAML, "a phase"},
-        {source->state != NULL, FORMAT_KPP, "a state file"},
-        {source->definitions[0] != NULL, FORMAT_KPP, "a definition"},
-        {source->inputs[0] != NULL, FORMAT_KPP, "an input table"},
-        {source->host_rates, FORMAT_KPP, "a host's set of rate constants"},
+        {source->thermo != NULL, TAKES_THERMO, "a thermo file", "CHEMKIN"},
+        {source->phase != NULL, TAKES_PHASE, "a phase", "Cantera YAML"},
+        {source->state != NULL, TAKES_RATE_INPUTS, "a state file", "KPP"},
+        {source->definitions[0] != NULL, TAKES_RATE_INPUTS, "a definition", "KPP"},
+        {source->inputs[0] != NULL, TAKES_RATE_INPUTS, "an input table", "KPP"},
+        {source->host_rates, TAKES_RATE_INPUTS, "a host's set of rate constants", "KPP"},
     };
     for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
-        if (options[i].given && options[i].owner != found) {
+        if (options[i].given && !(format->options & options[i].option)) {
             report_error(log, (source_place){.file = source->file},
                          "%s applies only to a %s mechanism, and this is %s", options[i].what,
-                         format_names[options[i].owner], format_names[found]);
+                         options[i].owner, format->name);
         }
     }
 }
 
-static const char *why_unreadable(file_format format, const char *text) {
-    if (format == FORMAT_OLD_CANTERA) {
-        return "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml";
+static const format_reader *format_of(report *log, const text_file *file) {
+    const format_reader *best = NULL;
+    format_fit best_fit = FIT_NONE;
+    for (const format_reader *const *each = readers; *each != NULL; each++) {
+        const format_fit fit = (*each)->recognise(log, file);
+        best = fit > best_fit ? *each : best;
+        best_fit = fit > best_fit ? fit : best_fit;
     }
-    return scan_peek(&text) == '\0'
-               ? "the file is empty"
-               : "not a KPP file (no #DEFVAR, #EQUATIONS, #INCLUDE or #MODEL), nor Cantera YAML "
-                 "(no 'phases:'), nor CHEMKIN (no ELEMENTS or SPECIES)";
+    return best;
 }
 
-static void read_text(report *log, const text_file *file) {
-    const char *path = log->source->file;
-    const file_format format = format_of(file->text);
-    if (format == FORMAT_OLD_CANTERA || format == FORMAT_UNKNOWN) {
-        report_error(log, (source_place){.file = path, .line = 1}, "%s",
-                     why_unreadable(format, file->text));
-        return;
+static const char *why_unknown(report *log, const char *text) {
+    const char *cause = "";
+    for (const format_reader *const *each = readers; *each != NULL; each++) {
+        if ((*each)->signs != NULL) {
+            cause = format_text(&log->scratch, "%s%s %s (no %s)", cause,
+                                *cause == '\0' ? "this is neither" : ", nor", (*each)->name,
+                                (*each)->signs);
+        }
     }
-    refuse_foreign_options(log, format);
-    if (format == FORMAT_KPP) {
-        kpp_read(log, path, file);
-    } else if (format == FORMAT_CHEMKIN) {
-        chemkin_read(log, path, file->text);
-    } else {
-        cantera_read(log, path, file->text);
-    }
-    if (log->source->thorough) {
-        warn_of_unused_species(log);
-    }
+    return scan_peek(&text) == '\0' ? "the file is empty" : cause;
 }
 
 static decader_status read_source(report *log) {
     const char *path = log->source->file;
     text_file file;
-    if (!text_file_read(&file, path, &log->scratch)) {
-        if (!file.missing) {
-            report_error(log, (source_place){.file = path}, "cannot read it: %s", file.fault);
-            return DECADER_BAD_INPUT;
-        }
+    char nothing[] = "";
+    if (!text_file_read(&file, path, &log->scratch) && !file.missing) {
+        report_error(log, (source_place){.file = path}, "cannot read it: %s", file.fault);
+        return DECADER_BAD_INPUT;
+    }
+    file.text = file.is_folder ? nothing : file.text;
+    if (file.missing && (!file.is_folder || format_of(log, &file) == NULL)) {
         const decader_status status = find_shipped(log, path, &file);
         if (status != DECADER_OK) {
             return status;
         }
+        file.is_folder = false;
     }
-    read_text(log, &file);
+    const format_reader *format = format_of(log, &file);
+    if (format == NULL) {
+        report_error(log, (source_place){.file = path, .line = 1}, "%s",
+                     why_unknown(log, file.text));
+        return DECADER_BAD_INPUT;
+    }
+    refuse_foreign_options(log, format);
+    format->read(log, &file);
+    if (log->source->thorough) {
+        warn_of_unused_species(log);
+    }
     return log->error_count == 0 ? DECADER_OK : DECADER_BAD_INPUT;
 }
 

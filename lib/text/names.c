@@ -1,6 +1,7 @@
 #include "text/names.h"
 
-#include <stdint.h>
+#include "text/digest.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,13 +42,13 @@ bool word_is_among(word a, const char *choices) {
     return false;
 }
 
-/* FNV-1a. Names that differ only in case start at the same slot. */
+/* Names that differ only in case start at the same slot. */
 static uint32_t hash_of(word name) {
-    uint32_t hash = 2166136261U;
+    digest sum = digest_start();
     for (int i = 0; i < name.length; i++) {
-        hash = (hash ^ (uint32_t)ascii_upper(name.text[i])) * 16777619U;
+        digest_add(&sum, &(char){(char)ascii_upper(name.text[i])}, 1);
     }
-    return hash;
+    return (uint32_t)sum.low;
 }
 
 static name_slot *slot_at(const name_table *table, uint32_t hash) {
@@ -117,6 +118,11 @@ static int smaller(int a, int b) {
     return a < b ? a : b;
 }
 
+/* A zero for an O is the commonest slip in the name of a species, and costs nothing. */
+static int letter_of(word name, int i) {
+    return name.text[i] == '0' ? 'O' : ascii_upper(name.text[i]);
+}
+
 /* Insertions, deletions, replacements and swaps of neighbours. */
 static int edit_distance(word a, word b) {
     int cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
@@ -125,12 +131,12 @@ static int edit_distance(word a, word b) {
         for (int j = 0; j <= b.length; j++) {
             last = i + j;
             if (i > 0 && j > 0) {
-                const bool differ = ascii_upper(a.text[i - 1]) != ascii_upper(b.text[j - 1]);
+                const bool differ = letter_of(a, i - 1) != letter_of(b, j - 1);
                 last = smaller(cost[i - 1][j], cost[i][j - 1]) + 1;
                 last = smaller(last, cost[i - 1][j - 1] + differ);
             }
-            if (i > 1 && j > 1 && ascii_upper(a.text[i - 1]) == ascii_upper(b.text[j - 2]) &&
-                ascii_upper(a.text[i - 2]) == ascii_upper(b.text[j - 1])) {
+            if (i > 1 && j > 1 && letter_of(a, i - 1) == letter_of(b, j - 2) &&
+                letter_of(a, i - 2) == letter_of(b, j - 1)) {
                 last = smaller(last, cost[i - 2][j - 2] + 1);
             }
             cost[i][j] = last;
@@ -147,8 +153,9 @@ void suggestion_consider(suggestion *search, word candidate) {
         return;
     }
     const int distance = edit_distance(search->wanted, candidate);
-    if (distance > 0 && distance <= allowed &&
-        (search->best.length == 0 || distance < search->distance)) {
+    const bool same =
+        length == candidate.length && memcmp(candidate.text, search->wanted.text, length) == 0;
+    if (!same && distance <= allowed && (search->best.length == 0 || distance < search->distance)) {
         search->best = candidate;
         search->distance = distance;
     }

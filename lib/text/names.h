@@ -44,7 +44,8 @@ int names_find_as_written(const name_table *table, word name);
 /* The text of the name is not copied. */
 void names_put(name_table *table, arena *memory, word name, int index);
 
-/* The search for the name that a misspelt one was meant to be. */
+/* The search for the name that a misspelt one was meant to be: within one edit, and one more for
+ * every ten letters. */
 typedef struct suggestion {
     word wanted;
     word best; /* empty if nothing is near */

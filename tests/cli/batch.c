@@ -147,7 +147,7 @@ Test(batch, a_bad_row_gets_its_line_and_cause_and_the_others_go_on) {
 
 Test(batch, a_bad_header_is_refused) {
     static const char *const cases[][2] = {
-        {"N0,N\n1,1\n", ":1: unknown column 'N0'; the nearest name is 'NO'"},
+        {"N0,N\n1,1\n", ":1: unknown column 'N0'; did you mean 'NO'?"},
         {"temprature\n1\n", "'temperature'"},
         {"NO,no\n1,1\n", "twice"},
         {"pressure\n1\n", "unknown column 'pressure'"},
@@ -170,6 +170,9 @@ Test(batch, files_are_read_as_spreadsheets_and_scripts_save_them) {
         "\"NO\"\t\"N\"\n\"1.5\"\t\"-2\"\n",
         "\n no , n \n +1.5D0 , \u22122\u00a0\n",
         ",NO,N\n0,1.5,-2\n",
+        "NO,N\n# a remark\n! another\n1.5+000,-0.2+001\n",
+        "Run 5\nOperator,Ann\n\nNO,N,status\nmolec/cm3,[cm-3],\n1.5,-2,ok\n",
+        "  NO    N [cm-3]\n 1.5   -2\n",
         "# by NumPy\n# NO,N\n1.500000000000000000e+00,-2.000000000000000000e+00\n",
     };
     const char *plain = temporary_file("NO,N\r\n1.5,-2\r\n");
@@ -181,4 +184,23 @@ Test(batch, files_are_read_as_spreadsheets_and_scripts_save_them) {
     const outcome wide = shell(
         "iconv -f UTF-8 -t UTF-16 '%s' | '%s/decader' batch " DECAY " - --to 1", plain, BUILD_DIR);
     cr_expect_str_eq(exits(0, wide).out, expected);
+}
+
+Test(batch, a_mark_that_may_group_thousands_is_not_guessed) {
+    expect_text(exits(2, batch(DECAY " --to 1", "NO;N\n1,5;1.500\n")).err, ":2: N is '1.500'");
+    expect_text(exits(2, batch(DECAY " --to 1", "NO;N\n1.5;2\n1,500;2\n")).err, ":3: NO is");
+    expect_text(exits(2, batch(DECAY " --to 1", "NO,N\n#N/A,1\n")).err, ":2: NO is '#N/A'");
+}
+
+Test(batch, units_in_the_header_or_below_it_are_converted_or_refused) {
+    const char *options = "hydrogen --for 1e-9";
+    const char *expected =
+        exits(0, batch(options, "time,temperature,pressure\n120,773.15,202650\n")).out;
+    cr_expect_str_eq(batch(options, "time,temperature,pressure\nmin,C,atm\n2,500,2\n").out,
+                     expected);
+    cr_expect_str_eq(batch(options, "time (min),temperature [C],pressure[atm]\n2,500,2\n").out,
+                     expected);
+    expect_refusal(batch(options, "pressure [K]\n1\n"), "'pressure' cannot be given in 'K'");
+    expect_refusal(batch(options, "temperature,H2\nK,ppm\n900,1\n"),
+                   "'H2' cannot be given in 'ppm'");
 }

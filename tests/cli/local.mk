@@ -1,4 +1,4 @@
-CLI_TEST_FLAGS = $(TEST_FLAGS) -I$(top_srcdir)/cli
+CLI_TEST_FLAGS = $(TEST_FLAGS) -I$(top_srcdir)/cli -I$(top_srcdir)/lib
 if HAVE_CVODE
 CLI_TEST_FLAGS += -DHAVE_CVODE
 endif

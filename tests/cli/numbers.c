@@ -71,32 +71,28 @@ Test(numbers, the_fewest_digits_are_printed) {
     }
 }
 
-/* Gives whether the fast way was taken. */
-static bool expect_as_strtod(const char *text) {
+static void expect_as_strtod(const char *text) {
     double value = 0;
     char *expected_end = NULL;
     const double expected = strtod(text, &expected_end);
     const char *end = number_read(text, &value);
-    if (end != NULL &&
-        (end != expected_end || value != expected || !signbit(value) != !signbit(expected))) {
+    if ((end != NULL ? end : text) != expected_end || value != expected ||
+        !signbit(value) != !signbit(expected)) {
         cr_assert_fail("%s was read as %.17g", text, value);
     }
-    return end != NULL;
 }
 
 Test(numbers, decimals_are_read_as_strtod_reads_them) {
     enum { COUNT = 50000 };
     generator random = {2};
-    int fast = 0;
     for (int i = 0; i < COUNT; i++) {
         char text[64];
         snprintf(text, sizeof text, "%.*e", random_below(&random, 19), any_double(&random));
-        fast += expect_as_strtod(text);
+        expect_as_strtod(text);
         snprintf(text, sizeof text, "%.*f,", random_below(&random, 22),
                  random_log_uniform(&random, 1e-9, 1e19));
         expect_as_strtod(text);
     }
-    cr_expect_gt(fast, 0.99 * COUNT);
 }
 
 Test(numbers, so_are_ties_and_extremes) {
@@ -123,5 +119,5 @@ Test(numbers, so_are_ties_and_extremes) {
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++) {
         expect_as_strtod(texts[i]);
     }
-    cr_expect(expect_as_strtod("0.30000000000000004"));
+    expect_as_strtod("0.30000000000000004");
 }

@@ -67,7 +67,7 @@ Test(usage, bad_usage_is_refused_before_any_output) {
         {"run hires --pressure 1e5", "--pressure: "},
         {"run hires --evaluation fast", "auto, tables or compiled"},
         {"run hires --stop-when time", "COLUMN>VALUE"},
-        {"run hydrogen --stop-when 'temprature>1'", "the nearest is 'temperature'"},
+        {"run hydrogen --stop-when 'temprature>1'", "did you mean 'temperature'?"},
         {"run hydrogen --composition CH4:1", "CH4"},
         {"run hydrogen --temprature 900", "did you mean --temperature?"},
         {"batch hires", "name a CSV file"},

@@ -1,6 +1,6 @@
 #include "formats/chemkin/chemkin.h"
 
-#include "formats/text_file.h"
+#include "formats/format.h"
 
 #include <math.h>
 #include <string.h>
@@ -120,10 +120,11 @@ static void read_thermo(chemkin_reader *reader, bool reports_missing) {
     }
 }
 
-void chemkin_read(report *log, const char *path, char *text) {
+static void read_chemkin(report *log, const text_file *source) {
+    const char *path = source->path;
     chemkin_reader reader = {.log = log, .builder = builder_start(log)};
     reader.builder.tolerates_bad_plog = true;
-    const chemkin_file file = chemkin_cut(&reader, path, text, CHEMKIN_OUTSIDE);
+    const chemkin_file file = chemkin_cut(&reader, path, source->text, CHEMKIN_OUTSIDE);
     read_names(&reader, file.blocks[CHEMKIN_ELEMENTS], read_element);
     read_names(&reader, file.blocks[CHEMKIN_SPECIES], read_species);
     const int species_count = reader.builder.gas.species_count;
@@ -143,3 +144,24 @@ void chemkin_read(report *log, const char *path, char *text) {
     chemkin_read_reactions(&reader, file.blocks[CHEMKIN_REACTIONS]);
     builder_finish(&reader.builder);
 }
+
+static bool opens_block(const char *line) {
+    line += strspn(line, " \t");
+    return *line != '\n' && word_is_among(scan_word(&line, "!"),
+                                          "ELEM|ELEMENTS|SPEC|SPECIES|THER|THERMO|REAC|REACTIONS");
+}
+
+static bool is_more_than_comment(const char *line) {
+    return strchr("!\n", line[strspn(line, " \t")]) == NULL;
+}
+
+static format_fit recognise(report *log, const text_file *file) {
+    (void)log;
+    const char *block = find_line(file->text, opens_block);
+    return block == NULL                                          ? FIT_NONE
+           : block == find_line(file->text, is_more_than_comment) ? FIT_SURE
+                                                                  : FIT_WEAK;
+}
+
+const format_reader chemkin_format = {"CHEMKIN", "ELEMENTS or SPECIES", TAKES_THERMO, recognise,
+                                      read_chemkin};

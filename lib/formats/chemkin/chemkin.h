@@ -9,8 +9,6 @@
 #include "formats/gas/builder.h"
 
 /* The text is overwritten. */
-void chemkin_read(report *log, const char *path, char *text);
-
 typedef enum chemkin_block {
     CHEMKIN_ELEMENTS,
     CHEMKIN_SPECIES,

@@ -4,8 +4,8 @@
 #define DECADER_FORMATS_GAS_BUILDER_H
 
 #include "formats/report.h"
-#include "formats/scan.h"
 #include "reactors/gas/data.h"
+#include "text/scan.h"
 
 #define AVOGADRO 6.02214076e26        /* 1/kmol */
 #define ELECTRON_VOLT 1.602176634e-19 /* J */

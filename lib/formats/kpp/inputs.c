@@ -2,7 +2,8 @@
 #include "formats/kpp/definitions.h"
 
 #include "core/list.h"
-#include "formats/table.h"
+#include "text/table.h"
+#include "text/units.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,85 +13,86 @@ enum { MAX_BAD_ROWS = 10 };
 typedef struct input {
     kpp_reader *reader;
     source_place place;
-    table sheet;
-    const table_row *header;
+    text_table sheet;
     int time_column;
-    const table_row *rows;
-    int row_count;
     double *times;
 } input;
 
-static source_place place_of(const input *file, const table_row *row) {
-    return (source_place){file->place.file, row->line, file->place.order};
+static source_place at_line(const input *file, int line) {
+    return (source_place){file->place.file, line, file->place.order};
 }
 
-/* What follows the name in a heading such as "time (h)", "time/h" or "TEMP [K]". */
-static word unit_of(const char *at) {
-    at += strspn(at, " \t([/_");
-    return (word){at, (int)strcspn(at, ")]")};
-}
-
-/* The seconds in a unit of this column: 0 if it is no time, NAN if the unit is unknown. */
-static double time_unit(const input *file, word heading) {
-    const char *text = format_text(file->reader->scratch, "%.*s", heading.length, heading.text);
-    const word name = {text, (int)strcspn(text, " \t([/_")};
-    const word unit = unit_of(text + name.length);
-    static const struct {
-        const char *names;
-        double seconds;
-    } units[] = {{"s|sec|secs|second|seconds", 1},
-                 {"min|mins|minute|minutes", 60},
-                 {"h|hr|hrs|hour|hours", 3600},
-                 {"d|day|days", 86400}};
-    if (!word_is_among(name, "time|t")) {
-        return 0;
+/* The unit in a heading such as "time (h)", "time/h" or "t_h", with a NULL text if that is no time.
+ */
+static word time_unit(word heading) {
+    int length = 0;
+    while (length < heading.length && strchr(" \t([/_", heading.text[length]) == NULL) {
+        length++;
     }
-    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
-        if (unit.length == 0 || word_is_among(unit, units[i].names)) {
-            return units[i].seconds;
+    const int next = length < heading.length ? heading.text[length] : '\0';
+    const int start = length + (next == '/' || next == '_');
+    const word unit = word_unbracketed((word){heading.text + start, heading.length - start});
+    const bool is_time =
+        unit.length == 0 || unit_find(unit, QUANTITY_TIME) != NULL || (length > 1 && next != '_');
+    return is_time && word_is_among((word){heading.text, length}, "time|t") ? unit : (word){0};
+}
+
+static bool names_time(word heading) {
+    return time_unit(heading).text != NULL;
+}
+
+/* A column "time" beats a column "T". */
+static int find_time_column(const text_table *sheet) {
+    int found = -1;
+    for (int i = sheet->column_count - 1; i >= 0; i--) {
+        const char *text = sheet->headings[i].text;
+        if (names_time(word_of(text)) &&
+            (found < 0 || is_letter(text[1]) || sheet->headings[found].text[1] == '\0')) {
+            found = i;
         }
     }
-    return name.length > 1 && text[name.length] != '_' ? NAN : 0;
+    return found;
 }
 
-/* Titles may stand above the header. A column "time" beats a column "T". */
-static bool find_header(input *file) {
-    for (int i = 0; i < file->sheet.count && file->header == NULL; i++) {
-        const table_row *row = &file->sheet.rows[i];
-        for (int j = row->count - 1; j >= 0 && row->count > 1; j--) {
-            const bool in_full = row->cells[j].length > 1 && is_letter(row->cells[j].text[1]);
-            if (time_unit(file, row->cells[j]) != 0 &&
-                (in_full || file->header == NULL || row->cells[file->time_column].length == 1)) {
-                file->header = row;
-                file->time_column = j;
-            }
-        }
-        file->rows = row + 1;
-        file->row_count = file->sheet.count - i - 1;
-    }
-    return file->header != NULL;
+/* NAN unless the cell is a finite number. */
+static double number_at(const input *file, const table_row *row, int column) {
+    double value = NAN;
+    return table_number(file->sheet.style, table_cell(row, column), &value) && isfinite(value)
+               ? value
+               : NAN;
 }
 
 static kpp_fault bad_cell(const input *file, const table_row *row, int column) {
     const word cell = table_cell(row, column);
-    const word heading = table_cell(file->header, column);
-    return (kpp_fault){.cause = format_text(file->reader->scratch,
-                                            "'%.*s' under '%.*s' is not a number%s", cell.length,
-                                            cell.text, heading.length, heading.text,
-                                            table_advice(&file->sheet, cell)),
-                       .place = place_of(file, row)};
+    return (kpp_fault){.cause =
+                           format_text(file->reader->scratch, "'%.*s' under '%s' is not a number%s",
+                                       cell.length, cell.text, file->sheet.headings[column].text,
+                                       table_advice(file->sheet.style, cell)),
+                       .place = at_line(file, row->line)};
 }
 
-static void read_times(input *file, double unit) {
+static void read_times(input *file) {
     report *log = file->reader->log;
-    int bad_rows = 0;
-    for (int i = 0; i < file->row_count && bad_rows < MAX_BAD_ROWS; i++) {
-        const table_row *row = &file->rows[i];
+    const table_heading heading = file->sheet.headings[file->time_column];
+    const word name =
+        *heading.unit != '\0' ? word_of(heading.unit) : time_unit(word_of(heading.text));
+    const unit_info *unit = unit_find(name, QUANTITY_TIME);
+    if (unit == NULL && name.length > 0) {
+        report_error(log, at_line(file, file->sheet.header_line), "the unit of '%s' is not %s",
+                     heading.text, unit_examples(QUANTITY_TIME));
+        return;
+    }
+    int named = file->sheet.column_count;
+    while (*file->sheet.headings[named - 1].text == '\0') {
+        named--;
+    }
+    for (int i = 0, bad_rows = 0; i < file->sheet.row_count && bad_rows < MAX_BAD_ROWS; i++) {
+        const table_row *row = &file->sheet.rows[i];
         const char *fault = NULL;
-        file->times[i] = unit * table_number(&file->sheet, table_cell(row, file->time_column));
+        file->times[i] = unit_convert(unit, number_at(file, row, file->time_column));
         if (!isfinite(file->times[i])) {
             fault = bad_cell(file, row, file->time_column).cause;
-        } else if (row->count > file->header->count) {
+        } else if (row->count > named) {
             fault = "this row has more cells than the header";
         } else if (i > 0 && file->times[i] < file->times[i - 1]) {
             fault = "this time is earlier than the one before";
@@ -98,7 +100,7 @@ static void read_times(input *file, double unit) {
             fault = "this time is given three times; twice is a jump";
         }
         if (fault != NULL) {
-            report_error(log, place_of(file, row), "%s", fault);
+            report_error(log, at_line(file, row->line), "%s", fault);
             bad_rows++;
         }
     }
@@ -116,55 +118,52 @@ static void add_point(time_series *series, series_point *points, series_point po
 }
 
 static time_series read_series(const input *file, int column, kpp_fault *defect) {
-    const word heading = file->header->cells[column];
-    series_point *points = arena_take(file->reader->graph->memory, file->row_count, sizeof *points);
+    series_point *points =
+        arena_take(file->reader->graph->memory, file->sheet.row_count, sizeof *points);
     time_series series = {.points = points, .low = INFINITY, .high = -INFINITY};
     bool has_gap = false;
-    for (int i = 0; points != NULL && i < file->row_count; i++) {
-        const word cell = table_cell(&file->rows[i], column);
-        const double value = table_number(&file->sheet, cell);
+    for (int i = 0; points != NULL && i < file->sheet.row_count; i++) {
+        const word cell = table_cell(&file->sheet.rows[i], column);
+        const double value = number_at(file, &file->sheet.rows[i], column);
         if (!isnan(value)) {
             add_point(&series, points, (series_point){file->times[i], value});
         } else if (cell.length > 0 && !word_is_among(cell, "NaN|NA|N/A|#N/A")) {
-            *defect = bad_cell(file, &file->rows[i], column);
+            *defect = bad_cell(file, &file->sheet.rows[i], column);
             break;
         } else if (!has_gap) {
             has_gap = true;
-            report_warning(file->reader->log, place_of(file, &file->rows[i]),
-                           "'%.*s' has no value here; such gaps are bridged by straight lines",
-                           heading.length, heading.text);
+            report_warning(file->reader->log, at_line(file, file->sheet.rows[i].line),
+                           "'%s' has no value here; such gaps are bridged by straight lines",
+                           file->sheet.headings[column].text);
         }
     }
     return series;
 }
 
 static bool is_empty(const input *file, int column) {
-    for (int i = 0; i < file->row_count; i++) {
-        if (table_cell(&file->rows[i], column).length > 0) {
+    for (int i = 0; i < file->sheet.row_count; i++) {
+        if (table_cell(&file->sheet.rows[i], column).length > 0) {
             return false;
         }
     }
     return true;
 }
 
-/* Empty if the heading is no name. A unit is set off by a blank. */
-static word read_heading(const input *file, word heading) {
+/* Empty if the heading is no name. */
+static word read_heading(const input *file, table_heading heading) {
     kpp_reader *reader = file->reader;
-    const char *at = format_text(reader->scratch, "%.*s", heading.length, heading.text);
-    const char *blank = find_outside_brackets(at, " ");
-    const word unit = unit_of(blank);
-    at = format_text(reader->scratch, "%.*s", (int)(blank - at), at);
+    const source_place place = at_line(file, file->sheet.header_line);
+    const char *at = heading.name;
     const word name = kpp_scan_defined_name(reader, &at);
     if (name.length == 0 || *at != '\0') {
-        report_warning(reader->log, place_of(file, file->header),
-                       "the column '%.*s' is skipped: that is no name", heading.length,
+        report_warning(reader->log, place, "the column '%s' is skipped: that is no name",
                        heading.text);
         return (word){0};
     }
-    if (unit.length > 0 && !word_is(unit, "K")) {
-        report_warning(reader->log, place_of(file, file->header),
-                       "the values of '%.*s' are taken as they are: '%.*s' is not converted",
-                       name.length, name.text, unit.length, unit.text);
+    if (*heading.unit != '\0' && !word_is(word_of(heading.unit), "K")) {
+        report_warning(reader->log, place,
+                       "the values of '%.*s' are taken as they are: '%s' is not converted",
+                       name.length, name.text, heading.unit);
     }
     return name;
 }
@@ -173,13 +172,13 @@ static word read_heading(const input *file, word heading) {
 static void read_column(const input *file, int column) {
     kpp_reader *reader = file->reader;
     expression_graph *graph = reader->graph;
-    const word heading = file->header->cells[column];
-    const bool astray = heading.length == 0 && (column == 0 || is_empty(file, column));
+    const table_heading heading = file->sheet.headings[column];
+    const bool astray = *heading.text == '\0' && (column == 0 || is_empty(file, column));
     const word name = astray ? (word){0} : read_heading(file, heading);
     if (name.length == 0) {
         return;
     }
-    const source_place place = place_of(file, file->header);
+    const source_place place = at_line(file, file->sheet.header_line);
     kpp_definition definition = {.name = name, .origin = ORIGIN_INPUT, .formula = {.place = place}};
     const time_series series = read_series(file, column, &definition.defect);
     if (series.count == 0 && definition.defect.cause == NULL) {
@@ -202,25 +201,17 @@ void kpp_read_input(kpp_reader *reader, const char *path) {
     if (text == NULL) {
         return;
     }
-    file.sheet = table_cut(text, 1, reader->scratch);
-    if (!find_header(&file)) {
+    file.sheet = table_find_header(text, names_time, reader->scratch);
+    table_cut_rows(&file.sheet, reader->scratch);
+    file.time_column = find_time_column(&file.sheet);
+    file.times = arena_take(reader->scratch, file.sheet.row_count, sizeof *file.times);
+    if (file.time_column < 0 || kpp_out_of_memory(reader)) {
         report_error(reader->log, file.place,
                      "no row has the headings: 'time', and a name for each other column");
         return;
     }
-    const word heading = file.header->cells[file.time_column];
-    const double unit = time_unit(&file, heading);
-    file.times = arena_take(reader->scratch, file.row_count, sizeof *file.times);
-    if (file.times == NULL) {
-        return;
-    }
-    if (isnan(unit)) {
-        report_error(reader->log, place_of(&file, file.header),
-                     "the unit of '%.*s' is not s, min, h or d", heading.length, heading.text);
-    } else {
-        read_times(&file, unit);
-    }
-    for (int i = 0; i < file.header->count && !kpp_out_of_memory(reader); i++) {
+    read_times(&file);
+    for (int i = 0; i < file.sheet.column_count && !kpp_out_of_memory(reader); i++) {
         if (i != file.time_column) {
             read_column(&file, i);
         }

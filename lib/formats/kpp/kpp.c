@@ -4,16 +4,17 @@
 
 #include <string.h>
 
-bool kpp_recognise(const char *text) {
-    for (const char *at = strchr(text, '#'); at != NULL; at = strchr(at, '#')) {
+static format_fit recognise(report *log, const text_file *file) {
+    (void)log;
+    for (const char *at = strchr(file->text, '#'); at != NULL; at = strchr(at, '#')) {
         at++;
         if (is_letter(*at) &&
             word_is_among(scan_name(&at),
                           "DEFVAR|DEFFIX|DEFRAD|EQUATIONS|INCLUDE|MODEL|INITVALUES")) {
-            return true;
+            return FIT_GOOD;
         }
     }
-    return false;
+    return FIT_NONE;
 }
 
 /* A file may say the same in several languages. That of #LANGUAGE wins if it is there. */
@@ -113,7 +114,8 @@ static void read_rates(kpp_reader *reader) {
     kpp_report_undefined(reader);
 }
 
-void kpp_read(report *log, const char *path, const text_file *file) {
+static void read_kpp(report *log, const text_file *file) {
+    const char *path = file->path;
     decader_mechanism *mechanism = log->mechanism;
     kpp_reader reader = {.log = log,
                          .mechanism = mechanism,
@@ -151,3 +153,6 @@ void kpp_read(report *log, const char *path, const text_file *file) {
     forcing_find(mechanism, reader.scratch);
     kpp_find_input_span(&reader);
 }
+
+const format_reader kpp_format = {"KPP", "#DEFVAR, #EQUATIONS, #INCLUDE or #MODEL",
+                                  TAKES_RATE_INPUTS, recognise, read_kpp};

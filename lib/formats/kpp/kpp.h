@@ -6,12 +6,8 @@
 #ifndef DECADER_FORMATS_KPP_H
 #define DECADER_FORMATS_KPP_H
 
-#include "formats/report.h"
-#include "formats/scan.h"
-#include "formats/text_file.h"
-
-bool kpp_recognise(const char *text);
-void kpp_read(report *log, const char *path, const text_file *file);
+#include "formats/format.h"
+#include "text/scan.h"
 
 typedef enum kpp_section {
     SECTION_NONE,

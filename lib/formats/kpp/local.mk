@@ -24,8 +24,6 @@ library_sources += \
 	lib/formats/kpp/sections.c \
 	lib/formats/kpp/species.c \
 	lib/formats/kpp/state.c \
-	lib/formats/kpp/words.c \
-	lib/formats/table.c \
-	lib/formats/table.h
+	lib/formats/kpp/words.c
 
 EXTRA_DIST += examples/mcm/example_day.txt

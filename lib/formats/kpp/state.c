@@ -4,7 +4,7 @@
 #include "formats/kpp/definitions.h"
 
 #include "core/list.h"
-#include "formats/table.h"
+#include "text/table.h"
 
 #include <math.h>
 #include <string.h>
@@ -55,8 +55,13 @@ static double header_value(kpp_reader *reader, const char *at, const char *title
     while (cell.length > 0 && cell.text[cell.length - 1] == ',') {
         cell.length--;
     }
-    const table mark = {.decimal_comma = memchr(cell.text, ',', cell.length) != NULL};
-    const double value = table_number(&mark, cell);
+    double value = NAN;
+    value =
+        table_number((table_style){.decimal_comma = memchr(cell.text, ',', cell.length) != NULL},
+                     cell, &value) &&
+                isfinite(value)
+            ? value
+            : NAN;
     if (!(value > 0)) {
         report_error(reader->log, at_line(reader, line), "'%s' needs a number above 0, not '%.*s'",
                      title, cell.length, cell.text);
@@ -141,26 +146,26 @@ static bool add_row(kpp_reader *reader, word name, kpp_state_row row, name_list 
     return true;
 }
 
-static void read_rows(kpp_reader *reader, const table *sheet) {
+static void read_rows(kpp_reader *reader, const text_table *sheet) {
     kpp_state *state = &reader->state;
     name_list unknown = {0};
     int bad_rows = 0;
-    for (int i = 0; i < sheet->count && bad_rows < MAX_BAD_ROWS && !state->is_broken; i++) {
+    for (int i = 0; i < sheet->row_count && bad_rows < MAX_BAD_ROWS && !state->is_broken; i++) {
         const table_row *cells = &sheet->rows[i];
         const word name = cells->cells[0];
         const word cell = table_cell(cells, 1);
-        kpp_state_row row = {table_number(sheet, cell), cells->line};
-        if (isnan(row.value)) {
+        kpp_state_row row = {NAN, cells->line};
+        if (!table_number(sheet->style, cell, &row.value) || !isfinite(row.value)) {
             report_error(reader->log, at_line(reader, row.line),
                          "expected a name and a number, but '%.*s' has '%.*s'%s", name.length,
-                         name.text, cell.length, cell.text, table_advice(sheet, cell));
+                         name.text, cell.length, cell.text, table_advice(sheet->style, cell));
             row.value = 0;
             bad_rows++;
         }
         state->is_broken = !add_row(reader, name, row, &unknown);
     }
     state->is_broken |= bad_rows > 0;
-    if (!state->is_broken && unknown.count == sheet->count) {
+    if (!state->is_broken && unknown.count == sheet->row_count) {
         report_error(reader->log, state->place, "no row names a species of this mechanism");
         state->is_broken = true;
     } else if (!state->is_broken && unknown.count > 0) {
@@ -185,7 +190,8 @@ void kpp_read_state(kpp_reader *reader, const char *path) {
     }
     int line = 0;
     text = read_header(reader, text, &line);
-    const table sheet = table_cut(text, line, reader->scratch);
+    text_table sheet = table_of_rows(text, line);
+    table_cut_rows(&sheet, reader->scratch);
     read_rows(reader, &sheet);
 }
 

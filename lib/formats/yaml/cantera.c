@@ -1,5 +1,7 @@
 #include "formats/yaml/cantera.h"
 
+#include "formats/format.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -52,9 +54,9 @@ static void read_end_time(cantera_reader *reader, const unit_system *units) {
     reader->log->mechanism->settings[SETTING_TEND] = end;
 }
 
-void cantera_read(report *log, const char *path, const char *text) {
+static void read_cantera(report *log, const text_file *file) {
     cantera_reader reader = {.log = log, .builder = builder_start(log)};
-    reader.main = cantera_parse_file(&reader, path, text);
+    reader.main = cantera_parse_file(&reader, file->path, file->text);
     const tree_node *phases = field_need(log, reader.main.root, "phases");
     reader.phase = phases != NULL ? choose_phase(log, phases) : NULL;
     if (reader.phase == NULL) {
@@ -80,3 +82,47 @@ void cantera_read(report *log, const char *path, const char *text) {
     cantera_read_reactions(&reader);
     builder_finish(&reader.builder);
 }
+
+static bool starts_with_key(const char *line, const char *keys) {
+    line += strspn(line, " \t{\"'");
+    const word name = *line != '\n' ? scan_name(&line) : word_of("");
+    return word_is_among(name, keys) && line[strspn(line, " \t\"'")] == ':';
+}
+
+static bool names_phases(const char *line) {
+    return (line[strspn(line, " \t")] == '"' || !is_blank(*line)) &&
+           starts_with_key(line, "phases");
+}
+
+static bool opens_section(const char *line) {
+    return starts_with_key(line, "phases|species|reactions");
+}
+
+static format_fit recognise(report *log, const text_file *file) {
+    (void)log;
+    return find_line(file->text, names_phases) != NULL    ? FIT_GOOD
+           : find_line(file->text, opens_section) != NULL ? FIT_WEAK
+                                                          : FIT_NONE;
+}
+
+const format_reader cantera_format = {"Cantera YAML", "'phases:'", TAKES_PHASE, recognise,
+                                      read_cantera};
+
+static bool is_cti_or_ctml(const char *line) {
+    const word name = {line, (int)strcspn(line, "(> \n")};
+    return (word_is_among(name, "ideal_gas|species|units") && line[name.length] == '(') ||
+           word_is(name, "<ctml");
+}
+
+static format_fit recognise_old(report *log, const text_file *file) {
+    (void)log;
+    return find_line(file->text, is_cti_or_ctml) != NULL ? FIT_GOOD : FIT_NONE;
+}
+
+static void refuse_old(report *log, const text_file *file) {
+    report_error(log, (source_place){.file = file->path, .line = 1},
+                 "this is one of Cantera's former formats: convert it with cti2yaml or ctml2yaml");
+}
+
+const format_reader old_cantera_format = {"CTI or CTML", NULL, TAKES_PHASE, recognise_old,
+                                          refuse_old};

@@ -5,8 +5,6 @@
 #include "formats/gas/builder.h"
 #include "formats/yaml/units.h"
 
-void cantera_read(report *log, const char *path, const char *text);
-
 typedef struct cantera_file {
     const char *name;      /* as the phase gives it */
     const tree_node *root; /* NULL if it could not be read */

@@ -1,6 +1,6 @@
 #include "formats/yaml/fields.h"
 
-#include "formats/scan.h"
+#include "text/scan.h"
 
 #include <math.h>
 #include <stdint.h>

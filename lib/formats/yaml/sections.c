@@ -1,7 +1,7 @@
 /* The lists of elements, species and reactions that a phase names, in its file or in another. */
 #include "core/list.h"
-#include "formats/text_file.h"
 #include "formats/yaml/cantera.h"
+#include "text/file.h"
 
 #include <stdlib.h>
 #include <string.h>

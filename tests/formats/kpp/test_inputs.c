@@ -31,6 +31,9 @@ Test(inputs, are_read_as_spreadsheets_save_them) {
         "k\tt\n5D-1\t0\n+1.5E+00\t1.2e2\n",
         "# by hand\n  time   k\n     0   .5\n   120  1.5",
         "time,date,k,note\n0,2024-06-01,0.5,dawn\n120,2024-06-01,1.5,\n",
+        "time,k\nmin,1/s\n0,0.5\n2,1.5\n",
+        "# by NumPy\n# time k\n0.0e+00 5.0e-01\n1.2e+02 1.5e+00\n",
+        "time;k\n0;0,5\n120;1.50\n",
         "time (min), k\n0, 0.5\n2, 1.5\n",
         ",time,k\n0,0,0.5\n1,60,\n2,120,\"1.5\"\n"};
     for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {

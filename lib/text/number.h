@@ -1,6 +1,6 @@
 /* Numbers as text that reads back exactly, many times faster than printf and strtod. */
-#ifndef DECADER_CLI_TEXT_NUMBER_H
-#define DECADER_CLI_TEXT_NUMBER_H
+#ifndef DECADER_TEXT_NUMBER_H
+#define DECADER_TEXT_NUMBER_H
 
 enum { NUMBER_ROOM = 48 };
 
@@ -13,8 +13,8 @@ typedef struct number_text {
 } number_text;
 number_text format_number(double value);
 
-/* Reads a plain decimal number, to the same double as strtod, and returns its end. Gives NULL for
- * anything else, and for the rare numbers that need strtod itself. */
+/* Reads a decimal number, whatever the locale, to the same double as strtod; its exponent may also
+ * start with Fortran's D. Returns its end, or NULL if no number is there. */
 const char *number_read(const char *text, double *value);
 
 #endif

@@ -33,7 +33,7 @@ static decimal shortest(double value) {
     const bool lopsided = fraction == 0 && biased > 1;
     const int k = (q * 1262611 - (lopsided ? 524031 : 0)) >> 22;
     const int shift = q + power_exponent(-k) + 1;
-    const wide power = power_bits(-k) + 1;
+    const wide power = power_bits[-k - LOWEST_POWER] + 1;
     const uint64_t low = scaled(power, (4 * c - 2 + lopsided) << shift) + (c & 1);
     const uint64_t middle = scaled(power, 4 * c << shift);
     const uint64_t high = scaled(power, (4 * c + 2) << shift) - (c & 1);

@@ -1,15 +1,11 @@
 /* Decimal to double by one wide product, as Eisel and Lemire do. */
 #include "text/number.h"
 #include "text/powers.h"
+#include "text/scan.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 enum { MAX_DIGITS = 19 }; /* that fit a word */
-
-static bool is_digit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
 
 /* Appends the digits to *number, and counts those after its leading zeros. */
 static const char *read_digits(const char *text, uint64_t *number, long *count) {
@@ -29,17 +25,6 @@ static const char *read_digits(const char *text, uint64_t *number, long *count) 
     return text;
 }
 
-static const char *read_exponent(const char *text, long *exponent) {
-    const bool negative = *text == '-';
-    const char *first = text + (negative || *text == '+');
-    long size = 0;
-    for (text = first; is_digit(*text) && size < 10000; text++) {
-        size = 10 * size + (*text - '0');
-    }
-    *exponent += negative ? -size : size;
-    return text > first && !is_digit(*text) ? text : NULL;
-}
-
 /* The product lies less than 2 below the exact one, which decides the rounding unless it is that
  * near to a tie. */
 static bool round_to_double(uint64_t digits, long exponent, double *value) {
@@ -47,7 +32,7 @@ static bool round_to_double(uint64_t digits, long exponent, double *value) {
         return false;
     }
     const int zeros = __builtin_clzll(digits);
-    const wide product = upper_product(power_bits((int)exponent), digits << zeros);
+    const wide product = upper_product(power_bits[exponent - LOWEST_POWER], digits << zeros);
     const int dropped = 74 + (int)(product >> 127);
     const wide half = (wide)1 << (dropped - 1);
     const wide rest = product & (2 * half - 1);
@@ -56,33 +41,37 @@ static bool round_to_double(uint64_t digits, long exponent, double *value) {
         return false;
     }
     /* The leading bit, and a carry out of the rounding, add to the exponent. */
-    const uint64_t word =
+    const uint64_t bits =
         ((uint64_t)(biased - 1) << 52) + (uint64_t)(product >> dropped) + (rest > half);
-    memcpy(value, &word, sizeof word);
+    memcpy(value, &bits, sizeof bits);
     return true;
 }
 
 const char *number_read(const char *text, double *value) {
     const bool negative = *text == '-';
-    text += negative;
-    if (!is_digit(*text)) {
+    const char *start = text + (negative || *text == '+');
+    if (!is_digit(start[*start == '.'])) {
         return NULL;
     }
     uint64_t digits = 0;
     long count = 0;
-    long exponent = 0;
-    text = read_digits(text, &digits, &count);
-    if (*text == '.') {
-        const char *fraction = text + 1;
-        text = read_digits(fraction, &digits, &count);
-        exponent = fraction - text;
-    }
-    if (*text == 'e' || *text == 'E') {
-        text = read_exponent(text + 1, &exponent);
+    const char *point = text = read_digits(start, &digits, &count);
+    text = *point == '.' ? read_digits(point + 1, &digits, &count) : point;
+    const word mantissa = {start, (int)(text - start)};
+    const long decimals = text > point ? text - point - 1 : 0;
+    int exponent = 0;
+    if (*text == 'e' && (text[1] == '-' || text[1] == '+') && is_digit(text[2]) &&
+        is_digit(text[3]) && !is_digit(text[4])) {
+        /* As printf writes it; a batch reads millions of these. */
+        exponent = (text[1] == '-' ? -1 : 1) * (10 * (text[2] - '0') + text[3] - '0');
+        text += 4;
+    } else if (is_letter(*text)) {
+        scan_exponent(&text, false, &exponent);
     }
     double size = 0;
-    if (count > MAX_DIGITS || (digits > 0 && !round_to_double(digits, exponent, &size))) {
-        return NULL;
+    if (count > MAX_DIGITS ||
+        (digits > 0 && !round_to_double(digits, exponent - decimals, &size))) {
+        size = decimal_value(mantissa, exponent);
     }
     *value = negative ? -size : size;
     return text;

@@ -1,4 +1,4 @@
-#include "formats/scan.h"
+#include "text/scan.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -132,6 +132,21 @@ word word_trimmed(word text) {
         text.length--;
     }
     return text;
+}
+
+word word_unbracketed(word text) {
+    text = word_trimmed(text);
+    const bool bracketed = text.length >= 2 && (*text.text == '(' || *text.text == '[') &&
+                           strchr(")]", text.text[text.length - 1]) != NULL;
+    return bracketed ? word_trimmed((word){text.text + 1, text.length - 2}) : text;
+}
+
+const char *find_line(const char *text, bool (*fits)(const char *line)) {
+    while (*text != '\0' && !fits(text)) {
+        text += strcspn(text, "\n");
+        text += *text == '\n';
+    }
+    return *text != '\0' ? text : NULL;
 }
 
 const char *find_outside_brackets(const char *text, const char *symbols) {

@@ -1,16 +1,18 @@
-/* A text file, however an editor saved it. */
-#ifndef DECADER_FORMATS_TEXT_FILE_H
-#define DECADER_FORMATS_TEXT_FILE_H
+/* A whole text file. */
+#ifndef DECADER_TEXT_FILE_H
+#define DECADER_TEXT_FILE_H
 
 #include "core/arena.h"
 
 #include <sys/types.h>
 
 typedef struct text_file {
-    char *text; /* UTF-8 or a code page, with no byte-order mark, and lines that end in \n */
+    const char *path;
+    char *text; /* as lines.h decodes it */
     dev_t device;
     ino_t inode;
-    bool missing;
+    bool missing; /* or a folder */
+    bool is_folder;
     char fault[128]; /* why there is no text */
 } text_file;
 

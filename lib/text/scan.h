@@ -1,6 +1,6 @@
 /* Reading words and numbers from text, whatever the host's locale. Each call moves `*at` on. */
-#ifndef DECADER_FORMATS_SCAN_H
-#define DECADER_FORMATS_SCAN_H
+#ifndef DECADER_TEXT_SCAN_H
+#define DECADER_TEXT_SCAN_H
 
 #include "text/names.h"
 
@@ -41,6 +41,12 @@ bool word_to_number(word text, double *value);
 word scan_word(const char **at, const char *stops);
 
 word word_trimmed(word text);
+
+/* Also without the round or square brackets around it. */
+word word_unbracketed(word text);
+
+/* The first line that fits; NULL if there is none. */
+const char *find_line(const char *text, bool (*fits)(const char *line));
 
 /* The first of `symbols` outside brackets, or a bracket that closes none, or the end. */
 const char *find_outside_brackets(const char *text, const char *symbols);
