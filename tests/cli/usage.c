@@ -57,7 +57,7 @@ Test(usage, bad_usage_is_refused_before_any_output) {
         {"run cases/repeated.kpp --to 1 --passive Q", "no variable species 'Q'"},
         {"run cases/repeated.kpp --to 1 --passive NO,N", "leaves no species"},
         {"run cases/three_errors.kpp --to 1", "three_errors.kpp:4:"},
-        {"compare hires --format xml", "table or csv"},
+        {"compare hires --format xml", "table, csv or batch-csv"},
         {"compare hires --solvers imader,nonesuch", "nonesuch"},
         {"compare hires --set colour=red", "colour"},
         {"compare hires --rtol 0.5", "at most"},
