@@ -139,7 +139,7 @@ static decader_status add_event_output(study *self) {
     const double delay = self->sizes[self->wanted.count] = t - self->from;
     trajectory_state(self->event_step, n, 1, y);
     context->time = self->event_step->time;
-    int returned = decader_context_rhs(context, delay, y, f) != DECADER_OK;
+    int returned = decader_context_rhs(context, context->time.now.offset, y, f) != DECADER_OK;
     double speed = event_slope(self, &returned, &t, &t, fmax(delay, 1e-6 * fabs(t)));
     for (int i = 0; i < n; i++) {
         const double atol = isfinite(context->settings.atol[i]) ? context->settings.atol[i] : 1;

@@ -31,6 +31,7 @@ struct decader_context {
     failure failure;
     time_state time;
     double step_hint;
+    bool wants_sketch; /* the interpolation at hand need not meet the tolerances */
     context_workspace work;
     time_state cell_times[MAX_CELLS];
 };

@@ -2,8 +2,19 @@
 #include "core/solver.h"
 
 #include "core/traps.h"
+#include <float.h>
 #include <math.h>
 #include <string.h>
+
+enum {
+    MAX_RETAKES = 64, /* of one step */
+    MAX_MOVES = 3,    /* of the origin in one place; each lets the step fall by 15 more decades */
+    MAX_STEPS_UNDER_SPACING = 10000, /* of the host's time, there; an ignition takes hundreds */
+    IDLE_WEIGHT = 100                /* a step that gets nowhere counts as this many */
+};
+
+/* Moves of the origin are in one place if they are this close, relative to t. */
+static const double same_place = 1e-10;
 
 static moment moment_at(const decader_solver *solver, double time) {
     return time_state_moment(&solver->context.time, time);
@@ -74,6 +85,9 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     copy_state(solver, solver->y, y);
     time_state_start(&context->time, t, stop, !context->settings.fixed_steps);
     context->step_hint = 0;
+    corners_start(&solver->corners, t, stop);
+    solver->event_spacing = INFINITY;
+    solver->moves = solver->steps_under_spacing = 0;
     solver->shown = 0;
     solver->paused = solver->watch.begun = false;
     solver->running = true;
@@ -83,28 +97,121 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     return started == DECADER_OK ? started : abandon(solver, started);
 }
 
-static decader_status take_step(decader_solver *solver, double wanted) {
+/* The plugin's next step, into `trial`. */
+static decader_status try_step(decader_solver *solver, double wanted, moment *limit,
+                               double *reached) {
     decader_context *context = &solver->context;
     time_state *path = &context->time;
-    decader_status status = DECADER_OK;
     const breakpoint_source source = {&solver->breakpoints.active, &context->problem, 1, 0};
     if (!time_state_look_ahead(path, &source)) {
-        status = failure_set(&context->failure, DECADER_CALLBACK_FAILED,
-                             "next_breakpoint gave %.17g, which is not later", path->breakpoint);
+        return failure_set(&context->failure, DECADER_CALLBACK_FAILED,
+                           "next_breakpoint gave %.17g, which is not later", path->breakpoint);
     }
-    const moment limit =
+    *limit =
         time_state_limit(path, wanted, context->settings.fixed_steps ? INFINITY : solver->max_step);
-    double reached = NAN;
-    if (status == DECADER_OK) {
-        failure_clear(&context->failure);
-        status =
-            solver->plugin.descriptor.step(solver->instance, limit.offset, &reached, solver->trial);
-    }
+    failure_clear(&context->failure);
+    const decader_status status =
+        solver->plugin.descriptor.step(solver->instance, limit->offset, reached, solver->trial);
     if (status == DECADER_OK &&
-        !(reached > path->now.offset && reached <= limit.offset && isfinite(reached))) {
-        status = failure_set(&context->failure, DECADER_STEP_TOO_SMALL,
-                             "the solver's step does not advance the time, or passes its limit");
+        !(*reached > path->now.offset && *reached <= limit->offset && isfinite(*reached))) {
+        return failure_set(&context->failure, DECADER_STEP_TOO_SMALL,
+                           "the solver's step does not advance the time, or passes its limit");
     }
+    return status;
+}
+
+/* Starts the plugin afresh from the last good state, which becomes its time 0. */
+static decader_status restart(decader_solver *solver, double first_step) {
+    time_state_move_origin(&solver->context.time);
+    solver->shown = 0;
+    solver->watch.begun = false;
+    return solver->plugin.descriptor.start(solver->instance, solver->y, first_step);
+}
+
+/* A step may have collapsed only because it is under the spacing of the numbers near its offset. */
+static bool may_move_origin(const decader_solver *solver, double wanted) {
+    const time_state *path = &solver->context.time;
+    return !solver->context.settings.fixed_steps && solver->moves < MAX_MOVES &&
+           path->now.offset > 0 && fmin(wanted, path->breakpoint) > path->now.time;
+}
+
+/* True if the step in `trial` is no longer than the last, and changes nothing to speak of. */
+static bool is_idle(const decader_solver *solver, double h) {
+    const time_state *path = &solver->context.time;
+    bool idle = h < 1.1 * (path->now.offset - path->previous.offset);
+    for (int i = 0; idle && i < solver->context.problem.unknowns; i++) {
+        idle = fabs(solver->trial[i] - solver->y[i]) <= 1e-6 * fabs(solver->y[i]);
+    }
+    return idle;
+}
+
+/* False if the steps have stayed under the spacing of the host's time for too long. */
+static bool is_recovering(decader_solver *solver, double reached) {
+    const moment now = solver->context.time.now;
+    const double h = reached - now.offset;
+    if (reached > same_place * fabs(now.time)) {
+        solver->moves = solver->steps_under_spacing = 0;
+    } else if (h < 8 * DBL_EPSILON * fabs(now.time)) {
+        solver->steps_under_spacing += is_idle(solver, h) ? IDLE_WEIGHT : 1;
+    }
+    return solver->steps_under_spacing < MAX_STEPS_UNDER_SPACING;
+}
+
+/* Sets *again, and restarts the plugin, if the step in `trial` has passed over a corner of f. */
+static decader_status look_for_corner(decader_solver *solver, double reached, long long rhs_calls,
+                                      bool *again) {
+    decader_context *context = &solver->context;
+    const corner_step step = {context->time.now.offset, reached, solver->y, solver->trial,
+                              rhs_calls};
+    double window[2];
+    solver->event_spacing = solver->watch.events.count > 0
+                                ? corners_event_spacing(&solver->corners, context, &step)
+                                : INFINITY;
+    const decader_status status = corners_find(&solver->corners, context, &step, window);
+    *again = status == DECADER_OK && window[1] > context->time.now.time && window[1] < INFINITY;
+    if (!*again) {
+        return status;
+    }
+    context->stats.rejected++;
+    time_state_bracket(&context->time, window);
+    return restart(solver, step.to - step.from);
+}
+
+static long long method_calls(const decader_solver *solver) {
+    return solver->context.stats.rhs_calls - solver->context.stats.difference_calls;
+}
+
+/* Tries until a step stands. */
+static decader_status find_step(decader_solver *solver, double wanted, moment *limit,
+                                double *reached) {
+    decader_status status = DECADER_OK;
+    bool again = true;
+    for (int retakes = 0; again && status == DECADER_OK; retakes++) {
+        const long long calls = method_calls(solver);
+        status = try_step(solver, wanted, limit, reached);
+        again = status == DECADER_STEP_TOO_SMALL && may_move_origin(solver, wanted);
+        if (again) {
+            solver->collapse = solver->context.failure;
+            solver->moves++;
+            status = restart(solver, 0);
+        } else if (status == DECADER_OK && solver->corners.on && retakes < MAX_RETAKES &&
+                   solver_first_nonfinite(solver, solver->trial) < 0) {
+            status = look_for_corner(solver, *reached, method_calls(solver) - calls, &again);
+        }
+    }
+    if (status == DECADER_OK && solver->moves > 0 && !is_recovering(solver, *reached)) {
+        solver->context.failure = solver->collapse;
+        status = DECADER_STEP_TOO_SMALL;
+    }
+    return status;
+}
+
+static decader_status take_step(decader_solver *solver, double wanted) {
+    decader_context *context = &solver->context;
+    const double hint = context->step_hint;
+    moment limit = {0};
+    double reached = NAN;
+    decader_status status = find_step(solver, wanted, &limit, &reached);
     status = check_result(solver, status, solver->trial);
     if (status != DECADER_OK) {
         return status;
@@ -112,9 +219,11 @@ static decader_status take_step(decader_solver *solver, double wanted) {
     double *accepted = solver->trial;
     solver->trial = solver->y;
     solver->y = accepted;
-    time_state_advance(path, limit, reached);
+    time_state_advance(&context->time, limit, reached);
     context->stats.steps++;
-    if (context->step_hint == 0) {
+    if (hint > 0 && context->time.previous.offset == 0) {
+        context->step_hint = hint; /* a restart says nothing about the host's next start */
+    } else if (context->step_hint == 0) {
         context->step_hint = reached;
     }
     return DECADER_OK;
@@ -144,7 +253,7 @@ static decader_status check_request(decader_solver *solver, const double *y, dou
 /* The host's time, and the state, at an offset in the last step. */
 static double time_at(const decader_solver *solver, double offset) {
     const time_state *path = &solver->context.time;
-    const double time = fmax(path->origin + offset, path->previous.time);
+    const double time = fmax(time_state_time(path, offset), path->previous.time);
     return offset < path->now.offset ? fmin(time, path->now.time) : path->now.time;
 }
 
@@ -169,12 +278,19 @@ decader_status decader_solver_interpolate(decader_solver *solver, double t, doub
     return status == DECADER_OK ? state_at(solver, moment_at(solver, t).offset, y) : status;
 }
 
-static decader_status evaluate_events(decader_solver *solver, double offset, double *values) {
+static decader_status evaluate_events(decader_solver *solver, double offset, bool sketch,
+                                      double *values) {
     const decader_events *events = &solver->watch.events;
     failure *record = &solver->context.failure;
+    solver->context.wants_sketch = sketch;
     decader_status status = state_at(solver, offset, solver->trial);
+    solver->context.wants_sketch = false;
     if (status != DECADER_OK) {
         return status;
+    }
+    const bool *nonnegative = sketch ? solver->context.problem.nonnegative : NULL;
+    for (int i = 0; nonnegative != NULL && i < solver->context.problem.unknowns; i++) {
+        solver->trial[i] = nonnegative[i] && solver->trial[i] < 0 ? 0 : solver->trial[i];
     }
     const int returned =
         events->functions(events->user, time_at(solver, offset), solver->trial, values);
@@ -182,7 +298,7 @@ static decader_status evaluate_events(decader_solver *solver, double offset, dou
         status = failure_set(record, DECADER_CALLBACK_FAILED, "the event functions returned %d",
                              returned);
     }
-    for (int i = 0; status == DECADER_OK && i < events->count; i++) {
+    for (int i = 0; status == DECADER_OK && !sketch && i < events->count; i++) {
         if (isnan(values[i])) {
             status = failure_set(record, DECADER_CALLBACK_FAILED,
                                  "event function %d is not a number", i);
@@ -197,8 +313,8 @@ static decader_status look_for_event(decader_solver *solver, double time) {
     if (watch->events.count == 0) {
         return DECADER_OK;
     }
-    const event_step step = {solver->shown, solver->context.time.now.offset, evaluate_events,
-                             solver};
+    const event_step step = {solver->shown, solver->context.time.now.offset, solver->event_spacing,
+                             evaluate_events, solver};
     const decader_status status = events_search(watch, &step);
     const bool due =
         status == DECADER_OK && watch->pending && time_at(solver, watch->left.offset) <= time;
@@ -281,18 +397,19 @@ decader_status decader_solver_advance(decader_solver *solver, double t, double *
     if (status != DECADER_OK) {
         return status;
     }
-    const moment target = moment_at(solver, t);
+    corners_note_output(&solver->corners, t);
     const double wanted = solver->context.settings.fixed_steps ? t : solver->context.time.stop;
     status = look_for_event(solver, t);
     for (long long steps = 0;
-         status == DECADER_OK && solver->context.time.now.offset < target.offset; steps++) {
+         status == DECADER_OK && solver->context.time.now.offset < moment_at(solver, t).offset;
+         steps++) {
         status = (double)steps < solver->max_steps ? take_step(solver, wanted)
                                                    : solver_refuse_more_steps(solver, steps, t);
         if (status == DECADER_OK) {
             status = look_for_event(solver, t);
         }
     }
-    return show(solver, status, target, &t, y);
+    return show(solver, status, moment_at(solver, t), &t, y);
 }
 
 decader_status decader_solver_integrate(decader_solver *solver, double from, double to, double *y,

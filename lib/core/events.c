@@ -62,12 +62,12 @@ decader_status events_set(event_watch *watch, const decader_events *events, fail
 void events_deliver(event_watch *watch, double time) {
     memcpy(watch->crossings, watch->pending_crossings, watch->events.count * sizeof(int));
     watch->time = time;
-    watch->pending = false;
+    watch->pending = watch->begun = false; /* the host may now change its functions */
 }
 
 static decader_status sample_at(const event_step *step, double offset, event_sample *sample) {
     sample->offset = offset;
-    return step->evaluate(step->solver, offset, sample->values);
+    return step->evaluate(step->solver, offset, false, sample->values);
 }
 
 static void swap(event_sample *a, event_sample *b) {
@@ -168,10 +168,40 @@ static double piece_end(const event_watch *watch) {
                                                                             : watch->end.offset;
 }
 
+static bool same_signs(const event_watch *watch, const double *values) {
+    bool same = true;
+    for (int i = 0; same && i < watch->events.count; i++) {
+        const double before = watch->left.values[i];
+        same = before > 0 ? values[i] > 0 : before < 0 ? values[i] < 0 : values[i] == 0;
+    }
+    return same;
+}
+
+/* A function may be flat and yet change sign, as a switch does. This cuts the piece short at the
+ * first sample of the sketch that shows another sign. */
+static decader_status screen_piece(event_watch *watch, const event_step *step, double *end) {
+    const double length = *end - watch->left.offset;
+    const int parts = (int)ceil(length / step->spacing - 0.01);
+    for (int part = 1; part < parts; part++) {
+        const double offset = watch->left.offset + length * part / parts;
+        const decader_status status =
+            step->evaluate(step->solver, offset, true, watch->probe.values);
+        if (status != DECADER_OK ||
+            (offset > watch->left.offset && !same_signs(watch, watch->probe.values))) {
+            *end = offset;
+            return status;
+        }
+    }
+    return DECADER_OK;
+}
+
 static decader_status search_piece(event_watch *watch, const event_step *step) {
     const int count = watch->events.count;
-    const double end = piece_end(watch);
-    decader_status status = DECADER_OK;
+    double end = piece_end(watch);
+    decader_status status = screen_piece(watch, step, &end);
+    if (status != DECADER_OK) {
+        return status;
+    }
     if (end < watch->end.offset) {
         status = sample_at(step, end, &watch->right);
     } else {

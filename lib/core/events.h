@@ -1,5 +1,5 @@
-/* Finds the roots of the host's event functions on the dense output of the last step. The search
- * does not depend on the times for which the host asks. All times here are offsets. */
+/* Finds the roots of the host's event functions on the dense output of the last step. All times
+ * here are offsets. */
 #ifndef DECADER_CORE_EVENTS_H
 #define DECADER_CORE_EVENTS_H
 
@@ -33,7 +33,8 @@ typedef struct event_watch {
 typedef struct event_step {
     double shown; /* a new search begins here */
     double end;
-    decader_status (*evaluate)(decader_solver *solver, double offset, double *values);
+    double spacing; /* the signs are looked at this often, on a sketch of the solution */
+    decader_status (*evaluate)(decader_solver *solver, double offset, bool sketch, double *values);
     decader_solver *solver;
 } event_step;
 

@@ -9,6 +9,8 @@ library_sources += \
 	lib/core/builtins.h \
 	lib/core/context.c \
 	lib/core/context.h \
+	lib/core/corners.c \
+	lib/core/corners.h \
 	lib/core/drive.c \
 	lib/core/events.c \
 	lib/core/events.h \

@@ -12,6 +12,11 @@ static const decader_option common_options[] = {
     {sizeof(decader_option), "max_step", "none", "longest step under error control", "none", 1e-300,
      1e300, false},
     {sizeof(decader_option), "threads", "1", "threads for a batch", "all", 1, 4096, true},
+    {sizeof(decader_option), "corners", "auto",
+     "look inside steps for corners of f in time, and for roots", "auto|search|announced", 0, 0,
+     false},
+    {sizeof(decader_option), "resolution", "auto", "longest gap between the samples of that search",
+     "auto", 1e-300, 1e300, false},
 };
 enum { COMMON_COUNT = sizeof common_options / sizeof *common_options };
 

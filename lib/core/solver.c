@@ -3,6 +3,7 @@
 #include "core/traps.h"
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 void solver_dismiss_workers(decader_solver *solver) {
     for (int index = 0; index < solver->worker_count; index++) {
@@ -131,7 +132,10 @@ decader_status decader_solver_set_option(decader_solver *solver, const char *key
     if (status == DECADER_OK) {
         status = options_set(&solver->context.options, key, value, &solver->context.failure);
     }
-    if (status == DECADER_OK) {
+    if (status == DECADER_OK && solver->corners.on && strcmp(key, "resolution") == 0) {
+        solver->corners.resolution = decader_context_number(&solver->context, key);
+        solver_dismiss_workers(solver);
+    } else if (status == DECADER_OK) {
         unprepare(solver);
     }
     return status;
@@ -200,6 +204,9 @@ static decader_status create_instance(decader_solver *solver) {
     tolerances_apply(&solver->tolerances, 1);
     failure_clear(&context->failure);
     decader_status status = context_allocate(context);
+    if (status == DECADER_OK) {
+        status = corners_prepare(&solver->corners, context);
+    }
     if (status == DECADER_OK) {
         status = plugin->create(context, &solver->instance);
     }

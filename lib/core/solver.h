@@ -3,7 +3,7 @@
 #define DECADER_CORE_SOLVER_H
 
 #include "core/breakpoints.h"
-#include "core/context.h"
+#include "core/corners.h"
 #include "core/events.h"
 #include "core/loader.h"
 #include "core/tolerances.h"
@@ -35,6 +35,11 @@ struct decader_solver {
     double max_steps;
 
     breakpoint_lists breakpoints;
+    corner_search corners;
+    double event_spacing; /* in the last step */
+    failure collapse;     /* why the origin of time was last moved */
+    int moves;            /* in the present place; 0 once the steps have recovered */
+    int steps_under_spacing;
     event_watch watch;
     double shown; /* the latest offset whose state the host was given */
     bool paused;  /* at an event inside the last step */

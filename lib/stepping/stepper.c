@@ -1,6 +1,7 @@
 /* Options in, and the functions of a plugin's descriptor out. */
 #include "stepping/stepper.h"
 
+#include "core/context.h"
 #include "core/sized.h"
 #include "stepping/fixed.h"
 #include <math.h>
@@ -207,7 +208,7 @@ decader_status decader_stepper_step(void *state, double limit, double *t, double
 
 decader_status decader_stepper_interpolate(void *state, double t, double *y) {
     stepper *self = state;
-    if (self->fixed_sweeps > 0) {
+    if (self->fixed_sweeps > 0 || self->context->wants_sketch) {
         sweeper_interpolate(&self->primary.sweeper, t, y);
         return DECADER_OK;
     }

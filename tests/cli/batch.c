@@ -91,6 +91,22 @@ Test(batch, a_gas_cell_has_its_temperature_and_pressure) {
     expect_text(status_at(result.out, 1), "temperature");
 }
 
+/* Cantera's result. The cold cell waits for days, and its ignition is under the spacing of t. */
+Test(batch, a_cell_ignites_after_days_of_waiting) {
+    const char *const cells =
+        "temperature,pressure,H2,O2,N2\n550,1e7,0.1119,0.8881,0\n600,1e7,0.1119,0.8881,0\n";
+    for (int k = 0; k < 2; k++) {
+        const char *options =
+            formatted("hydrogen --reactor constant-volume --to 1e6 --solver %s", stiff_solvers[k]);
+        expect_close(value_at(exits(0, batch(options, cells)).out, 0, "temperature"), 4298.8, 2e-5,
+                     options);
+        const outcome alone = exits(
+            0, decader("run %s --cell '%s'", options,
+                       temporary_file("temperature,pressure,H2,O2,N2\n550,1e7,0.1119,0.8881,0\n")));
+        expect_close(value_at(alone.out, -1, "temperature"), 4298.8, 2e-5, options);
+    }
+}
+
 Test(batch, a_failed_cell_keeps_its_input_and_the_message_repeats_it) {
     const char *saved = temporary_file("");
     char options[2][1024] = {"cases/blow_up.kpp --to 2 --split 0.5"};

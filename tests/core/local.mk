@@ -26,7 +26,7 @@ check_LTLIBRARIES += tests/core/future_plugin.la
 tests_core_future_plugin_la_LDFLAGS = $(PLUGIN_LINK_FLAGS) -rpath $(plugindir)
 
 tests_conformance_SOURCES = $(support_sources) tests/plugins/conformance.h \
-	tests/plugins/test_batches.c tests/plugins/test_events.c \
+	tests/plugins/test_batches.c tests/plugins/test_corners.c tests/plugins/test_events.c \
 	tests/plugins/test_driving.c tests/plugins/test_failures.c tests/plugins/test_jacobians.c
 tests_conformance_CPPFLAGS = $(TEST_FLAGS)
 tests_conformance_LDFLAGS = -no-install -pthread

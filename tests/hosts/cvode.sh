@@ -18,7 +18,7 @@ fail() {
 
 # build NAME SOURCE FLAG...: NAME.real with CVODE, and NAME.linked with the stand-in.
 build() {
-    "${cc[@]}" -c "$2" -o "$1.o"
+    "${cc[@]}" -O1 -c "$2" -o "$1.o"
     "${cc[@]}" "$1.o" -lsundials_cvode -lsundials_sunlinsolklu -lm "${@:3}" -o "$1.real"
     "${cc[@]}" "$1.o" "${ours[@]}" -lsundials_sunlinsolklu -lm "${@:3}" -o "$1.linked"
 }
@@ -54,6 +54,15 @@ done
 "${cc[@]}" "$examples/cvDiurnal_kry.c" -lsundials_cvode -lm -o krylov.real
 ! LD_PRELOAD=$stand_in ./krylov.real >krylov.out 2>&1 || fail "an iterative solver was accepted"
 grep -q 'not supported' krylov.out
+
+# Against the exact solutions: at most twice CVODE's error, and no root missed that it finds.
+build black_box "$top/tests/hosts/cvode/black_box.c"
+./black_box.real >real.out
+for solver in imader imdec; do
+    DECADER_SOLVER=$solver ./black_box.linked | paste real.out - | awk '
+        NF != 6 || !($6 <= ($1 ~ /^roots/ ? 1 : 2) * $3) { print; bad = 1 }
+        END { exit bad || NR != 84 }' || fail "$solver is worse than CVODE on a black box"
+done
 
 build suite "$top/tests/hosts/cvode/test_stand_in.c" -lcriterion
 quietly ./suite.real --filter 'both/*'

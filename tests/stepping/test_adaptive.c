@@ -80,9 +80,9 @@ static double mean_stages(const char *settings, double rtol) {
 }
 
 Test(adaptive, takes_more_stages_for_accuracy_and_drops_them_when_the_step_is_held_back) {
-    cr_expect_lt(mean_stages("imader", 1e-2), 3.5);
-    cr_expect_gt(mean_stages("imader", 1e-10), 6.5);
-    cr_expect_lt(mean_stages("imader max_step=0.002", 1e-10), 3.5);
+    cr_expect_lt(mean_stages("imader corners=announced", 1e-2), 3.5);
+    cr_expect_gt(mean_stages("imader corners=announced", 1e-10), 6.5);
+    cr_expect_lt(mean_stages("imader corners=announced max_step=0.002", 1e-10), 3.5);
 }
 
 Test(adaptive, keeps_loose_robertson_positive_and_its_sum_at_one) {

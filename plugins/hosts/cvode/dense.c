@@ -32,9 +32,9 @@ int instance_interpolate(instance *self, double t, double *y, const char *functi
 
 /* The k-th derivative at 0 of the polynomial that is 1 at nodes[m] and 0 at the other nodes. */
 static double basis_derivative(const double *nodes, int m, int k) {
-    double powers[DENSE_DEGREE + 1] = {1};
-    for (int other = 0; other <= DENSE_DEGREE; other++) {
-        for (int p = DENSE_DEGREE; p >= 0 && other != m; p--) {
+    double powers[FIT_DEGREE + 1] = {1};
+    for (int other = 0; other <= FIT_DEGREE; other++) {
+        for (int p = FIT_DEGREE; p >= 0 && other != m; p--) {
             const double lower = p > 0 ? powers[p - 1] : 0;
             powers[p] = (lower - nodes[other] * powers[p]) / (nodes[m] - nodes[other]);
         }
@@ -48,9 +48,9 @@ static int differentiate(instance *self, double t, int k, double *out) {
     const size_t n = self->unknowns;
     const double start = self->progress.step_start;
     const double step = decader_solver_time(self->solver) - start;
-    double nodes[DENSE_DEGREE + 1];
-    for (int m = 0; m <= DENSE_DEGREE; m++) {
-        const double time = start + step * (1 - cos(acos(-1) * m / DENSE_DEGREE)) / 2;
+    double nodes[FIT_DEGREE + 1];
+    for (int m = 0; m <= FIT_DEGREE; m++) {
+        const double time = start + step * (1 - cos(acos(-1) * m / FIT_DEGREE)) / 2;
         nodes[m] = (time - t) / step;
         if (m > 0 && !(nodes[m] > nodes[m - 1])) {
             return instance_fail(self, CV_BAD_T, "CVodeGetDky", "the last step is too short");
@@ -61,7 +61,7 @@ static int differentiate(instance *self, double t, int k, double *out) {
         }
     }
     memset(out, 0, n * sizeof *out);
-    for (int m = 1; m <= DENSE_DEGREE; m++) {
+    for (int m = 1; m <= FIT_DEGREE; m++) {
         const double weight = basis_derivative(nodes, m, k) * pow(self->direction / step, k);
         for (size_t i = 0; i < n; i++) {
             out[i] += weight * (self->samples[m * n + i] - self->samples[i]);
@@ -105,12 +105,11 @@ int CVodeGetCurrentState(void *cvode_mem, N_Vector *y) {
 
 int CVodeGetErrWeights(void *cvode_mem, N_Vector eweight) {
     const instance *self = cvode_mem;
-    N_Vector state = NULL;
-    const int flag = CVodeGetCurrentState(cvode_mem, &state);
+    const int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    const double *y = instance_data(self, state, __func__);
+    const double *y = self->progress.begun ? self->front.y : self->returned.y;
     double *weights = instance_data(self, eweight, __func__);
     for (int i = 0; weights != NULL && i < self->unknowns; i++) {
         weights[i] = 1 / (self->settings.atol[i] + self->settings.rtol * fabs(y[i]));

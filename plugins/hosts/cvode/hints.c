@@ -77,7 +77,9 @@ int CVodeSetMaxNonlinIters(void *cvode_mem, int maxcor) {
 }
 
 int CVodeSetMaxOrd(void *cvode_mem, int maxord) {
-    (void)maxord;
+    if (cvode_mem != NULL && maxord <= 0) {
+        return instance_fail(cvode_mem, CV_ILL_INPUT, __func__, "the order must be at least 1");
+    }
     return instance_check(cvode_mem, __func__);
 }
 

@@ -43,9 +43,10 @@ int instance_check_ready(const instance *self, const char *function) {
     return instance_check(self, function);
 }
 
-int instance_refuse(instance *self, int flag, const char *function, const char *reason) {
+int instance_refuse(instance *self, refusal kind, int flag, const char *function,
+                    const char *reason) {
     if (self != NULL) {
-        self->settings.refused = function;
+        self->settings.refused[kind] = function;
     }
     return instance_fail(self, flag, function, "not supported: %s", reason);
 }
@@ -133,7 +134,7 @@ static bool allocate_arrays(instance *self, N_Vector like, size_t n) {
         *vectors[i] = like->ops->nvclone(like);
         complete &= *vectors[i] != NULL;
     }
-    self->numbers = calloc(n, (7 + DENSE_DEGREE) * sizeof(double));
+    self->numbers = calloc(n, (9 + FIT_DEGREE) * sizeof(double));
     self->nonnegative = calloc(n, sizeof(bool));
     if (!complete || self->numbers == NULL || self->nonnegative == NULL) {
         return false;
@@ -144,7 +145,9 @@ static bool allocate_arrays(instance *self, N_Vector like, size_t n) {
     self->front.y = self->numbers + 3 * n;
     self->signs = self->numbers + 4 * n;
     self->scratch = self->numbers + 5 * n;
-    self->samples = self->numbers + 6 * n;
+    self->snapshot.at.y = self->numbers + 6 * n;
+    self->snapshot.f = self->numbers + 7 * n;
+    self->samples = self->numbers + 8 * n;
     self->unknowns = (int)n;
     return true;
 }
@@ -214,6 +217,7 @@ void CVodeFree(void **cvode_mem) {
     sparsity_free(&self->sparsity);
     release_arrays(self);
     free(self->settings.root_directions);
+    free(self->snapshot.g);
     free(self);
     *cvode_mem = NULL;
 }

@@ -9,7 +9,20 @@
 
 /* CVodeGetDky has derivatives up to this one, which the program sees as the method's order. */
 enum { DENSE_DEGREE = 5 };
+
+/* Of the polynomial that they come from: above that of the solvers' own. */
+enum { FIT_DEGREE = 8 };
 enum { DEFAULT_MAX_STEPS = 500 };
+
+/* The kinds of setting that can be refused. A later setting of the same kind lifts the refusal. */
+typedef enum refusal {
+    REFUSED_LINEAR_SOLVER,
+    REFUSED_LINEAR_SYSTEM,
+    REFUSED_WEIGHTS,
+    REFUSED_MONITOR,
+    REFUSED_PROJECTION,
+    REFUSAL_KINDS
+} refusal;
 
 typedef struct instance_settings {
     CVRhsFn rhs;
@@ -17,7 +30,7 @@ typedef struct instance_settings {
     CVErrHandlerFn handler;
     void *handler_data;
     FILE *error_file;
-    const char *refused; /* a setting that could not be honoured, and so forbids integrating */
+    const char *refused[REFUSAL_KINDS]; /* calls that could not be honoured forbid integrating */
 
     bool has_tolerances;
     double rtol;
@@ -54,14 +67,28 @@ typedef struct instance_progress {
     double step_start;
     double first_step;
     double last_step;
+    double trial_step;    /* stands in for the last before there is one */
+    double tout;          /* of the last call */
+    bool overshoot_fails; /* f has failed beyond an output time, so steps now end on those */
+    double failure_time;  /* of the last call of f that failed */
+    long later_parts;     /* of steps that one-step mode handed out in parts; they count as steps */
     long root_calls;
     long jacobian_rhs_calls;
+    long snapshot_rhs_calls;
     int callback_flag; /* for the last callback that failed */
     long linear_flag;
 } instance_progress;
 
 /* What a change of settings makes necessary before the next step; each includes the last. */
 typedef enum renewal { RENEW_NOTHING, RENEW_START, RENEW_PROBLEM } renewal;
+
+/* The program's functions at one point ahead of its time, as they were when it last had control. */
+typedef struct snapshot {
+    bool valid;
+    point at;
+    double *f;
+    double *g; /* twice root_count items: the second half is room for a comparison */
+} snapshot;
 
 typedef struct instance {
     instance_settings settings;
@@ -76,11 +103,13 @@ typedef struct instance {
     point returned; /* what the program saw last */
     point front;    /* the farthest that the solver has shown */
     int *roots_found;
+    snapshot snapshot;
+    double resolution; /* that the solver was told */
 
     double *numbers; /* holds all arrays of `unknowns` doubles */
     double *signs;
     double *scratch;
-    double *samples; /* DENSE_DEGREE + 1 states */
+    double *samples; /* FIT_DEGREE + 1 states */
     bool *nonnegative;
     N_Vector state; /* the arguments of callbacks */
     N_Vector slope;
@@ -103,7 +132,8 @@ int instance_fit(instance *self, N_Vector like, const char *function);
 double *instance_data(const instance *self, N_Vector vector, const char *function);
 
 /* Fails for a setting that decader has no means for, and makes CVode fail too. */
-int instance_refuse(instance *self, int flag, const char *function, const char *reason);
+int instance_refuse(instance *self, refusal kind, int flag, const char *function,
+                    const char *reason);
 
 static inline void instance_renew(instance *self, renewal due) {
     self->due = due > self->due ? due : self->due;
@@ -114,6 +144,15 @@ double instance_tolerance_scale(const instance *self);
 
 /* Starts the solver at the front, with the present settings. */
 int instance_start(instance *self);
+
+/* The program's f into `slope`, and its root functions, at a state of its own. */
+int instance_call_rhs(instance *self, const point *at);
+int instance_call_roots(instance *self, const point *at, double *values);
+
+/* Steps reach beyond the time that the program sees, and are void if it then changes f or the root
+ * functions. Call the first on leaving CVode, and the second on entering it. */
+void snapshot_take(instance *self);
+bool snapshot_is_outdated(instance *self);
 
 /* The flag for a status of the solver, after its message if that is a failure. */
 int instance_outcome(instance *self, decader_status status, const char *function);

@@ -6,6 +6,10 @@
 #include <math.h>
 #include <string.h>
 
+/* In one-step mode a step that passes tout is handed out in at most this many parts, which are
+ * about as long as CVODE's steps. */
+enum { PARTS_OF_A_STEP = 64 };
+
 static void copy_point(const instance *self, point *to, const point *from) {
     to->t = from->t;
     memcpy(to->y, from->y, self->unknowns * sizeof *to->y);
@@ -67,8 +71,22 @@ static int note_step(instance *self, double start, double limit) {
     return CV_SUCCESS;
 }
 
-/* Moves the front to the next root, or to the end of a step. */
-static int move_front(instance *self) {
+/* The solver samples f and the root functions about as often as the program looks at y. The text
+ * has no decimal point, so it holds in any locale. */
+static void set_resolution(instance *self, double interval) {
+    if (interval > 1e-290 && interval < 1e290 &&
+        (interval < self->resolution || interval > 2 * self->resolution)) {
+        char text[32];
+        const int exponent = (int)floor(log10(interval)) - 1;
+        const int digits = (int)(0.99 * interval / pow(10, exponent));
+        snprintf(text, sizeof text, "%de%d", digits, exponent);
+        self->resolution = digits * pow(10, exponent);
+        decader_solver_set_option(self->solver, "resolution", text);
+    }
+}
+
+/* Moves the front to the next root, or to the end of a step, which is no later than `end`. */
+static int move_front(instance *self, double target, double end) {
     if (instance_tolerance_scale(self) > 1) {
         return instance_fail(self, CV_TOO_MUCH_ACC, "CVode",
                              "the tolerances are below the rounding of y");
@@ -79,7 +97,7 @@ static int move_front(instance *self) {
     }
     const double start = decader_solver_time(self->solver);
     const long long steps = decader_solver_stats(self->solver)->steps;
-    const double limit = fmin(stop_of(self), start + self->settings.max_step);
+    const double limit = fmin(end, start + self->settings.max_step);
     double t = self->front.t;
     const decader_status status = decader_solver_step(self->solver, limit, &t, self->scratch);
     if (status != DECADER_BAD_INPUT) {
@@ -91,9 +109,14 @@ static int move_front(instance *self) {
         return decader_solver_stats(self->solver)->steps > steps ? note_step(self, start, limit)
                                                                  : CV_SUCCESS;
     }
-    /* The step may have failed for want of the entries that the pattern lacked. */
+    /* The step may have failed for want of the entries that the pattern lacked, or because the
+     * program's f ends a little after the time that it asks for. */
+    instance_progress *progress = &self->progress;
+    const bool overshot = progress->callback_flag == CV_RHSFUNC_FAIL &&
+                          !progress->overshoot_fails && progress->failure_time > target;
     const bool curable = status != DECADER_CALLBACK_FAILED && sparsity_is_outgrown(&self->sparsity);
-    return curable ? instance_start(self) : instance_outcome(self, status, "CVode");
+    progress->overshoot_fails |= overshot;
+    return curable || overshot ? instance_start(self) : instance_outcome(self, status, "CVode");
 }
 
 static int return_front(instance *self, int flag) {
@@ -115,12 +138,25 @@ static int return_between(instance *self, double t) {
     return flag == CV_BAD_T ? CV_ILL_INPUT : flag;
 }
 
-/* `target` is INFINITY in one-step mode. As in CVODE 6.4, a target that is also the stop time gives
- * CV_SUCCESS and leaves the stop in force. */
-static int run(instance *self, double target, bool one_step) {
+/* Where the call ends at the latest. A program in one-step mode may look at y(tout) and change f
+ * there, and must then come back here before it sees more of the step. */
+static double target_of(const instance *self, bool one_step) {
+    const instance_progress *progress = &self->progress;
+    if (!one_step) {
+        return progress->tout;
+    }
+    const double target =
+        fmax(progress->tout, self->returned.t + progress->last_step / PARTS_OF_A_STEP);
+    return progress->tout > self->returned.t && target < stop_of(self) ? target : INFINITY;
+}
+
+/* As in CVODE 6.4, a target that is also the stop time gives CV_SUCCESS and leaves the stop in
+ * force. A program that has just changed f may well do so again, so its step ends on the target. */
+static int run(instance *self, bool one_step, bool changed) {
     const long long steps = decader_solver_stats(self->solver)->steps;
     const long most = self->settings.max_steps;
     for (bool moved = self->front.t > self->returned.t;; moved = true) {
+        const double target = target_of(self, one_step);
         if (self->progress.root_pending && self->front.t <= target) {
             return return_front(self, CV_ROOT_RETURN);
         }
@@ -140,7 +176,9 @@ static int run(instance *self, double target, bool one_step) {
                                                     "at t = %g, %ld steps have not reached tout",
                                                     self->direction * self->front.t, most));
         }
-        const int flag = move_front(self);
+        const bool halts = (changed || self->progress.overshoot_fails) &&
+                           target > decader_solver_time(self->solver);
+        const int flag = move_front(self, target, fmin(stop_of(self), halts ? target : INFINITY));
         if (flag != CV_SUCCESS) {
             return return_front(self, flag);
         }
@@ -148,29 +186,25 @@ static int run(instance *self, double target, bool one_step) {
 }
 
 /* New settings apply from the time that the program saw last, though the solver has gone on. */
-static int renew(instance *self, double target) {
+static int renew(instance *self) {
     if (stop_of(self) < self->returned.t) {
         return instance_fail(self, CV_ILL_INPUT, "CVode", "the stop time %g has been passed",
                              self->settings.stop);
     }
-    if (self->due == RENEW_NOTHING && stop_of(self) < decader_solver_time(self->solver)) {
-        instance_renew(self, RENEW_START);
-    }
     if (self->due == RENEW_NOTHING) {
         return CV_SUCCESS;
-    }
-    if (target < self->returned.t) {
-        return instance_fail(self, CV_ILL_INPUT, "CVode", "tout = %g has been passed",
-                             self->direction * target);
     }
     copy_point(self, &self->front, &self->returned);
     return instance_start(self);
 }
 
 static int check_call(const instance *self, double tout, const double *tret, int itask) {
-    if (self->settings.refused != NULL) {
-        return instance_fail(self, CV_ILL_INPUT, "CVode", "the call of %s could not be honoured",
-                             self->settings.refused);
+    for (int kind = 0; kind < REFUSAL_KINDS; kind++) {
+        if (self->settings.refused[kind] != NULL) {
+            return instance_fail(self, CV_ILL_INPUT, "CVode",
+                                 "the call of %s could not be honoured",
+                                 self->settings.refused[kind]);
+        }
     }
     if (!self->settings.has_tolerances) {
         return instance_fail(self, CV_ILL_INPUT, "CVode", "no tolerances have been set");
@@ -182,25 +216,51 @@ static int check_call(const instance *self, double tout, const double *tret, int
     return CV_SUCCESS;
 }
 
+static int integrate(instance *self, double tout, bool one_step) {
+    instance_progress *progress = &self->progress;
+    const bool is_new = progress->last_step == 0 || tout != progress->tout;
+    const double interval = tout - self->returned.t;
+    progress->tout = tout;
+    if (!one_step && interval <= 0) {
+        return return_between(self, tout);
+    }
+    if (self->due == RENEW_NOTHING && stop_of(self) < decader_solver_time(self->solver)) {
+        instance_renew(self, RENEW_START);
+    }
+    const bool changed = snapshot_is_outdated(self);
+    instance_renew(self, changed ? RENEW_START : RENEW_NOTHING);
+    int flag = renew(self);
+    if (flag != CV_SUCCESS) {
+        return flag;
+    }
+    if (is_new) {
+        set_resolution(self, interval);
+    }
+    progress->later_parts += one_step && self->front.t > self->returned.t;
+    flag = run(self, one_step, changed);
+    if (flag >= 0 || flag == CV_TOO_MUCH_WORK) {
+        snapshot_take(self);
+    }
+    return flag;
+}
+
 int CVode(void *cvode_mem, realtype tout, N_Vector yout, realtype *tret, int itask) {
     instance *self = cvode_mem;
     int flag = instance_check_ready(self, __func__);
-    flag = flag == CV_SUCCESS ? check_call(self, tout, tret, itask) : flag;
     if (flag != CV_SUCCESS) {
         return flag;
     }
     double *y = instance_data(self, yout, __func__);
-    if (y == NULL) {
-        return CV_ILL_INPUT;
+    flag = y != NULL ? check_call(self, tout, tret, itask) : CV_ILL_INPUT;
+    if (flag == CV_SUCCESS && !self->progress.begun) {
+        flag = begin(self, tout);
     }
-    flag = self->progress.begun ? CV_SUCCESS : begin(self, tout);
-    const double target = itask == CV_NORMAL ? self->direction * tout : INFINITY;
-    flag = flag == CV_SUCCESS ? renew(self, target) : flag;
-    if (flag != CV_SUCCESS) {
-        return flag;
+    if (flag == CV_SUCCESS) {
+        flag = integrate(self, self->direction * tout, itask == CV_ONE_STEP);
+        memcpy(y, self->returned.y, self->unknowns * sizeof *y);
     }
-    flag = run(self, target, itask == CV_ONE_STEP);
-    *tret = self->direction * self->returned.t;
-    memcpy(y, self->returned.y, self->unknowns * sizeof *y);
+    if (tret != NULL) {
+        *tret = self->direction * self->returned.t;
+    }
     return flag;
 }

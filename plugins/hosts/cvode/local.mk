@@ -15,13 +15,15 @@ plugins_hosts_cvode_libdecader_cvode_la_SOURCES = \
 	plugins/hosts/cvode/instance.c \
 	plugins/hosts/cvode/instance.h \
 	plugins/hosts/cvode/settings.c \
+	plugins/hosts/cvode/snapshot.c \
 	plugins/hosts/cvode/statistics.c
 plugins_hosts_cvode_libdecader_cvode_la_LIBADD = lib/libdecader.la
 plugins_hosts_cvode_libdecader_cvode_la_LDFLAGS = $(LIBRARY_VERSION) -Wl,-rpath,'$$ORIGIN' \
 	-Wl,-Bsymbolic-functions -Wl,--version-script=$(srcdir)/plugins/hosts/cvode/cvode.map
 endif
 
-EXTRA_DIST += plugins/hosts/cvode/cvode.map tests/hosts/cvode.sh tests/hosts/cvode/test_stand_in.c
+EXTRA_DIST += plugins/hosts/cvode/cvode.map tests/hosts/cvode.sh tests/hosts/cvode/test_stand_in.c \
+	tests/hosts/cvode/black_box.c
 
 # One program, on the CVODE that configure chose and on the stand-in.
 if HAVE_STAND_IN

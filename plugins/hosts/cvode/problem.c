@@ -43,9 +43,39 @@ static int call_rhs(instance *self, double t, const double *y) {
         return -1;
     }
     if (returned != 0) {
+        self->progress.failure_time = t;
         self->progress.callback_flag = returned < 0 ? CV_RHSFUNC_FAIL : CV_REPTD_RHSFUNC_ERR;
     }
     return returned;
+}
+
+int instance_call_rhs(instance *self, const point *at) {
+    memcpy(data_of(self->state), at->y, self->unknowns * sizeof *at->y);
+    self->progress.snapshot_rhs_calls++;
+    return self->settings.rhs(self->direction * at->t, self->state, self->slope,
+                              self->settings.user_data);
+}
+
+int instance_call_roots(instance *self, const point *at, double *values) {
+    if (self->settings.root_count == 0) {
+        return 0;
+    }
+    memcpy(data_of(self->state), at->y, self->unknowns * sizeof *at->y);
+    self->progress.root_calls++;
+    return self->settings.roots(self->direction * at->t, self->state, values,
+                                self->settings.user_data);
+}
+
+/* Programs scale their difference quotients by the step. Before the first there is a guess: the
+ * time in which y moves by one tolerance. */
+static void guess_step(instance *self) {
+    const instance_settings *settings = &self->settings;
+    double step = fabs(self->progress.tout - self->front.t);
+    for (int i = 0; i < self->unknowns; i++) {
+        const double tolerance = settings->atol[i] + settings->rtol * fabs(self->front.y[i]);
+        step = tolerance > 0 ? fmin(step, tolerance / fabs(data_of(self->slope)[i])) : step;
+    }
+    self->progress.trial_step = step > 0 && step < INFINITY ? step : 1;
 }
 
 static int rhs(void *user, double t, const double *y, double *out) {
@@ -62,6 +92,9 @@ static int fill_matrix(instance *self, double t, const double *y) {
     int returned = call_rhs(self, t, y);
     if (returned != 0) {
         return returned;
+    }
+    if (self->progress.last_step == 0) {
+        guess_step(self);
     }
     settings->matrix->ops->zero(settings->matrix);
     returned =
@@ -156,6 +189,7 @@ static int create_solver(instance *self) {
     }
     decader_solver_destroy(self->solver);
     self->solver_is_explicit = is_explicit;
+    self->resolution = 0;
     int flag = instance_outcome(self, decader_solver_create(&self->solver, name, NULL), "CVode");
     if (flag == CV_SUCCESS && strcmp(decader_solver_name(self->solver), "cvode") == 0) {
         flag = instance_fail(self, CV_ILL_INPUT, "CVode",
@@ -264,7 +298,7 @@ int instance_start(instance *self) {
     }
     self->due = flag == CV_SUCCESS ? RENEW_NOTHING : RENEW_PROBLEM;
     self->progress.step_start = self->front.t;
-    self->progress.root_pending = false;
+    self->progress.root_pending = self->snapshot.valid = false;
     self->progress.callback_flag = CV_SUCCESS;
     return flag;
 }

@@ -5,12 +5,23 @@
 #include <cvode/cvode_bandpre.h>
 #include <cvode/cvode_bbdpre.h>
 
-static int refuse_krylov(instance *self, const char *function) {
-    return instance_refuse(self, CVLS_ILL_INPUT, function, "iterative linear solvers");
+/* Passing NULL for a function asks for the default, which lifts an earlier refusal. */
+static int refuse_if(bool given, instance *self, refusal kind, int flag, const char *function,
+                     const char *reason) {
+    if (given || self == NULL) {
+        return instance_refuse(self, kind, flag, function, reason);
+    }
+    self->settings.refused[kind] = NULL;
+    return CV_SUCCESS;
+}
+
+/* As in CVODE, these fail beside a direct solver and leave it in force. */
+static int refuse_krylov(const instance *self, const char *function) {
+    return instance_fail(self, CVLS_ILL_INPUT, function, "not supported: iterative linear solvers");
 }
 
 static int refuse_projection(instance *self, const char *function) {
-    return instance_refuse(self, CV_ILL_INPUT, function, "projection");
+    return instance_refuse(self, REFUSED_PROJECTION, CV_ILL_INPUT, function, "projection");
 }
 
 /* A question without an answer does not spoil the integration. */
@@ -20,23 +31,22 @@ static int refuse_query(const instance *self, int flag, const char *function) {
 
 int CVodeWFtolerances(void *cvode_mem, CVEwtFn efun) {
     (void)efun;
-    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "error weights from a function");
+    return instance_refuse(cvode_mem, REFUSED_WEIGHTS, CV_ILL_INPUT, __func__,
+                           "error weights from a function");
 }
 
 int CVodeSetMonitorFn(void *cvode_mem, CVMonitorFn fn) {
-    (void)fn;
-    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
+    return refuse_if(fn != NULL, cvode_mem, REFUSED_MONITOR, CV_ILL_INPUT, __func__, "monitoring");
 }
 
 int CVodeSetMonitorFrequency(void *cvode_mem, long int nst) {
     (void)nst;
-    return instance_refuse(cvode_mem, CV_ILL_INPUT, __func__, "monitoring");
+    return instance_check(cvode_mem, __func__);
 }
 
 int CVodeSetLinSysFn(void *cvode_mem, CVLsLinSysFn linsys) {
-    (void)linsys;
-    return instance_refuse(cvode_mem, CVLS_ILL_INPUT, __func__,
-                           "a function for I - gamma J; give J to CVodeSetJacFn");
+    return refuse_if(linsys != NULL, cvode_mem, REFUSED_LINEAR_SYSTEM, CVLS_ILL_INPUT, __func__,
+                     "a function for I - gamma J; give J to CVodeSetJacFn");
 }
 
 int CVodeSetPreconditioner(void *cvode_mem, CVLsPrecSetupFn pset, CVLsPrecSolveFn psolve) {
@@ -73,8 +83,8 @@ int CVBBDPrecReInit(void *cvode_mem, sunindextype mudq, sunindextype mldq, realt
 }
 
 int CVodeSetProjFn(void *cvode_mem, CVProjFn pfun) {
-    (void)pfun;
-    return refuse_projection(cvode_mem, __func__);
+    return refuse_if(pfun != NULL, cvode_mem, REFUSED_PROJECTION, CV_ILL_INPUT, __func__,
+                     "projection");
 }
 
 int CVodeSetProjErrEst(void *cvode_mem, booleantype onoff) {

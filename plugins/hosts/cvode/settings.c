@@ -21,6 +21,7 @@ static int set_tolerances(instance *self, double rtol, const double *atol, size_
     }
     settings->rtol = rtol;
     settings->has_tolerances = true;
+    settings->refused[REFUSED_WEIGHTS] = NULL;
     instance_renew(self, changed ? RENEW_START : RENEW_NOTHING);
     return CV_SUCCESS;
 }
@@ -162,10 +163,15 @@ int CVodeRootInit(void *cvode_mem, int nrtfn, CVRootFn g) {
     }
     if (count != settings->root_count) {
         int *signs = calloc((size_t)count + 1, 2 * sizeof *signs);
-        if (signs == NULL) {
+        double *values = calloc((size_t)count + 1, 2 * sizeof *values);
+        if (signs == NULL || values == NULL) {
+            free(signs);
+            free(values);
             return instance_fail(self, CV_MEM_FAIL, __func__, "out of memory");
         }
         free(settings->root_directions);
+        free(self->snapshot.g);
+        self->snapshot.g = values;
         settings->root_directions = signs;
         self->roots_found = signs + count;
     }
@@ -196,6 +202,15 @@ static int forget_pattern(instance *self) {
     return CV_SUCCESS;
 }
 
+static int replace_linear_solver(instance *self, SUNMatrix matrix) {
+    instance_settings *settings = &self->settings;
+    settings->matrix = matrix;
+    settings->diagonal = matrix == NULL;
+    settings->jacobian = NULL;
+    settings->refused[REFUSED_LINEAR_SOLVER] = settings->refused[REFUSED_LINEAR_SYSTEM] = NULL;
+    return forget_pattern(self);
+}
+
 /* Only the matrix is used, to receive the Jacobian. The factorisations are decader's. */
 int CVodeSetLinearSolver(void *cvode_mem, SUNLinearSolver LS, SUNMatrix A) {
     instance *self = cvode_mem;
@@ -203,14 +218,11 @@ int CVodeSetLinearSolver(void *cvode_mem, SUNLinearSolver LS, SUNMatrix A) {
         return self == NULL ? CVLS_MEM_NULL : CVLS_ILL_INPUT;
     }
     if (LS == NULL || !matrix_fits(A, self->unknowns)) {
-        return instance_refuse(self, CVLS_ILL_INPUT, __func__,
+        return instance_refuse(self, REFUSED_LINEAR_SOLVER, CVLS_ILL_INPUT, __func__,
                                "a linear solver without a dense, band or sparse matrix of the "
                                "problem's size");
     }
-    self->settings.matrix = A;
-    self->settings.jacobian = NULL;
-    self->settings.diagonal = false;
-    return forget_pattern(self);
+    return replace_linear_solver(self, A);
 }
 
 int CVodeSetJacFn(void *cvode_mem, CVLsJacFn jac) {
@@ -221,6 +233,7 @@ int CVodeSetJacFn(void *cvode_mem, CVLsJacFn jac) {
     if (self->settings.matrix == NULL) {
         return instance_fail(self, CVLS_LMEM_NULL, __func__, "no linear solver has been set");
     }
+    self->settings.refused[REFUSED_LINEAR_SYSTEM] = NULL;
     if (jac == self->settings.jacobian) {
         return CVLS_SUCCESS;
     }
@@ -233,9 +246,7 @@ int CVDiag(void *cvode_mem) {
     if (instance_check(self, __func__) != CV_SUCCESS) {
         return CVDIAG_MEM_NULL;
     }
-    self->settings.matrix = NULL;
-    self->settings.diagonal = true;
-    return forget_pattern(self);
+    return replace_linear_solver(self, NULL);
 }
 
 int CVodeSetNonlinearSolver(void *cvode_mem, SUNNonlinearSolver NLS) {

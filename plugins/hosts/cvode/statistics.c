@@ -10,7 +10,7 @@ typedef struct figures {
     long steps, rejected, rhs_calls, sweeps, factorizations, jacobians, linear_rhs_calls,
         root_calls;
     int order;
-    double time, first_step, last_step;
+    double time, first_step, last_step, next_step;
 } figures;
 
 static figures figures_of(const instance *self, const char *function) {
@@ -23,19 +23,20 @@ static figures figures_of(const instance *self, const char *function) {
     }
     const decader_stats *stats = decader_solver_stats(self->solver);
     const bool stepped = progress->last_step > 0;
-    return (figures){.steps = stats->steps,
-                     .rejected = stats->rejected,
-                     .rhs_calls = stats->rhs_calls - stats->difference_calls,
-                     .sweeps = stats->sweeps,
-                     .factorizations = stats->factorizations,
-                     .jacobians = stats->jacobians,
-                     .linear_rhs_calls = stats->difference_calls + progress->jacobian_rhs_calls,
-                     .root_calls = progress->root_calls,
-                     .order = stepped ? DENSE_DEGREE : 0,
-                     .time = self->direction *
-                             (stepped ? decader_solver_time(self->solver) : self->returned.t),
-                     .first_step = self->direction * progress->first_step,
-                     .last_step = self->direction * progress->last_step};
+    return (figures){
+        .steps = stats->steps + progress->later_parts,
+        .rejected = stats->rejected,
+        .rhs_calls = stats->rhs_calls - stats->difference_calls + progress->snapshot_rhs_calls,
+        .sweeps = stats->sweeps,
+        .factorizations = stats->factorizations,
+        .jacobians = stats->jacobians,
+        .linear_rhs_calls = stats->difference_calls + progress->jacobian_rhs_calls,
+        .root_calls = progress->root_calls,
+        .order = stepped ? DENSE_DEGREE : 0,
+        .time = self->direction * (stepped ? decader_solver_time(self->solver) : self->returned.t),
+        .first_step = self->direction * progress->first_step,
+        .last_step = self->direction * progress->last_step,
+        .next_step = self->direction * (stepped ? progress->last_step : progress->trial_step)};
 }
 
 int CVodeGetNumSteps(void *cvode_mem, long int *nsteps) {
@@ -100,7 +101,7 @@ int CVodeGetLastStep(void *cvode_mem, realtype *hlast) {
 
 int CVodeGetCurrentStep(void *cvode_mem, realtype *hcur) {
     const figures now = figures_of(cvode_mem, __func__);
-    *hcur = now.last_step;
+    *hcur = now.next_step;
     return now.flag;
 }
 
@@ -122,7 +123,7 @@ int CVodeGetIntegratorStats(void *cvode_mem, long int *nsteps, long int *nfevals
     *qcur = now.order;
     *hinused = now.first_step;
     *hlast = now.last_step;
-    *hcur = now.last_step;
+    *hcur = now.next_step;
     *tcur = now.time;
     return now.flag;
 }
@@ -259,7 +260,7 @@ int CVodePrintAllStats(void *cvode_mem, FILE *outfile, SUNOutputFormat fmt) {
                 {"NLS step fails", 0},
                 {"Initial step size", now.first_step},
                 {"Last step size", now.last_step},
-                {"Current step size", now.last_step},
+                {"Current step size", now.next_step},
                 {"Last method order", now.order},
                 {"Current method order", now.order},
                 {"Stab. lim. order reductions", 0},

@@ -9,6 +9,7 @@
 #include <sunlinsol/sunlinsol_band.h>
 #include <sunlinsol/sunlinsol_dense.h>
 #include <sunlinsol/sunlinsol_klu.h>
+#include <sunlinsol/sunlinsol_spgmr.h>
 
 enum { CHAIN = 16 };
 typedef enum storage { DENSE, BAND, CSC, CSR } storage;
@@ -360,4 +361,61 @@ Test(stand_in, does_not_run_itself_through_the_cvode_plugin) {
     setenv("DECADER_SOLVER", "cvode", 1);
     cr_expect_eq(go(1), CV_ILL_INPUT);
     cr_expect_not_null(strstr(run.message, "cvode"));
+}
+
+Test(both, goes_on_once_a_setting_that_failed_is_replaced) {
+    set_up(circle, 2, DENSE);
+    SUNLinearSolver iterative = SUNLinSol_SPGMR(run.y, 0, 0, run.context);
+    CVodeSetLinearSolver(run.memory, iterative, NULL);
+    cr_expect_eq(CVodeSetLinearSolver(run.memory, run.linear, run.matrix), CV_SUCCESS);
+    cr_expect_eq(CVodeSetLinSysFn(run.memory, NULL), CV_SUCCESS);
+    cr_expect_eq(CVodeSetPreconditioner(run.memory, NULL, NULL), CVLS_ILL_INPUT);
+    cr_expect_eq(CVodeSetJacTimes(run.memory, NULL, NULL), CVLS_ILL_INPUT);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    SUNLinSolFree(iterative);
+}
+
+static int jacobian_that_asks(double t, N_Vector y, N_Vector f, SUNMatrix matrix, void *user,
+                              N_Vector weights, N_Vector spare, N_Vector other) {
+    (void)t, (void)y, (void)f, (void)user, (void)spare, (void)other;
+    double step = 0;
+    cr_expect_eq(CVodeGetCurrentStep(run.memory, &step), CV_SUCCESS);
+    cr_expect_eq(CVodeGetErrWeights(run.memory, weights), CV_SUCCESS);
+    cr_expect(step > 0 && NV_Ith_S(weights, 1) > 1e8, "%g", step);
+    SM_ELEMENT_D(matrix, 0, 1) = 1;
+    SM_ELEMENT_D(matrix, 1, 0) = -1;
+    return 0;
+}
+
+Test(stand_in, tells_every_jacobian_a_step_and_the_weights) {
+    set_up(circle, 2, DENSE);
+    CVodeSetJacFn(run.memory, jacobian_that_asks);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    CVodeSetLinearSolver(run.memory, run.linear, run.matrix);
+    CVodeSetJacFn(run.memory, jacobian_that_asks);
+    expect_circle(go(2), CV_SUCCESS, 2);
+}
+
+Test(stand_in, keeps_the_last_step_until_new_tolerances_are_needed) {
+    set_up(circle, 2, DENSE);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    CVodeSStolerances(run.memory, 1e-10, 1e-12);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    cr_expect_eq(CVodeGetDky(run.memory, 1, 1, run.y), CV_SUCCESS);
+    cr_expect_float_eq(run.values[0], cos(1), 1e-7);
+    expect_circle(go(2), CV_SUCCESS, 2);
+}
+
+Test(both, gives_the_time_even_if_it_cannot_start) {
+    set_up(circle, 2, DENSE);
+    run.t = -1;
+    cr_expect_eq(go(0), CV_TOO_CLOSE);
+    cr_expect_eq(run.t, 0);
+}
+
+Test(stand_in, reaches_tout_though_f_ends_just_beyond_it) {
+    set_up(circle, 2, DENSE);
+    run.rhs_result = -1;
+    expect_circle(go(0.9999), CV_SUCCESS, 0.9999);
+    cr_expect_eq(go(2), CV_RHSFUNC_FAIL);
 }
