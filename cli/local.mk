@@ -1,13 +1,10 @@
 noinst_LTLIBRARIES += cli/libcli.la
 cli_libcli_la_SOURCES = \
 	cli/analyze/analyze.c \
-	cli/analyze/drift.c \
-	cli/analyze/limits.c \
 	cli/analyze/scales.c \
 	cli/analyze/sensitivities.c \
 	cli/analyze/sensitivities.h \
-	cli/analyze/spectrum.c \
-	cli/analyze/spectrum.h \
+	cli/analyze/steps.c \
 	cli/analyze/study.c \
 	cli/analyze/study.h \
 	cli/analyze/tolerances.c \

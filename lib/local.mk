@@ -1,4 +1,5 @@
-pkginclude_HEADERS = lib/include/decader/batch.h lib/include/decader/decader.h \
+pkginclude_HEADERS = lib/include/decader/analysis.h \
+	lib/include/decader/batch.h lib/include/decader/decader.h \
 	lib/include/decader/events.h lib/include/decader/mechanism.h lib/include/decader/plugin.h \
 	lib/include/decader/reactor.h lib/include/decader/sensitivity.h
 pkgconfig_DATA = lib/decader.pc lib/decader-static.pc

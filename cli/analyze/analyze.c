@@ -45,6 +45,10 @@ static bool prepare(analysis *self, const request *asked) {
     }
     run->top = (int)fmin(first_given(asked->top, 6), 1e9);
     run->solver = job_prepare_solver(work, true);
+    if (run->solver != NULL && decader_analysis_create(&run->analysis, run->solver, work->reactor) != DECADER_OK) {
+        complain("%s", decader_analysis_message(run->analysis));
+        return false;
+    }
     return run->solver != NULL && outputs_read(&self->wanted, work) &&
            plot_prepare(&self->picture, work) && output_open(&self->html, asked->report) &&
            output_open(&self->matrix, asked->sensitivities) &&
@@ -101,6 +105,12 @@ static void show(page *report) {
     report->text.length = 0;
 }
 
+static void add_step(void *user, const taken_step *step) {
+    if (decader_analysis_add_step(user, step->from, step->to) == DECADER_NO_MEMORY) {
+        require_memory(NULL);
+    }
+}
+
 static int analyze(analysis *self, double setup_seconds) {
     study *run = &self->run;
     buffer json = {0};
@@ -111,6 +121,8 @@ static int analyze(analysis *self, double setup_seconds) {
     bool fine = add_picture(self);
     report_time_scales(run);
     show(&run->report);
+    walk(&run->work, run->solver, run->seen.end, add_step, run->analysis);
+    run->steps = decader_analysis_report(run->analysis);
     report_limits(run);
     report_invariants(run);
     report_tolerances(run, &text);
@@ -134,6 +146,7 @@ int command_analyze(const request *asked) {
     for (output *const *file = files; *file != NULL; file++) {
         output_close(*file, false);
     }
+    decader_analysis_destroy(self.run.analysis);
     decader_solver_destroy(self.run.solver);
     free(self.run.seen.species);
     free(self.wanted.chosen);

@@ -1,5 +1,4 @@
 /* The time scales along a run, and its fastest species. */
-#include "analyze/spectrum.h"
 #include "analyze/study.h"
 #include "common.h"
 #include "pictures/chart.h"
@@ -12,7 +11,7 @@ enum { USUAL_ROWS = 9 };
 typedef struct sample {
     double t, step, frozen_time;
     double *y;
-    time_scales scales;
+    decader_time_scales scales;
 } sample;
 
 typedef struct sampler {
@@ -75,7 +74,7 @@ static void add_table(const sampler *self) {
             add_number(report, each->scales.fastest);
             add_number(report, each->scales.slowest);
             add_number(report, stiffness_ratio(each));
-            add_number(report, each->scales.growth);
+            add_number(report, each->scales.growing);
             add_number(report, each->step);
             add_number(report, each->step / each->scales.fastest);
         }
@@ -101,14 +100,14 @@ static void draw(const sampler *self) {
             {.name = "slowest"}, {.name = "step"}, {.name = "fastest"}, {.name = "growing"}}};
     for (const sample *each = self->samples; each < self->samples + self->count; each++) {
         const double values[] = {each->scales.slowest, each->step, each->scales.fastest,
-                                 each->scales.growth};
+                                 each->scales.growing};
         for (int i = 0; i < picture.count; i++) {
             curve_add(&picture.curves[i], each->t - from, values[i]);
         }
     }
     bool grows = false;
     for (int k = 0; k < self->count; k++) {
-        grows = grows || !isnan(self->samples[k].scales.growth);
+        grows = grows || !isnan(self->samples[k].scales.growing);
     }
     if (!grows) {
         buffer_release(&picture.curves[--picture.count].vertices);
@@ -156,9 +155,9 @@ static void add_fastest(const sampler *self, double *losses, const int *when) {
     free(left);
 }
 
-static void tell_of_method(const spectrum *modes, page *report) {
+static void tell_of_method(const char *estimated, page *report) {
     page_heading(report, "Time scales");
-    if (modes->lapack != NULL) {
+    if (estimated == NULL) {
         page_paragraph(report, "1/|Re lambda| for the Jacobian's eigenvalues, without those of "
                                "invariants: the fastest and the slowest that decay, their ratio, "
                                "and the fastest that grows.");
@@ -166,16 +165,13 @@ static void tell_of_method(const spectrum *modes, page *report) {
         page_paragraph(report,
                        "Estimates, since %s: the fastest is from the power method, the slowest is "
                        "the longest lifetime of a species, and growing modes are not looked for.",
-                       modes->problem->unknowns > MAX_DENSE_UNKNOWNS
-                           ? "the mechanism is too large to find all eigenvalues"
-                           : "LAPACK (liblapack.so.3) is not installed");
+                       estimated);
     }
 }
 
-/* The work for all eigenvalues grows as the cube of the size. */
-static int usual_samples(const spectrum *modes) {
-    const int n = modes->problem->unknowns;
-    if (modes->lapack == NULL || n <= 150) {
+/* The work for all eigenvalues grows as the cube of the size; above 700 they are estimates. */
+static int usual_samples(int n) {
+    if (n <= 150 || n > 700) {
         return 4 * (USUAL_ROWS - 1) + 1;
     }
     return n <= 400 ? USUAL_ROWS : 5;
@@ -194,23 +190,22 @@ static void take_samples(sampler *self, int usual) {
 
 void report_time_scales(study *self) {
     const size_t n = (size_t)self->work.unknowns;
-    spectrum modes;
-    spectrum_init(&modes, &self->work, self->exact);
     sampler taken = {.of = self};
-    take_samples(&taken, usual_samples(&modes));
-    double *losses = allocate(n, sizeof *losses);
+    take_samples(&taken, usual_samples((int)n));
     double *highest = allocate(n, sizeof *highest);
     int *when = allocate(n, sizeof *when);
     for (int k = 0; k < taken.count; k++) {
         sample *each = &taken.samples[k];
         decader_reactor_freeze_time(self->work.reactor, each->frozen_time);
-        each->scales = spectrum_at(&modes, each->t, each->y, losses);
+        const decader_time_scales *found = decader_analysis_time_scales(self->analysis, each->t, each->y, self->work.times.to - self->work.times.from);
+        each->scales = *(const decader_time_scales *)require_memory((void *)found);
+        const double *losses = each->scales.loss_rates;
         for (size_t i = 0; i < n; i++) {
             when[i] = losses[i] > highest[i] ? k : when[i];
             highest[i] = fmax(highest[i], losses[i]);
         }
     }
-    tell_of_method(&modes, &self->report);
+    tell_of_method(taken.samples->scales.estimated, &self->report);
     draw(&taken);
     add_table(&taken);
     add_fastest(&taken, highest, when);
@@ -218,8 +213,6 @@ void report_time_scales(study *self) {
         free(taken.samples[k].y);
     }
     free(taken.samples);
-    free(losses);
     free(highest);
     free(when);
-    spectrum_release(&modes);
 }

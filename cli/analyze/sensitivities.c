@@ -116,12 +116,14 @@ static void normalise(matrix *found, const job *work, const double *y, double ig
 static bool compute(study *self, const outputs *asked, matrix *found) {
     job *work = &self->work;
     const double tighter = fmin(1, loosest_rtol / work->rtol);
-    decader_solver *solver = study_create_solver(self, self->exact, tighter);
-    if (solver == NULL) {
-        return false;
+    double *atol = copy_numbers(work->atol, (size_t)work->unknowns);
+    for (int i = 0; i < work->unknowns; i++) {
+        atol[i] *= tighter;
     }
+    decader_solver *solver = NULL;
     watch ignition = work->events;
-    ignition.condition = NULL;
+    ignition.condition = &(list_item){.text = ">=", .number = ignition.ignition_temperature};
+    ignition.column = TEMPERATURE_COLUMN;
     double ignition_time = NAN;
     double *y = copy_numbers(work->start, (size_t)work->unknowns);
     const decader_sensitivities wanted = {.size = sizeof wanted,
@@ -132,7 +134,10 @@ static bool compute(study *self, const outputs *asked, matrix *found) {
                                           .event =
                                               asked->delay ? row_of(found, found->count) : NULL};
     decader_reactor_freeze_time(work->reactor, NAN);
-    const bool done = watch_attach(&ignition, solver) == DECADER_OK &&
+    const bool done = decader_solver_create(&solver, "imader", self->exact) == DECADER_OK &&
+ decader_solver_set_tolerances(solver, tighter * work->rtol, 1) == DECADER_OK &&
+ decader_solver_set_atol_vector(solver, atol) == DECADER_OK &&
+ (!asked->delay || watch_attach(&ignition, solver) == DECADER_OK) &&
                       decader_solver_sensitivities(solver, work->times.from, self->seen.end, y,
                                                    self->parameters, &wanted) == DECADER_OK;
     if (done) {
@@ -141,6 +146,7 @@ static bool compute(study *self, const outputs *asked, matrix *found) {
         complain("the sensitivities failed: %s", decader_solver_message(solver));
     }
     decader_solver_destroy(solver);
+    free(atol);
     free(y);
     return done;
 }

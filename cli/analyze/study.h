@@ -1,10 +1,11 @@
-/* A finished run, and the parts of the report on it. Each part goes over the run for itself. */
+/* A finished run, and the parts of the report on it. */
 #ifndef DECADER_CLI_ANALYZE_STUDY_H
 #define DECADER_CLI_ANALYZE_STUDY_H
 
 #include "pictures/page.h"
 #include "pictures/survey.h"
 
+#include <decader/analysis.h>
 #include <decader/sensitivity.h>
 
 enum { MAX_SAMPLES = 1000 };
@@ -14,6 +15,8 @@ typedef struct study {
     decader_solver *solver;
     decader_status status; /* of the run; `work` holds its end state and its events */
     survey seen;
+    decader_analysis *analysis;
+    const decader_step_report *steps;
     const decader_problem *exact; /* with an exact Jacobian, by rows */
     const decader_parameter_jacobian *parameters;
     int top; /* the length of a ranking */
@@ -29,9 +32,5 @@ void report_tolerances(study *self, buffer *options);
 
 /* The label, the place and the equation, as three cells; dashes for -1. */
 void study_add_reaction(study *self, int reaction);
-
-/* An imader for this problem, with the run's tolerances times `factor`; or NULL after a message. */
-decader_solver *study_create_solver(const study *self, const decader_problem *problem,
-                                    double factor);
 
 #endif

@@ -1,4 +1,4 @@
-/* Suggests an atol for each species, and tries them. */
+/* Prints the suggested atol of each species, and tries them. */
 #include "analyze/study.h"
 #include "common.h"
 #include "job/solve.h"
@@ -8,35 +8,6 @@
 #include <stdlib.h>
 
 enum { LINE_WIDTH = 72, MAX_LINES = 20 };
-
-typedef struct levels {
-    const study *of;
-    double *logarithms; /* of each species' value, summed over the steps */
-} levels;
-
-/* Values far under the species' peak, or under all others, need no relative accuracy. */
-static void note_levels(void *user, const taken_step *step) {
-    const levels *self = user;
-    const job *work = &self->of->work;
-    for (int i = 0; i < work->species_count; i++) {
-        const double least = fmax(1e-6 * survey_peak(&self->of->seen, i), 1e-14 * work->scale);
-        self->logarithms[i] += log10(fmax(fabs(step->end[i]), least));
-    }
-}
-
-/* The power of ten below rtol / 100 times the species' geometric mean. Free them. */
-static double *suggest(study *self) {
-    job *work = &self->work;
-    double *atol = allocate((size_t)work->unknowns, sizeof *atol);
-    walk(work, self->solver, self->seen.end, note_levels, &(levels){self, atol});
-    for (int i = 0; i < work->unknowns; i++) {
-        const double exponent = atol[i] / (double)self->seen.steps + log10(work->rtol) - 2;
-        atol[i] = i < work->species_count && job_controls(work, i)
-                      ? pow(10, fmax(floor(exponent + 1e-9), -300))
-                      : work->atol[i];
-    }
-    return atol;
-}
 
 static int add_options(const job *work, const double *atol, const char *joint, buffer *options) {
     buffer pairs = {0};
@@ -84,7 +55,7 @@ static void try_out(study *self, const double *atol) {
                            work->events.ignition_delay);
         }
     }
-    decader_solver_set_atol_vector(self->solver, work->atol);
+    job_set_tolerances(work, self->solver, work->asked->rtol, work->asked->atol);
     free(work->y);
     work->y = end;
     work->events = events;
@@ -97,7 +68,7 @@ void report_tolerances(study *self, buffer *options) {
         page_paragraph(report, "None: the run took no step.");
         return;
     }
-    double *atol = suggest(self);
+    const double *atol = self->steps->suggested_atol;
     buffer pasted = {0};
     const int lines = add_options(&self->work, atol, " \\\n", &pasted);
     add_options(&self->work, atol, "\n", options);
@@ -111,5 +82,4 @@ void report_tolerances(study *self, buffer *options) {
     }
     try_out(self, atol);
     buffer_release(&pasted);
-    free(atol);
 }

@@ -2,7 +2,9 @@
 
 #include "common.h"
 
+#include <decader/analysis.h>
 #include <decader/batch.h>
+#include <decader/events.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -34,16 +36,8 @@ static void give_row(progress *self) {
     self->row = go_on ? self->row + 1 : self->work->times.rows.count;
 }
 
-/* Goes on to t after each event but the one that ends the job. */
-static decader_status pass_events(progress *self, decader_status status, double t) {
-    while (status == DECADER_EVENT && !watch_note(&self->work->events, self->solver)) {
-        status = decader_solver_advance(self->solver, t, self->work->y);
-    }
-    return status;
-}
-
 static decader_status advance(progress *self, double t) {
-    return pass_events(self, decader_solver_advance(self->solver, t, self->work->y), t);
+    return decader_solver_advance(self->solver, t, self->work->y);
 }
 
 static decader_status interpolate(progress *self, double t) {
@@ -68,8 +62,7 @@ static decader_status cross_split(progress *self, double from, double to) {
     job *work = self->work;
     decader_reactor_freeze_time(work->reactor, from + (to - from) / 2);
     if (!row_due_before(self, to)) {
-        return pass_events(
-            self, decader_solver_integrate(self->solver, from, to, work->y, &work->next_step), to);
+        return decader_solver_integrate(self->solver, from, to, work->y, &work->next_step);
     }
     const decader_status status =
         decader_solver_start(self->solver, from, work->y, to, work->next_step);
@@ -78,7 +71,7 @@ static decader_status cross_split(progress *self, double from, double to) {
 
 static decader_status cross_fixed(progress *self, double to) {
     const decader_status status = advance(self, to);
-    const double end = status == DECADER_EVENT ? self->work->events.stop_time : to;
+    const double end = status == DECADER_EVENT ? decader_solver_event(self->solver, NULL) : to;
     if ((status != DECADER_OK && status != DECADER_EVENT) || !row_due_before(self, end)) {
         return status;
     }
@@ -102,7 +95,7 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
     progress self = {.work = work, .solver = solver, .sink = sink, .user = user};
     memcpy(work->y, work->start, (size_t)work->unknowns * sizeof(double));
     work->next_step = work->first_step;
-    if (watch_begin(&work->events, times->from, work->start)) {
+    if (watch_begin(&work->events, solver, times->from, work->start)) {
         return DECADER_OK;
     }
     decader_status status =
@@ -120,6 +113,8 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
         }
         from = to;
     }
+    work->events.ignition_delay = decader_solver_ignition_delay(solver);
+    work->events.stop_time = status == DECADER_EVENT ? decader_solver_event(solver, NULL) : NAN;
     if (status == DECADER_EVENT && sink != NULL) {
         sink(user, work->events.stop_time, work->y);
     }

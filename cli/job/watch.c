@@ -1,15 +1,13 @@
 #include "job/watch.h"
 
+#include "common.h"
 #include "job/job.h"
 
+#include <decader/analysis.h>
 #include <decader/events.h>
 #include <float.h>
 #include <math.h>
 #include <string.h>
-
-enum { IGNITION, STOP, EVENT_COUNT };
-
-static const double ignition_rise = 400; /* K */
 
 bool watch_init(watch *self, const job *work, bool for_ignition) {
     const list *conditions = &work->asked->stop_when;
@@ -50,39 +48,23 @@ static double margin(const watch *self, double t, const double *y) {
 }
 
 static int measure(void *user, double t, const double *y, double *out) {
-    const watch *self = user;
-    out[IGNITION] = self->for_ignition ? decader_reactor_temperature(self->work->reactor, y) -
-                                             self->ignition_temperature
-                                       : -1;
-    out[STOP] = margin(self, t, y);
+    *out = margin(user, t, y);
     return 0;
 }
 
 decader_status watch_attach(watch *self, decader_solver *solver) {
-    static const int rising[EVENT_COUNT] = {1, 1};
-    const decader_events events = {sizeof events, EVENT_COUNT, self, measure, rising};
-    return self->for_ignition || self->condition != NULL
-               ? decader_solver_set_events(solver, &events)
-               : DECADER_OK;
+    const decader_events events = {sizeof events, 1, self, measure, (const int[]){1}};
+    return self->condition != NULL ? decader_solver_set_events(solver, &events) : DECADER_OK;
 }
 
-bool watch_begin(watch *self, double t, const double *y) {
-    self->start_time = t;
+bool watch_begin(watch *self, decader_solver *solver, double t, const double *y) {
     self->ignition_delay = NAN;
     if (self->for_ignition) {
-        self->ignition_temperature =
-            decader_reactor_temperature(self->work->reactor, y) + ignition_rise;
+        self->ignition_temperature = decader_reactor_temperature(self->work->reactor, y) + 400;
+        if (decader_solver_watch_ignition(solver, self->work->mechanism, "rise:400") != DECADER_OK) {
+            require_memory(NULL);
+        }
     }
     self->stop_time = margin(self, t, y) > 0 ? t : NAN;
     return !isnan(self->stop_time);
-}
-
-bool watch_note(watch *self, const decader_solver *solver) {
-    int crossings[EVENT_COUNT] = {0};
-    const double t = decader_solver_event(solver, crossings);
-    if (crossings[IGNITION] != 0 && isnan(self->ignition_delay)) {
-        self->ignition_delay = t - self->start_time;
-    }
-    self->stop_time = crossings[STOP] != 0 ? t : NAN;
-    return crossings[STOP] != 0;
 }

@@ -14,7 +14,6 @@ typedef struct watch {
     bool for_ignition;
     const list_item *condition; /* or NULL */
     int column;                 /* of the condition */
-    double start_time;
     double ignition_temperature;
     double ignition_delay; /* NAN until it happens, and so is the next */
     double stop_time;
@@ -25,9 +24,6 @@ bool watch_init(watch *self, const struct job *work, bool for_ignition);
 decader_status watch_attach(watch *self, decader_solver *solver);
 
 /* Forgets the events of the last solve. True if the condition holds already. */
-bool watch_begin(watch *self, double t, const double *y);
-
-/* Records the event at which the solver has paused. True if the solve is to stop there. */
-bool watch_note(watch *self, const decader_solver *solver);
+bool watch_begin(watch *self, decader_solver *solver, double t, const double *y);
 
 #endif

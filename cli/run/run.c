@@ -56,7 +56,8 @@ static bool save_last_state(run *self, decader_status status) {
     return saved;
 }
 
-static void tell_of_events(const watch *events, bool finished) {
+static void tell_of_events(const job *work, bool finished) {
+    const watch *events = &work->events;
     flush_out();
     if (!isnan(events->ignition_delay)) {
         fprintf(stderr, "ignition delay: %.10g s (to %.10g K)\n", events->ignition_delay,
@@ -68,7 +69,7 @@ static void tell_of_events(const watch *events, bool finished) {
     const list_item *condition = events->condition;
     if (!isnan(events->stop_time)) {
         fprintf(stderr, "stopped at %s%s: %s%s\n",
-                events->stop_time == events->start_time ? "the start, t = " : "t = ",
+                events->stop_time == work->times.from ? "the start, t = " : "t = ",
                 format_number(events->stop_time).text, condition->name, condition->text);
     } else if (condition != NULL && finished) {
         fprintf(stderr, "the end came before %s%s\n", condition->name, condition->text);
@@ -83,7 +84,7 @@ static int integrate(run *self, double setup_seconds) {
     const decader_status status = solve(work, self->solver, rows_take, &table);
     const double solve_seconds = clock_seconds() - begin - table.seconds;
     rows_finish(&table, self->solver, status);
-    tell_of_events(&work->events, status == DECADER_OK && !ferror(stdout));
+    tell_of_events(work, status == DECADER_OK && !ferror(stdout));
     if (status != DECADER_OK) {
         explain_failure(work, self->solver);
     }

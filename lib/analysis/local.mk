@@ -1,3 +1,9 @@
 library_sources += \
+	lib/analysis/analysis.c \
 	lib/analysis/default_tolerances.c \
-	lib/analysis/default_tolerances.h
+	lib/analysis/default_tolerances.h \
+	lib/analysis/ignition.c \
+	lib/analysis/step_limits.c \
+	lib/analysis/step_limits.h \
+	lib/analysis/time_scales.c \
+	lib/analysis/time_scales.h

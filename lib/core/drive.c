@@ -91,6 +91,9 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     solver->shown = 0;
     solver->paused = solver->watch.begun = false;
     solver->running = true;
+    if (solver->observer != NULL) {
+        solver->observer->start(solver->observer, t, y);
+    }
     const bool is_usable = first_step > 1e-290 && first_step < INFINITY;
     const decader_status started =
         solver->plugin.descriptor.start(solver->instance, y, is_usable ? first_step : 0);
@@ -225,6 +228,9 @@ static decader_status take_step(decader_solver *solver, double wanted) {
         context->step_hint = hint; /* a restart says nothing about the host's next start */
     } else if (context->step_hint == 0) {
         context->step_hint = reached;
+    }
+    if (solver->observer != NULL) {
+        solver->observer->step(solver->observer, context->time.now.time, solver->y);
     }
     return DECADER_OK;
 }

@@ -81,6 +81,9 @@ void decader_solver_destroy(decader_solver *solver) {
     if (solver == NULL) {
         return;
     }
+    if (solver->observer != NULL) {
+        solver->observer->destroy(solver->observer);
+    }
     unprepare(solver);
     options_destroy(&solver->context.options);
     arena_free(&solver->problem_memory);

@@ -16,6 +16,13 @@ typedef struct batch_worker {
     decader_status status;
 } batch_worker;
 
+/* Follows the integration, and may interpolate. The solver owns it. */
+typedef struct step_observer {
+    void (*start)(struct step_observer *self, double t, const double *y);
+    void (*step)(struct step_observer *self, double t, const double *y);
+    void (*destroy)(struct step_observer *self);
+} step_observer;
+
 struct decader_solver {
     decader_context context;
     loaded_plugin plugin;
@@ -41,6 +48,7 @@ struct decader_solver {
     int moves;            /* in the present place; 0 once the steps have recovered */
     int steps_under_spacing;
     event_watch watch;
+    step_observer *observer; /* or NULL */
     double shown; /* the latest offset whose state the host was given */
     bool paused;  /* at an event inside the last step */
 

@@ -19,6 +19,7 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 HERE = Path(__file__).parent
 HEADERS = ["decader.h", "batch.h", "events.h", "mechanism.h", "reactor.h", "sensitivity.h"]
+HEADERS += ["analysis.h"]
 HELPERS = [HERE / "forking.c", HERE / "signals.c"]
 COMPILER = shlex.split(os.environ.get("CC", "cc"))
 PYTHON_HEADERS = Path(sysconfig.get_paths()["include"])

@@ -3,6 +3,7 @@
 `decader.scipy` has methods for `solve_ivp`, and `decader.cantera` advances Cantera's states.
 """
 
+from ._analysis import Analysis, StepReport, TimeScales
 from ._errors import BadInput, CellFailure, CellsFailed, Error, IntegrationFailed, Status
 from ._library import lib as _lib
 from ._library import text as _text
@@ -14,6 +15,7 @@ from ._solver import Solver
 
 __version__: str = _text(_lib.decader_version())
 __all__ = [
+    "Analysis",
     "BadInput",
     "CellFailure",
     "CellsFailed",
@@ -30,4 +32,6 @@ __all__ = [
     "Stats",
     "Status",
     "Step",
+    "StepReport",
+    "TimeScales",
 ]

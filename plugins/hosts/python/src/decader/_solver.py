@@ -245,6 +245,19 @@ class Solver(Uncopyable):
                 self._events = members  # owns what `user` points to
             self._check(status)
 
+    def watch_ignition(self, criterion: str | None) -> None:
+        """Has the integrations of a gas find its `ignition_delay`, as by "rise:400"."""
+        gas = self._reactor.mechanism._handle.pointer if self._reactor else ffi.NULL
+        with self._exclusive:
+            wanted = ffi.NULL if criterion is None else c_text(criterion)
+            self._check(lib.decader_solver_watch_ignition(self._pointer, gas, wanted))
+
+    @property
+    def ignition_delay(self) -> float:
+        """NaN if the gas has not ignited."""
+        with self._exclusive:
+            return float(lib.decader_solver_ignition_delay(self._pointer))
+
     def integrate(
         self, t_from: float, t_to: float, *, y: ArrayLike | None = None, step_hint: float = 0.0
     ) -> Array:

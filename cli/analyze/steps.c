@@ -1,4 +1,4 @@
-/* How well a run keeps the linear invariants. */
+/* What limits a run's steps, and how well they keep the linear invariants. */
 #include "analyze/study.h"
 #include "common.h"
 
@@ -8,27 +8,33 @@
 
 enum { NAMED_TERMS = 5 };
 
-typedef struct balance {
-    const job *work;
-    int count;
-    double *drifts; /* the largest |e . (y - y0)| of each invariant e */
-    double *sizes;  /* the largest |e| . |y| */
-} balance;
-
-static void weigh_step(void *user, const taken_step *step) {
-    balance *self = user;
-    const job *work = self->work;
-    for (int k = 0; k < self->count; k++) {
-        const double *row = work->problem->invariants + (size_t)k * work->unknowns;
-        double drift = 0;
-        double size = 0;
-        for (int i = 0; i < work->unknowns; i++) {
-            drift += row[i] * (step->end[i] - work->start[i]);
-            size += fabs(row[i] * step->end[i]);
+static void add_ranking(study *self, const double *shares, int count, bool of_reactions) {
+    page *report = &self->report;
+    double *left = copy_numbers(shares, (size_t)count);
+    for (int n = 0, i = 0; n < self->top && (i = take_largest(left, count)) >= 0; n++) {
+        page_cell(report, "%.1f%%", 100 * shares[i]);
+        if (of_reactions) {
+            study_add_reaction(self, i);
+        } else {
+            page_cell(report, "%s", job_unknown_name(&self->work, i));
+            page_cell(report, "%.2g", self->steps->largest_errors[i]);
         }
-        self->drifts[k] = fmax(self->drifts[k], fabs(drift));
-        self->sizes[k] = fmax(self->sizes[k], size);
     }
+    page_end_table(report);
+    free(left);
+}
+
+void report_limits(study *self) {
+    page_heading(&self->report, "Species that limit the step");
+    page_paragraph(&self->report,
+                   "The mean share of the local error, from %lld steps taken again more tightly.",
+                   self->steps->measured_steps);
+    page_begin_table(&self->report, "rlr", "share|species|largest error/tolerance");
+    add_ranking(self, self->steps->unknown_shares, self->work.unknowns, false);
+    page_heading(&self->report, "Reactions that limit the step");
+    page_paragraph(&self->report, "Each species' share goes to the reactions whose rates bend most within the step.");
+    page_begin_table(&self->report, "rlll", "share|reaction|place|equation");
+    add_ranking(self, self->steps->reaction_shares, self->parameters->count, true);
 }
 
 /* A gas's weights are turned from mass to moles, so that an element shows its atoms. */
@@ -95,13 +101,9 @@ void report_invariants(study *self) {
                                                    : "No conserved sum of species is known.");
         return;
     }
-    double *numbers = allocate(3 * (size_t)count, sizeof *numbers);
-    double *order = numbers + 2 * count;
-    balance sums = {work, count, numbers, numbers + count};
-    walk(work, self->solver, self->seen.end, weigh_step, &sums);
+    double *order = allocate((size_t)count, sizeof *order);
     for (int k = 0; k < count; k++) {
-        sums.drifts[k] = sums.sizes[k] > 0 ? sums.drifts[k] / sums.sizes[k] : 0;
-        order[k] = sums.drifts[k] + DBL_MIN;
+        order[k] = self->steps->drifts[k] + DBL_MIN;
     }
     page_paragraph(&self->report,
                    "The largest change of a conserved sum over the size of its terms; the worst "
@@ -109,9 +111,9 @@ void report_invariants(study *self) {
                    count);
     page_begin_table(&self->report, "rl", "drift|invariant");
     for (int n = 0, k = 0; n < self->top && (k = take_largest(order, count)) >= 0; n++) {
-        page_cell(&self->report, "%.1e", sums.drifts[k]);
+        page_cell(&self->report, "%.1e", self->steps->drifts[k]);
         add_name(self, rows + (size_t)k * work->unknowns);
     }
     page_end_table(&self->report);
-    free(numbers);
+    free(order);
 }
