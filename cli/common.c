@@ -60,6 +60,17 @@ advice did_you_mean(const suggestion *search) {
     return found;
 }
 
+int take_largest(double *scores, int count) {
+    int largest = -1;
+    for (int i = 0; i < count; i++) {
+        largest = scores[i] > (largest >= 0 ? scores[largest] : 0) ? i : largest;
+    }
+    if (largest >= 0) {
+        scores[largest] = 0;
+    }
+    return largest;
+}
+
 double clock_seconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);

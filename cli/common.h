@@ -28,6 +28,9 @@ typedef struct advice {
 struct suggestion;
 advice did_you_mean(const struct suggestion *search);
 
+/* The index of the largest positive score, which is then set to 0; or -1. */
+int take_largest(double *scores, int count);
+
 double clock_seconds(void);
 
 /* From now on a closed pipe or a full quota fails a write, in place of ending the program. */

@@ -8,7 +8,6 @@ cli_libcli_la_SOURCES = \
 	cli/analyze/study.c \
 	cli/analyze/study.h \
 	cli/analyze/tolerances.c \
-	cli/batch/batch.c \
 	cli/batch/chunk.h \
 	cli/batch/worker_pool.c \
 	cli/batch/worker_pool.h \

@@ -45,7 +45,8 @@ static bool prepare(analysis *self, const request *asked) {
     }
     run->top = (int)fmin(first_given(asked->top, 6), 1e9);
     run->solver = job_prepare_solver(work, true);
-    if (run->solver != NULL && decader_analysis_create(&run->analysis, run->solver, work->reactor) != DECADER_OK) {
+    if (run->solver != NULL &&
+        decader_analysis_create(&run->analysis, run->solver, work->reactor) != DECADER_OK) {
         complain("%s", decader_analysis_message(run->analysis));
         return false;
     }

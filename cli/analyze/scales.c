@@ -1,6 +1,7 @@
 /* The time scales along a run, and its fastest species. */
 #include "analyze/study.h"
 #include "common.h"
+#include "job/explain.h"
 #include "pictures/chart.h"
 
 #include <math.h>
@@ -120,20 +121,17 @@ static int main_sink(study *self, const sample *at, int species) {
     job *work = &self->work;
     const int count = decader_mechanism_reaction_count(work->mechanism);
     double *y = copy_numbers(at->y, (size_t)work->unknowns);
-    double *weights = allocate((size_t)work->unknowns, sizeof *weights);
-    double *shares = allocate(2 * (size_t)count, sizeof *shares);
-    weights[species] = -1;
     decader_reactor_freeze_time(work->reactor, at->frozen_time);
-    decader_reactor_shares(work->reactor, at->t, y, weights, shares + count);
+    double *before = find_shares(work, species, -1, at->t, y);
     y[species] += fmax(1e-3 * fabs(y[species]), 1e-12 * work->scale);
-    decader_reactor_shares(work->reactor, at->t, y, weights, shares);
+    double *losses = find_shares(work, species, -1, at->t, y);
     for (int j = 0; j < count; j++) {
-        shares[j] -= shares[count + j];
+        losses[j] -= before[j];
     }
-    const int sink = take_largest(shares, count);
+    const int sink = take_largest(losses, count);
     free(y);
-    free(weights);
-    free(shares);
+    free(before);
+    free(losses);
     return sink;
 }
 
@@ -197,7 +195,8 @@ void report_time_scales(study *self) {
     for (int k = 0; k < taken.count; k++) {
         sample *each = &taken.samples[k];
         decader_reactor_freeze_time(self->work.reactor, each->frozen_time);
-        const decader_time_scales *found = decader_analysis_time_scales(self->analysis, each->t, each->y, self->work.times.to - self->work.times.from);
+        const decader_time_scales *found = decader_analysis_time_scales(
+            self->analysis, each->t, each->y, self->work.times.to - self->work.times.from);
         each->scales = *(const decader_time_scales *)require_memory((void *)found);
         const double *losses = each->scales.loss_rates;
         for (size_t i = 0; i < n; i++) {

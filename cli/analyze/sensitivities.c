@@ -116,10 +116,6 @@ static void normalise(matrix *found, const job *work, const double *y, double ig
 static bool compute(study *self, const outputs *asked, matrix *found) {
     job *work = &self->work;
     const double tighter = fmin(1, loosest_rtol / work->rtol);
-    double *atol = copy_numbers(work->atol, (size_t)work->unknowns);
-    for (int i = 0; i < work->unknowns; i++) {
-        atol[i] *= tighter;
-    }
     decader_solver *solver = NULL;
     watch ignition = work->events;
     ignition.condition = &(list_item){.text = ">=", .number = ignition.ignition_temperature};
@@ -135,9 +131,8 @@ static bool compute(study *self, const outputs *asked, matrix *found) {
                                               asked->delay ? row_of(found, found->count) : NULL};
     decader_reactor_freeze_time(work->reactor, NAN);
     const bool done = decader_solver_create(&solver, "imader", self->exact) == DECADER_OK &&
- decader_solver_set_tolerances(solver, tighter * work->rtol, 1) == DECADER_OK &&
- decader_solver_set_atol_vector(solver, atol) == DECADER_OK &&
- (!asked->delay || watch_attach(&ignition, solver) == DECADER_OK) &&
+                      job_tighten(work, solver, tighter, tighter) == DECADER_OK &&
+                      (!asked->delay || watch_attach(&ignition, solver) == DECADER_OK) &&
                       decader_solver_sensitivities(solver, work->times.from, self->seen.end, y,
                                                    self->parameters, &wanted) == DECADER_OK;
     if (done) {
@@ -146,7 +141,6 @@ static bool compute(study *self, const outputs *asked, matrix *found) {
         complain("the sensitivities failed: %s", decader_solver_message(solver));
     }
     decader_solver_destroy(solver);
-    free(atol);
     free(y);
     return done;
 }

@@ -32,7 +32,9 @@ void report_limits(study *self) {
     page_begin_table(&self->report, "rlr", "share|species|largest error/tolerance");
     add_ranking(self, self->steps->unknown_shares, self->work.unknowns, false);
     page_heading(&self->report, "Reactions that limit the step");
-    page_paragraph(&self->report, "Each species' share goes to the reactions whose rates bend most within the step.");
+    page_paragraph(
+        &self->report,
+        "Each species' share goes to the reactions whose rates bend most within the step.");
     page_begin_table(&self->report, "rlll", "share|reaction|place|equation");
     add_ranking(self, self->steps->reaction_shares, self->parameters->count, true);
 }

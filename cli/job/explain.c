@@ -15,12 +15,11 @@ static void add_reaction(const job *work, int reaction, buffer *text) {
                  decader_mechanism_reaction_place(work->mechanism, reaction));
 }
 
-/* Each reaction's share of the rate of one unknown; all 0 if they cannot be had. Free them. */
-static double *find_shares(job *work, int unknown, double t, const double *y) {
+double *find_shares(job *work, int unknown, double sign, double t, const double *y) {
     const size_t count = (size_t)decader_mechanism_reaction_count(work->mechanism);
     double *weights = allocate((size_t)work->unknowns, sizeof(double));
     double *shares = allocate(count, sizeof(double));
-    weights[unknown] = 1;
+    weights[unknown] = sign;
     if (decader_reactor_shares(work->reactor, t, y, weights, shares) != DECADER_OK) {
         free(shares);
         shares = allocate(count, sizeof(double));
@@ -29,28 +28,20 @@ static double *find_shares(job *work, int unknown, double t, const double *y) {
     return shares;
 }
 
-static double size_of(double share) {
-    return isnan(share) ? INFINITY : fabs(share);
-}
-
-static int largest_share(const double *shares, int count) {
-    int largest = 0;
-    for (int i = 1; i < count; i++) {
-        largest = size_of(shares[i]) > size_of(shares[largest]) ? i : largest;
-    }
-    return largest;
-}
-
 /* Those with a tenth of the largest share or more. */
-static void add_drivers(job *work, double *shares, buffer *text) {
+static void add_drivers(job *work, const double *shares, buffer *text) {
     const int count = decader_mechanism_reaction_count(work->mechanism);
-    const double least = 0.1 * size_of(shares[largest_share(shares, count)]);
-    for (int listed = 0; listed < MAX_REACTIONS; listed++) {
-        const int reaction = largest_share(shares, count);
+    double *sizes = allocate((size_t)count, sizeof *sizes);
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+        sizes[i] = isnan(shares[i]) ? INFINITY : fabs(shares[i]);
+        largest = fmax(largest, sizes[i]);
+    }
+    for (int listed = 0, reaction = 0;
+         listed < MAX_REACTIONS && (reaction = take_largest(sizes, count)) >= 0 &&
+         !(fabs(shares[reaction]) < 0.1 * largest);
+         listed++) {
         const double share = shares[reaction];
-        if (share == 0 || size_of(share) < least) {
-            return;
-        }
         buffer_add(text, "\n    driven by ");
         add_reaction(work, reaction, text);
         if (isfinite(share)) {
@@ -58,8 +49,8 @@ static void add_drivers(job *work, double *shares, buffer *text) {
         } else {
             buffer_add(text, ", whose rate is not finite");
         }
-        shares[reaction] = 0;
     }
+    free(sizes);
 }
 
 void explain_culprit(job *work, int unknown, double t, const double *y, buffer *text) {
@@ -73,7 +64,7 @@ void explain_culprit(job *work, int unknown, double t, const double *y, buffer *
         buffer_print(text, "\n  at fault: the %s, at %g K", job_unknown_name(work, unknown),
                      decader_reactor_temperature(work->reactor, y));
     }
-    double *shares = find_shares(work, unknown, t, y);
+    double *shares = find_shares(work, unknown, 1, t, y);
     add_drivers(work, shares, text);
     free(shares);
 }
@@ -95,12 +86,9 @@ bool may_go_negative(const job *work, int species) {
 }
 
 static int fastest_sink(job *work, int species, double t, const double *y) {
-    double *shares = find_shares(work, species, t, y);
-    int sink = -1;
-    for (int i = 0; i < decader_mechanism_reaction_count(work->mechanism); i++) {
-        sink = shares[i] < (sink >= 0 ? shares[sink] : 0) ? i : sink;
-    }
-    free(shares);
+    double *losses = find_shares(work, species, -1, t, y);
+    const int sink = take_largest(losses, decader_mechanism_reaction_count(work->mechanism));
+    free(losses);
     return sink;
 }
 

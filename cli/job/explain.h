@@ -10,6 +10,9 @@ void explain_failure(job *work, const decader_solver *solver);
 /* Adds a line for the unknown, and one for each of the reactions that drive it most at (t, y). */
 void explain_culprit(job *work, int unknown, double t, const double *y, buffer *text);
 
+/* Each reaction's share of the rate of one unknown, times `sign`; all 0 if unknown. Free them. */
+double *find_shares(job *work, int unknown, double sign, double t, const double *y);
+
 /* Whether the mechanism itself can drive the species below zero. */
 bool may_go_negative(const job *work, int species);
 

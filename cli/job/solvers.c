@@ -42,6 +42,18 @@ decader_status job_find_tolerances(job *self, decader_solver *solver) {
                                      &self->rtol, self->atol);
 }
 
+decader_status job_tighten(const job *self, decader_solver *solver, double rtol_factor,
+                           double atol_factor) {
+    double *atol = copy_numbers(self->atol, (size_t)self->unknowns);
+    for (int i = 0; i < self->unknowns; i++) {
+        atol[i] *= atol_factor;
+    }
+    decader_status status = decader_solver_set_tolerances(solver, self->rtol * rtol_factor, 1);
+    status = status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, atol);
+    free(atol);
+    return status;
+}
+
 double job_common_atol(const job *self) {
     for (int i = 0; i < self->unknowns; i++) {
         if (isnan(self->own_atol[i]) && isfinite(self->atol[i])) {

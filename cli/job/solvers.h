@@ -25,6 +25,10 @@ void solver_set_release(solver_set *self);
 decader_status job_set_tolerances(job *self, decader_solver *solver, double rtol, double atol);
 decader_status job_find_tolerances(job *self, decader_solver *solver);
 
+/* Gives the solver the tolerances that the job holds, times these factors. */
+decader_status job_tighten(const job *self, decader_solver *solver, double rtol_factor,
+                           double atol_factor);
+
 /* That of the species that have none of their own; NAN if there are none. */
 double job_common_atol(const job *self);
 

@@ -61,7 +61,8 @@ bool watch_begin(watch *self, decader_solver *solver, double t, const double *y)
     self->ignition_delay = NAN;
     if (self->for_ignition) {
         self->ignition_temperature = decader_reactor_temperature(self->work->reactor, y) + 400;
-        if (decader_solver_watch_ignition(solver, self->work->mechanism, "rise:400") != DECADER_OK) {
+        if (decader_solver_watch_ignition(solver, self->work->mechanism, "rise:400") !=
+            DECADER_OK) {
             require_memory(NULL);
         }
     }

@@ -62,14 +62,3 @@ double survey_first_time(const survey *self, const int *species, int count) {
     }
     return hidden > 0.15 ? (self->end - self->work->times.from) * pow(10, -decades) : 0;
 }
-
-int take_largest(double *scores, int count) {
-    int largest = -1;
-    for (int i = 0; i < count; i++) {
-        largest = scores[i] > (largest >= 0 ? scores[largest] : 0) ? i : largest;
-    }
-    if (largest >= 0) {
-        scores[largest] = 0;
-    }
-    return largest;
-}

@@ -30,7 +30,4 @@ double *survey_changes(const survey *self);
  * one should start. */
 double survey_first_time(const survey *self, const int *species, int count);
 
-/* The index of the largest positive score, which is then set to 0; or -1. */
-int take_largest(double *scores, int count);
-
 #endif

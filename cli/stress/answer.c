@@ -3,6 +3,7 @@
 #include "common.h"
 #include "job/explain.h"
 #include "job/solve.h"
+#include "job/solvers.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,20 +17,10 @@ answer *answers_create(int count, const job *work) {
     return made;
 }
 
-static decader_status set_tolerances(const trial *task, job *work, decader_solver *solver,
-                                     tightening by) {
-    const decader_status status =
-        decader_solver_set_tolerances(solver, task->rtol * by.rtol, task->atol * by.atol);
-    for (int i = 0; i < work->unknowns; i++) {
-        work->atol[i] = first_given(work->own_atol[i], task->atol) * by.atol;
-    }
-    return status != DECADER_OK ? status : decader_solver_set_atol_vector(solver, work->atol);
-}
-
-void answer_find(answer *self, const trial *task, job *work, decader_solver *solver,
-                 tightening by) {
+void answer_find(answer *self, job *work, decader_solver *solver, double rtol_factor,
+                 double atol_factor) {
     decader_solver_reset_stats(solver);
-    self->status = set_tolerances(task, work, solver, by);
+    self->status = job_tighten(work, solver, rtol_factor, atol_factor);
     if (self->status == DECADER_OK) {
         self->status = solve(work, solver, NULL, NULL);
     }
@@ -72,12 +63,10 @@ deviation answer_deviation(const answer *self, const answer *truth, const trial 
         return worst; /* a slightly later ignition would be after the end */
     }
     for (int i = 0; i < work->species_count + work->is_gas; i++) {
-        const bool passive = work->problem->passive != NULL && work->problem->passive[i];
-        const double tolerance = first_given(work->own_atol[i], task->atol) +
-                                 task->rtol * fabs(truth->y[i]) +
-                                 (shift > 0 ? shift * fabs(f[i]) : 0);
+        const double tolerance =
+            work->atol[i] + task->rtol * fabs(truth->y[i]) + (shift > 0 ? shift * fabs(f[i]) : 0);
         const double size = fabs(self->y[i] - truth->y[i]) / tolerance;
-        worst = !passive && size > worst.size ? (deviation){size, i} : worst;
+        worst = size > worst.size ? (deviation){size, i} : worst;
     }
     return worst;
 }

@@ -23,16 +23,12 @@ typedef struct deviation {
     int unknown; /* where it is largest, or IGNITION_DELAY */
 } deviation;
 
-/* Factors for the tolerances of a trial. */
-typedef struct tightening {
-    double rtol, atol;
-} tightening;
-
 /* So many, with room for their states. Free the array. */
 answer *answers_create(int count, const job *work);
 
-/* Solves the trial, which is applied. */
-void answer_find(answer *self, const trial *task, job *work, decader_solver *solver, tightening by);
+/* Solves the trial, which is applied, with its tolerances times these factors. */
+void answer_find(answer *self, job *work, decader_solver *solver, double rtol_factor,
+                 double atol_factor);
 
 /* After that, with the same solver: the trial as the cells of one batch, with no step hint, that
  * of the run, a stale one, and the whole interval. The first has the steps of an average cell. */

@@ -80,5 +80,7 @@ bool trial_draw(trial *self, const state_space *from, job *work, decader_solver 
     }
     job_set_tolerances(work, pilot, self->rtol, asked->atol);
     self->atol = first_given(asked->atol, rounded(first_given(job_common_atol(work), 1), 2));
+    job_set_tolerances(work, pilot, self->rtol, self->atol);
+    work->rtol = self->rtol;
     return true;
 }

@@ -53,8 +53,8 @@ static const answer *solve_tightly(trial_reference *self, int index, const trial
     solution->status = DECADER_NOT_FOUND;
     if (solver != NULL) {
         const double factor = rtol / task->rtol;
-        answer_find(solution, task, work, solver,
-                    (tightening){factor, factor * (work->is_gas ? tight_runs[index].further : 1)});
+        answer_find(solution, work, solver, factor,
+                    factor * (work->is_gas ? tight_runs[index].further : 1));
     }
     return solution->status == DECADER_OK ? solution : NULL;
 }

@@ -9,13 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { TRIALS_PER_PIECE = 4 };
-
-typedef struct piece {
-    int count;
-    trial_result trial_results[TRIALS_PER_PIECE];
-} piece;
-
 typedef struct stress {
     stress_worker *workers; /* one for each thread; the first owns the mechanism */
     int worker_count;
@@ -28,15 +21,12 @@ typedef struct stress {
 
 static bool fill(void *user, void *next) {
     stress *self = user;
-    piece *part = next;
-    for (part->count = 0; part->count < TRIALS_PER_PIECE && self->issued < self->wanted;) {
-        trial_result *each = &part->trial_results[part->count++];
-        each->index = ++self->issued;
-        if (each->scores == NULL) {
-            each->scores = allocate(2 * (size_t)self->workers->set.count, sizeof(score));
-        }
+    trial_result *result = next;
+    result->index = ++self->issued;
+    if (result->scores == NULL) {
+        result->scores = allocate(2 * (size_t)self->workers->set.count, sizeof(score));
     }
-    return part->count > 0;
+    return self->issued <= self->wanted;
 }
 
 static void add_score(score *total, const score *part) {
@@ -49,30 +39,24 @@ static void add_score(score *total, const score *part) {
 
 static bool drain(void *user, void *finished) {
     stress *self = user;
-    piece *part = finished;
-    for (trial_result *each = part->trial_results; each < part->trial_results + part->count;
-         each++) {
-        for (int i = 0; i < 2 * self->workers->set.count; i++) {
-            add_score(&self->totals[i], &each->scores[i]);
-        }
-        self->no_reference += each->no_reference;
-        if (each->findings.length > 0) {
-            progress_clear(&self->meter);
-            print_out(each->findings.data, each->findings.length);
-            flush_out();
-        }
+    const trial_result *result = finished;
+    for (int i = 0; i < 2 * self->workers->set.count; i++) {
+        add_score(&self->totals[i], &result->scores[i]);
     }
-    self->done += part->count;
+    self->no_reference += result->no_reference;
+    if (result->findings.length > 0) {
+        progress_clear(&self->meter);
+        print_out(result->findings.data, result->findings.length);
+        flush_out();
+    }
+    self->done++;
     progress_show(&self->meter, self->done, (double)self->done / (double)self->wanted);
     return !ferror(stdout);
 }
 
-static void release_piece(void *spent) {
-    piece *part = spent;
-    for (int i = 0; i < TRIALS_PER_PIECE; i++) {
-        free(part->trial_results[i].scores);
-        buffer_release(&part->trial_results[i].findings);
-    }
+static void release_result(void *spent) {
+    free(((trial_result *)spent)->scores);
+    buffer_release(&((trial_result *)spent)->findings);
 }
 
 /* The first stress_worker was set up in the same way, so only memory can be lacking. */
@@ -82,11 +66,9 @@ static void work(void *user, int index) {
     if (index > 0 && !stress_worker_init(own)) {
         return;
     }
-    for (piece *part = NULL; (part = pipeline_take(self->pieces)) != NULL;) {
-        for (int i = 0; i < part->count; i++) {
-            stress_worker_try(own, &self->states, &part->trial_results[i]);
-        }
-        pipeline_finish(self->pieces, part);
+    for (trial_result *result = NULL; (result = pipeline_take(self->pieces)) != NULL;) {
+        stress_worker_try(own, &self->states, result);
+        pipeline_finish(self->pieces, result);
     }
 }
 
@@ -131,14 +113,13 @@ static bool prepare(stress *self, const request *asked) {
 
 int command_stress(const request *asked) {
     stress self = {.wanted = (long long)first_given(asked->trials, 100)};
-    self.worker_count =
-        (int)fmin(thread_count(asked, core_count()), ceil((double)self.wanted / TRIALS_PER_PIECE));
+    self.worker_count = (int)fmin(thread_count(asked, core_count()), (double)self.wanted);
     self.workers = allocate((size_t)self.worker_count, sizeof(stress_worker));
     int status = EXIT_BAD_INPUT;
     if (prepare(&self, asked)) {
-        const pipeline_ends ends = {&self, sizeof(piece), fill, drain, release_piece};
+        const pipeline_ends ends = {&self, sizeof(trial_result), fill, drain, release_result};
         /* The cost of a state varies a thousandfold, so many may have to wait for one. */
-        self.pieces = pipeline_create(ends, 16 * self.worker_count);
+        self.pieces = pipeline_create(ends, 64 * self.worker_count);
         self.meter = progress_begin("trials");
         run_threads(self.worker_count, work, &self);
         progress_clear(&self.meter);

@@ -155,8 +155,7 @@ void stress_worker_try(stress_worker *self, const state_space *states, trial_res
     }
     follow_problem(self);
     for (int i = 0; i < self->set.count; i++) {
-        answer_find(answers_of(self, i), &self->task, work, self->set.solvers[i],
-                    (tightening){1, 1});
+        answer_find(answers_of(self, i), work, self->set.solvers[i], 1, 1);
         answers_find_in_batch(answers_of(self, i) + 1, &self->task, work, self->set.solvers[i]);
     }
     const answer *truth = find_truth(self);

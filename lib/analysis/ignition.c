@@ -33,7 +33,8 @@ static void step(step_observer *observer, double t, const double *y) {
     ignition *self = (ignition *)observer;
     if (isnan(self->time) && !isnan(self->threshold) && y[self->temperature] >= self->threshold) {
         self->time = t;
-        for (double low = self->last_time, middle = 0; low < (middle = (low + self->time) / 2) && middle < self->time &&
+        for (double low = self->last_time, middle = 0;
+             low < (middle = (low + self->time) / 2) && middle < self->time &&
              decader_solver_interpolate(self->solver, middle, self->y) == DECADER_OK;) {
             *(self->y[self->temperature] < self->threshold ? &low : &self->time) = middle;
         }
@@ -45,7 +46,9 @@ static void destroy(step_observer *observer) {
     free(observer);
 }
 
-decader_status decader_solver_watch_ignition(decader_solver *solver, const decader_mechanism *mechanism, const char *criterion) {
+decader_status decader_solver_watch_ignition(decader_solver *solver,
+                                             const decader_mechanism *mechanism,
+                                             const char *criterion) {
     WITHOUT_TRAPS;
     if (solver_health(solver) != DECADER_OK) {
         return solver_health(solver);
@@ -57,9 +60,11 @@ decader_status decader_solver_watch_ignition(decader_solver *solver, const decad
         return DECADER_OK;
     }
     double rise = 0;
-    const char *end = strncmp(criterion, "rise:", 5) == 0 ? number_read(criterion + 5, &rise) : NULL;
+    const char *end =
+        strncmp(criterion, "rise:", 5) == 0 ? number_read(criterion + 5, &rise) : NULL;
     if (!decader_mechanism_is_gas(mechanism) || end == NULL || *end != '\0' || !(rise > 0)) {
-        return failure_set(record, DECADER_BAD_INPUT, "an ignition needs a gas, and a criterion such as rise:400");
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "an ignition needs a gas, and a criterion such as rise:400");
     }
     const int species = decader_mechanism_species_count(mechanism);
     ignition *self = malloc(sizeof *self + ((size_t)species + 2) * sizeof(double));
@@ -75,5 +80,7 @@ decader_status decader_solver_watch_ignition(decader_solver *solver, const decad
 double decader_solver_ignition_delay(decader_solver *solver) {
     WITHOUT_TRAPS;
     const ignition *self = solver != NULL ? (const ignition *)solver->observer : NULL;
-    return self == NULL || (solver->paused && self->time > decader_solver_event(solver, NULL)) ? NAN : self->time - self->start_time;
+    return self == NULL || (solver->paused && self->time > decader_solver_event(solver, NULL))
+               ? NAN
+               : self->time - self->start_time;
 }

@@ -10,7 +10,8 @@ static double part_end(double from, double to, int part) {
 }
 
 /* The largest error of each unknown within the step, in tolerances. */
-static bool measure_errors(step_limits *self, double from, double to, const double *start, const double *end) {
+static bool measure_errors(step_limits *self, double from, double to, const double *start,
+                           const double *end) {
     const decader_settings *given = &self->solver->context.settings;
     const ptrdiff_t n = given->unknowns;
     for (int i = 0; i < n; i++) {
@@ -19,16 +20,18 @@ static bool measure_errors(step_limits *self, double from, double to, const doub
         self->y[i] = tightening * given->atol[i];
     }
     const double rtol = fmax(tightening * given->rtol, fmin(given->rtol, 1e-13));
-    bool fine = decader_solver_set_tolerances(self->tight, rtol, 1) == DECADER_OK &&
-                decader_solver_set_atol_vector(self->tight, self->y) == DECADER_OK &&
-                decader_solver_start(self->tight, from, start, to, (to - from) / STEP_PARTS) == DECADER_OK;
+    bool fine =
+        decader_solver_set_tolerances(self->tight, rtol, 1) == DECADER_OK &&
+        decader_solver_set_atol_vector(self->tight, self->y) == DECADER_OK &&
+        decader_solver_start(self->tight, from, start, to, (to - from) / STEP_PARTS) == DECADER_OK;
     for (int part = 1; fine && part <= STEP_PARTS; part++) {
         double *exact = self->states + part * n;
         const double t = part_end(from, to, part);
         fine = decader_solver_advance(self->tight, t, exact) == DECADER_OK &&
                decader_solver_interpolate(self->solver, t, self->y) == DECADER_OK;
         for (int i = 0; fine && i < n; i++) {
-            const double tolerance = given->atol[i] + given->rtol * fmax(fabs(start[i]), fabs(end[i]));
+            const double tolerance =
+                given->atol[i] + given->rtol * fmax(fabs(start[i]), fabs(end[i]));
             self->errors[i] = fmax(self->errors[i], fabs(self->y[i] - exact[i]) / tolerance);
         }
     }
@@ -37,7 +40,8 @@ static bool measure_errors(step_limits *self, double from, double to, const doub
 
 /* A step follows a smooth rate with ease. So an unknown's share goes to its reactions by how far
  * each one's rate is from a cubic over the step: by the fourth difference. */
-static void pass_to_reactions(step_limits *self, double from, double to, int unknown, double share) {
+static void pass_to_reactions(step_limits *self, double from, double to, int unknown,
+                              double share) {
     static const double stencil[STEP_PARTS + 1] = {1, -4, 6, -4, 1};
     const ptrdiff_t n = self->solver->context.settings.unknowns;
     bool fine = true;
@@ -45,7 +49,9 @@ static void pass_to_reactions(step_limits *self, double from, double to, int unk
     memset(self->differences, 0, (size_t)self->reactions * sizeof(double));
     self->weights[unknown] = 1;
     for (int part = 0; fine && part <= STEP_PARTS; part++) {
-        fine = decader_reactor_shares(self->reactor, part_end(from, to, part), self->states + part * n, self->weights, self->shares) == DECADER_OK;
+        fine =
+            decader_reactor_shares(self->reactor, part_end(from, to, part), self->states + part * n,
+                                   self->weights, self->shares) == DECADER_OK;
         for (int j = 0; j < self->reactions; j++) {
             self->differences[j] += stencil[part] * self->shares[j];
             total += part == STEP_PARTS ? fabs(self->differences[j]) : 0;
@@ -57,7 +63,8 @@ static void pass_to_reactions(step_limits *self, double from, double to, int unk
     }
 }
 
-bool step_limits_add(step_limits *self, double from, double to, const double *start, const double *end, double weight) {
+bool step_limits_add(step_limits *self, double from, double to, const double *start,
+                     const double *end, double weight) {
     const int n = self->solver->context.settings.unknowns;
     if (!(to > from) || !measure_errors(self, from, to, start, end)) {
         return false;

@@ -18,6 +18,7 @@ typedef struct step_limits {
 } step_limits;
 
 /* Measures the solver's last step, which stands for `weight` steps. False if it cannot. */
-bool step_limits_add(step_limits *self, double from, double to, const double *start, const double *end, double weight);
+bool step_limits_add(step_limits *self, double from, double to, const double *start,
+                     const double *end, double weight);
 
 #endif

@@ -18,10 +18,10 @@ typedef struct spectrum {
     bool is_gas;
     double duration;
     dgeev *lapack;
-    double *entries;               /* of the Jacobian */
+    double *entries;                   /* of the Jacobian */
     double *matrix, *perturbed, *rows; /* dense: J, the same but for rounding, the invariants */
-    double *values;                /* the real, then the imaginary parts; twice; and LAPACK's work */
-    bool *gone;                    /* eliminated by an invariant */
+    double *values; /* the real, then the imaginary parts; twice; and LAPACK's work */
+    bool *gone;     /* eliminated by an invariant */
 } spectrum;
 
 static void subtract_row(double *row, const double *other, double factor, int n) {
@@ -96,8 +96,8 @@ static bool find_eigenvalues(const spectrum *self, double *matrix, int order, do
     const int one = 1;
     int info = -1;
     if (order > 0) {
-        self->lapack("N", "N", &order, matrix, &order, values, values + order, NULL, &one, NULL, &one,
-                     self->values + 4 * order, &room, &info, 1, 1);
+        self->lapack("N", "N", &order, matrix, &order, values, values + order, NULL, &one, NULL,
+                     &one, self->values + 4 * order, &room, &info, 1, 1);
     }
     return info == 0;
 }
@@ -159,7 +159,8 @@ static void solve_dense(const spectrum *self, const double *y, decader_time_scal
     const int order = reduce(self, y);
     for (int k = 0; k < order * order; k++) {
         /* The transpose, with its entries changed in their last bits. */
-        self->perturbed[k] = self->matrix[k % order * order + k / order] * (1 - 8 * DBL_EPSILON * fabs(sin(k)));
+        self->perturbed[k] =
+            self->matrix[k % order * order + k / order] * (1 - 8 * DBL_EPSILON * fabs(sin(k)));
     }
     if (!find_eigenvalues(self, self->matrix, order, self->values)) {
         return;
@@ -216,18 +217,23 @@ static const char *prepare_dense(spectrum *self, arena *memory) {
     self->perturbed = arena_take(memory, n * n, sizeof(double));
     self->gone = arena_take(memory, n, sizeof(bool));
     if (self->problem->invariant_count > 0) {
-        self->rows = arena_copy(memory, self->problem->invariants, n * self->problem->invariant_count, sizeof(double));
+        self->rows = arena_copy(memory, self->problem->invariants,
+                                n * self->problem->invariant_count, sizeof(double));
     }
     return routine != NULL ? NULL : "LAPACK (liblapack.so.3) is not installed";
 }
 
-bool time_scales_find(const decader_problem *problem, bool is_gas, double t, const double *y, double duration, double *loss_rates, decader_time_scales *found) {
+bool time_scales_find(const decader_problem *problem, bool is_gas, double t, const double *y,
+                      double duration, double *loss_rates, decader_time_scales *found) {
     const int n = problem->unknowns;
     arena memory = {0};
-    spectrum self = {.problem = problem, .is_gas = is_gas, .duration = duration,
+    spectrum self = {.problem = problem,
+                     .is_gas = is_gas,
+                     .duration = duration,
                      .entries = arena_take(&memory, problem->pattern_starts[n], sizeof(double)),
                      .values = arena_take(&memory, n, (4 + LAPACK_WORK) * sizeof(double))};
-    *found = (decader_time_scales){sizeof *found, NAN, NAN, NAN, loss_rates, prepare_dense(&self, &memory)};
+    *found = (decader_time_scales){sizeof *found, NAN,        NAN,
+                                   NAN,           loss_rates, prepare_dense(&self, &memory)};
     const bool had_memory = !memory.failed;
     const bool known = had_memory && problem->jacobian(problem->user, t, y, self.entries) == 0;
     for (int i = 0; i < n; i++) {

@@ -49,8 +49,8 @@ struct decader_solver {
     int steps_under_spacing;
     event_watch watch;
     step_observer *observer; /* or NULL */
-    double shown; /* the latest offset whose state the host was given */
-    bool paused;  /* at an event inside the last step */
+    double shown;            /* the latest offset whose state the host was given */
+    bool paused;             /* at an event inside the last step */
 
     batch_worker *workers;
     int worker_count;

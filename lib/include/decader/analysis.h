@@ -1,4 +1,5 @@
-/* The interface for questions about a run: when it ignites, why it is stiff, what limits its steps. */
+/* The interface for questions about a run: when it ignites, why it is stiff, what limits its steps.
+ */
 #ifndef DECADER_ANALYSIS_H
 #define DECADER_ANALYSIS_H
 
@@ -11,7 +12,9 @@ extern "C" {
 /* Has the solver of a gas's reactor look out for the ignition, which does not change its steps. The
  * criterion is "rise:400", a rise of the temperature by so many K; NULL ends the watch. The delay
  * counts from the next start, and again from any start that is not where the last step ended. */
-decader_status decader_solver_watch_ignition(decader_solver *solver, const decader_mechanism *mechanism, const char *criterion);
+decader_status decader_solver_watch_ignition(decader_solver *solver,
+                                             const decader_mechanism *mechanism,
+                                             const char *criterion);
 
 /* NAN if the gas has not ignited in the steps so far. */
 double decader_solver_ignition_delay(decader_solver *solver);
@@ -20,7 +23,8 @@ typedef struct decader_analysis decader_analysis;
 
 /* The solver integrates the reactor's problem, and both must outlive the analysis. Even on failure
  * *analysis carries the message and must be destroyed; it is NULL if memory ran out. */
-decader_status decader_analysis_create(decader_analysis **analysis, decader_solver *solver, decader_reactor *reactor);
+decader_status decader_analysis_create(decader_analysis **analysis, decader_solver *solver,
+                                       decader_reactor *reactor);
 void decader_analysis_destroy(decader_analysis *analysis);
 const char *decader_analysis_message(const decader_analysis *analysis);
 
@@ -50,8 +54,10 @@ typedef struct decader_time_scales {
     const char *estimated;    /* NULL, or why the eigenvalues are only estimates */
 } decader_time_scales;
 
-/* At (t, y), in a run of that duration. Valid as the report is; NULL, with a message, on failure. */
-const decader_time_scales *decader_analysis_time_scales(decader_analysis *analysis, double t, const double *y, double duration);
+/* At (t, y), in a run of that duration. Valid as the report is; NULL, with a message, on failure.
+ */
+const decader_time_scales *decader_analysis_time_scales(decader_analysis *analysis, double t,
+                                                        const double *y, double duration);
 
 #ifdef __cplusplus
 }

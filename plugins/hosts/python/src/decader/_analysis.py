@@ -38,7 +38,9 @@ class Analysis(Uncopyable):
         made = ffi.new("decader_analysis **")
         with solver._exclusive:
             solver._follow_reactor()
-            status = lib.decader_analysis_create(made, solver._pointer, self._reactor._handle.pointer)
+            status = lib.decader_analysis_create(
+                made, solver._pointer, self._reactor._handle.pointer
+            )
         self._handle = Handle(made[0], lib.decader_analysis_destroy, solver._handle)
         self._check(status)
 
@@ -61,7 +63,9 @@ class Analysis(Uncopyable):
                 measured_steps=found.measured_steps,
                 unknown_shares=copy_from(found.unknown_shares, n),
                 largest_errors=copy_from(found.largest_errors, n),
-                reaction_shares=copy_from(found.reaction_shares, self._reactor.mechanism.reaction_count),
+                reaction_shares=copy_from(
+                    found.reaction_shares, self._reactor.mechanism.reaction_count
+                ),
                 suggested_atol=copy_from(found.suggested_atol, n),
                 drifts=copy_from(found.drifts, self._reactor._describe().invariant_count),
             )

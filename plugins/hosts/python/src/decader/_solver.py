@@ -208,7 +208,7 @@ class Solver(Uncopyable):
             self._set_atol_vector()
 
     def tolerances(
-        self, t: float = 0.0, *, y: ArrayLike | None = None, stop: float = math.inf
+        self, *, t: float = 0.0, y: ArrayLike | None = None, stop: float = math.inf
     ) -> tuple[float, Array]:
         """The rtol, and the atol of each unknown, that a start with these arguments would use."""
         rtol, atol = ffi.new("double *"), np.empty(self._unknowns)
