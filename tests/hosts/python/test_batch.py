@@ -121,5 +121,5 @@ def test_the_default_tolerances_are_the_command_lines():
     state = solver.problem.start_state[None, :].copy()
     solver.batch(0, 1e13, state)
     assert_allclose([solver.integrate(0, 1e13)[1], state[0, 1]], 8.86765551764212e-23, rtol=1e-3)
-    solver = Solver(decader.Reactor(decader.Mechanism("robertson")), rtol=1e-3)
-    assert_allclose(solver.tolerances(y=[5e3, 0, 0])[1], 1e-10)
+    solver = Solver(decader.Reactor(decader.Mechanism("hydrogen")), rtol=1e-3)
+    assert_allclose(solver.tolerances()[1], 1e-28)
