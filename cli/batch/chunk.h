@@ -9,7 +9,13 @@
 /* Of each kind, so many of a batch are told on standard error. */
 enum { MAX_NOTES = 10 };
 
-typedef enum note_kind { NOTE_BAD_ROW, NOTE_FAILURE, NOTE_NEGATIVE, NOTE_KINDS } note_kind;
+typedef enum note_kind {
+    NOTE_BAD_ROW,
+    NOTE_FAILURE,
+    NOTE_NEGATIVE,
+    NOTE_ODD_ROW,
+    NOTE_KINDS
+} note_kind;
 
 typedef struct note {
     note_kind kind;

@@ -65,8 +65,9 @@ static void add_replay(const result_writer *self, const chunk *piece, const note
 }
 
 static void tell(result_writer *self, const chunk *piece, const note *about) {
-    static const char *const labels[NOTE_KINDS] = {"", "the cell failed: ", "warning: "};
-    if (self->told[about->kind] >= (about->kind == NOTE_NEGATIVE ? 1 : MAX_NOTES)) {
+    static const char *const labels[NOTE_KINDS] = {"",
+                                                   "the cell failed: ", "warning: ", "warning: "};
+    if (self->told[about->kind] >= (about->kind >= NOTE_NEGATIVE ? 1 : MAX_NOTES)) {
         return;
     }
     self->told[about->kind]++;

@@ -31,6 +31,7 @@ static void make_room(worker *self, int count) {
 void worker_release(worker *self) {
     release_cells(self);
     buffer_release(&self->causes);
+    buffer_release(&self->remark);
     decader_solver_destroy(self->solver);
     job_release(&self->work);
 }
@@ -64,6 +65,11 @@ static void read_cell(worker *self, int index, word line, long long number) {
     } else if (!row_is_usable(self->columns, row, &self->causes) ||
                !set_times(self, row[TIME_COLUMN], &cell->times)) {
         cell->outcome = CELL_REFUSED;
+    } else {
+        row_complete(self->columns, row, &self->work, &self->remark);
+        cell->is_odd = self->remark.length > 0;
+        buffer_add_bytes(&self->causes, buffer_text(&self->remark),
+                         self->remark.length + cell->is_odd);
     }
     buffer_add_bytes(&self->causes, "", cell->outcome != CELL_WAITING);
 }
@@ -152,6 +158,10 @@ static void write_cells(worker *self, chunk *piece) {
             continue;
         }
         row_write(self->columns, worker_row(self, index), false, "ok", &piece->rows);
+        if (cell->is_odd && take_note(piece, NOTE_ODD_ROW, cell, index)) {
+            buffer_print(&piece->remarks, "%s; later rows of this kind are not named%c",
+                         self->causes.data + cell->cause, '\0');
+        }
         watch_signs(self, piece, index);
         report->earliest = fmin(report->earliest, cell->times.from);
         report->latest = fmax(report->latest, cell->times.to);

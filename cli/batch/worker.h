@@ -17,6 +17,7 @@ typedef struct cell_record {
     cell_outcome outcome;
     long long line;
     schedule times;
+    bool is_odd;  /* the row was read with a warning, which is its cause */
     size_t cause; /* where it starts in the worker's `causes`: the status, then any more lines */
 } cell_record;
 
@@ -33,6 +34,7 @@ typedef struct worker {
     double *rows;
     double *running; /* copies of the rows that are under way, with two more times */
     int *origins;    /* of those */
+    buffer remark;
     buffer causes;
 } worker;
 

@@ -75,15 +75,79 @@ static bool set_defaults(layout *self, job *work) {
     return true;
 }
 
+void layout_start_values(const layout *self, job *work, double *row, double *start) {
+    decader_cells cell = layout_cells(self, row, 0, 1);
+    cell.state.data = NULL;
+    work->problem->cells->load(work->problem->user, 1, 0, &cell, 0, start);
+}
+
+/* A start value such as 0.01 M follows the conditions, and shows that under other ones. */
+static void find_missing(layout *self, job *work) {
+    self->is_missing = allocate((size_t)work->species_count, sizeof(bool));
+    memset(self->is_missing, true, (size_t)work->species_count);
+    double *row = copy_numbers(self->defaults, (size_t)self->width);
+    for (int field = 0; field < self->field_count; field++) {
+        const int slot = self->slots[field];
+        if (slot >= self->species + work->species_count) {
+            row[slot] = 271.828 + field;
+        } else if (slot >= self->species) {
+            self->is_missing[slot - self->species] = false;
+        }
+    }
+    if (!work->is_gas) {
+        layout_start_values(self, work, row, row + self->species);
+    }
+    for (int i = 0, slot = self->species; i < work->species_count; i++, slot++) {
+        self->completes |=
+            self->is_missing[i] &&
+            (work->is_gas ? self->has_species && row[slot] > 0 : row[slot] != self->defaults[slot]);
+    }
+    free(row);
+}
+
+static bool is_reported(const decader_mechanism *mechanism, const char *place) {
+    const char *text = NULL;
+    for (int i = 0; (text = decader_mechanism_diagnostic(mechanism, i, NULL)) != NULL; i++) {
+        if (strncmp(text, place, strlen(place)) == 0 && text[strlen(place)] == ':' &&
+            strstr(text, "is negative") != NULL) {
+            break;
+        }
+    }
+    return text != NULL;
+}
+
+/* The reader has tried the rates, but not at the temperature of the request. */
+static void warn_of_negative_rates(job *work, double from) {
+    const int count = decader_mechanism_reaction_count(work->mechanism);
+    double *constants = allocate((size_t)count, sizeof *constants);
+    decader_reactor_rate_constants(work->reactor, from, work->start, constants);
+    for (int i = 0; i < count; i++) {
+        const char *place = decader_mechanism_reaction_place(work->mechanism, i);
+        if (constants[i] < 0 && !is_reported(work->mechanism, place)) {
+            fprintf(stderr, "%s: warning: the rate coefficient is negative at the start\n", place);
+        }
+    }
+    free(constants);
+}
+
 bool layout_init(layout *self, const cell_file *head, job *work, const request *asked, bool quiet) {
     *self = (layout){.style = head->table.style, .field_count = head->table.column_count};
-    return read_mechanism(self, head, work, asked, quiet) && job_set_conditions(work) &&
-           layout_match(self, head, work) && set_defaults(self, work);
+    if (!read_mechanism(self, head, work, asked, quiet) || !job_set_conditions(work) ||
+        !layout_match(self, head, work) || !set_defaults(self, work)) {
+        return false;
+    }
+    find_missing(self, work);
+    if (!quiet && !work->is_gas && asked->state == NULL && self->temperature < 0 &&
+        self->parameters < 0) {
+        warn_of_negative_rates(work, self->defaults[TIME_COLUMN]);
+    }
+    return true;
 }
 
 void layout_release(layout *self) {
     free(self->slots);
     free(self->units);
+    free(self->is_missing);
     free(self->names);
     free(self->defaults);
     list_release(&self->own_names);

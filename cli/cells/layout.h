@@ -21,6 +21,8 @@ typedef struct layout {
     const char **names; /* for each place; NULL if it is not printed */
     double *defaults;
     bool has_time, has_temperature, has_species; /* in the file */
+    bool *is_missing;                            /* for each species: the file has no column */
+    bool completes;                              /* what the missing ones are depends on the row */
     bool host_rates;                             /* the file gives every rate constant */
 
     /* Places in a row, or -1. */
@@ -43,6 +45,9 @@ bool layout_match(layout *self, const cell_file *head, job *work);
 
 /* The reaction, from 0, of a column "RCONST(N)"; -1 for other names. */
 int rate_constant_of(const char *name);
+
+/* The start values of a KPP mechanism under the conditions of the row. */
+void layout_start_values(const layout *self, job *work, double *row, double *start);
 
 /* The header of the results. */
 void layout_add_header(const layout *self, buffer *csv);

@@ -35,6 +35,12 @@ static bool load_line(const layout *columns, word line, const cell_file *file, d
                       job *work) {
     buffer cause = {0};
     const bool read = row_read(columns, line, row, &cause) && row_is_usable(columns, row, &cause);
+    if (read) {
+        row_complete(columns, row, work, &cause);
+    }
+    if (read && cause.length > 0) {
+        complain("%s:%lld: warning: %s", file->name, file->from.number, buffer_text(&cause));
+    }
     const char *refusal = read ? row_load(columns, row, work) : buffer_text(&cause);
     const bool loaded = refusal == NULL;
     if (!loaded) {

@@ -130,12 +130,55 @@ bool row_is_usable(const layout *columns, const double *row, buffer *cause) {
             buffer_print(cause, "%s is not finite", columns->names[slot]);
             return false;
         }
+        if ((row[slot] <= -999 || row[slot] > 1e36) && slot != TIME_COLUMN &&
+            table_is_fill(row[slot]) && columns->names[slot] != NULL) {
+            buffer_print(cause, "%s is %g, which is taken for a fill value", columns->names[slot],
+                         row[slot]);
+            return false;
+        }
     }
     if (columns->step_hint >= 0 && row[columns->step_hint] < 0) {
         buffer_add(cause, "step_hint is negative");
         return false;
     }
     return true;
+}
+
+/* Mass fractions that are rounded to three digits may miss 1 by this much. */
+static const double rounding_of_sum = 1.001e-3;
+
+static bool complete_gas(const layout *columns, double *fractions, int count) {
+    double given = 0;
+    double missing = 0;
+    for (int i = 0; i < count; i++) {
+        *(columns->is_missing[i] ? &missing : &given) += fractions[i];
+    }
+    const bool is_whole = fabs(given - 1) < fmin(rounding_of_sum, fabs(given + missing - 1));
+    for (int i = 0; is_whole && i < count; i++) {
+        fractions[i] = columns->is_missing[i] ? 0 : fractions[i];
+    }
+    return is_whole;
+}
+
+void row_complete(const layout *columns, double *row, job *work, buffer *remark) {
+    double *species = row + columns->species;
+    remark->length = 0;
+    if (work->is_gas) {
+        if (columns->completes && !complete_gas(columns, species, work->species_count)) {
+            buffer_add(remark, "the mass fractions do not sum to 1, so the species without a "
+                               "column keep their start values, and all are scaled to sum to 1");
+        }
+        return;
+    }
+    if (columns->completes) {
+        layout_start_values(columns, work, row, work->y);
+    }
+    for (int i = 0; i < work->species_count; i++) {
+        species[i] = columns->completes && columns->is_missing[i] ? work->y[i] : species[i];
+        if (species[i] < 0 && remark->length == 0 && !columns->is_missing[i]) {
+            buffer_print(remark, "%s is negative (%g)", job_species_name(work, i), species[i]);
+        }
+    }
 }
 
 const char *row_load(const layout *columns, double *row, job *work) {

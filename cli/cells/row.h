@@ -12,8 +12,12 @@ bool row_read(const layout *columns, word text, double *row, buffer *cause);
 void row_write(const layout *columns, const double *row, bool unread, const char *status,
                buffer *csv);
 
-/* False, with the reason added to `cause`, if a value is not finite or the step hint negative. */
+/* False, with the reason added to `cause`, if a value is not finite or a fill value, or the step
+ * hint negative. */
 bool row_is_usable(const layout *columns, const double *row, buffer *cause);
+
+/* Fills in the species that have no column. `remark` becomes a warning about the row, or empty. */
+void row_complete(const layout *columns, double *row, job *work, buffer *remark);
 
 /* Makes the row the job's start state and conditions. Gives NULL, or why it is refused. */
 const char *row_load(const layout *columns, double *row, job *work);

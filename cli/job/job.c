@@ -46,13 +46,24 @@ bool job_needs_host_rates(const request *asked) {
     return !can_read(asked, false) && can_read(asked, true);
 }
 
-/* A large mechanism can have hundreds of warnings, and `check` is the place for them all. */
+static bool is_about_input(const request *asked, const char *line) {
+    bool found = strstr(line, ": warning: nothing uses") != NULL;
+    for (int i = 0; i < asked->inputs.count; i++) {
+        found |=
+            strncmp(line, asked->inputs.items[i].name, strlen(asked->inputs.items[i].name)) == 0;
+    }
+    return found;
+}
+
+/* A large mechanism can have hundreds of warnings, and `check` is the place for them all. Those
+ * about what the user has added are always shown. */
 static void print_diagnostics(const job *self, FILE *stream, int most_warnings) {
     const char *line = NULL;
     bool is_error = false;
     int warnings = 0;
     for (int i = 0; (line = decader_mechanism_diagnostic(self->mechanism, i, &is_error)); i++) {
-        if (is_error || warnings++ < most_warnings) {
+        if (is_error || (most_warnings > 0 && is_about_input(self->asked, line)) ||
+            warnings++ < most_warnings) {
             fprintf(stream, "%s\n", line);
         }
     }

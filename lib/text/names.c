@@ -145,9 +145,22 @@ static int edit_distance(word a, word b) {
     return last;
 }
 
+/* Those from 1 to 9, as one number. */
+static unsigned digits_of(word name) {
+    unsigned digits = 0;
+    for (int i = 0; i < name.length; i++) {
+        digits =
+            name.text[i] > '0' && name.text[i] <= '9' ? 10 * digits + name.text[i] - '0' : digits;
+    }
+    return digits;
+}
+
 void suggestion_consider(suggestion *search, word candidate) {
     const int length = search->wanted.length;
-    const int allowed = length < 2 ? 0 : 1 + length / 10;
+    const int allowed =
+        length < 3 || candidate.length < 3 || digits_of(search->wanted) != digits_of(candidate)
+            ? 0
+            : 1 + length / 10;
     if (length > LONGEST_COMPARED || candidate.length > LONGEST_COMPARED ||
         abs(length - candidate.length) > allowed) {
         return;

@@ -45,7 +45,7 @@ int names_find_as_written(const name_table *table, word name);
 void names_put(name_table *table, arena *memory, word name, int index);
 
 /* The search for the name that a misspelt one was meant to be: within one edit, and one more for
- * every ten letters. */
+ * every ten letters. An edit of a digit, or of a name of one or two letters, makes another name. */
 typedef struct suggestion {
     word wanted;
     word best; /* empty if nothing is near */

@@ -101,6 +101,15 @@ bool table_number(table_style style, word cell, double *value) {
            !(style.decimal_comma && may_group_thousands(cell, '.')) && read_any_number(cell, value);
 }
 
+bool table_is_fill(double value) {
+    if (value > -999 || value <= -1e30) {
+        return value <= -1e30 || fabs(value / 9.96921e36 - 1) < 1e-3;
+    }
+    const number_text number = format_number(-value);
+    const char repeated[] = {*number.text, '.', '\0'};
+    return *number.text >= '7' && number.text[strspn(number.text, repeated)] == '\0';
+}
+
 const char *table_advice(table_style style, word cell) {
     if (style.decimal_comma && has(cell, '.')) {
         return "; other cells have a decimal comma, so it may have no point";

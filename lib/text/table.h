@@ -66,6 +66,10 @@ table_style table_note_marks(table_style style, word row);
  * where they may mean 1500. */
 bool table_number(table_style style, word cell, double *value);
 
+/* Whether the number stands for a missing measurement: -999, -9999.9 and their like, ICARTT's -7777
+ * and -8888 for the limits of detection, or netCDF's default. */
+bool table_is_fill(double value);
+
 /* What to add to a message about a cell that is no number; it may be "". */
 const char *table_advice(table_style style, word cell);
 

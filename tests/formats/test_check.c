@@ -48,7 +48,8 @@ Test(check, a_jump_between_thermo_fits_is_found) {
         "    data: [[3, 0, 0, 0, 0, 0, 1], [3, 0, 0, 0, 0, 500, 1]]}";
     gas_with(text, thorough);
     expect_diagnostic(0, "m:3: warning", "of A jump at 1000 K: h/RT goes from 3 to 3.5");
-    cr_expect_eq(diagnostic_count(), 1);
+    expect_diagnostic(1, "m: warning", "no reactions");
+    cr_expect_eq(diagnostic_count(), 2);
 }
 
 Test(check, a_kpp_species_that_only_a_rate_reads_has_a_use) {

@@ -94,7 +94,7 @@ Test(chemkin, slips_that_canteras_converter_forgives_get_a_warning) {
 
 Test(chemkin, nothing_that_could_change_a_rate_is_passed_over) {
     static const refusal equations[] = {
-        {"H2+OO=OH+H 1 0 0", "unknown species 'OO'; did you mean"},
+        {"H2+OO=OH+H 1 0 0", "unknown species 'OO'"},
         {"H2=2HH 1 0 0", "unknown species 'HH'"},
         {"H2=2H 1 0", "'H2=2H' is no number"},
         {"H2+=2H 1 0 0", "a species is missing"},

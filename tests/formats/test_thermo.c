@@ -95,10 +95,10 @@ Test(thermo, only_a_thorough_reading_lists_every_repeat) {
     const char *text =
         text_of("SPECIES OH\nOH\nOH\nOH\nOH\nOH\nTHERMO\n%s", thermo_entry("OH", "O   1"));
     gas_of(text);
-    cr_expect_eq(diagnostic_count(), 3);
+    cr_expect_eq(diagnostic_count(), 3 + 1); /* there are no reactions */
     expect_diagnostic(2, "m:4: warning", "`decader check`");
     gas_with(text, (decader_source){.thorough = true});
-    cr_expect_eq(diagnostic_count(), 5);
+    cr_expect_eq(diagnostic_count(), 5 + 1);
 }
 
 Test(thermo, the_mechanisms_own_data_comes_before_that_of_the_thermo_file) {

@@ -240,6 +240,10 @@ void builder_finish(gas_builder *builder) {
     builder->gas.elements = builder->elements;
     builder->gas.species = builder->species;
     builder->gas.reactions = builder->reactions;
+    if (builder->gas.reaction_count == 0 && log->error_count == 0) {
+        report_warning(log, (source_place){log->source->file, 0, INT_MAX},
+                       "the mechanism has no reactions, so nothing will change");
+    }
     builder_check_duplicates(builder);
     if (log->source->thorough) {
         builder_check_thermo_joints(builder);

@@ -56,6 +56,7 @@ static void assign_concentration(kpp_parser *parser, target to, kpp_certainty ce
     }
     const int node = kpp_single(parser, read_value(parser, to, certainty == RUNS_ONCE));
     species->value = expression_settable(reader->graph, GIVEN_FIRST_SPECIES + index, node);
+    reader->has_own_value[index] = true;
 }
 
 static void record_setting(kpp_parser *parser, target to, model_setting setting, int node) {

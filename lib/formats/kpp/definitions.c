@@ -17,15 +17,18 @@ kpp_definition *kpp_species_definition(const kpp_reader *reader, int species) {
     return number > 0 ? &reader->definitions[number - 1] : NULL;
 }
 
-/* C(ind_X) names any species, and a fixed one needs no more than its name. */
+/* X or C(ind_X). An input cannot rule a variable species. */
 static int species_named(kpp_reader *reader, const kpp_definition *definition) {
     const decader_mechanism *mechanism = reader->mechanism;
     const word name = definition->name;
     word inner = kpp_after_prefix(name, "C(ind_");
     if (inner.length == 0) {
-        const int species = names_find(&mechanism->species_names, name);
+        const int species = kpp_namesake(reader, name);
         const bool counts = definition->origin >= ORIGIN_FORMULA && definition->parameters == NULL;
-        return counts && species >= 0 && mechanism->species[species].fixed ? species : -1;
+        return counts && species >= 0 &&
+                       (mechanism->species[species].fixed || definition->origin != ORIGIN_INPUT)
+                   ? species
+                   : -1;
     }
     inner.length--; /* the closing bracket */
     const int species = names_find(&mechanism->species_names, inner);
@@ -80,7 +83,7 @@ void kpp_define(kpp_reader *reader, kpp_definition definition) {
     }
 }
 
-static int parameter_given(kpp_reader *reader, word name) {
+int kpp_parameter(kpp_reader *reader, word name) {
     expression_graph *graph = reader->graph;
     const int first = GIVEN_FIRST_SPECIES + reader->mechanism->species_count;
     const int known = names_find(&graph->parameter_names, name);
@@ -105,7 +108,7 @@ static int make_settable(kpp_reader *reader, const kpp_definition *definition, i
         given = GIVEN_FIRST_SPECIES + definition->species;
     } else if (setting == SETTING_COUNT && !(reader->graph->nodes[node].uses & USES_STATE) &&
                (definition->origin != ORIGIN_MCM || kpp_is_mcm_condition(definition->name))) {
-        given = parameter_given(reader, definition->name);
+        given = kpp_parameter(reader, definition->name);
     } else if (setting != SETTING_TEMP) {
         return node;
     }
@@ -198,7 +201,8 @@ static const char *why_unused(kpp_reader *reader, word name) {
     }
     if (names_find(&reader->mechanism->species_names, name) >= 0) {
         return format_text(reader->scratch,
-                           "; that variable species starts at C(ind_%.*s), or #SETFIX holds it",
+                           ": it is a variable species; to hold it at these values, add '#SETFIX "
+                           "%.*s;' to the mechanism",
                            name.length, name.text);
     }
     suggestion search = {.wanted = name};
@@ -211,6 +215,12 @@ static const char *why_unused(kpp_reader *reader, word name) {
     return report_suggestion(reader->log, &search, NULL);
 }
 
+bool kpp_is_chemical(const kpp_reader *reader, word name) {
+    return names_find(&reader->mechanism->species_names, name) >= 0 ||
+           ascii_upper(*name.text) == 'J' || kpp_after_prefix(name, "PHOT").length > 0;
+}
+
+/* A measured species or photolysis rate is never lost among the columns for wind and rain. */
 static void report_unused(kpp_reader *reader) {
     int unused = 0;
     source_place place = {0};
@@ -220,10 +230,11 @@ static void report_unused(kpp_reader *reader) {
         if (definition->used || definition->origin < ORIGIN_FORMULA) {
             continue;
         }
-        place = unused <= MAX_UNUSED ? definition->formula.place : place;
-        if (unused++ < MAX_UNUSED) {
-            report_warning(reader->log, place, "nothing uses '%.*s'%s", name.length, name.text,
-                           why_unused(reader, name));
+        if (!kpp_is_chemical(reader, name) && unused++ >= MAX_UNUSED) {
+            place = unused == MAX_UNUSED + 1 ? definition->formula.place : place;
+        } else {
+            report_warning(reader->log, definition->formula.place, "nothing uses '%.*s'%s",
+                           name.length, name.text, why_unused(reader, name));
         }
     }
     if (unused > MAX_UNUSED) {

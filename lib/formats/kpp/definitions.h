@@ -37,6 +37,16 @@ kpp_value kpp_use_definition(kpp_parser *parser, kpp_definition *definition);
 double kpp_start_time(kpp_parser *parser);
 void kpp_define_species(kpp_reader *reader, bool fixed);
 void kpp_finish_definitions(kpp_reader *reader);
+bool kpp_is_chemical(const kpp_reader *reader, word name); /* a species or a photolysis rate */
+int kpp_parameter(kpp_reader *reader, word name); /* the given value by which a host replaces it */
+
+/* namesakes.c. The species that a name stands for, or -1. `assigned` is the value that the file's
+ * code gave the name, or NULL. */
+int kpp_namesake(const kpp_reader *reader, word name);
+kpp_value kpp_namesake_value(kpp_parser *parser, int species, word name, const kpp_value *assigned);
+
+/* A species with no value of its own takes that of its name, from the file's code or the MCM. */
+void kpp_give_namesakes_values(kpp_reader *reader);
 
 /* formulas.c */
 void kpp_cut_formulas(kpp_reader *reader, kpp_statements *formulas);

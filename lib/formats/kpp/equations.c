@@ -228,6 +228,20 @@ static void add_counters(equation *read) {
     }
 }
 
+/* KPP passes over any character that means nothing in an equation, as in A => (0.5) B. */
+static void drop_strays(equation *read) {
+    const size_t length = strcspn(read->at, ":");
+    char *text = (char *)read->at; /* the reader's own copy */
+    for (size_t i = 0; i < length; i++) {
+        if (strchr("/()[]>&!,\"'?$@%~^|\\}", text[i]) != NULL &&
+            memchr(text, '=', length) != NULL) {
+            report_habit(read->reader->log, kpp_place_of(read->statement, text + i),
+                         "'%c' means nothing in an equation, and is skipped as in KPP", text[i]);
+            text[i] = ' ';
+        }
+    }
+}
+
 static void read_equation(equation *read, name_table *seen) {
     kpp_reader *reader = read->reader;
     decader_mechanism *mechanism = reader->mechanism;
@@ -236,6 +250,7 @@ static void read_equation(equation *read, name_table *seen) {
     reaction.label = read_label(read, mechanism->reaction_count + 1);
     reaction.place =
         format_text(&mechanism->memory, "%s:%d", statement->place.file, statement->place.line);
+    drop_strays(read);
     const char *start = read->at;
     reaction.equation = "";
     if (read->is_sound && read_side(read, true) && read_side(read, false) && read->is_sound) {

@@ -149,9 +149,13 @@ static callee find_callee(const kpp_parser *parser, word name) {
     if (own >= 0) {
         return (callee){.function = &reader->functions[own]};
     }
+    /* KPP 3 has each law for single and for double precision. */
+    const bool has_kind =
+        name.length > 3 && word_is_among((word){name.text + name.length - 3, 3}, "_sp|_dp");
+    const word generic = {name.text, name.length - 3 * has_kind};
     for (int i = 0; rate_law_at(i) != NULL; i++) {
         const rate_law *law = rate_law_at(i);
-        if (word_is(name, law->name) && (*law->name != '_' || parser->in_rate_law)) {
+        if (word_is(generic, law->name) && (*law->name != '_' || parser->in_rate_law)) {
             return (callee){.law = law};
         }
     }
@@ -248,29 +252,20 @@ kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments
                                     : (kpp_value){.node = NODE_ONE};
 }
 
-/* Failing a near miss, a law that starts alike and takes as many arguments. */
 const char *kpp_suggest_function(kpp_reader *reader, word name, int argument_count) {
     suggestion search = {.wanted = name};
-    word similar = {0};
+    suggestion_consider(&search, word_of("ARRHENIUS"));
+    if (search.best.length > 0 || word_is(name, "ARRHENIUS")) {
+        search.best = word_of(argument_count == 2 ? "ARR_ab" : "ARR_abc");
+    }
     for (int i = 0; rate_law_at(i) != NULL; i++) {
-        const rate_law *law = rate_law_at(i);
-        if (*law->name == '_') {
-            continue;
-        }
-        suggestion_consider(&search, word_of(law->name));
-        if (similar.length == 0 && name.length >= 2 &&
-            word_equals((word){name.text, 2}, (word){law->name, 2}) &&
-            count_parameters(law->parameters) == argument_count) {
-            similar = word_of(law->name);
+        if (*rate_law_at(i)->name != '_') {
+            suggestion_consider(&search, word_of(rate_law_at(i)->name));
         }
     }
     for (int i = 0; i < INTRINSIC_COUNT; i++) {
         const char *names = intrinsics[i].names;
         suggestion_consider(&search, scan_name(&names));
-    }
-    if (search.best.length == 0 && similar.length > 0) {
-        search.best = similar;
-        search.distance = name.length;
     }
     return report_suggestion(reader->log, &search, &reader->function_names);
 }

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_BAD_ROWS = 10 };
+enum { MAX_BAD_ROWS = 10, MAX_ODD_VALUES = 2 };
 
 typedef struct input {
     kpp_reader *reader;
@@ -117,24 +117,47 @@ static void add_point(time_series *series, series_point *points, series_point po
     series->high = fmax(series->high, point.value);
 }
 
+static void warn_of_value(const input *file, source_place place, const char *name, double value,
+                          int earlier, const char *remark) {
+    report *log = file->reader->log;
+    if (earlier < MAX_ODD_VALUES || log->source->thorough) {
+        const bool is_last = earlier + 1 == MAX_ODD_VALUES && !log->source->thorough;
+        report_warning(log, place, "'%s' is %g here, %s%s", name, value, remark,
+                       is_last ? " (only `decader check` lists any more in this column)" : "");
+    }
+}
+
 static time_series read_series(const input *file, int column, kpp_fault *defect) {
     series_point *points =
         arena_take(file->reader->graph->memory, file->sheet.row_count, sizeof *points);
     time_series series = {.points = points, .low = INFINITY, .high = -INFINITY};
+    const char *name = file->sheet.headings[column].name;
+    const bool is_amount = kpp_is_chemical(file->reader, word_of(name)) ||
+                           word_is_among(word_of(name), "M|H2O|O2|N2|RH");
     bool has_gap = false;
+    int fills = 0;
+    int negatives = 0;
     for (int i = 0; points != NULL && i < file->sheet.row_count; i++) {
-        const word cell = table_cell(&file->sheet.rows[i], column);
-        const double value = number_at(file, &file->sheet.rows[i], column);
-        if (!isnan(value)) {
+        const table_row *row = &file->sheet.rows[i];
+        const source_place place = at_line(file, row->line);
+        const word cell = table_cell(row, column);
+        const double value = number_at(file, row, column);
+        if (table_is_fill(value)) {
+            warn_of_value(file, place, name, value, fills++,
+                          "which is taken for a fill value and bridged as a gap");
+        } else if (!isnan(value)) {
             add_point(&series, points, (series_point){file->times[i], value});
+            if (value < 0 && is_amount) {
+                warn_of_value(file, place, name, value, negatives++,
+                              "which is negative; it is used as it is");
+            }
         } else if (cell.length > 0 && !word_is_among(cell, "NaN|NA|N/A|#N/A")) {
-            *defect = bad_cell(file, &file->sheet.rows[i], column);
+            *defect = bad_cell(file, row, column);
             break;
         } else if (!has_gap) {
             has_gap = true;
-            report_warning(file->reader->log, at_line(file, file->sheet.rows[i].line),
-                           "'%s' has no value here; such gaps are bridged by straight lines",
-                           file->sheet.headings[column].text);
+            report_warning(file->reader->log, place,
+                           "'%s' has no value here; such gaps are bridged by straight lines", name);
         }
     }
     return series;

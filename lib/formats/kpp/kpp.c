@@ -91,6 +91,7 @@ static void read_start(kpp_reader *reader) {
     run_block(reader, BLOCK_GLOBAL);
     kpp_read_start_values(reader);
     run_block(reader, BLOCK_INIT);
+    kpp_give_namesakes_values(reader);
     kpp_define_species(reader, false);
 }
 
@@ -130,6 +131,7 @@ static void read_kpp(report *log, const text_file *file) {
     kpp_read_species(&reader);
     reader.definition_of_species =
         arena_take(reader.scratch, mechanism->species_count, sizeof(int));
+    reader.has_own_value = arena_take(reader.scratch, mechanism->species_count, sizeof(bool));
     /* What a lost file declares would be reported as missing, name by name. */
     if (reader.lost_a_file || kpp_out_of_memory(&reader)) {
         return;

@@ -193,6 +193,7 @@ typedef struct kpp_reader {
     int definition_count;
     name_table definition_names;
     int *definition_of_species; /* counts from 1; 0 if there is none */
+    bool *has_own_value;        /* of each species: the file gives it one */
     kpp_state state;
     bool is_mcm;
     kpp_fault *undefined; /* one for each name */

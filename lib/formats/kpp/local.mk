@@ -17,6 +17,7 @@ library_sources += \
 	lib/formats/kpp/kpp.h \
 	lib/formats/kpp/mcm.c \
 	lib/formats/kpp/names.c \
+	lib/formats/kpp/namesakes.c \
 	lib/formats/kpp/parser.h \
 	lib/formats/kpp/rates.c \
 	lib/formats/kpp/scope.c \

@@ -47,7 +47,13 @@ static kpp_value parse_variable(kpp_parser *parser, word name) {
     kpp_binding *binding = find_visible(parser, name);
     const bool is_bound = binding != NULL && binding->has_value;
     kpp_definition *definition = definition_of(parser, name, is_bound);
+    const int species = kpp_find(parser->locals, name) == NULL ? kpp_namesake(reader, name) : -1;
     kpp_value value;
+    if (species >= 0) {
+        const bool assigned = is_bound && definition == NULL;
+        value = assigned ? value_of(parser, binding) : (kpp_value){0};
+        return kpp_namesake_value(parser, species, name, assigned ? &value : NULL);
+    }
     if (definition != NULL) {
         return kpp_use_definition(parser, definition);
     }
@@ -63,12 +69,6 @@ static kpp_value parse_variable(kpp_parser *parser, word name) {
     }
     if (word_is_among(name, "PI|M_PI")) {
         return (kpp_value){.node = expression_number(reader->graph, acos(-1))};
-    }
-    if (names_find(&reader->mechanism->species_names, name) >= 0) {
-        return fail_undefined(parser, name, name,
-                              format_text(reader->scratch,
-                                          "; the concentration of that species is C(ind_%.*s)",
-                                          name.length, name.text));
     }
     suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reader->definition_names);
@@ -105,9 +105,8 @@ int kpp_parse_species(kpp_parser *parser, word array) {
     return kpp_expect(parser, closing) ? species : -1;
 }
 
-static kpp_value parse_concentration(kpp_parser *parser, word array) {
+kpp_value kpp_concentration(kpp_parser *parser, int index) {
     kpp_reader *reader = parser->reader;
-    const int index = kpp_parse_species(parser, array);
     if (index < 0) {
         return (kpp_value){.node = NODE_ONE};
     }
@@ -276,7 +275,7 @@ kpp_value kpp_parse_name(kpp_parser *parser) {
         return parse_variable(parser, name);
     }
     if (kpp_is_concentrations(parser, name) || is_integrator_state(parser, name)) {
-        return parse_concentration(parser, name);
+        return kpp_concentration(parser, kpp_parse_species(parser, name));
     }
     if (word_is(name, "RCONST")) {
         return parse_other_rate(parser);

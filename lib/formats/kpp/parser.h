@@ -38,6 +38,7 @@ static inline source_place kpp_place(const kpp_parser *parser) {
 
 /* names.c: what a name means, with the brackets that follow it. */
 kpp_value kpp_parse_name(kpp_parser *parser);
+kpp_value kpp_concentration(kpp_parser *parser, int index); /* of a declared species */
 bool kpp_is_concentrations(const kpp_parser *parser, word name);
 
 /* Reads "(ind_X)" after C, VAR or FIX, and returns the declared species or -1. */

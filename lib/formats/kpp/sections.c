@@ -21,6 +21,7 @@ typedef struct open_file {
 typedef struct cutter {
     kpp_reader *reader;
     kpp_section section;
+    bool between_sections; /* where KPP passes over any text */
     int file_count;
 } cutter;
 
@@ -41,7 +42,8 @@ static bool skip_comment(cutter *cut, open_file *input) {
     } else if (at[0] == '{') {
         char *end = at + strcspn(at, "}");
         if (*end == '\0') {
-            report_error(cut->reader->log, place_here(cut, input), "this '{' has no '}'");
+            (strpbrk(at, ";#") != NULL ? report_error : report_warning)(
+                cut->reader->log, place_here(cut, input), "this '{' has no '}'");
         }
         input->at = blank_out(at, end + (*end != '\0'));
     }
@@ -55,7 +57,7 @@ static void skip_space(cutter *cut, open_file *input, const char *blanks) {
 }
 
 static word read_argument(cutter *cut, open_file *input) {
-    skip_space(cut, input, " \t");
+    skip_space(cut, input, " \t\n");
     const char quote[] = {*input->at, '\n', '\0'};
     const bool quoted = *quote == '"' || *quote == '\'';
     const char *start = input->at + quoted;
@@ -91,6 +93,8 @@ static void include(cutter *cut, open_file *input, source_place place, const cha
     text_file file;
     const char *path = kpp_find_file(reader, input->path, name, &file);
     if (file.missing && word_is_among(word_of(name), "atoms|atoms.kpp")) {
+        cut->section = SECTION_IGNORED; /* that file leaves #ATOMS open */
+        cut->between_sections = false;
         return;
     }
     if (argument.length == 0) {
@@ -242,10 +246,11 @@ static void open_section(cutter *cut, word name, source_place place) {
 static void read_directive(cutter *cut, open_file *input) {
     kpp_reader *reader = cut->reader;
     const source_place place = place_here(cut, input);
-    input->at += 1 + strspn(input->at + 1, " \t");
+    input->at += 1 + strspn(input->at + 1, " \t\n");
     const char *after = input->at;
     const word name = is_letter(*after) ? scan_name(&after) : (word){after, 0};
     input->at += name.length;
+    cut->between_sections = word_is_among(name, "INLINE|CHECKALL") || word_is_among(name, switches);
     if (word_is_among(name, "INCLUDE|MODEL")) {
         include(cut, input, place, word_is(name, "MODEL") ? ".def" : "");
     } else if (word_is(name, "INLINE")) {
@@ -296,8 +301,30 @@ static void read_statement(cutter *cut, open_file *input) {
                      start.text);
     }
     statement.text = format_text(reader->scratch, "%.*s", (int)length, statement.text);
+    if (cut->section == SECTION_SETVAR || cut->section == SECTION_SETFIX ||
+        cut->section == SECTION_CHECK) {
+        for (char *comma = strchr(statement.text, ','); comma != NULL; comma = strchr(comma, ',')) {
+            *comma = ' '; /* as KPP reads a list of names */
+        }
+    }
     list_append(reader->scratch, &reader->statements.items, &reader->statements.count, &statement,
                 sizeof statement);
+}
+
+/* Statements may go on with the section before, which is more than KPP does. */
+static bool skip_prose(cutter *cut, open_file *input) {
+    const bool may_go_on = cut->section > SECTION_IGNORED && *input->at != '!' &&
+                           input->at[strcspn(input->at, ";#")] == ';';
+    if (!cut->between_sections || may_go_on || *input->at == ';') {
+        return false;
+    }
+    const word start = excerpt_of(input->at);
+    report_habit(
+        cut->reader->log, place_here(cut, input),
+        "'%.*s' is skipped, as in KPP: it is not under #DEFVAR, #EQUATIONS or another section",
+        start.length, start.text);
+    input->at += strcspn(input->at, "\n#{");
+    return true;
 }
 
 static void cut_file(cutter *cut, const open_file *includer, const char *path,
@@ -316,7 +343,9 @@ static void cut_file(cutter *cut, const open_file *includer, const char *path,
         }
         if (*input.at == '#') {
             read_directive(cut, &input);
-        } else if (cut->section == SECTION_EQUATIONS && strchr(",)", *input.at) != NULL) {
+        } else if (skip_prose(cut, &input)) {
+            continue;
+        } else if (cut->section == SECTION_EQUATIONS && strchr(",)}&*!", *input.at) != NULL) {
             input.at++; /* KPP passes over these, and published files have them between equations */
         } else {
             read_statement(cut, &input);
@@ -325,6 +354,6 @@ static void cut_file(cutter *cut, const open_file *includer, const char *path,
 }
 
 void kpp_cut_file(kpp_reader *reader, const char *path, const text_file *file) {
-    cutter cut = {.reader = reader};
+    cutter cut = {.reader = reader, .between_sections = true};
     cut_file(&cut, NULL, path, file);
 }

@@ -107,7 +107,7 @@ static void change_kind(kpp_reader *reader, const kpp_statement *statement) {
         }
     } else if (index >= 0) {
         mechanism->species[index].fixed = fixed;
-    } else if (!reader->lost_a_file) {
+    } else if (!reader->lost_a_file && !kpp_is_placeholder(name)) {
         kpp_report_fault(reader, kpp_unknown_species(reader, name, statement->place));
     }
 }
@@ -132,8 +132,8 @@ void kpp_read_species(kpp_reader *reader) {
 }
 
 /* A species' own value beats that of its group, whatever the order of the lines. */
-static void read_start_value(kpp_reader *reader, const kpp_statement *statement, int *nodes,
-                             bool *has_own) {
+static void read_start_value(kpp_reader *reader, const kpp_statement *statement, int *nodes) {
+    bool *has_own = reader->has_own_value;
     const decader_mechanism *mechanism = reader->mechanism;
     kpp_parser parser = {.reader = reader, .statement = statement, .at = statement->text};
     const word name = scan_name(&parser.at);
@@ -154,6 +154,9 @@ static void read_start_value(kpp_reader *reader, const kpp_statement *statement,
         for (int i = 0; i < mechanism->species_count; i++) {
             nodes[i] = !has_own[i] && is_in_group(&mechanism->species[i], name) ? node : nodes[i];
         }
+    } else if (kpp_is_placeholder(name)) {
+        report_warning(reader->log, statement->place,
+                       "'%.*s' has no concentration; its value is skipped", name.length, name.text);
     } else if (index < 0) {
         kpp_report_fault(reader, kpp_unknown_species(reader, name, statement->place));
     } else {
@@ -170,13 +173,12 @@ static void read_start_value(kpp_reader *reader, const kpp_statement *statement,
 void kpp_read_start_values(kpp_reader *reader) {
     decader_mechanism *mechanism = reader->mechanism;
     int *nodes = arena_take(reader->scratch, mechanism->species_count, sizeof *nodes);
-    bool *has_own = arena_take(reader->scratch, mechanism->species_count, sizeof *has_own);
     if (kpp_out_of_memory(reader)) {
         return;
     }
     for (int i = 0; i < reader->statements.count; i++) {
         if (reader->statements.items[i].section == SECTION_INITVALUES) {
-            read_start_value(reader, &reader->statements.items[i], nodes, has_own);
+            read_start_value(reader, &reader->statements.items[i], nodes);
         }
     }
     const kpp_binding *scale = kpp_find(&reader->globals, word_of("CFACTOR"));

@@ -139,6 +139,11 @@ static bool add_row(kpp_reader *reader, word name, kpp_state_row row, name_list 
                      name.text);
     } else {
         state->concentrations[species] = row.value;
+        if (row.value < 0) {
+            report_habit(reader->log, at_line(reader, row.line), "%.*s is negative%s", name.length,
+                         name.text,
+                         table_is_fill(row.value) ? ", and looks like a fill value" : "");
+        }
         define_value(reader,
                      word_of(format_text(reader->scratch, "C(ind_%.*s)", name.length, name.text)),
                      row.value, at_line(reader, row.line));
@@ -155,7 +160,13 @@ static void read_rows(kpp_reader *reader, const text_table *sheet) {
         const word name = cells->cells[0];
         const word cell = table_cell(cells, 1);
         kpp_state_row row = {NAN, cells->line};
-        if (!table_number(sheet->style, cell, &row.value) || !isfinite(row.value)) {
+        const bool is_number = table_number(sheet->style, cell, &row.value) && isfinite(row.value);
+        if (!is_number && row_number(name, 'A') > 0 && state->constants.count > 0) {
+            report_habit(reader->log, at_line(reader, row.line),
+                         "%.*s is '%.*s', so that rate is not checked", name.length, name.text,
+                         cell.length, cell.text);
+            row.value = NAN;
+        } else if (!is_number) {
             report_error(reader->log, at_line(reader, row.line),
                          "expected a name and a number, but '%.*s' has '%.*s'%s", name.length,
                          name.text, cell.length, cell.text, table_advice(sheet->style, cell));

@@ -68,7 +68,9 @@ typedef struct decader_cell_callbacks {
 
     /* Takes on the conditions of one cell, and writes its unknowns to the plain vector y. With
      * `lanes` 1 they hold for the problem's own callbacks; with 4 or 8, for that lane of the two
-     * below. Gives NULL, or why the cell is refused, as text that lasts until the next call. */
+     * below. Gives NULL, or why the cell is refused, as text that lasts until the next call.
+     * If the cells have no `state`, a KPP reactor only writes its start values under the cell's
+     * conditions. */
     const char *(*load)(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
                         double *y);
 

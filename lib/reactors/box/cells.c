@@ -1,8 +1,9 @@
 /* The cells of a batch: each lane takes on one cell's temperature, parameters or rate constants. */
-#include "reactors/box/system.h"
+#include "reactors/box/reactor.h"
 
 #include <float.h>
 #include <math.h>
+#include <string.h>
 
 static bool is_cell_width(int lanes) {
     return lanes == 4 || lanes == 8;
@@ -163,6 +164,23 @@ static bool load_rates(kpp_system *system, workspace *work, int lane, const deca
     return loaded;
 }
 
+/* The start values, which may follow the cell's temperature and parameters. */
+static void find_start(const kpp_reactor *reactor, const decader_cells *cells, ptrdiff_t cell,
+                       double *y) {
+    const decader_mechanism *mechanism = reactor->tables.mechanism;
+    const kpp_conditions *conditions = &reactor->system->conditions;
+    double *given =
+        memcpy(reactor->cell_given, reactor->given, kpp_given_count(mechanism) * sizeof *given);
+    given[GIVEN_TEMPERATURE] = given_or(&cells->temperature, cell, given[GIVEN_TEMPERATURE]);
+    for (int i = 0; cells->parameters.data != NULL && i < conditions->parameter_count; i++) {
+        given[conditions->parameters[i]] = *decader_array_item(&cells->parameters, cell, i);
+    }
+    expression_evaluate(&mechanism->graph, reactor->start_node_count, given, reactor->values);
+    for (int i = 0; i < mechanism->variable_count; i++) {
+        y[i] = reactor->values[mechanism->species[mechanism->variables[i]].value];
+    }
+}
+
 static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
                         double *y) {
     kpp_system *system = user;
@@ -170,6 +188,10 @@ static const char *load(void *user, int lanes, int lane, const decader_cells *ce
         return "cells are loaded into 1, 4 or 8 lanes";
     }
     system_catch_up(system);
+    if (cells->state.data == NULL && system->owner != NULL) {
+        find_start(system->owner, cells, cell, y);
+        return NULL;
+    }
     if (!check_conditions(system, cells, cell) || !load_state(system, cells, cell, y)) {
         return system->refusal.message;
     }

@@ -67,6 +67,7 @@ static bool describe_species(decader_problem *problem, const decader_mechanism *
 static bool allocate(kpp_reactor *reactor, const decader_mechanism *mechanism, isa set,
                      arena *memory) {
     reactor->given = arena_take(memory, kpp_given_count(mechanism), sizeof(double));
+    reactor->cell_given = arena_take(memory, kpp_given_count(mechanism), sizeof(double));
     reactor->values = arena_take(memory, mechanism->graph.count, sizeof(double));
     reactor->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
     reactor->start = arena_take(memory, mechanism->variable_count, sizeof(double));

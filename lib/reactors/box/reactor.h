@@ -12,6 +12,7 @@ typedef struct kpp_reactor {
     decader_problem problem;
     decader_parameter_jacobian parameters;
     double *given;
+    double *cell_given;   /* room for those of one cell */
     bool given_changed;   /* since the system's conditions were brought up to date */
     int start_node_count; /* the nodes that start values can need */
     double *start;

@@ -66,7 +66,8 @@ Test(definitions, that_nothing_uses_get_a_warning) {
     write_text("d.txt", "k = 1\nTEPM = 2\nA = 3");
     defined_rate("k", "", LIST("d.txt"));
     expect_diagnostic(0, "d.txt:2: warning", "nothing uses 'TEPM'; did you mean 'TEMP'");
-    expect_diagnostic(1, "d.txt:3: warning", "C(ind_A)");
+    cr_expect_eq(diagnostic_count(), 1);
+    cr_expect_eq(decader_reactor_start_state(fixture.reactor)[0], 3);
 }
 
 Test(definitions, each_fault_names_its_line_and_its_cause) {

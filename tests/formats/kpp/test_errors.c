@@ -30,9 +30,9 @@ Test(errors, each_names_its_line_and_its_cause) {
         const char *start;
         const char *part;
     } cases[] = {
-        {EQUATIONS "A =\n B +\n AB : 1;", "m.kpp:5: error", "did you mean"},
+        {"#DEFVAR HNO3 = IGNORE;\n#EQUATIONS\nHNO3 =\n PROD +\n HN03 : 1;", "m.kpp:5: error",
+         "did you mean 'HNO3'"},
         {EQUATIONS "A = B : 1 {\n} *\n TEPM;", "m.kpp:5: error", "did you mean 'TEMP'"},
-        {EQUATIONS "A = B : 2 * B;", "m.kpp:3: error", "C(ind_B)"},
         {EQUATIONS "A = B : 1\nB = A : 1;", "m.kpp:4: error", "or ';' before 'B = A"},
         {EQUATIONS "A = B : 1", "m.kpp:3: error", "does not end with ';'"},
         {EQUATIONS "A = B;", "m.kpp:3: error", "':' and a rate"},
