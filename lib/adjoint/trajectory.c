@@ -35,7 +35,7 @@ decader_status trajectory_extend(decader_solver *solver, double to, double *y,
 
 void trajectory_state(const kept_step *step, int unknowns, double x, double *y) {
     double weights[MAX_LANES];
-    plan_dense_weights(step->scheme, x, weights);
+    plan_dense_weights(step->scheme, x, weights, NULL);
     step->scheme->kernels->combine(&(iterate){.unknowns = unknowns}, weights, step->increments, y);
     for (int i = 0; i < unknowns; i++) {
         y[i] += step->start[i];

@@ -117,11 +117,12 @@ static void report(worker *self, ptrdiff_t cell, decader_status status, double t
     pthread_mutex_unlock(&job->lock);
 }
 
-static void integrate_alone(worker *self, ptrdiff_t cell) {
+/* A cell that has left a lane starts again without its hint, which may have been the cause. */
+static void integrate_alone(worker *self, ptrdiff_t cell, bool uses_hint) {
     decader_solver *solver = self->solver;
     const double from = own_or(&self->cells->from, cell, self->job->from);
     const double to = own_or(&self->cells->to, cell, self->job->to);
-    double hint = own_or(&self->cells->step_hint, cell, 0);
+    double hint = uses_hint ? own_or(&self->cells->step_hint, cell, 0) : 0;
     const char *refusal = load(self, 1, 0, cell);
     const decader_status status =
         refusal != NULL ? failure_set(&solver->context.failure, DECADER_BAD_INPUT, "%s", refusal)
@@ -199,7 +200,7 @@ static bool fill_lanes(worker *self) {
         waiting_cell next;
         while (!cell_is_in(self->live, lane_index) && (next = take_for_lane(self)).cell >= 0) {
             if (!enter_lane(self, lane_index, next)) {
-                integrate_alone(self, next.cell);
+                integrate_alone(self, next.cell, true);
             }
         }
     }
@@ -253,7 +254,7 @@ static decader_status integrate_in_lanes(worker *self) {
         }
         EACH_CELL(c, outcomes.accepted | outcomes.stuck) {
             if (cell_is_in(outcomes.stuck, c) || !move_on(self, c, outcomes.t[c])) {
-                integrate_alone(self, self->lanes[c].cell);
+                integrate_alone(self, self->lanes[c].cell, false);
                 self->live &= ~cell_bit(c);
             }
         }
@@ -292,7 +293,7 @@ decader_status batch_work(batch_worker *own, batch_job *job) {
         return integrate_in_lanes(&self);
     }
     for (ptrdiff_t cell = -1; (cell = take_cell(&self)) >= 0;) {
-        integrate_alone(&self, cell);
+        integrate_alone(&self, cell, true);
     }
     return DECADER_OK;
 }

@@ -1,6 +1,7 @@
 #include "stepping/adaptive.h"
 
 #include "stepping/diagnosis.h"
+#include "stepping/estimate.h"
 #include <float.h>
 #include <math.h>
 
@@ -10,7 +11,10 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
     sweeper_start(work, cell, t, y);
     control_start(&run->control, work->l1.set, work->settings, first_step);
     run->last = (attempt){.verdict = ACCEPTED, .culprit = -1};
-    run->steps = self->steps_held_back = 0;
+    run->steps = 0;
+    run->at_rest = false;
+    run->time_error = 0;
+    progress_start(&run->progress);
     work->scheme = &work->l1.set->plans[run->control.choice];
     self->keep_jacobian = false;
     self->guide = NULL;
@@ -51,9 +55,27 @@ static decader_status find_first_steps(integrator *self, cell_mask live, const d
 }
 
 /* Of a batch only the end counts. An error that is made early, in the layer after a cold start, has
- * mostly decayed or been outgrown by then. If all persist, they add up to a few times more. */
-static double leniency(const sweeper *work, double end, double limit) {
-    return work->cells == 1 ? 1 : limit < 100 * end ? limit / end : 100;
+ * mostly decayed or been outgrown by then. The first step may be a hint that leaps over anything.
+ */
+static double leniency(const integrator *self, int cell, double end, double limit) {
+    return self->sweeper.cells == 1 || self->cells[cell].steps == 0 ? 1 : fmin(limit / end, 100);
+}
+
+/* Checks that assumption. y' solves the variational equation, so an error e that is made where the
+ * solution moves at y'(t) comes to about e |y'(T)| / |y'(t)| at the end. On an oscillator or in an
+ * ignition that is no less than e. False if, at the limit, the sum is too large. */
+static bool early_errors_decay(integrator *self, int cell, const attempt_terms *terms,
+                               double change) {
+    const sweeper *work = &self->sweeper;
+    cell_run *run = &self->cells[cell];
+    const double speed = (change + 1) / work->h[cell];
+    if (cell_is_in(terms->is_last, cell)) {
+        return run->time_error * speed <= 2;
+    }
+    /* The relative error of the step is about that of the estimate to the power 3/2. */
+    const double estimate = run->last.error * terms->looseness[cell];
+    run->time_error += estimate * sqrt(estimate * fmax(work->step.rtol, 1e-12)) / speed;
+    return true;
 }
 
 /* Sets the cell's step and its terms, and gives the step's end; NAN if the step has collapsed. */
@@ -72,14 +94,30 @@ static double aim_cell(integrator *self, int cell, double limit, attempt_terms *
     const double h = work->h[cell] = end - t;
     const double source_h = terms->source->h[cell];
     const calibration *allowed = &control->calibrations[control->choice];
-    terms->span[cell] = control->rejections < 2 && h < 5 * source_h ? h / source_h : 0;
+    /* At rest the polynomial is all rounding, which extrapolation would magnify. */
+    terms->span[cell] =
+        !run->at_rest && control->rejections < 2 && h < 5 * source_h ? h / source_h : 0;
     /* What the sweeps leave in stiff unknowns is damped by the next step, if there is one. */
     terms->trust[cell] = control->trust * (end == limit ? 0.16 : 1);
-    terms->looseness[cell] =
-        end == limit ? allowed->last_looseness : allowed->looseness * leniency(work, end, limit);
+    terms->looseness[cell] = end == limit ? allowed->last_looseness
+                                          : allowed->looseness * leniency(self, cell, end, limit);
     /* The second step still sees what the first left of the layer. */
     terms->in_layer |= run->steps < 2 ? cell_bit(cell) : 0;
+    terms->is_last |= end == limit ? cell_bit(cell) : 0;
+    terms->at_rest |= run->at_rest ? cell_bit(cell) : 0;
     return end;
+}
+
+static bool is_at_rest(const sweeper *work, int cell) {
+    const iterate *step = &work->step;
+    const double part = step->rtol < 1e-6 ? step->rtol : 1e-6;
+    for (ptrdiff_t i = 0, at = cell; i < step->unknowns; i++, at += work->cells) {
+        if (fabs(work->end[at] - step->start[at]) >
+            part * fabs(step->start[at]) + 1e-6 * step->atol[i]) {
+            return false;
+        }
+    }
+    return true;
 }
 
 static void accept(integrator *self, int cell, double remaining) {
@@ -87,6 +125,7 @@ static void accept(integrator *self, int cell, double remaining) {
     controller *control = &run->control;
     const double h = self->sweeper.h[cell];
     control_accept(control, h, &run->last, remaining);
+    run->at_rest = is_at_rest(&self->sweeper, cell);
     if (run->steps++ == 0) {
         run->hint = control->h;
     }
@@ -100,6 +139,7 @@ static void accept(integrator *self, int cell, double remaining) {
 static void reject(integrator *self, int cell) {
     cell_run *run = &self->cells[cell];
     control_reject(&run->control, self->sweeper.h[cell], &run->last, run->steps == 0);
+    run->progress.rejections++;
     self->sweeper.stats->rejected++;
     self->keep_jacobian = false;
 }
@@ -113,7 +153,7 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
     terms.from = guided ? 0 : 1;
     terms.keep_jacobian = self->keep_jacobian;
     terms.max_sweeps = self->max_sweeps;
-    terms.in_layer = outcomes->accepted = outcomes->stuck = 0;
+    terms.in_layer = terms.is_last = terms.at_rest = outcomes->accepted = outcomes->stuck = 0;
     decader_status status = find_first_steps(self, live, limits);
     for (int c = 0; c < work->cells; c++) {
         terms.span[c] = 0;
@@ -129,36 +169,27 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
     sweeper_set_up_step(work, &work->l1.set->plans[self->cells[0].control.choice]);
     attempt results[MAX_CELLS];
     status = attempt_step(work, &terms, results);
+    double changes[MAX_CELLS];
+    if (work->cells > 1) {
+        estimate_changes(work, changes);
+    }
     EACH_CELL(c, terms.live) {
         self->cells[c].last = results[c];
-        if (status == DECADER_OK && results[c].verdict == ACCEPTED) {
+        if (status != DECADER_OK || results[c].verdict != ACCEPTED) {
+            reject(self, c);
+        } else if (work->cells > 1 && (!early_errors_decay(self, c, &terms, changes[c]) ||
+                                       progress_is_stalled(&self->cells[c].progress, work, c,
+                                                           limits[c], self->max_steps))) {
+            outcomes->stuck |= cell_bit(c);
+        } else {
             accept(self, c, limits[c] - outcomes->t[c]);
             outcomes->accepted |= cell_bit(c);
-        } else {
-            reject(self, c);
         }
     }
     if (outcomes->accepted != 0) {
         sweeper_accept(work, outcomes->accepted, outcomes->t);
     }
     return status;
-}
-
-/* Explicit sweeps contract by about h |lambda| / s. If that has been above 0.1 for long, and the
- * way ahead is long too, say so now and not after max_steps steps. */
-static decader_status watch_stiffness(integrator *self, double remaining) {
-    const cell_run *run = &self->cells[0];
-    self->steps_held_back += run->last.rate > 0.1;
-    const double ahead = isfinite(remaining) ? remaining / run->control.h : 0;
-    const double held = (double)self->steps_held_back;
-    if (held < 2000 || held + ahead < 0.5 * self->max_steps ||
-        4 * self->steps_held_back < run->steps) {
-        return DECADER_OK;
-    }
-    return decader_context_fail(self->sweeper.context, DECADER_TOO_STIFF, -1,
-                                "the problem is stiff, and holds an explicit method to steps of "
-                                "%.3g: use imader or imdec, or raise max_steps",
-                                run->control.h);
 }
 
 decader_status integrator_step(integrator *self, double limit) {
@@ -173,7 +204,18 @@ decader_status integrator_step(integrator *self, double limit) {
             return diagnose_collapse(work, &self->cells[0].last, self->cells[0].control.h);
         }
     } while (outcome.accepted == 0);
-    return work->l1.set->method.l1 == DECADER_L1_EXPLICIT
-               ? watch_stiffness(self, limit - work->t[0])
-               : DECADER_OK;
+    cell_run *run = &self->cells[0];
+    if (work->l1.set->method.l1 != DECADER_L1_EXPLICIT) {
+        return progress_is_stalled(&run->progress, work, 0, limit, self->max_steps)
+                   ? diagnose_stall(work, &run->last)
+                   : DECADER_OK;
+    }
+    const double steps_ahead = isfinite(limit) ? (limit - work->t[0]) / run->control.h : 0;
+    if (!progress_is_stiff(&run->progress, run->last.rate, steps_ahead, self->max_steps)) {
+        return DECADER_OK;
+    }
+    return decader_context_fail(work->context, DECADER_TOO_STIFF, -1,
+                                "the problem is stiff, and holds an explicit method to steps of "
+                                "%.3g: use imader or imdec, or raise max_steps",
+                                run->control.h);
 }

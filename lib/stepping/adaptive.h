@@ -4,25 +4,28 @@
 
 #include "core/lockstep.h"
 #include "stepping/control.h"
+#include "stepping/progress.h"
 
 /* What an integrator knows of one cell. */
 typedef struct cell_run {
     controller control;
     attempt last;
     long long steps; /* since the cold start */
-    double hint;     /* for the next cold start */
+    bool at_rest;
+    double time_error; /* the shift in time that would explain a batch's errors so far */
+    progress progress;
+    double hint; /* for the next cold start */
 } cell_run;
 
 typedef struct integrator {
     sweeper sweeper;
     cell_run cells[MAX_CELLS];
     int max_sweeps;
+    double max_steps;
 
     /* The rest is for one cell only. */
-    double keeping_rate; /* J is kept while the sweeps contract faster than this */
-    bool keep_jacobian;  /* for the next attempt */
-    double max_steps;
-    long long steps_held_back;  /* by the stability of an explicit method */
+    double keeping_rate;        /* J is kept while the sweeps contract faster than this */
+    bool keep_jacobian;         /* for the next attempt */
     const finished_step *guide; /* a step that begins at the start and predicts the first */
 } integrator;
 

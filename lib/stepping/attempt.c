@@ -79,10 +79,13 @@ static bool observe(contraction *history, double change, double least_rate, int 
 
 /* A goal that was tightened for a tiny unknown may lie under the rounding of the large ones'
  * fluxes. It has done its work when the last correction leaves the first three digits of every
- * unknown. */
-static bool has_resolved_all(const sweeper *work, int cell, const contraction *history) {
+ * unknown. At rest, that rounding grows with h and is all that the sweeps see; but a steady ratio
+ * near 1 is a poor Jacobian's. */
+static bool has_resolved_all(const sweeper *work, int cell, const contraction *history,
+                             bool at_rest) {
     const iterate *step = &work->step;
-    bool resolved = history->change < 0.01 * usual_goal;
+    const bool is_noise = at_rest && (history->ratio < 0.8 || history->ratio > 1.05);
+    bool resolved = history->change < (is_noise ? 10 : 0.01) * usual_goal;
     for (ptrdiff_t i = 0, at = cell; resolved && i < step->unknowns; i++, at += work->cells) {
         const double *changes = work->correction + i * work->scheme->lanes * work->cells + cell;
         const double most = fmax(history->goal / step->weights[at], 1e-3 * fabs(step->start[at]));
@@ -117,8 +120,9 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
                          terms->max_sweeps, &results[c])) {
                 sweeping &= ~cell_bit(c);
                 if (results[c].verdict == NOT_CONVERGING &&
-                    has_resolved_all(work, c, &histories[c])) {
+                    has_resolved_all(work, c, &histories[c], cell_is_in(terms->at_rest, c))) {
                     results[c].verdict = ACCEPTED;
+                    results[c].rate = cell_is_in(terms->at_rest, c) ? 0 : results[c].rate;
                 }
                 *live &= results[c].verdict == ACCEPTED ? ~0U : ~cell_bit(c);
             }
@@ -143,10 +147,22 @@ static int find_hidden_growth(const sweeper *work, int cell) {
     return -1;
 }
 
+/* A step that leaps over a layer leaves a small part of y_n behind. If no other step follows, that
+ * part must be small beside y_(n+1). */
+static void weigh_by_end(sweeper *work, int cell) {
+    const iterate *step = &work->step;
+    for (ptrdiff_t i = 0, at = cell; i < step->unknowns; i++, at += work->cells) {
+        step->weights[at] = 1 / (step->atol[i] + step->rtol * fabs(work->end[at]));
+    }
+}
+
 static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, attempt *results) {
     const cell_mask in_layer = live & terms->in_layer;
     const cell_mask growing =
         (in_layer | (live & work->guarded)) != 0 ? l1_may_hide_growth(&work->l1) : 0;
+    EACH_CELL(c, in_layer & terms->is_last) {
+        weigh_by_end(work, c);
+    }
     double errors[MAX_CELLS];
     estimate_step_errors(work, in_layer & ~growing, errors);
     EACH_CELL(c, live) {

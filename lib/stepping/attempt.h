@@ -28,6 +28,8 @@ typedef enum verdict {
 typedef struct attempt_terms {
     cell_mask live;
     cell_mask in_layer; /* y_n may be off the slow manifold */
+    cell_mask is_last;  /* the step ends on its limit */
+    cell_mask at_rest;  /* the last step changed y by little more than rounding */
     bool keep_jacobian;
     int max_sweeps;
     const finished_step *source; /* its polynomial is the first iterate */

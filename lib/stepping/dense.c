@@ -24,14 +24,21 @@ static decader_status step_aside(integrator *side, const integrator *primary, do
 
 decader_status dense_evaluate(dense_output *dense, integrator *primary, double t, double *y) {
     sweeper *work = &primary->sweeper;
+    const finished_step *last = &work->last;
+    decader_status status = DECADER_OK;
     if (!dense->checked) {
-        const decader_status status = estimate_dense_error(work, &dense->error);
-        if (status != DECADER_OK) {
-            return status;
-        }
-        dense->checked = true;
+        status = estimate_dense_error(work, last->t[0] + last->scheme->probe * last->h[0],
+                                      &dense->error);
     }
-    if (dense->error <= max_dense_error) {
+    dense->checked = true;
+    double error = dense->error;
+    if (status == DECADER_OK && error <= max_dense_error) {
+        status = estimate_dense_error(work, t, &error);
+    }
+    if (status != DECADER_OK) {
+        return status;
+    }
+    if (error <= max_dense_error) {
         sweeper_interpolate(work, t, y);
         if (work->guarded == 0 ||
             project_nonnegative(&work->projection, work->last.start, y, 1) < 0) {

@@ -68,3 +68,14 @@ decader_status diagnose_collapse(sweeper *work, const attempt *last, double h) {
     decader_context_blame(work->context, work->scratch);
     return status;
 }
+
+decader_status diagnose_stall(sweeper *work, const attempt *last) {
+    weigh_unknowns(work, last);
+    const decader_status status = decader_context_fail(
+        work->context, DECADER_TOO_MANY_STEPS, -1,
+        "steps of %.3g keep failing while the state stands still, as where a jump in the "
+        "right-hand side pushes it back from both sides",
+        work->h[0]);
+    decader_context_blame(work->context, work->scratch);
+    return status;
+}

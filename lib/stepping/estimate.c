@@ -29,15 +29,23 @@ void estimate_step_errors(sweeper *work, cell_mask damped, double *errors) {
     }
 }
 
-decader_status estimate_dense_error(sweeper *work, double *error) {
+void estimate_changes(sweeper *work, double *changes) {
+    const plan *scheme = work->scheme;
+    scheme->kernels->combine(&work->step, scheme->probe_slope, work->step.increments,
+                             work->scratch);
+    work->vectors->norm(&work->step, work->scratch, changes);
+}
+
+decader_status estimate_dense_error(sweeper *work, double t, double *error) {
     const finished_step *last = &work->last;
-    const double t = last->t[0] + last->scheme->probe * last->h[0];
+    double weights[MAX_LANES];
+    double slopes[MAX_LANES];
+    plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], weights, slopes);
     sweeper_interpolate(work, t, work->scratch);
     const decader_status status = decader_context_rhs(work->context, t, work->scratch, work->end);
     *error = INFINITY;
     if (status == DECADER_OK) {
-        filter_defect(work, last->scheme->probe_slope, last->increments,
-                      (stage_view){work->end, 1});
+        filter_defect(work, slopes, last->increments, (stage_view){work->end, 1});
         work->vectors->norm(&work->step, work->scratch, error);
     }
     return status == DECADER_RETRY ? DECADER_OK : status;

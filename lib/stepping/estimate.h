@@ -8,7 +8,11 @@
  * manifold, and have no mode that outgrows the step. */
 void estimate_step_errors(sweeper *work, cell_mask damped, double *errors);
 
-/* The error of one cell's last finished polynomial between its nodes; INFINITY if unknown. */
-decader_status estimate_dense_error(sweeper *work, double *error);
+/* The size of h y' near the middle of each cell's step in hand. */
+void estimate_changes(sweeper *work, double *changes);
+
+/* The error of one cell's last finished polynomial at time t; INFINITY if unknown. At a node this
+ * sees only stiff unknowns. */
+decader_status estimate_dense_error(sweeper *work, double t, double *error);
 
 #endif

@@ -19,6 +19,8 @@ library_sources += \
 	lib/stepping/plan.c \
 	lib/stepping/plan.h \
 	lib/stepping/plugin_projection.c \
+	lib/stepping/progress.c \
+	lib/stepping/progress.h \
 	lib/stepping/projection.c \
 	lib/stepping/projection.h \
 	lib/stepping/stage_kernels.c \

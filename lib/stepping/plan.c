@@ -32,20 +32,19 @@ static void fill_dense_basis(plan *scheme, const tableau *exact) {
     }
 }
 
-void plan_dense_weights(const plan *scheme, double x, double weights[MAX_LANES]) {
+void plan_dense_weights(const plan *scheme, double x, double *weights, double *slopes) {
     const dense_basis *dense = &scheme->dense;
     for (int m = 0; m < MAX_LANES; m++) {
-        weights[m] = 0;
-    }
-    double before = x;
-    for (int m = dense->first; m <= dense->last; m++) {
-        weights[m] = dense->scale[m] * before;
-        before *= x - dense->point[m];
-    }
-    double after = 1;
-    for (int m = dense->last; m >= dense->first; m--) {
-        weights[m] *= after;
-        after *= x - dense->point[m];
+        double slope = dense->scale[m];
+        double value = slope * x;
+        for (int k = dense->first; k <= dense->last && dense->scale[m] != 0; k++) {
+            slope = k != m ? slope * (x - dense->point[k]) + value : slope;
+            value *= k != m ? x - dense->point[k] : 1;
+        }
+        weights[m] = value;
+        if (slopes != NULL) {
+            slopes[m] = slope;
+        }
     }
 }
 

@@ -131,6 +131,9 @@ bool stepper_create_integrator(const stepper *owner, integrator *self, const pla
     self->keeping_rate = set->plans[0].cells > 1 ? 0 : costly_matrix ? 0.03 : 0.001;
     self->max_sweeps = option_or(context, "sweeps", iteration_parameters_of(set)->max_sweeps);
     self->max_steps = decader_context_number(context, "max_steps");
+    for (int c = 0; c < set->plans[0].cells; c++) {
+        self->cells[c].progress.anchor = arena_take(memory, set->unknowns, sizeof(double));
+    }
     return sweeper_create(&self->sweeper, context, set, memory);
 }
 

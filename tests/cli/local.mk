@@ -25,6 +25,7 @@ tests_cli_test_SOURCES += tests/cli/batch.c tests/cli/gas.c tests/cli/numbers.c 
 tests_cli_test_SOURCES += tests/cli/default_atol.c tests/cli/given.c tests/cli/guide.c tests/cli/released.c
 tests_cli_test_SOURCES += tests/cli/analyze.c tests/cli/pictures.c tests/cli/sensitivities.c \
 	tests/cli/differences.c tests/cli/differences.h
+tests_cli_test_SOURCES += tests/cli/hard_runs.c
 tests_cli_test_CPPFLAGS = $(CLI_TEST_FLAGS)
 tests_cli_test_LDADD = tests/cli/libprogram.la cli/libcli.la $(HOST_TEST_LIBS)
 tests_cli_test_LDFLAGS = -no-install

@@ -112,19 +112,56 @@ void network_draw(network *self, int seed) {
     self->duration = decades(self, -2, 3);
 }
 
-double network_atom_flow(const network *self, const double *y) {
-    double flow = 0;
-    for (int j = 0; j < self->reaction_count; j++) {
-        const double *reactants = self->reactions[j].sides[0];
-        double rate = self->reactions[j].constant;
-        double atoms = 0;
-        for (int i = 0; i < self->species_count; i++) {
-            rate *= pow(fabs(y[i]), reactants[i]);
-            atoms += reactants[i] * (self->atoms[i][0] + self->atoms[i][1]);
-        }
-        flow += rate * atoms;
+void network_draw_oscillator(network *self, int seed) {
+    static const struct {
+        int species;
+        double period;
+        reaction reactions[8];
+    } kinds[] = {
+        /* Lotka and Volterra's, whose orbits neither attract nor repel */
+        {2, 20, {{{{1}, {2}}, 1}, {{{1, 1}, {0, 3.5}}, 0.2}, {{{0, 1}, {0}}, 0.2}}},
+        /* the same for three species, each of which feeds on the next */
+        {3, 15, {{{{1, 1}, {2}}, 1}, {{{0, 1, 1}, {0, 2}}, 1}, {{{1, 0, 1}, {0, 0, 2}}, 1}}},
+        /* the same, behind a fast transient */
+        {4,
+         20,
+         {{{{1}, {2}}, 1},
+          {{{1, 1}, {0, 0, 1}}, 0.5},
+          {{{0, 0, 1}, {0, 2}}, 1e4},
+          {{{0, 1}, {0}}, 0.3},
+          {{{0, 0, 0, 1}, {1}}, 1e3}}},
+        /* the Brusselator */
+        {2, 7, {{{{0}, {1}}, 1}, {{{2, 1}, {3}}, 1}, {{{1}, {0, 1}}, 3}, {{{1}, {0}}, 1}}},
+        /* the Oregonator, with its stiff spikes */
+        {3,
+         10,
+         {{{{0, 1}, {1}}, 0.05},
+          {{{1, 1}, {0}}, 2500},
+          {{{1}, {2, 0, 0.04}}, 25},
+          {{{2}, {1}}, 25},
+          {{{0, 0, 1}, {0, 1}}, 1}}},
+        /* a ring of first-order steps, which rings down */
+        {5,
+         6,
+         {{{{1}, {0, 1}}, 1},
+          {{{0, 1}, {0, 0, 1}}, 1},
+          {{{0, 0, 1}, {0, 0, 0, 1}}, 1},
+          {{{0, 0, 0, 1}, {0, 0, 0, 0, 1}}, 1},
+          {{{0, 0, 0, 0, 1}, {1}}, 1}}}};
+    const size_t chosen = (size_t)seed % (sizeof kinds / sizeof *kinds);
+    *self = (network){.random = (uint64_t)seed * 0x9E3779B97F4A7C15U,
+                      .kind = OPEN,
+                      .species_count = kinds[chosen].species};
+    for (const reaction *one = kinds[chosen].reactions; one->constant > 0; one++) {
+        self->reactions[self->reaction_count] = *one;
+        self->reactions[self->reaction_count++].constant *= decades(self, -0.1, 0.1);
     }
-    return flow;
+    for (int cell = 0; cell < CELLS; cell++) {
+        for (int i = 0; i < self->species_count; i++) {
+            self->starts[cell][i] = decades(self, -1, 0);
+        }
+    }
+    self->duration = kinds[chosen].period * decades(self, -0.7, 1.2);
 }
 
 notation notation_plain(void) {

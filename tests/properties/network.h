@@ -35,8 +35,8 @@ typedef struct notation {
 
 void network_draw(network *self, int seed);
 
-/* The atoms that enter reactions in a unit of time. */
-double network_atom_flow(const network *self, const double *y);
+/* One of several oscillators, with random constants, starts and duration. */
+void network_draw_oscillator(network *self, int seed);
 
 notation notation_plain(void);
 notation notation_reordered(network *self);

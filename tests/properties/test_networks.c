@@ -3,7 +3,6 @@
 #include "properties/network.h"
 
 #include <decader/batch.h>
-#include <float.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,10 +12,14 @@ TestSuite(networks, .init = fixture_start, .fini = fixture_finish);
 static const double atol_over_rtol = 1e-6;
 static const double most_tolerances = 100;
 
+static const char *const solvers[] = {"imader", "imdec"};
+enum { SOLVERS = sizeof solvers / sizeof *solvers };
+
 typedef struct run {
     const char *solver;
     double rtol;
     bool as_batch;
+    double hint; /* of a batch, as a part of the duration */
 } run;
 
 /* In the network's own order and units. */
@@ -34,9 +37,17 @@ typedef struct trial {
     outcome reference;
 } trial;
 
-static void run_batch(decader_solver *solver, double to, decader_array state, int *statuses) {
-    const decader_cells cells = {
-        .size = sizeof cells, .count = CELLS, .state = state, .status = statuses};
+static void run_batch(decader_solver *solver, double to, double hint, decader_array state,
+                      int *statuses) {
+    double hints[CELLS];
+    for (int cell = 0; cell < CELLS; cell++) {
+        hints[cell] = hint * to;
+    }
+    const decader_cells cells = {.size = sizeof cells,
+                                 .count = CELLS,
+                                 .state = state,
+                                 .step_hint = {hints, 1, 0},
+                                 .status = statuses};
     const decader_status status = decader_solver_batch(solver, 0, to, &cells);
     cr_assert(status == DECADER_OK || status == DECADER_CELLS_FAILED);
 }
@@ -46,14 +57,16 @@ static bool have_same_bits(const void *a, const void *b) {
 }
 
 /* A batch also runs backwards, which gives each cell another lane and other neighbours. */
-static void integrate(decader_solver *solver, bool as_batch, double to, outcome *result) {
-    if (as_batch) {
+static void integrate(decader_solver *solver, run how, double to, outcome *result) {
+    if (how.as_batch) {
         outcome backwards = *result;
-        run_batch(solver, to, (decader_array){backwards.y[CELLS - 1], -MAX_SPECIES, 1}, NULL);
-        run_batch(solver, to, (decader_array){result->y[0], MAX_SPECIES, 1}, result->status);
+        run_batch(solver, to, how.hint, (decader_array){backwards.y[CELLS - 1], -MAX_SPECIES, 1},
+                  NULL);
+        run_batch(solver, to, how.hint, (decader_array){result->y[0], MAX_SPECIES, 1},
+                  result->status);
         cr_expect(have_same_bits(backwards.y, result->y), "a cell depends on its neighbours");
     }
-    for (int cell = 0; !as_batch && cell < CELLS; cell++) {
+    for (int cell = 0; !how.as_batch && cell < CELLS; cell++) {
         result->status[cell] = (int)decader_solver_integrate(solver, 0, to, result->y[cell], NULL);
     }
 }
@@ -74,7 +87,7 @@ static outcome solve(const trial *self, run how) {
             written.y[cell][i] = net->starts[cell][form->species[i]] * form->amount;
         }
     }
-    integrate(solver, how.as_batch, net->duration * form->time, &written);
+    integrate(solver, how, net->duration * form->time, &written);
     outcome result = written;
     for (int cell = 0; cell < CELLS; cell++) {
         for (int i = 0; i < net->species_count; i++) {
@@ -88,9 +101,7 @@ static outcome solve(const trial *self, run how) {
     return result;
 }
 
-/* Each sum in f is rounded, so fast equilibria lose a rounding of all that passes through them. */
 static void expect_elements_kept(const network *net, const outcome *found, int cell) {
-    const double turnover = net->duration * network_atom_flow(net, found->y[cell]);
     for (int element = 0; net->kind != OPEN && element < ELEMENTS; element++) {
         double drift = 0;
         double all = 0;
@@ -98,7 +109,7 @@ static void expect_elements_kept(const network *net, const outcome *found, int c
             drift += net->atoms[i][element] * (found->y[cell][i] - net->starts[cell][i]);
             all += (net->atoms[i][0] + net->atoms[i][1]) * net->starts[cell][i];
         }
-        if (!(fabs(drift) <= 1e-12 * all + DBL_EPSILON * turnover)) {
+        if (!(fabs(drift) <= 1e-13 * all)) {
             cr_expect_fail("drift of %.2g: cell %d, %s", drift / all, cell, found->label);
         }
     }
@@ -113,13 +124,21 @@ static bool has_reference(const trial *self, int cell) {
     return usable;
 }
 
-static void expect_sound(const trial *self, const outcome *found, int cell, double rtol) {
+/* In tolerances. */
+static double error_of(const trial *self, const outcome *found, int cell, double rtol) {
     double worst = 0;
-    double least = 0;
     for (int i = 0; i < self->net.species_count; i++) {
         const double wanted = self->reference.y[cell][i];
         const double tolerance = rtol * (fabs(wanted) + atol_over_rtol);
         worst = fmax(worst, fabs(found->y[cell][i] - wanted) / tolerance);
+    }
+    return worst;
+}
+
+static void expect_sound(const trial *self, const outcome *found, int cell, double rtol) {
+    const double worst = error_of(self, found, cell, rtol);
+    double least = 0;
+    for (int i = 0; i < self->net.species_count; i++) {
         least = fmin(least, found->y[cell][i]);
     }
     if (least < 0) {
@@ -141,8 +160,8 @@ static void load(trial *self, notation form, const char *name) {
 /* Every solver and route, each at another tolerance, so that the seeds cover all pairs. */
 static void check_runs(const trial *self) {
     static const double rtols[] = {1e-2, 1e-3, 1e-5, 1e-7};
-    for (int k = 0; k < 4; k++) {
-        const run how = {k < 2 ? "imader" : "imdec", rtols[(k + self->seed) % 4], k % 2 == 1};
+    for (int k = 0; k < 2 * SOLVERS; k++) {
+        const run how = {solvers[k / 2], rtols[(k + self->seed) % 4], k % 2 == 1, 0};
         const outcome found = solve(self, how);
         for (int cell = 0; cell < CELLS; cell++) {
             if (found.status[cell] != DECADER_OK) {
@@ -160,7 +179,7 @@ static int check_seed(int seed) {
     self.seed = seed;
     network_draw(&self.net, seed);
     load(&self, notation_plain(), "plain");
-    self.reference = solve(&self, (run){"cvode", 1e-10, false});
+    self.reference = solve(&self, (run){"cvode", 1e-10, false, 0});
     check_runs(&self);
     load(&self, notation_reordered(&self.net), "reordered");
     check_runs(&self);
@@ -173,10 +192,16 @@ static int check_seed(int seed) {
     return solved;
 }
 
-static void check_family(family kind) {
+/* Gives the number of seeds. */
+static int choose_seeds(int *first) {
     char *rest = getenv("PROPERTY_SEEDS");
-    const int first = rest != NULL ? (int)strtol(rest, &rest, 10) : 0;
-    const int count = rest != NULL ? (int)strtol(rest, NULL, 10) : 100;
+    *first = rest != NULL ? (int)strtol(rest, &rest, 10) : 0;
+    return rest != NULL ? (int)strtol(rest, NULL, 10) : 100;
+}
+
+static void check_family(family kind) {
+    int first = 0;
+    const int count = choose_seeds(&first);
     int cells = 0;
     int compared = 0;
     for (int seed = first; seed < first + count; seed++) {
@@ -212,4 +237,48 @@ Test(networks, with_sources_and_sinks_match_cvode_in_any_order_and_units) {
  * rounding of the fast equilibria beside it allows. */
 Test(networks, a_tiny_species_beside_fast_equilibria_does_not_hold_the_step_back) {
     check_seed(553);
+}
+
+/* With no step hint, a fair one, and one that is far too long. */
+static void compare_batches_with_single_runs(const trial *self, run how) {
+    static const double hints[] = {0, 1e-3, 1};
+    const outcome alone = solve(self, how);
+    for (size_t k = 0; k < sizeof hints / sizeof *hints; k++) {
+        const outcome found = solve(self, (run){how.solver, how.rtol, true, hints[k]});
+        for (int cell = 0; cell < CELLS; cell++) {
+            const double error = error_of(self, &found, cell, how.rtol);
+            const double error_alone = error_of(self, &alone, cell, how.rtol);
+            if (found.status[cell] != DECADER_OK ||
+                (has_reference(self, cell) && error > fmax(10, 3 * error_alone))) {
+                cr_expect_fail("status %d, %.3g tolerances, %.3g alone: cell %d, hint %g, %s",
+                               found.status[cell], error, error_alone, cell, hints[k], found.label);
+            }
+        }
+    }
+}
+
+static void check_batches(void (*draw)(network *, int)) {
+    static trial self;
+    int first = 0;
+    const int count = choose_seeds(&first);
+    int compared = 0;
+    for (self.seed = first; self.seed < first + count; self.seed++) {
+        draw(&self.net, self.seed);
+        load(&self, notation_plain(), "plain");
+        self.reference = solve(&self, (run){"cvode", 1e-12, false, 0});
+        compared += has_reference(&self, 0);
+        for (int k = 0; k < SOLVERS; k++) {
+            const double rtol = pow(10, -2 - (self.seed + 3 * k) % 7);
+            compare_batches_with_single_runs(&self, (run){solvers[k], rtol, false, 0});
+        }
+    }
+    cr_expect_geq(2 * compared, count, "CVODE solved only %d of %d", compared, count);
+}
+
+Test(networks, in_a_batch_are_as_accurate_as_alone) {
+    check_batches(network_draw);
+}
+
+Test(networks, that_oscillate_are_as_accurate_in_a_batch_as_alone) {
+    check_batches(network_draw_oscillator);
 }

@@ -4,6 +4,7 @@
 #include <criterion/criterion.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 static const char *const implicit_solvers[] = {"imader", "imader linear=coupled-klu", "imdec",
                                                "imdec linear=blocks"};
@@ -116,6 +117,53 @@ Test(dense, follows_rtol_in_a_stiff_unknown_that_the_steps_do_not_resolve) {
         }
         decader_solver_destroy(solver);
     }
+}
+
+/* The end of a step that is not the last may be many tolerances off in such an unknown. */
+Test(dense, follows_rtol_near_the_ends_of_the_steps_too) {
+    double stiffness = 1e5;
+    decader_problem problem = prothero_robinson;
+    problem.user = &stiffness;
+    for (int k = 0; k < 2 * 4; k++) {
+        const double tolerance = pow(10, -3 - k % 4);
+        decader_solver *solver =
+            solver_at(k < 4 ? "imader" : "imdec", &problem, tolerance, tolerance);
+        double y = 0;
+        require_ok(solver, decader_solver_start(solver, 0, &y, 100, 0));
+        for (int row = 1; row <= 200; row++) {
+            require_ok(solver, decader_solver_advance(solver, row / 2.0, &y));
+            cr_assert_float_eq(y, sin(row / 2.0), 10 * tolerance * (1 + fabs(y)), "case %d", k);
+        }
+        decader_solver_destroy(solver);
+    }
+}
+
+/* y' = -1 above 0 and 1 below it: the solution reaches 0 at t = 1, and then has no slope. */
+static int relay(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[0] = y[0] > 0 ? -1 : 1;
+    return 0;
+}
+
+static int no_slope(void *user, double t, const double *y, double *jacobian) {
+    (void)user;
+    (void)t;
+    (void)y;
+    jacobian[0] = 0;
+    return 0;
+}
+
+Test(adaptive, stops_soon_where_f_pushes_the_state_back_from_both_sides) {
+    const decader_problem problem = {
+        .size = sizeof problem, .unknowns = 1, .rhs = relay, .jacobian = no_slope};
+    decader_solver *solver = solver_at("imader", &problem, 1e-6, 1e-6);
+    double y = 1;
+    cr_expect_eq(decader_solver_integrate(solver, 0, 1e3, &y, NULL), DECADER_TOO_MANY_STEPS);
+    cr_expect_lt(decader_solver_stats(solver)->steps, 10000);
+    cr_expect_not_null(strstr(decader_solver_message(solver), "both sides"), "%s",
+                       decader_solver_message(solver));
+    decader_solver_destroy(solver);
 }
 
 Test(adaptive, leaps_over_a_fast_initial_layer) {
