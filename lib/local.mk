@@ -20,6 +20,7 @@ include lib/stepping/local.mk
 include lib/adjoint/local.mk
 include lib/network/local.mk
 include lib/rates/local.mk
+include lib/rates/gas/local.mk
 include lib/analysis/local.mk
 include lib/reactors/local.mk
 include lib/reactors/box/local.mk

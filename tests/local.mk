@@ -11,15 +11,15 @@ AM_TESTS_ENVIRONMENT = DECADER_CACHE='$(abs_top_builddir)/kernel-cache'; export 
 .PHONY: cache-clean
 distclean-local: cache-clean
 cache-clean:
-	rm -rf kernel-cache tests/chemistry/gas/cache
+	rm -rf kernel-cache tests/reactors/gas/cache
 
 include tests/fuzz/local.mk
 include tests/threads/local.mk
 
 if HAVE_CRITERION
 include tests/core/local.mk
-include tests/chemistry/local.mk
-include tests/chemistry/gas/local.mk
+include tests/reactors/local.mk
+include tests/reactors/gas/local.mk
 include tests/formats/kpp/local.mk
 include tests/linear/local.mk
 include tests/cli/local.mk

@@ -33,7 +33,7 @@ includes() {
         only lib/stepping stepping scheme linear core simd &&
         only lib/adjoint adjoint stepping core simd &&
         only lib/network network rates codegen text core simd &&
-        only lib/rates rates network text core simd &&
+        only lib/rates rates text core simd &&
         only lib/analysis analysis text core &&
         only lib/reactors reactors analysis rates network codegen text core simd &&
         only lib/formats formats reactors rates network text core &&

@@ -79,11 +79,11 @@ decader_status cache_find_folder(cache_entry *entry, bool make, failure *record)
     return DECADER_OK;
 }
 
-void cache_name_entry(cache_entry *entry, const code *source, isa set) {
+void cache_name_entry(cache_entry *entry, digest content, isa set) {
     entry->key = digest_start();
     digest_add_text(&entry->key, decader_version());
     compiler_describe(&entry->key, set);
-    digest_add(&entry->key, source->text, source->length);
+    digest_add(&entry->key, &content, sizeof content);
     (void)snprintf(entry->path, sizeof entry->path, "%s/%s-%016" PRIx64 "%016" PRIx64 ".so",
                    entry->folder, isa_name(set), entry->key.high, entry->key.low);
 }

@@ -1,6 +1,6 @@
 /* The folder of compiled kernels: $DECADER_CACHE, $XDG_CACHE_HOME/decader or ~/.cache/decader.
  *
- * An entry is a shared object, named by a digest of the release and its source, and followed by a
+ * An entry is a shared object, named by a digest of the release and its content, and followed by a
  * digest of that name and its bytes. It appears by a rename, so any number of processes may fill
  * one cache at once.
  */
@@ -24,7 +24,7 @@ typedef struct cache_entry {
 decader_status cache_find_folder(cache_entry *entry, bool make, failure *record);
 
 /* Fills `key` and `path`. */
-void cache_name_entry(cache_entry *entry, const code *source, isa set);
+void cache_name_entry(cache_entry *entry, digest content, isa set);
 
 /* True if the entry is there, is whole, and can have been written by this user or root alone. */
 bool cache_holds(const cache_entry *entry);

@@ -4,11 +4,10 @@
 
 #include <math.h>
 #include <stdarg.h>
-#include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum { LONGEST_NUMBER = 32, FIRST_CAPACITY = 4096, MANTISSA_BITS = 53 };
+enum { FIRST_CAPACITY = 4096, MANTISSA_BITS = 53 };
 
 static bool reserve(code *source, size_t more) {
     if (!source->failed && source->length + more >= source->capacity) {
@@ -23,66 +22,34 @@ static bool reserve(code *source, size_t more) {
     return !source->failed;
 }
 
-static char *put_text(char *at, const char *text) {
-    while (*text != '\0') {
-        *at++ = *text++;
-    }
-    return at;
-}
-
-static inline char *put_integer(char *at, int64_t value, unsigned base) {
-    char digits[LONGEST_NUMBER];
-    int count = 0;
-    uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
-    do {
-        digits[count++] = "0123456789abcdef"[rest % base];
-        rest /= base;
-    } while (rest > 0);
-    if (value < 0) {
-        *at++ = '-';
-    }
-    while (count > 0) {
-        *at++ = digits[--count];
-    }
-    return at;
-}
-
 /* A whole number times a power of two needs no decimal point. */
-static char *put_number(char *at, double value) {
-    at = put_text(at, signbit(value) ? "(-" : "(");
-    if (!isfinite(value)) {
-        return put_text(at, isnan(value) ? "__builtin_nan(\"\"))" : "__builtin_inf())");
-    }
+code_literal code_number(double value) {
+    code_literal literal;
+    const char *sign = signbit(value) ? "-" : "";
     int exponent = 0;
     const double mantissa = ldexp(frexp(fabs(value), &exponent), MANTISSA_BITS);
-    at = put_integer(put_text(at, "0x"), (int64_t)mantissa, 16);
-    return put_text(put_integer(put_text(at, "p"), exponent - MANTISSA_BITS, 10), ")");
+    if (isfinite(value)) {
+        (void)snprintf(literal.text, sizeof literal.text, "(%s0x%llxp%d)", sign,
+                       (unsigned long long)mantissa, exponent - MANTISSA_BITS);
+    } else {
+        (void)snprintf(literal.text, sizeof literal.text, "(%s__builtin_%s)", sign,
+                       isnan(value) ? "nan(\"\")" : "inf()");
+    }
+    return literal;
 }
 
-/* Every look into the cache writes the source first, and vsnprintf would be most of that time. */
 void code_add(code *source, const char *format, ...) {
-    if (!reserve(source, strlen(format) * (LONGEST_NUMBER / 2))) {
-        return;
-    }
-    va_list arguments;
-    va_start(arguments, format);
-    char *at = source->text + source->length;
-    for (; *format != '\0' && !source->failed; format++) {
-        if (*format != '%' || *++format == '%') {
-            *at++ = *format;
-        } else if (*format == 'd') {
-            at = put_integer(at, va_arg(arguments, int), 10);
-        } else if (*format == 'a') {
-            at = put_number(at, va_arg(arguments, double));
-        } else if (*format == 'c') {
-            *at++ = (char)va_arg(arguments, int);
-        } else {
-            source->failed = true;
+    for (size_t room = 0; reserve(source, room);) {
+        va_list arguments;
+        va_start(arguments, format);
+        room = (size_t)vsnprintf(source->text + source->length, source->capacity - source->length,
+                                 format, arguments);
+        va_end(arguments);
+        if (source->length + room < source->capacity) {
+            source->length += room;
+            return;
         }
     }
-    va_end(arguments);
-    *at = '\0';
-    source->length = (size_t)(at - source->text);
 }
 
 void code_free(code *source) {

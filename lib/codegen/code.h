@@ -15,7 +15,13 @@ typedef struct code {
     bool failed;
 } code;
 
-/* As printf with nothing but %d, %c and %a. Here %a is exact in every locale, and in brackets. */
+typedef struct code_literal {
+    char text[32];
+} code_literal;
+
+/* Exact in every locale, and in brackets. */
+code_literal code_number(double value);
+
 void code_add(code *source, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void code_free(code *source);
 

@@ -32,31 +32,38 @@ static decader_status postpone(module *self, long long price) {
 }
 
 /* While another process or reactor compiles, most likely the same source, the tables go on. */
-static decader_status compile(module *self, const cache_entry *entry, const code *source,
-                              long long savings, failure *record) {
+static decader_status compile(module *self, const cache_entry *entry, long long savings,
+                              failure *record) {
     int lock = -1;
     if (!cache_try_lock(entry, &lock) && savings < LLONG_MAX) {
         return postpone(self, savings + savings / 4);
     }
-    const decader_status status = cache_fill(entry, source, self->set, record);
+    code source = {0};
+    self->write(&source, self->subject, self->variant, self->set);
+    const decader_status status =
+        source.failed ? failure_no_memory(record) : cache_fill(entry, &source, self->set, record);
+    code_free(&source);
     cache_unlock(lock);
     return status;
 }
 
-static decader_status load(module *self, const code *source, long long savings, failure *record) {
-    const long long price = start_price + byte_price * (long long)source->length;
+static decader_status load(module *self, long long savings, failure *record) {
+    digest content = digest_start();
+    digest_add(&content, &self->variant, sizeof self->variant);
+    const long long price =
+        start_price + byte_price * (long long)self->identify(&content, self->subject);
     const bool repaid = savings >= price;
     cache_entry entry;
     decader_status status = cache_find_folder(&entry, repaid, record);
     if (status != DECADER_OK) {
         return status == DECADER_NOT_FOUND ? postpone(self, price) : status;
     }
-    cache_name_entry(&entry, source, self->set);
+    cache_name_entry(&entry, content, self->set);
     /* A whole entry that does not load, such as a cross compiler's, is replaced too. */
     if (cache_holds(&entry) && open_entry(self, &entry, record) == DECADER_OK) {
         return DECADER_OK;
     }
-    status = repaid ? compile(self, &entry, source, savings, record) : postpone(self, price);
+    status = repaid ? compile(self, &entry, savings, record) : postpone(self, price);
     return status == DECADER_OK ? open_entry(self, &entry, record) : status;
 }
 
@@ -67,12 +74,7 @@ static decader_status attempt(module *self, long long savings, failure *record) 
         return postpone(self, start_price);
     }
     atomic_store(&self->price, LLONG_MAX);
-    code source = {0};
-    self->write(&source, self->subject, self->variant, self->set);
-    const decader_status status =
-        source.failed ? failure_no_memory(record) : load(self, &source, savings, record);
-    code_free(&source);
-    return status;
+    return load(self, savings, record);
 }
 
 const void *module_poll(module *self, double savings) {

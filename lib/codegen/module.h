@@ -8,6 +8,7 @@
 
 #include "codegen/code.h"
 #include "core/failure.h"
+#include "text/digest.h"
 
 #include <stdatomic.h>
 
@@ -17,9 +18,14 @@ typedef enum kernel_choice { KERNELS_AUTO, KERNELS_TABLES, KERNELS_COMPILED } ke
  * run on any thread. If its own memory runs out it sets source->failed. */
 typedef void module_writer(code *source, const void *subject, int variant, isa set);
 
-/* The owner fills in the first four, and zeroes the rest. */
+/* Adds all that the source depends on, but for the variant and the set, and estimates its length.
+ */
+typedef size_t module_identifier(digest *key, const void *subject);
+
+/* The owner fills in the first five, and zeroes the rest. */
 typedef struct module {
     module_writer *write;
+    module_identifier *identify; /* spares a look into the cache the writing of the source */
     const void *subject;
     int variant;
     isa set;

@@ -1,6 +1,6 @@
 #include "formats/unused.h"
 
-#include "reactors/gas/data.h"
+#include "rates/gas/data.h"
 
 #include <limits.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 #include "network/model.h"
 
-#include "reactors/gas/data.h"
+#include "rates/forcing.h"
+#include "rates/gas/data.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -37,12 +38,16 @@ void model_number_variables(decader_mechanism *mechanism) {
 
 void model_split_rates(decader_mechanism *mechanism, arena *scratch) {
     const expression_split *splits = expression_split_all(&mechanism->graph, scratch);
-    for (int i = 0; splits != NULL && i < mechanism->reaction_count; i++) {
-        model_reaction *reaction = &mechanism->reactions[i];
-        const expression_split split = splits[reaction->constant];
-        reaction->constant = split.constant;
-        reaction->factor = split.factor;
+    int *factors = arena_take(scratch, mechanism->reaction_count, sizeof *factors);
+    if (splits == NULL || factors == NULL) {
+        return;
     }
+    for (int i = 0; i < mechanism->reaction_count; i++) {
+        model_reaction *reaction = &mechanism->reactions[i];
+        reaction->factor = factors[i] = splits[reaction->constant].factor;
+        reaction->constant = splits[reaction->constant].constant;
+    }
+    forcing_find(&mechanism->graph, factors, mechanism->reaction_count, scratch);
 }
 
 model_setting model_setting_named(word name) {
@@ -141,23 +146,6 @@ const char *decader_mechanism_reaction_equation(const decader_mechanism *mechani
 
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction) {
     return has_reaction(mechanism, reaction) ? mechanism->reactions[reaction].place : NULL;
-}
-
-double model_amount_of(model_terms terms, int index, double absent) {
-    for (int i = 0; i < terms.count; i++) {
-        if (terms.items[i].index == index) {
-            return terms.items[i].amount;
-        }
-    }
-    return absent;
-}
-
-double model_sum_of(model_terms terms) {
-    double sum = 0;
-    for (int i = 0; i < terms.count; i++) {
-        sum += terms.items[i].amount;
-    }
-    return sum;
 }
 
 double model_change_of(const model_reaction *reaction, int variable) {

@@ -4,7 +4,7 @@
 
 #include "core/failure.h"
 #include "rates/expression.h"
-#include "text/names.h"
+#include "rates/terms.h"
 
 #include <decader/reactor.h>
 
@@ -17,23 +17,6 @@ typedef struct model_species {
     int variable; /* its place in the state, or -1 */
     int value;    /* the expression of its start value or fixed value */
 } model_species;
-
-/* An amount that belongs to a variable (a coefficient, an order, an efficiency) or to an element.
- */
-typedef struct model_term {
-    int index;
-    double amount;
-} model_term;
-
-/* No index is there twice. */
-typedef struct model_terms {
-    const model_term *items;
-    int count;
-} model_terms;
-
-/* The amount of that index, or `absent`. */
-double model_amount_of(model_terms terms, int index, double absent);
-double model_sum_of(model_terms terms);
 
 /* The rate is constant x factor x the product of y[index]^amount over the reactants. Fixed
  * species are part of the first two. A gas has the names and the changes here, and its rate in the
@@ -94,7 +77,7 @@ decader_mechanism *model_create(void);
 /* Fills `variable` and `variables`, once every species is known to be fixed or not. */
 void model_number_variables(decader_mechanism *mechanism);
 
-/* Moves what varies from each reaction's `constant` to its `factor`. */
+/* Moves what varies from each reaction's `constant` to its `factor`, and finds the breakpoints. */
 void model_split_rates(decader_mechanism *mechanism, arena *scratch);
 
 static inline model_terms model_changes(const model_reaction *reaction) {

@@ -26,15 +26,14 @@ static bool follows_time_alone(const expression_node *node) {
     return (node->uses & USES_VARYING) == USES_TIME;
 }
 
-void forcing_find(decader_mechanism *mechanism, arena *scratch) {
-    expression_graph *graph = &mechanism->graph;
+void forcing_find(expression_graph *graph, const int *factors, int count, arena *scratch) {
     unsigned char *reached = arena_take(scratch, graph->count, 1);
     bool *needed = arena_take(scratch, graph->count, sizeof *needed);
     if (reached == NULL || needed == NULL) {
         return;
     }
-    for (int i = 0; i < mechanism->reaction_count; i++) {
-        reached[mechanism->reactions[i].factor] = REACHED | REACHED_UNROUNDED;
+    for (int i = 0; i < count; i++) {
+        reached[factors[i]] = REACHED | REACHED_UNROUNDED;
     }
     for (int i = graph->count - 1; i > 0; i--) {
         const expression_node *node = &graph->nodes[i];

@@ -2,10 +2,10 @@
 #ifndef DECADER_RATES_FORCING_H
 #define DECADER_RATES_FORCING_H
 
-#include "network/model.h"
+#include "rates/expression.h"
 
-/* Fills the graph's `timed`, once the reactions have their factors. */
-void forcing_find(decader_mechanism *mechanism, arena *scratch);
+/* Fills the graph's `timed`, for the nodes that multiply the rates. */
+void forcing_find(expression_graph *graph, const int *factors, int count, arena *scratch);
 
 static inline bool forcing_has_breakpoints(const expression_graph *graph) {
     return graph->timed_count > 0;

@@ -1,4 +1,6 @@
 library_sources += \
-	lib/reactors/reactor.c \
-	lib/reactors/reactor.h \
-	lib/reactors/shares.c
+	lib/reactors/evaluator.c \
+	lib/reactors/evaluator.h \
+	lib/reactors/kind.h \
+	lib/reactors/rates.c \
+	lib/reactors/reactor.c

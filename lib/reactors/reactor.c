@@ -1,38 +1,48 @@
-/* The public functions of a reactor: they check their arguments and pass them to its kind. */
-#include "reactors/reactor.h"
-
+/* The public functions that every kind of reactor has. */
 #include "analysis/default_tolerances.h"
-#include "core/traps.h"
+#include "network/generated.h"
+#include "reactors/box/box.h"
+#include "reactors/gas/gas.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-static decader_status reject_call(decader_reactor *reactor, const char *what) {
-    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s does not apply to %s", what,
-                       reactor->kind->name);
-}
-
-decader_status reactor_reject_null(decader_reactor *reactor, const char *what) {
-    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "%s must not be NULL", what);
+static bool build(decader_reactor *reactor) {
+    const int given_count = reactor_given_count(reactor->mechanism);
+    const int unknowns = reactor->mechanism->variable_count + reactor->kind->extra_unknowns;
+    reactor->problem.unknowns = unknowns;
+    reactor->tolerances = default_tolerances_of(reactor->mechanism);
+    reactor->given = arena_take(&reactor->memory, given_count, sizeof(double));
+    reactor->start = arena_take(&reactor->memory, unknowns, sizeof(double));
+    reactor->scratch = arena_take(&reactor->memory, unknowns, sizeof(double));
+    for (int i = 0; reactor->given != NULL && i < given_count; i++) {
+        reactor->given[i] = NAN;
+    }
+    if (reactor->memory.failed || !reactor->kind->create(reactor) || !rates_describe(reactor)) {
+        return false;
+    }
+    generated_start(reactor->net, reactor->set);
+    reactor->evaluator = evaluator_create(reactor);
+    if (reactor->evaluator != NULL) {
+        evaluator_describe(reactor);
+        reactor->kind->update(reactor);
+    }
+    return reactor->evaluator != NULL;
 }
 
 static decader_status set_up(decader_reactor *reactor, const decader_mechanism *mechanism) {
     if (mechanism == NULL || !mechanism->usable) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "the mechanism was not read without errors");
+        return reactor_reject(reactor, "the mechanism was not read without errors");
     }
     const char *cause = NULL;
-    decader_status status = isa_choose(&reactor->set, &cause);
+    const decader_status status = isa_choose(&reactor->set, &cause);
     if (status != DECADER_OK) {
         return failure_set(&reactor->failure, status, "%s", cause);
     }
     reactor->mechanism = mechanism;
-    reactor->kind = mechanism->gas != NULL ? &gas_reactor_kind : &kpp_reactor_kind;
-    status = reactor->kind->create(reactor);
-    if (status != DECADER_OK) {
-        return status;
-    }
-    return reactor->memory.failed ? failure_no_memory(&reactor->failure) : DECADER_OK;
+    reactor->kind = mechanism->gas != NULL ? &gas_kind : &box_kind;
+    return build(reactor) ? DECADER_OK : DECADER_NO_MEMORY;
 }
 
 decader_status decader_reactor_create(decader_reactor **reactor,
@@ -42,14 +52,13 @@ decader_status decader_reactor_create(decader_reactor **reactor,
         return DECADER_BAD_INPUT;
     }
     *reactor = calloc(1, sizeof **reactor);
-    if (*reactor == NULL) {
-        return DECADER_NO_MEMORY;
-    }
-    const decader_status status = set_up(*reactor, mechanism);
-    (*reactor)->creation = status;
+    const decader_status status =
+        *reactor != NULL ? set_up(*reactor, mechanism) : DECADER_NO_MEMORY;
     if (status == DECADER_NO_MEMORY) {
         decader_reactor_destroy(*reactor);
         *reactor = NULL;
+    } else {
+        (*reactor)->creation = status;
     }
     return status;
 }
@@ -58,11 +67,11 @@ void decader_reactor_destroy(decader_reactor *reactor) {
     if (reactor == NULL) {
         return;
     }
-    if (reactor->self != NULL && reactor->kind->destroy != NULL) {
-        reactor->kind->destroy(reactor);
+    if (reactor->net != NULL) {
+        generated_finish(reactor->net);
     }
+    evaluator_destroy(reactor->evaluator);
     arena_free(&reactor->memory);
-    free(reactor->entries);
     free(reactor);
 }
 
@@ -70,236 +79,138 @@ const char *decader_reactor_message(const decader_reactor *reactor) {
     return reactor != NULL ? reactor->failure.message : "out of memory";
 }
 
-decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (!(kelvin > 0 && isfinite(kelvin))) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "the temperature must be above 0 K, not %g", kelvin);
-    }
-    return reactor->kind->set_temperature(reactor, kelvin);
+static bool is_ready(const decader_reactor *reactor) {
+    return reactor_admit(reactor, NULL, NULL) == DECADER_OK;
 }
 
-static decader_status reject_value(decader_reactor *reactor, const char *name) {
-    return failure_set(&reactor->failure, DECADER_BAD_INPUT, "the value of %s must be finite",
-                       name);
+decader_status decader_reactor_set_temperature(decader_reactor *reactor, double kelvin) {
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    if (!(kelvin > 0 && isfinite(kelvin))) {
+        return reactor_reject(reactor, "the temperature must be above 0 K, not %g", kelvin);
+    }
+    reactor->given[GIVEN_TEMPERATURE] = kelvin;
+    reactor->kind->update(reactor);
+    return DECADER_OK;
+}
+
+/* `declared` has the place of each value among the declared species. */
+static decader_status give_species(decader_reactor *reactor, int count, const int *declared,
+                                   const double *values) {
+    for (int i = 0; i < count; i++) {
+        if (!isfinite(values[i])) {
+            return reactor_reject(reactor, "the value of %s must be finite",
+                                  reactor->mechanism->species[declared[i]].name);
+        }
+    }
+    for (int i = 0; i < count; i++) {
+        reactor->given[GIVEN_FIRST_SPECIES + declared[i]] = values[i];
+    }
+    reactor->kind->update(reactor);
+    return DECADER_OK;
 }
 
 decader_status decader_reactor_set_species(decader_reactor *reactor, const char *name,
                                            double value) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    name = name != NULL ? name : "";
-    const int species = names_find(&reactor->mechanism->species_names, word_of(name));
-    if (species < 0) {
-        return model_reject_species(reactor->mechanism, word_of(name), &reactor->failure);
-    }
-    return isfinite(value) ? reactor->kind->set_species(reactor, species, value)
-                           : reject_value(reactor, name);
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    const word wanted = word_of(name != NULL ? name : "");
+    const int declared = names_find(&reactor->mechanism->species_names, wanted);
+    return declared >= 0 ? give_species(reactor, 1, &declared, &value)
+                         : model_reject_species(reactor->mechanism, wanted, &reactor->failure);
 }
 
 decader_status decader_reactor_set_start_state(decader_reactor *reactor, const double *species) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (species == NULL) {
-        return reactor_reject_null(reactor, "the state");
-    }
-    for (int i = 0; i < reactor->mechanism->variable_count; i++) {
-        if (!isfinite(species[i])) {
-            return reject_value(reactor, decader_mechanism_species_name(reactor->mechanism, i));
-        }
-    }
-    return reactor->kind->set_state(reactor, species);
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    const decader_mechanism *mechanism = reactor->mechanism;
+    return species != NULL
+               ? give_species(reactor, mechanism->variable_count, mechanism->variables, species)
+               : reactor_reject(reactor, "the state must not be NULL");
 }
 
 const double *decader_reactor_start_state(const decader_reactor *reactor) {
-    return reactor_is_ready(reactor) ? reactor->kind->start_state(reactor) : NULL;
-}
-
-decader_status decader_reactor_set_type(decader_reactor *reactor, const char *type) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->set_type == NULL) {
-        return reject_call(reactor, "a reactor type");
-    }
-    return type != NULL ? reactor->kind->set_type(reactor, type)
-                        : reactor_reject_null(reactor, "the type");
-}
-
-decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->set_pressure == NULL) {
-        return reject_call(reactor, "a pressure");
-    }
-    if (!(pascal > 0 && isfinite(pascal))) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "the pressure must be above 0 Pa, not %g", pascal);
-    }
-    return reactor->kind->set_pressure(reactor, pascal);
-}
-
-decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->set_composition == NULL) {
-        return reject_call(reactor, "a composition");
-    }
-    return moles != NULL ? reactor->kind->set_composition(reactor, moles)
-                         : reactor_reject_null(reactor, "the composition");
+    return is_ready(reactor) ? reactor->start : NULL;
 }
 
 double decader_reactor_temperature(const decader_reactor *reactor, const double *y) {
     WITHOUT_TRAPS;
-    return reactor_is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
-}
-
-double decader_reactor_pressure(const decader_reactor *reactor, const double *y) {
-    WITHOUT_TRAPS;
-    const bool has_one = reactor_is_ready(reactor) && y != NULL && reactor->kind->pressure != NULL;
-    return has_one ? reactor->kind->pressure(reactor, y) : NAN;
-}
-
-decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
-                                                  const double *constants) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->set_rate_constants == NULL) {
-        return reject_call(reactor, "a list of rate constants");
-    }
-    for (int i = 0; constants != NULL && i < reactor->mechanism->reaction_count; i++) {
-        if (!isfinite(constants[i])) {
-            return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                               "the rate constant of reaction %s must be finite",
-                               reactor->mechanism->reactions[i].label);
-        }
-    }
-    return reactor->kind->set_rate_constants(reactor, constants);
-}
-
-decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
-                                              double *constants) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->rate_constants == NULL) {
-        return reject_call(reactor, "a list of rate constants");
-    }
-    return y != NULL && constants != NULL
-               ? reactor->kind->rate_constants(reactor, t, y, constants)
-               : reactor_reject_null(reactor, "the state and the constants");
-}
-
-decader_status decader_reactor_select_parameters(decader_reactor *reactor, int count,
-                                                 const char *const *names) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
-    if (reactor->kind->select_parameters == NULL) {
-        return count == 0 ? DECADER_OK : reject_call(reactor, "a list of parameters");
-    }
-    if (count < 0) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "the number of parameters must not be negative");
-    }
-    for (int i = 0; i < count; i++) {
-        if (names == NULL || names[i] == NULL) {
-            return reactor_reject_null(reactor, "the name of a parameter");
-        }
-    }
-    return reactor->kind->select_parameters(reactor, count, names);
-}
-
-void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
-    WITHOUT_TRAPS;
-    if (reactor_is_ready(reactor) && reactor->kind->freeze_time != NULL) {
-        reactor->kind->freeze_time(reactor, t);
-    }
+    return is_ready(reactor) && y != NULL ? reactor->kind->temperature(reactor, y) : NAN;
 }
 
 decader_status decader_reactor_set_multiplier(decader_reactor *reactor, int reaction,
                                               double multiplier) {
-    WITHOUT_TRAPS;
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
+    REACTOR_ENTRY(reactor, NULL, NULL);
     if (reaction < 0 || reaction >= reactor->mechanism->reaction_count) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "there is no reaction %d: the mechanism has %d, counted from 0",
-                           reaction, reactor->mechanism->reaction_count);
+        return reactor_reject(reactor,
+                              "there is no reaction %d: the mechanism has %d, counted from 0",
+                              reaction, reactor->mechanism->reaction_count);
     }
     if (!(multiplier >= 0 && isfinite(multiplier))) {
-        return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                           "a multiplier must be finite and not negative, not %g", multiplier);
+        return reactor_reject(reactor, "a multiplier must be finite and not negative, not %g",
+                              multiplier);
     }
-    return reactor->kind->set_multiplier(reactor, reaction, multiplier);
+    reactor->kind->set_multiplier(reactor, reaction, multiplier);
+    return DECADER_OK;
+}
+
+/* A batch fills one register with cells, or two where its factors are in single precision. */
+static decader_status compile_kernels(decader_reactor *reactor) {
+    const int unusual = FIRST_CELLS + (reactor->set == ISA_AVX512 ? 0 : 2);
+    decader_status status = DECADER_OK;
+    for (int i = 0; i < WORKSPACE_COUNT && status == DECADER_OK; i++) {
+        if (i != unusual) {
+            status = generated_require(reactor->net, &reactor->evaluator->workspaces[i]->sums,
+                                       &reactor->failure);
+        }
+    }
+    return status;
 }
 
 decader_status decader_reactor_set_evaluation(decader_reactor *reactor, const char *choice) {
-    WITHOUT_TRAPS;
     static const char *const names[] = {
         [KERNELS_AUTO] = "auto", [KERNELS_TABLES] = "tables", [KERNELS_COMPILED] = "compiled"};
-    if (!reactor_is_ready(reactor)) {
-        return reactor_readiness(reactor);
-    }
+    REACTOR_ENTRY(reactor, NULL, NULL);
     for (kernel_choice i = KERNELS_AUTO; choice != NULL && i <= KERNELS_COMPILED; i++) {
-        if (strcmp(choice, names[i]) != 0) {
-            continue;
+        if (strcmp(choice, names[i]) == 0) {
+            const decader_status status =
+                i == KERNELS_COMPILED ? compile_kernels(reactor) : DECADER_OK;
+            reactor->net->choice = status == DECADER_OK ? i : reactor->net->choice;
+            evaluator_refresh(reactor->evaluator);
+            return status;
         }
-        if (reactor->kind->set_kernels != NULL) {
-            return reactor->kind->set_kernels(reactor, i);
-        }
-        return i != KERNELS_COMPILED
-                   ? DECADER_OK
-                   : failure_set(&reactor->failure, DECADER_UNSUPPORTED,
-                                 "%s has no compiled kernels", reactor->kind->name);
     }
-    return failure_set(&reactor->failure, DECADER_BAD_INPUT,
-                       "the evaluation must be auto, tables or compiled, not '%s'",
-                       choice != NULL ? choice : "");
+    return reactor_reject(reactor, "the evaluation must be auto, tables or compiled, not '%s'",
+                          choice != NULL ? choice : "");
 }
 
 const char *decader_reactor_evaluation(const decader_reactor *reactor) {
-    const bool has_choice = reactor_is_ready(reactor) && reactor->kind->ran_compiled != NULL;
-    return has_choice && reactor->kind->ran_compiled(reactor) ? "compiled" : "tables";
-}
-
-const decader_problem *reactor_offer(const decader_reactor *reactor, const decader_problem *problem,
-                                     offered_problem *offered) {
-    offered->tolerances = default_tolerances_of(reactor->mechanism);
-    offered->cells = problem->cells != NULL ? *problem->cells : (decader_cell_callbacks){0};
-    offered->cells.size = sizeof offered->cells;
-    offered->cells.default_tolerances = &offered->tolerances;
-    offered->problem = *problem;
-    offered->problem.cells = &offered->cells;
-    return &offered->problem;
+    return is_ready(reactor) && atomic_load(&reactor->ran_generated) ? "compiled" : "tables";
 }
 
 decader_status decader_reactor_problem(decader_reactor *reactor, const decader_problem **problem) {
-    WITHOUT_TRAPS;
     if (problem == NULL) {
         return DECADER_BAD_INPUT;
     }
     *problem = NULL;
-    const decader_status status = reactor_is_ready(reactor)
-                                      ? reactor->kind->problem(reactor, problem)
-                                      : reactor_readiness(reactor);
-    *problem = status == DECADER_OK ? reactor_offer(reactor, *problem, &reactor->plain) : NULL;
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    const decader_status status = reactor->kind->check_problem(reactor);
+    if (status == DECADER_OK) {
+        evaluator_refresh(reactor->evaluator);
+        *problem = &reactor->problem;
+    }
+    return status;
+}
+
+decader_status decader_reactor_exact_problem(decader_reactor *reactor,
+                                             const decader_problem **problem,
+                                             const decader_parameter_jacobian **parameters) {
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    if (problem == NULL || parameters == NULL) {
+        return reactor_reject(reactor, "the problem and the parameters must not be NULL");
+    }
+    decader_status status = decader_reactor_problem(reactor, problem);
+    if (status == DECADER_OK && reactor->kind->make_exact != NULL) {
+        *problem = reactor->kind->make_exact(reactor);
+        status = *problem != NULL ? DECADER_OK : failure_no_memory(&reactor->failure);
+    }
+    *parameters = status == DECADER_OK ? &reactor->parameters : NULL;
     return status;
 }

@@ -1,5 +1,5 @@
-/* FNV-1a with 128 bits. It spreads names, names cache entries and finds damage, but does not resist
- * forgery. */
+/* FNV-1a with 128 bits, but 8 bytes a turn. It spreads names, names cache entries and finds damage,
+ * but does not resist forgery. */
 #ifndef DECADER_TEXT_DIGEST_H
 #define DECADER_TEXT_DIGEST_H
 
@@ -19,7 +19,13 @@ static inline void digest_add(digest *sum, const void *bytes, size_t count) {
     __extension__ typedef unsigned __int128 uint128;
     const uint128 prime = ((uint128)1 << 88) + 0x13b;
     uint128 value = (uint128)sum->high << 64 | sum->low;
-    for (size_t i = 0; i < count; i++) {
+    size_t i = 0;
+    /* A product only carries upwards, so the top is fed back. */
+    for (uint64_t next = 0; i + sizeof next <= count; i += sizeof next) {
+        memcpy(&next, (const char *)bytes + i, sizeof next);
+        value = (value ^ (next ^ (uint64_t)(value >> 96))) * prime;
+    }
+    for (; i < count; i++) {
         value = (value ^ ((const unsigned char *)bytes)[i]) * prime;
     }
     *sum = (digest){(uint64_t)(value >> 64), (uint64_t)value};

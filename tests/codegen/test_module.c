@@ -1,4 +1,4 @@
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 #include "codegen/cache.h"
 #include "codegen/module.h"
@@ -32,16 +32,22 @@ enum { NUMBERS = sizeof numbers / sizeof *numbers };
 static void write_numbers(code *source, const void *subject, int variant, isa set) {
     (void)subject;
     code_add_prelude(source, set, MAX_LANES);
-    code_add(source, "v square(v x) { return fused(x, x, fill(%a)); }\n", 1.0);
+    code_add(source, "v square(v x) { return fused(x, x, fill(%s)); }\n", code_number(1).text);
     code_add(source, "const double kernels[] = {");
     for (int i = 0; i < NUMBERS; i++) {
-        code_add(source, "%a%c", numbers[i], ',');
+        code_add(source, "%s,", code_number(numbers[i]).text);
     }
     code_add(source, "%d};\n", variant);
 }
 
+static size_t identify_numbers(digest *key, const void *subject) {
+    (void)subject;
+    digest_add(key, numbers, sizeof numbers);
+    return 1000;
+}
+
 static module fresh(int variant) {
-    return (module){.write = write_numbers, .variant = variant};
+    return (module){.write = write_numbers, .identify = identify_numbers, .variant = variant};
 }
 
 /* As a new process would see it: true if the kernels are there, and right. */

@@ -1,9 +1,9 @@
-/* Gas mechanisms from text, beside what chemistry/fixture.h offers. */
+/* Gas mechanisms from text, beside what reactors/fixture.h offers. */
 #ifndef DECADER_TESTS_FORMATS_GAS_FIXTURE_H
 #define DECADER_TESTS_FORMATS_GAS_FIXTURE_H
 
-#include "chemistry/fixture.h"
-#include "reactors/gas/data.h"
+#include "rates/gas/data.h"
+#include "reactors/fixture.h"
 
 #define SAMPLES SOURCE_DIR "/tests/formats/samples/"
 

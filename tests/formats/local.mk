@@ -1,8 +1,8 @@
 check_PROGRAMS += tests/formats/test_formats
 TESTS += tests/formats/test_formats
 tests_formats_test_formats_SOURCES = \
-	tests/chemistry/fixture.c \
-	tests/chemistry/fixture.h \
+	tests/reactors/fixture.c \
+	tests/reactors/fixture.h \
 	tests/formats/gas_fixture.c \
 	tests/formats/gas_fixture.h \
 	tests/formats/test_check.c \

@@ -1,5 +1,5 @@
 #include "formats/gas_fixture.h"
-#include "reactors/gas/constants.h"
+#include "rates/gas/constants.h"
 
 TestSuite(chemkin, .init = fixture_start, .fini = fixture_finish);
 

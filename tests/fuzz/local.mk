@@ -7,11 +7,10 @@ FUZZ_SECONDS = 60
 fuzz_flags = -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	-Wl,--wrap=fopen
 fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status.c \
-	lib/core/traps.c \
-	lib/reactors/gas/composition.c lib/reactors/gas/constants.c lib/reactors/gas/mixture.c \
-	lib/rates/expression.c lib/rates/forcing.c lib/network/model.c lib/text/names.c \
-	lib/rates/operations.c lib/rates/period.c lib/rates/rate_laws.c \
-	lib/rates/series.c lib/rates/sun.c
+	lib/core/traps.c lib/network/model.c lib/reactors/gas/composition.c \
+	lib/rates/gas/constants.c lib/rates/gas/mixture.c lib/rates/expression.c \
+	lib/rates/forcing.c lib/rates/operations.c lib/rates/period.c lib/rates/rate_laws.c \
+	lib/rates/series.c lib/rates/sun.c lib/rates/terms.c
 
 EXTRA_DIST += tests/fuzz/fuzz.c
 CLEANFILES += tests/fuzz/fuzzer
@@ -20,7 +19,7 @@ tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources)
 	$(AM_V_CCLD)$(MKDIR_P) tests/fuzz && \
 	$(FUZZ_CC) $(fuzz_flags) $(DEFS) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
 	  $$(for file in tests/fuzz/fuzz.c $(fuzz_model); do echo $(srcdir)/$$file; done) \
-	  $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
+	  $(srcdir)/lib/text/*.c $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
 
 fuzz: tests/fuzz/fuzzer
 	@for target in $(FUZZ_TARGETS); do \

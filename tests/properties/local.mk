@@ -1,7 +1,7 @@
 if HAVE_CVODE
 check_PROGRAMS += tests/properties/test_properties
 TESTS += tests/properties/test_properties
-tests_properties_test_properties_SOURCES = $(chemistry_fixture) \
+tests_properties_test_properties_SOURCES = $(reactor_fixture) \
 	tests/properties/network.c \
 	tests/properties/network.h \
 	tests/properties/test_networks.c

@@ -1,6 +1,6 @@
 /* What holds for every network. PROPERTY_SEEDS="FIRST COUNT" tries other seeds. */
-#include "chemistry/fixture.h"
 #include "properties/network.h"
+#include "reactors/fixture.h"
 
 #include <decader/batch.h>
 #include <stdio.h>

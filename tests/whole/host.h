@@ -2,7 +2,7 @@
 #ifndef DECADER_TESTS_WHOLE_HOST_H
 #define DECADER_TESTS_WHOLE_HOST_H
 
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 #include <decader/batch.h>
 

@@ -1,6 +1,6 @@
 check_PROGRAMS += tests/whole/test_whole
 TESTS += tests/whole/test_whole
-tests_whole_test_whole_SOURCES = $(chemistry_fixture) \
+tests_whole_test_whole_SOURCES = $(reactor_fixture) \
 	tests/whole/host.h \
 	tests/whole/test_allocations.c \
 	tests/whole/test_reuse.c \

@@ -1,5 +1,5 @@
 /* The linker sends the library's allocations, and its calls of free, through the wrappers here. */
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 #include <decader/batch.h>
 #include <decader/events.h>
@@ -226,11 +226,29 @@ static decader_status compile(void) {
     return decader_reactor_set_evaluation(scene.reactor, "compiled");
 }
 
+/* Without a compiler the cache stays empty, so every call writes the source. */
+static decader_status write_kernels(void) {
+    const decader_status status = compile();
+    return status == DECADER_NOT_FOUND ? DECADER_OK : status;
+}
+
 Test(allocations, that_fail_while_kernels_are_written_are_survived) {
+    setenv("DECADER_CC", "./absent", 1);
     load_kpp();
-    fail_each_allocation(leave_as_is, compile);
+    fail_each_allocation(leave_as_is, write_kernels);
     load_gas();
-    fail_each_allocation(leave_as_is, compile);
+    fail_each_allocation(leave_as_is, write_kernels);
+}
+
+Test(allocations, are_not_needed_to_take_kernels_from_the_cache) {
+    load_kpp();
+    for (int pass = 0; pass < 2; pass++) {
+        set_scene();
+        until_failure = pass == 0 ? -1 : 0;
+        cr_assert_eq(compile(), DECADER_OK);
+        cr_assert(atomic_exchange(&until_failure, -1) == 0 || pass == 0);
+        clear_scene();
+    }
 }
 
 static decader_status create_reactor(void) {

@@ -4,7 +4,7 @@
 #define DECADER_FORMATS_GAS_BUILDER_H
 
 #include "formats/report.h"
-#include "reactors/gas/data.h"
+#include "rates/gas/data.h"
 #include "text/scan.h"
 
 #define AVOGADRO 6.02214076e26        /* 1/kmol */

@@ -1,6 +1,6 @@
 /* Data that is legal, but can hardly be right. */
 #include "formats/gas/builder.h"
-#include "reactors/gas/constants.h"
+#include "rates/gas/constants.h"
 
 #include <math.h>
 

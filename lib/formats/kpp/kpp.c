@@ -1,7 +1,5 @@
 #include "formats/kpp/definitions.h"
 
-#include "rates/forcing.h"
-
 #include <string.h>
 
 static format_fit recognise(report *log, const text_file *file) {
@@ -152,7 +150,7 @@ static void read_kpp(report *log, const text_file *file) {
                      "includes this one");
     }
     model_split_rates(mechanism, reader.scratch);
-    forcing_find(mechanism, reader.scratch);
+
     kpp_find_input_span(&reader);
 }
 

@@ -1,7 +1,7 @@
 /* The phase's `state`, which is where a run starts unless it is told otherwise. */
 #include "formats/yaml/cantera.h"
+#include "rates/gas/mixture.h"
 #include "reactors/gas/composition.h"
-#include "reactors/gas/mixture.h"
 
 #include <math.h>
 

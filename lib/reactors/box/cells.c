@@ -1,269 +1,214 @@
-/* The cells of a batch: each lane takes on one cell's temperature, parameters or rate constants. */
-#include "reactors/box/reactor.h"
+/* Each lane takes on the reactor's settings, or one cell's temperature, parameters or constants. */
+#include "rates/forcing.h"
+#include "reactors/box/box.h"
 
-#include <float.h>
 #include <math.h>
 #include <string.h>
 
-static bool is_cell_width(int lanes) {
-    return lanes == 4 || lanes == 8;
+static size_t number_count(const decader_mechanism *mechanism) {
+    return mechanism->graph.count + (2 + ORIGIN_COUNT) * (size_t)mechanism->reaction_count;
 }
 
-static workspace *workspace_of(kpp_system *system, int lanes) {
-    return lanes == 1 ? &system->stages[0] : &system->cells[lanes / 8];
-}
-
-static bool changes_nonnegative(const model_reaction *reaction, const bool *nonnegative) {
-    for (int i = 0; i < reaction->change_count; i++) {
-        if (nonnegative[reaction->changes[i].index]) {
-            return true;
-        }
+void box_equip(evaluator *base, const box_tables *tables) {
+    box_evaluator *self = (box_evaluator *)base;
+    const decader_mechanism *mechanism = tables->mechanism;
+    arena *memory = &base->memory;
+    self->tables = tables;
+    self->settings.frozen_time = NAN;
+    for (int i = 0; i < WORKSPACE_COUNT; i++) {
+        box_workspace_start(&self->workspaces[i], tables, base->reactor->set, workspace_lanes(i),
+                            memory);
+        base->workspaces[i] = &self->workspaces[i].base;
     }
-    return false;
-}
-
-/* The solver was promised that some species stay at or above zero. That holds for a cell whose
- * constants have the reactor's signs. */
-static void plan_loads(kpp_system *system, const rate_source *source, const decader_cells *cells) {
-    const decader_mechanism *mechanism = system->tables->mechanism;
-    const kpp_conditions *conditions = &system->conditions;
-    load_plan *plan = &system->plan;
-    *plan = (load_plan){conditions->version, cells->temperature.data != NULL,
-                        cells->parameters.data != NULL, source, plan->recipes};
-    lookahead_plan(&system->ahead, mechanism, source, conditions, cells);
+    lookahead_create(&self->ahead, &mechanism->graph, base->reactor->set, memory);
+    self->parameters = arena_take(memory, reactor_given_count(mechanism), sizeof(int));
+    self->item_of_given = arena_take(memory, reactor_given_count(mechanism), sizeof(int));
+    self->cell_given = arena_take(memory, reactor_given_count(mechanism), sizeof(double));
+    self->node_values = arena_take(memory, mechanism->graph.count, sizeof(double));
+    self->values = arena_take(memory, number_count(mechanism), sizeof(double));
+    if (self->values == NULL) {
+        return;
+    }
+    self->multipliers = self->values + mechanism->graph.count;
+    self->host_constants = self->multipliers + mechanism->reaction_count;
+    self->signs = self->host_constants + mechanism->reaction_count;
     for (int i = 0; i < mechanism->reaction_count; i++) {
-        const int node = source->constant_nodes[i];
-        constant_recipe *recipe = &plan->recipes[i];
-        *recipe = (constant_recipe){system->ahead.slot_of_node[node] * LOOKAHEAD,
-                                    system->tables->rate_of_reaction[i], conditions->multipliers[i],
-                                    -DBL_MAX, DBL_MAX};
-        if (changes_nonnegative(&mechanism->reactions[i], conditions->nonnegative)) {
-            const bool negative =
-                source == system_source(system, false) && conditions->values[node] < 0;
-            *(negative ? &recipe->most : &recipe->least) = 0;
+        self->multipliers[i] = 1;
+    }
+}
+
+/* `values` has the constant nodes, `spacing` apart, and `host` the host's constants, if any. Gives
+ * the first reaction whose constant is not finite or has the wrong sign, or -1. */
+static int fill_lane(const box_evaluator *self, workspace *work, int lane, const double *values,
+                     ptrdiff_t spacing, decader_array host) {
+    const int count = self->tables->mechanism->reaction_count;
+    const int from = host.data != NULL ? FROM_HOST : FROM_FORMULAS;
+    const rate_origin *origin = &self->tables->origins[from];
+    const double *scale = host.data != NULL ? host.data : &(double){1};
+    const double *signs = self->signs + from * count;
+    const double *multipliers = self->multipliers;
+    const int *nodes = origin->nodes;
+    const int *items = origin->items;
+    const ptrdiff_t lanes = work->lanes;
+    double *conditions = work->conditions + lane;
+    int wrong = -1;
+    for (int i = 0; i < count; i++, scale += host.item_stride) {
+        const double value = values[nodes[i] * spacing] * multipliers[i] * *scale;
+        conditions[items[i] * lanes] = value;
+        if (!(value * signs[i] >= value * 0) && wrong < 0) {
+            wrong = i;
         }
     }
-}
-
-static bool is_planned(const kpp_system *system, const rate_source *source,
-                       const decader_cells *cells) {
-    const load_plan *plan = &system->plan;
-    return plan->version == system->conditions.version && plan->source == source &&
-           plan->has_temperature == (cells->temperature.data != NULL) &&
-           plan->has_parameters == (cells->parameters.data != NULL);
-}
-
-/* This and the checks below are false for a cell that is refused. */
-static bool refuse(kpp_system *system, const char *what, const char *name, double value) {
-    failure_set(&system->refusal, DECADER_BAD_INPUT, "the %s%s is %s (%g)", what, name,
-                !isfinite(value) ? "not finite"
-                : value < 0      ? "negative"
-                                 : "out of range",
-                value);
-    return false;
-}
-
-static bool check_parameters(kpp_system *system, const decader_cells *cells, ptrdiff_t cell) {
-    const decader_mechanism *mechanism = system->tables->mechanism;
-    const kpp_conditions *conditions = &system->conditions;
-    if (conditions->parameter_count == 0) {
-        failure_set(&system->refusal, DECADER_BAD_INPUT,
-                    "the batch gives parameters, but none were selected in the reactor");
-        return false;
+    for (int i = count; i < origin->node_count; i++) {
+        conditions[items[i] * lanes] = values[nodes[i] * spacing];
     }
-    for (int i = 0; i < conditions->parameter_count; i++) {
+    conditions[ITEM_TIME * lanes] = NAN;
+    conditions[ITEM_FROZEN_TIME * lanes] = self->settings.frozen_time;
+    work->variant = origin;
+    work->condition_count = origin->is_plain
+                                ? self->tables->first_constant
+                                : self->tables->first_slot + origin->factors.slot_count;
+    return wrong;
+}
+
+static decader_array own_constants(const box_evaluator *self) {
+    return self->settings.has_host_constants ? (decader_array){self->host_constants, 0, 1}
+                                             : (decader_array){0};
+}
+
+void box_apply_settings(box_evaluator *self) {
+    fill_lane(self, evaluator_change(&self->base), 0, self->values, 1, own_constants(self));
+    self->temperature = self->settings.temperature;
+}
+
+void box_replicate(evaluator *copy, const evaluator *original) {
+    box_evaluator *self = (box_evaluator *)copy;
+    const box_evaluator *from = (const box_evaluator *)original;
+    if (self->settings.version != from->settings.version) {
+        memcpy(self->values, from->values, number_count(self->tables->mechanism) * sizeof(double));
+        memcpy(self->parameters, from->parameters, from->settings.parameter_count * sizeof(int));
+    }
+    self->settings = from->settings;
+    box_apply_settings(self);
+}
+
+static void plan_loads(box_evaluator *self, const decader_cells *cells, bool from_host) {
+    const bool has_temperature = cells->temperature.data != NULL;
+    const bool has_parameters = cells->parameters.data != NULL;
+    const unsigned long long plan =
+        self->settings.version << 3 | from_host << 2 | has_temperature << 1 | has_parameters;
+    if (plan == self->plan) {
+        return;
+    }
+    self->plan = plan;
+    for (int i = 0; i < reactor_given_count(self->tables->mechanism); i++) {
+        self->item_of_given[i] =
+            i == GIVEN_TEMPERATURE && has_temperature ? TEMPERATURE_ITEM : NOT_GIVEN;
+    }
+    for (int i = 0; has_parameters && i < self->settings.parameter_count; i++) {
+        self->item_of_given[self->parameters[i]] = i;
+    }
+    const rate_origin *origin = &self->tables->origins[from_host ? FROM_HOST : FROM_FORMULAS];
+    lookahead_plan(&self->ahead, origin->nodes, origin->node_count, self->item_of_given,
+                   self->values);
+}
+
+static decader_status check_cell(box_evaluator *self, const decader_cells *cells, ptrdiff_t cell) {
+    const decader_mechanism *mechanism = self->tables->mechanism;
+    if (cells->pressure.data != NULL) {
+        return failure_set(&self->base.refusal, DECADER_BAD_INPUT,
+                           "a pressure does not apply to a KPP mechanism");
+    }
+    if (cells->parameters.data != NULL && self->settings.parameter_count == 0) {
+        return failure_set(&self->base.refusal, DECADER_BAD_INPUT,
+                           "the batch gives parameters, but none were selected in the reactor");
+    }
+    for (int i = 0; cells->parameters.data != NULL && i < self->settings.parameter_count; i++) {
         const double value = *decader_array_item(&cells->parameters, cell, i);
-        const int species = conditions->parameters[i] - GIVEN_FIRST_SPECIES;
+        const int species = self->parameters[i] - GIVEN_FIRST_SPECIES;
         const int defined = species - mechanism->species_count;
         if (!isfinite(value) || (defined < 0 && value < 0)) {
-            return refuse(system, "value of ",
-                          defined < 0 ? mechanism->species[species].name
-                                      : mechanism->graph.parameters[defined].name,
-                          value);
+            return evaluator_refuse(&self->base, "value of",
+                                    defined < 0 ? mechanism->species[species].name
+                                                : mechanism->graph.parameters[defined].name,
+                                    value);
         }
     }
-    return true;
+    const double frozen_time = cell_value_or(&cells->frozen_time, cell, 0);
+    return isfinite(frozen_time) ? DECADER_OK
+                                 : evaluator_refuse(&self->base, "frozen time", "", frozen_time);
 }
 
-static double given_or(const decader_array *array, ptrdiff_t cell, double otherwise) {
-    return array->data != NULL ? *decader_array_item(array, cell, 0) : otherwise;
-}
-
-static bool check_conditions(kpp_system *system, const decader_cells *cells, ptrdiff_t cell) {
-    const double temperature = given_or(&cells->temperature, cell, 1);
-    const double frozen_time = given_or(&cells->frozen_time, cell, 0);
-    if (cells->pressure.data != NULL) {
-        failure_set(&system->refusal, DECADER_BAD_INPUT,
-                    "a pressure does not apply to a KPP mechanism");
-        return false;
-    }
-    if (!(temperature > 0 && isfinite(temperature))) {
-        return refuse(system, "temperature", "", temperature);
-    }
-    if (!isfinite(frozen_time)) {
-        return refuse(system, "frozen time", "", frozen_time);
-    }
-    return cells->parameters.data == NULL || check_parameters(system, cells, cell);
-}
-
-static bool load_state(kpp_system *system, const decader_cells *cells, ptrdiff_t cell, double *y) {
-    const decader_mechanism *mechanism = system->tables->mechanism;
-    const double *from = decader_array_item(&cells->state, cell, 0);
-    const ptrdiff_t stride = cells->state.item_stride;
+void box_find_start(const box_evaluator *self, const double *given, double *y) {
+    const decader_mechanism *mechanism = self->tables->mechanism;
+    expression_evaluate(&mechanism->graph, self->tables->start_node_count, given,
+                        self->node_values);
     for (int i = 0; i < mechanism->variable_count; i++) {
-        y[i] = from[i * stride];
-        if (!isfinite(y[i])) {
-            return refuse(system, "value of ", decader_mechanism_species_name(mechanism, i), y[i]);
-        }
+        y[i] = self->node_values[mechanism->species[mechanism->variables[i]].value];
     }
-    return true;
 }
 
-/* `host` is the host's rate constants; where the formulas hold, it is one number 1. */
-static bool load_constants(kpp_system *system, workspace *work, int lane, const double *values,
-                           const double *host, ptrdiff_t stride) {
-    const decader_mechanism *mechanism = system->tables->mechanism;
-    const constant_recipe *recipes = system->plan.recipes;
-    const int count = mechanism->reaction_count;
-    const ptrdiff_t lanes = work->lanes;
-    double *k = work->k + lane;
-    for (int i = 0; i < count; i++, host += stride) {
-        const double value = values[recipes[i].slot] * recipes[i].scale * *host;
-        if (!(value >= recipes[i].least && value <= recipes[i].most)) {
-            return refuse(system, "rate constant of reaction ", mechanism->reactions[i].label,
-                          value);
-        }
-        k[recipes[i].rate * lanes] = value;
+/* The start values may follow the cell's temperature and parameters. */
+static void find_cell_start(const box_evaluator *self, const decader_cells *cells, ptrdiff_t cell,
+                            double *y) {
+    double *given = memcpy(self->cell_given, self->base.reactor->given,
+                           reactor_given_count(self->tables->mechanism) * sizeof *given);
+    given[GIVEN_TEMPERATURE] = cell_value_or(&cells->temperature, cell, given[GIVEN_TEMPERATURE]);
+    for (int i = 0; cells->parameters.data != NULL && i < self->settings.parameter_count; i++) {
+        given[self->parameters[i]] = *decader_array_item(&cells->parameters, cell, i);
     }
-    return true;
+    box_find_start(self, given, y);
 }
 
-static bool load_rates(kpp_system *system, workspace *work, int lane, const decader_cells *cells,
-                       ptrdiff_t cell) {
-    static const double one = 1;
-    const kpp_conditions *conditions = &system->conditions;
-    const double *host = conditions->has_host_constants ? conditions->host_constants : &one;
-    ptrdiff_t stride = conditions->has_host_constants;
+decader_status box_load(evaluator *base, workspace *work, int lane, const decader_cells *cells,
+                        ptrdiff_t cell, double *y) {
+    box_evaluator *self = (box_evaluator *)base;
+    decader_array host = own_constants(self);
+    if (cells->state.data == NULL) {
+        find_cell_start(self, cells, cell, y);
+        return DECADER_OK;
+    }
+    if (check_cell(self, cells, cell) != DECADER_OK) {
+        return DECADER_BAD_INPUT;
+    }
     if (cells->rate_constants.data != NULL) {
-        host = decader_array_item(&cells->rate_constants, cell, 0);
-        stride = cells->rate_constants.item_stride;
+        host = (decader_array){decader_array_item(&cells->rate_constants, cell, 0), 0,
+                               cells->rate_constants.item_stride};
     }
-    const rate_source *source = system_source(system, host != &one);
-    if (!is_planned(system, source, cells)) {
-        plan_loads(system, source, cells);
+    plan_loads(self, cells, host.data != NULL);
+    const int wrong =
+        fill_lane(self, work, lane, lookahead_values(&self->ahead, cells, cell), LOOKAHEAD, host);
+    work->conditions[ITEM_FROZEN_TIME * work->lanes + lane] =
+        cell_value_or(&cells->frozen_time, cell, self->settings.frozen_time);
+    if (work->lanes == 1) {
+        self->temperature = cell_value_or(&cells->temperature, cell, self->settings.temperature);
     }
-    const double *values = lookahead_values(&system->ahead, cells, cell);
-    const factor_program *factors = &source->factors;
-    for (int i = 0; i < factors->constant_count; i++) {
-        const int slot = factors->constant_slots[i];
-        work->slots[slot * work->lanes + lane] =
-            values[system->ahead.slot_of_node[factors->node_of_slot[slot]] * LOOKAHEAD];
+    if (wrong < 0) {
+        return DECADER_OK;
     }
-    const bool loaded = load_constants(system, work, lane, values, host, stride);
-    workspace_finish_lane(work, lane, source);
-    return loaded;
+    const int item = ((const rate_origin *)work->variant)->items[wrong];
+    return evaluator_refuse(base, "rate constant of reaction",
+                            self->tables->mechanism->reactions[wrong].label,
+                            work->conditions[item * work->lanes + lane]);
 }
 
-/* The start values, which may follow the cell's temperature and parameters. */
-static void find_start(const kpp_reactor *reactor, const decader_cells *cells, ptrdiff_t cell,
-                       double *y) {
-    const decader_mechanism *mechanism = reactor->tables.mechanism;
-    const kpp_conditions *conditions = &reactor->system->conditions;
-    double *given =
-        memcpy(reactor->cell_given, reactor->given, kpp_given_count(mechanism) * sizeof *given);
-    given[GIVEN_TEMPERATURE] = given_or(&cells->temperature, cell, given[GIVEN_TEMPERATURE]);
-    for (int i = 0; cells->parameters.data != NULL && i < conditions->parameter_count; i++) {
-        given[conditions->parameters[i]] = *decader_array_item(&cells->parameters, cell, i);
+/* The constants that breakpoints depend on are among the slots, where a load may have changed them.
+ */
+double box_next_breakpoint(evaluator *base, const workspace *work, int lane, double t) {
+    const box_evaluator *self = (box_evaluator *)base;
+    const factor_program *factors = &((const rate_origin *)work->variant)->factors;
+    const expression_graph *graph = &self->tables->mechanism->graph;
+    const double *conditions = work->conditions + lane;
+    if (!isnan(conditions[ITEM_FROZEN_TIME * work->lanes]) || factors->time_step_count == 0) {
+        return INFINITY;
     }
-    expression_evaluate(&mechanism->graph, reactor->start_node_count, given, reactor->values);
-    for (int i = 0; i < mechanism->variable_count; i++) {
-        y[i] = reactor->values[mechanism->species[mechanism->variables[i]].value];
+    for (int i = 0; i < 2 * graph->timed_count; i++) {
+        const expression_node *node = &graph->nodes[graph->timed[i / 2]];
+        const int operand = i % 2 == 0 ? node->left : node->right;
+        const int slot = factors->slot_of_node[operand];
+        self->node_values[operand] =
+            slot > 0 ? conditions[(self->tables->first_slot + slot) * work->lanes]
+                     : self->values[operand];
     }
+    return forcing_next_breakpoint(graph, self->node_values, t);
 }
-
-static const char *load(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
-                        double *y) {
-    kpp_system *system = user;
-    if ((lanes != 1 && !is_cell_width(lanes)) || lane < 0 || lane >= lanes) {
-        return "cells are loaded into 1, 4 or 8 lanes";
-    }
-    system_catch_up(system);
-    if (cells->state.data == NULL && system->owner != NULL) {
-        find_start(system->owner, cells, cell, y);
-        return NULL;
-    }
-    if (!check_conditions(system, cells, cell) || !load_state(system, cells, cell, y)) {
-        return system->refusal.message;
-    }
-    workspace *work = workspace_of(system, lanes);
-    const double frozen_time = given_or(&cells->frozen_time, cell, system->conditions.frozen_time);
-    const bool loaded = load_rates(system, work, lane, cells, cell);
-    if (lanes == 1) {
-        system_freeze_time(system, frozen_time);
-        system->temperature = given_or(&cells->temperature, cell, system->conditions.temperature);
-    } else {
-        workspace_freeze_lane(work, lane, frozen_time);
-        compiled_update(system->compiled, work, 1);
-    }
-    return loaded ? NULL : system->refusal.message;
-}
-
-static void store(void *user, int lanes, int lane, const decader_cells *cells, ptrdiff_t cell,
-                  const double *y) {
-    const kpp_system *system = user;
-    double *to = decader_array_item(&cells->state, cell, 0);
-    (void)lanes;
-    (void)lane;
-    for (int i = 0; i < system->tables->mechanism->variable_count; i++) {
-        to[i * cells->state.item_stride] = y[i];
-    }
-}
-
-static int run_lanes(void *user, int task, int lanes, const double *t, const double *y,
-                     double *out) {
-    if (!is_cell_width(lanes)) {
-        return -1;
-    }
-    workspace_run(workspace_of(user, lanes), task, t, y, out);
-    return 0;
-}
-
-static int rhs(void *user, int lanes, const double *t, const double *y, double *out) {
-    return run_lanes(user, TASK_RHS, lanes, t, y, out);
-}
-
-static int jacobian(void *user, int lanes, const double *t, const double *y, double *out) {
-    return run_lanes(user, TASK_JACOBIAN, lanes, t, y, out);
-}
-
-static double next_breakpoint(void *user, int lanes, int lane, double t) {
-    return system_next_breakpoint(user, workspace_of(user, lanes), lane, t);
-}
-
-static void *replicate(void *user, void *earlier) {
-    kpp_system *original = user;
-    system_catch_up(original);
-    kpp_system *replica = earlier != NULL
-                              ? earlier
-                              : system_create(original->tables, original->compiled, original->set);
-    if (replica != NULL) {
-        conditions_copy(&replica->conditions, &original->conditions, original->tables->mechanism);
-        system_apply_conditions(replica);
-    }
-    return replica;
-}
-
-static void release(void *replica) {
-    system_destroy(replica);
-}
-
-const decader_cell_callbacks kpp_cell_callbacks = {
-    .size = sizeof(decader_cell_callbacks),
-    .load = load,
-    .store = store,
-    .rhs = rhs,
-    .jacobian = jacobian,
-    .replicate = replicate,
-    .release = release,
-    .next_breakpoint = next_breakpoint,
-};

@@ -1,81 +1,66 @@
-/* What a KPP reactor refuses, and why. */
-#include "reactors/box/reactor.h"
+/* What a box refuses, and why. */
+#include "reactors/box/box.h"
 
 #include <math.h>
 
-static unsigned uses_of(const kpp_reactor *reactor, int node) {
-    return reactor->tables.mechanism->graph.nodes[node].uses;
-}
-
-static bool lacks_temperature(const kpp_reactor *reactor, unsigned uses) {
+static bool lacks_temperature(const decader_reactor *reactor, unsigned uses) {
     return (uses & USES_HOST_TEMPERATURE) && isnan(reactor->given[GIVEN_TEMPERATURE]);
 }
 
-static decader_status check_start(const kpp_reactor *reactor, failure *record) {
-    const decader_mechanism *mechanism = reactor->tables.mechanism;
-    for (int i = 0; i < mechanism->variable_count; i++) {
-        const model_species *species = &mechanism->species[mechanism->variables[i]];
-        if (!isfinite(reactor->start[i])) {
-            return failure_set(record, DECADER_BAD_INPUT, "the start value of %s %s", species->name,
-                               lacks_temperature(reactor, uses_of(reactor, species->value))
-                                   ? "needs a temperature, and none was given"
-                                   : "is not finite");
-        }
-    }
-    return DECADER_OK;
-}
-
-static const char *source_fault(const kpp_reactor *reactor, int reaction) {
-    const rate_source *source = reactor->system->stages[0].source;
-    const unsigned uses = uses_of(reactor, source->constant_nodes[reaction]) |
-                          uses_of(reactor, source->factor_nodes[reaction]);
+/* A factor that follows the time cannot be judged: the start time is the host's to choose. */
+static const char *fault_of(const decader_reactor *reactor, int reaction, bool at_start) {
+    const box_evaluator *self = (const box_evaluator *)reactor->evaluator;
+    const workspace *work = self->base.workspaces[ONE_CELL];
+    const rate_origin *origin = work->variant;
+    const expression_node *nodes = reactor->mechanism->graph.nodes;
+    const int factor = origin->factor_nodes[reaction];
+    const unsigned uses = nodes[origin->nodes[reaction]].uses | nodes[factor].uses;
     if (uses & USES_HOST_RATE) {
         return "has no known formula, so the host must hand in the rate constants";
     }
-    return lacks_temperature(reactor, uses) ? "needs a temperature (TEMP), and none was given"
-                                            : NULL;
-}
-
-/* A factor that follows the time cannot be judged here: the start time is the host's to choose. */
-static const char *value_fault(const kpp_reactor *reactor, int reaction) {
-    const workspace *work = &reactor->system->stages[0];
-    const int factor = work->source->factor_nodes[reaction];
-    if (!isfinite(reactor->system->conditions.values[work->source->constant_nodes[reaction]])) {
+    if (lacks_temperature(reactor, uses)) {
+        return "needs a temperature (TEMP), and none was given";
+    }
+    if (at_start && !isfinite(self->values[origin->nodes[reaction]])) {
         return "is not finite";
     }
-    return (uses_of(reactor, factor) & USES_TIME) ||
-                   isfinite(work->slots[work->source->factors.slot_of_node[factor]])
-               ? NULL
-               : "is not finite at the start values";
+    const double value =
+        work->conditions[self->tables->first_slot + origin->factors.slot_of_node[factor]];
+    return at_start && !(uses & USES_TIME) && !isfinite(value) ? "is not finite at the start values"
+                                                               : NULL;
 }
 
-static decader_status check_rates(const kpp_reactor *reactor,
-                                  const char *(*fault_of)(const kpp_reactor *, int),
-                                  failure *record) {
-    const decader_mechanism *mechanism = reactor->tables.mechanism;
-    for (int i = 0; i < mechanism->reaction_count; i++) {
-        const model_reaction *reaction = &mechanism->reactions[i];
-        const char *fault = fault_of(reactor, i);
+static decader_status check_rates(decader_reactor *reactor, bool at_start) {
+    for (int i = 0; i < reactor->mechanism->reaction_count; i++) {
+        const model_reaction *reaction = &reactor->mechanism->reactions[i];
+        const char *fault = fault_of(reactor, i, at_start);
         if (fault != NULL) {
-            return failure_set(record, DECADER_BAD_INPUT, "%s: the rate of reaction %s %s",
-                               reaction->place, reaction->label, fault);
+            return reactor_reject(reactor, "%s: the rate of reaction %s %s", reaction->place,
+                                  reaction->label, fault);
         }
     }
     return DECADER_OK;
 }
 
-decader_status kpp_check_sources(const kpp_reactor *reactor, failure *record) {
-    return check_rates(reactor, source_fault, record);
+decader_status box_check_rates(decader_reactor *reactor) {
+    return check_rates(reactor, false);
 }
 
-decader_status kpp_check(kpp_reactor *reactor, failure *record) {
-    decader_status status = check_start(reactor, record);
-    status = status == DECADER_OK ? kpp_check_sources(reactor, record) : status;
-    if (status != DECADER_OK) {
-        return status;
+decader_status box_check_start(decader_reactor *reactor) {
+    const decader_mechanism *mechanism = reactor->mechanism;
+    for (int i = 0; i < mechanism->variable_count; i++) {
+        const model_species *species = &mechanism->species[mechanism->variables[i]];
+        if (!isfinite(reactor->start[i])) {
+            return reactor_reject(
+                reactor, "the start value of %s %s", species->name,
+                lacks_temperature(reactor, mechanism->graph.nodes[species->value].uses)
+                    ? "needs a temperature, and none was given"
+                    : "is not finite");
+        }
     }
-    workspace_prepare(&reactor->system->stages[0], TASK_RHS, &(double){0}, reactor->start);
-    return check_rates(reactor, value_fault, record);
+    reactor->problem.rhs(reactor->evaluator, 0, reactor->start, reactor->scratch);
+    return check_rates(reactor, false) == DECADER_OK ? check_rates(reactor, true)
+                                                     : DECADER_BAD_INPUT;
 }
 
 /* -1 if there is none. */
@@ -105,7 +90,7 @@ static decader_status reject_parameter(const decader_mechanism *mechanism, const
     return DECADER_BAD_INPUT;
 }
 
-decader_status kpp_find_parameters(const decader_mechanism *mechanism, int count,
+decader_status box_find_parameters(const decader_mechanism *mechanism, int count,
                                    const char *const *names, int *given, failure *record) {
     for (int i = 0; i < count; i++) {
         const int found = given_of(mechanism, word_of(names[i]));

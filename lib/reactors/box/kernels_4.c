@@ -1,2 +1,2 @@
 #define LANES 4
-#include "reactors/box/set_kernel.h"
+#include "reactors/box/kernel.h"

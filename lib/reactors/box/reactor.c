@@ -1,268 +1,257 @@
-/* The kind of reactor for KPP mechanisms: rate formulas at one temperature, and start values. */
-#include "reactors/box/reactor.h"
-
+/* The box as a kind of reactor, and the public functions that only it has. */
 #include "network/invariants.h"
-#include "reactors/reactor.h"
+#include "reactors/box/box.h"
 
+#include <limits.h>
 #include <math.h>
 #include <string.h>
 
-static void update_start(kpp_reactor *reactor) {
-    const decader_mechanism *mechanism = reactor->tables.mechanism;
-    expression_evaluate(&mechanism->graph, reactor->start_node_count, reactor->given,
-                        reactor->values);
-    for (int i = 0; i < mechanism->variable_count; i++) {
-        reactor->start[i] = reactor->values[mechanism->species[mechanism->variables[i]].value];
-    }
-    reactor->given_changed = true;
+/* Tables with the gradients of wide factors too. They number their rates and slots alike. */
+typedef struct exact_box {
+    box_tables tables;
+    box_workspace work;
+    decader_problem problem;
+    decader_cell_callbacks cells; /* a batch has no lanes for this Jacobian */
+} exact_box;
+
+typedef struct box_reactor {
+    box_tables tables;
+    exact_box *exact; /* made when it is first needed */
+
+    value_range *ranges;
+    bool *nonnegative;
+} box_reactor;
+
+static box_evaluator *evaluator_of(const decader_reactor *reactor) {
+    return (box_evaluator *)reactor->evaluator;
 }
 
-static double given_temperature(const kpp_reactor *reactor) {
-    const double given = reactor->given[GIVEN_TEMPERATURE];
-    return isnan(given) ? reactor->tables.mechanism->settings[SETTING_TEMP] : given;
-}
-
-/* To be called after any change to the conditions. */
-static void apply_conditions(kpp_reactor *reactor) {
-    const expression_graph *graph = &reactor->tables.mechanism->graph;
-    kpp_conditions *conditions = &reactor->system->conditions;
-    if (reactor->given_changed) {
-        expression_evaluate(graph, graph->count, reactor->given, conditions->values);
-        conditions->temperature = given_temperature(reactor);
-        reactor->given_changed = false;
-    }
-    conditions->version++;
-    system_apply_conditions(reactor->system);
-}
-
-/* A cell that was loaded stays, unless the host has set something since. */
-void system_catch_up(kpp_system *system) {
-    if (system->owner != NULL && system->owner->given_changed) {
-        apply_conditions(system->owner);
-    }
-}
-
-static kpp_system *current_system(decader_reactor *handle) {
-    kpp_system *system = ((kpp_reactor *)handle->self)->system;
-    system_catch_up(system);
-    return system;
-}
-
-static bool describe_species(decader_problem *problem, const decader_mechanism *mechanism,
-                             arena *memory) {
+static bool create(decader_reactor *reactor) {
+    const decader_mechanism *mechanism = reactor->mechanism;
+    decader_problem *problem = &reactor->problem;
+    arena *memory = &reactor->memory;
+    box_reactor *box = reactor->self = arena_take(memory, 1, sizeof *box);
     bool *passive = arena_take(memory, mechanism->variable_count, sizeof *passive);
     invariants found;
-    if (passive == NULL || !invariants_find(&found, mechanism, memory)) {
+    if (memory->failed || !invariants_find(&found, mechanism, memory)) {
         return false;
     }
     for (int i = 0; i < mechanism->variable_count; i++) {
-        passive[i] = mechanism->species[mechanism->variables[i]].passive;
+        const model_species *species = &mechanism->species[mechanism->variables[i]];
+        passive[i] = species->passive;
         problem->passive = passive[i] ? passive : problem->passive;
+        int *count = &box->tables.start_node_count;
+        *count = species->value < *count ? *count : species->value + 1;
     }
     problem->invariants = found.rows;
     problem->invariant_count = found.count;
-    return true;
+    problem->nonnegative = box->nonnegative =
+        arena_take(memory, mechanism->variable_count, sizeof(bool));
+    box->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
+    reactor->net = &box->tables.rates.net;
+    return box_tables_build(&box->tables, mechanism, USUAL_WIDEST_GRADIENT, memory);
 }
 
-static bool allocate(kpp_reactor *reactor, const decader_mechanism *mechanism, isa set,
-                     arena *memory) {
-    reactor->given = arena_take(memory, kpp_given_count(mechanism), sizeof(double));
-    reactor->cell_given = arena_take(memory, kpp_given_count(mechanism), sizeof(double));
-    reactor->values = arena_take(memory, mechanism->graph.count, sizeof(double));
-    reactor->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
-    reactor->start = arena_take(memory, mechanism->variable_count, sizeof(double));
-    if (memory->failed ||
-        !kinetics_build(&reactor->tables, mechanism, USUAL_WIDEST_GRADIENT, memory) ||
-        !describe_species(&reactor->problem, mechanism, memory)) {
-        return false;
-    }
-    compiled_start(&reactor->compiled, &reactor->tables, set);
-    reactor->system = system_create(&reactor->tables, &reactor->compiled, set);
-    return reactor->system != NULL &&
-           sensitive_describe_parameters(&reactor->parameters, reactor->system, memory);
+static void equip(evaluator *self) {
+    box_equip(self, &((box_reactor *)self->reactor->self)->tables);
 }
 
-static decader_status create(decader_reactor *handle) {
-    const decader_mechanism *mechanism = handle->mechanism;
-    kpp_reactor *reactor = handle->self = arena_take(&handle->memory, 1, sizeof *reactor);
-    if (reactor == NULL || !allocate(reactor, mechanism, handle->set, &handle->memory)) {
-        return failure_no_memory(&handle->failure);
+/* The rates wait until they are needed, since a host may set every species in turn. */
+static void update(decader_reactor *reactor) {
+    box_find_start(evaluator_of(reactor), reactor->given, reactor->start);
+    evaluator_of(reactor)->is_behind = true;
+}
+
+static double given_temperature(const decader_reactor *reactor) {
+    const double given = reactor->given[GIVEN_TEMPERATURE];
+    return isnan(given) ? reactor->mechanism->settings[SETTING_TEMP] : given;
+}
+
+/* To be called after any change to the settings. */
+static void apply_settings(decader_reactor *reactor) {
+    const expression_graph *graph = &reactor->mechanism->graph;
+    box_evaluator *self = evaluator_of(reactor);
+    if (self->is_behind) {
+        expression_evaluate(graph, graph->count, reactor->given, self->values);
+        self->settings.temperature = given_temperature(reactor);
+        self->is_behind = false;
     }
-    reactor->system->owner = reactor;
-    handle->unknowns = mechanism->variable_count;
-    for (int i = 0; i < kpp_given_count(mechanism); i++) {
-        reactor->given[i] = NAN;
+    self->settings.version++;
+    box_apply_settings(self);
+}
+
+/* A cell that was loaded stays, unless the host has set something since. */
+static void catch_up(evaluator *self) {
+    if (((box_evaluator *)self)->is_behind) {
+        apply_settings(self->reactor);
     }
-    for (int i = 0; i < mechanism->species_count; i++) {
-        if (mechanism->species[i].value >= reactor->start_node_count) {
-            reactor->start_node_count = mechanism->species[i].value + 1;
+}
+
+static void set_multiplier(decader_reactor *reactor, int reaction, double multiplier) {
+    evaluator_of(reactor)->multipliers[reaction] = multiplier;
+    apply_settings(reactor);
+}
+
+static double temperature(const decader_reactor *reactor, const double *y) {
+    (void)y;
+    return evaluator_of(reactor)->is_behind ? given_temperature(reactor)
+                                            : evaluator_of(reactor)->temperature;
+}
+
+/* The solver is promised that some species stay at or above zero. That holds for a cell whose
+ * constants have the reactor's signs. */
+static decader_status check_problem(decader_reactor *reactor) {
+    const decader_mechanism *mechanism = reactor->mechanism;
+    const box_reactor *box = reactor->self;
+    box_evaluator *self = evaluator_of(reactor);
+    apply_settings(reactor);
+    if (box_check_start(reactor) != DECADER_OK) {
+        return DECADER_BAD_INPUT;
+    }
+    signs_find_nonnegative(mechanism, self->values,
+                           self->settings.has_host_constants ? self->host_constants : NULL,
+                           box->ranges, box->nonnegative);
+    for (int i = 0; i < mechanism->reaction_count; i++) {
+        const model_reaction *reaction = &mechanism->reactions[i];
+        bool matters = false;
+        for (int j = 0; j < reaction->change_count; j++) {
+            matters |= box->nonnegative[reaction->changes[j].index];
+        }
+        self->signs[i] = self->values[reaction->constant] < 0 ? -matters : matters;
+        self->signs[FROM_HOST * mechanism->reaction_count + i] = matters;
+    }
+    return DECADER_OK;
+}
+
+static decader_status check_state(decader_reactor *reactor, const double *y) {
+    (void)y;
+    catch_up(reactor->evaluator);
+    return box_check_rates(reactor);
+}
+
+static int exact_jacobian(void *user, double t, const double *y, double *out) {
+    const evaluator *self = user;
+    const box_reactor *box = self->reactor->self;
+    workspace *work = &box->exact->work.base;
+    workspace_follow(work, self->workspaces[ONE_CELL]);
+    work->variant =
+        box->exact->tables.origins + ((const rate_origin *)work->variant - box->tables.origins);
+    return work->kernels.jacobian(work, &t, y, out);
+}
+
+static exact_box *create_exact(decader_reactor *reactor) {
+    arena *memory = &reactor->memory;
+    memory->failed = false; /* an earlier try may have failed */
+    exact_box *exact = arena_take(memory, 1, sizeof *exact);
+    if (exact == NULL || !box_tables_build(&exact->tables, reactor->mechanism, INT_MAX, memory)) {
+        return NULL;
+    }
+    box_workspace_start(&exact->work, &exact->tables, reactor->set, 1, memory);
+    workspace_create(&exact->work.base, &exact->tables.rates.net, ONE_CELL, memory);
+    exact->problem = reactor->problem;
+    exact->problem.jacobian = exact_jacobian;
+    exact->problem.pattern_starts = exact->tables.rates.net.starts;
+    exact->problem.pattern_indices = exact->tables.rates.net.indices;
+    exact->problem.cells = &exact->cells;
+    exact->cells = (decader_cell_callbacks){.size = sizeof exact->cells,
+                                            .default_tolerances = &reactor->tolerances};
+    return memory->failed ? NULL : exact;
+}
+
+static const decader_problem *make_exact(decader_reactor *reactor) {
+    box_reactor *box = reactor->self;
+    if (!box->tables.origins[FROM_FORMULAS].factors.omits_gradients) {
+        return &reactor->problem;
+    }
+    box->exact = box->exact != NULL ? box->exact : create_exact(reactor);
+    return box->exact != NULL ? &box->exact->problem : NULL;
+}
+
+const reactor_kind box_kind = {
+    .name = "a KPP mechanism",
+    .amount = "value of",
+    .evaluator_size = sizeof(box_evaluator),
+    .create = create,
+    .equip = equip,
+    .update = update,
+    .catch_up = catch_up,
+    .replicate = box_replicate,
+    .set_multiplier = set_multiplier,
+    .temperature = temperature,
+    .check_problem = check_problem,
+    .check_state = check_state,
+    .make_exact = make_exact,
+    .load = box_load,
+    .next_breakpoint = box_next_breakpoint,
+};
+
+decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
+                                                  const double *constants) {
+    REACTOR_ENTRY(reactor, &box_kind, "a list of rate constants");
+    const int count = constants != NULL ? reactor->mechanism->reaction_count : 0;
+    for (int i = 0; i < count; i++) {
+        if (!isfinite(constants[i])) {
+            return reactor_reject(reactor, "the rate constant of reaction %s must be finite",
+                                  reactor->mechanism->reactions[i].label);
         }
     }
-    reactor->problem.size = sizeof(decader_problem);
-    system_describe(reactor->system, &reactor->problem);
-    update_start(reactor);
-    return DECADER_OK;
-}
-
-static void destroy(decader_reactor *handle) {
-    kpp_reactor *reactor = handle->self;
-    sensitive_destroy(reactor->system != NULL ? reactor->system->exact : NULL);
-    system_destroy(reactor->system);
-    compiled_finish(&reactor->compiled);
-}
-
-static decader_status set_given(decader_reactor *handle, int given, double value) {
-    kpp_reactor *reactor = handle->self;
-    reactor->given[given] = value;
-    update_start(reactor);
-    return DECADER_OK;
-}
-
-static decader_status set_temperature(decader_reactor *handle, double kelvin) {
-    return set_given(handle, GIVEN_TEMPERATURE, kelvin);
-}
-
-static decader_status set_species(decader_reactor *handle, int declared, double value) {
-    return set_given(handle, GIVEN_FIRST_SPECIES + declared, value);
-}
-
-static decader_status set_state(decader_reactor *handle, const double *species) {
-    kpp_reactor *reactor = handle->self;
-    for (int i = 0; i < handle->unknowns; i++) {
-        reactor->given[GIVEN_FIRST_SPECIES + handle->mechanism->variables[i]] = species[i];
-    }
-    update_start(reactor);
-    return DECADER_OK;
-}
-
-static decader_status set_multiplier(decader_reactor *handle, int reaction, double multiplier) {
-    kpp_reactor *reactor = handle->self;
-    reactor->system->conditions.multipliers[reaction] = multiplier;
-    apply_conditions(reactor);
-    return DECADER_OK;
-}
-
-static decader_status set_rate_constants(decader_reactor *handle, const double *constants) {
-    kpp_reactor *reactor = handle->self;
-    kpp_conditions *conditions = &reactor->system->conditions;
-    conditions->has_host_constants = constants != NULL;
     if (constants != NULL) {
-        memcpy(conditions->host_constants, constants,
-               handle->mechanism->reaction_count * sizeof *constants);
+        memcpy(evaluator_of(reactor)->host_constants, constants, count * sizeof *constants);
     }
-    apply_conditions(reactor);
+    evaluator_of(reactor)->settings.has_host_constants = constants != NULL;
+    apply_settings(reactor);
     return DECADER_OK;
 }
 
-static decader_status select_parameters(decader_reactor *handle, int count,
-                                        const char *const *names) {
-    kpp_conditions *conditions = &((kpp_reactor *)handle->self)->system->conditions;
-    const decader_status status = kpp_find_parameters(handle->mechanism, count, names,
-                                                      conditions->parameters, &handle->failure);
-    if (status == DECADER_OK) {
-        conditions->parameter_count = count;
-        conditions->version++;
+decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
+                                              double *constants) {
+    REACTOR_ENTRY(reactor, &box_kind, "a list of rate constants");
+    if (y == NULL || constants == NULL) {
+        return reactor_reject(reactor, "the state and the constants must not be NULL");
     }
-    return status;
-}
-
-static void freeze_time(decader_reactor *handle, double t) {
-    kpp_system *system = ((kpp_reactor *)handle->self)->system;
-    system->conditions.frozen_time = t;
-    system_freeze_time(system, t);
-}
-
-static decader_status set_kernels(decader_reactor *handle, kernel_choice choice) {
-    kpp_reactor *reactor = handle->self;
-    const decader_status status = compiled_choose(&reactor->compiled, choice, &handle->failure);
-    compiled_update(&reactor->compiled, reactor->system->stages, WIDTH_COUNT);
-    return status;
-}
-
-static bool ran_compiled(const decader_reactor *handle) {
-    return atomic_load(&((kpp_reactor *)handle->self)->compiled.in_use);
-}
-
-static const double *start_state(const decader_reactor *handle) {
-    return ((const kpp_reactor *)handle->self)->start;
-}
-
-static double temperature(const decader_reactor *handle, const double *y) {
-    const kpp_reactor *reactor = handle->self;
-    (void)y;
-    return reactor->given_changed ? given_temperature(reactor) : reactor->system->temperature;
-}
-
-static decader_status get_problem(decader_reactor *handle, const decader_problem **problem) {
-    kpp_reactor *reactor = handle->self;
-    kpp_conditions *conditions = &reactor->system->conditions;
-    apply_conditions(reactor);
-    const decader_status status = kpp_check(reactor, &handle->failure);
-    if (status == DECADER_OK) {
-        signs_find_nonnegative(handle->mechanism, conditions->values,
-                               conditions->has_host_constants ? conditions->host_constants : NULL,
-                               reactor->ranges, conditions->nonnegative);
-        compiled_update(&reactor->compiled, reactor->system->stages, WIDTH_COUNT);
-        *problem = &reactor->problem;
-    }
-    return status;
-}
-
-static decader_status rate_constants(decader_reactor *handle, double t, const double *y,
-                                     double *constants) {
-    const decader_mechanism *mechanism = handle->mechanism;
-    const kpp_conditions *conditions = &current_system(handle)->conditions;
-    double *values = ((kpp_reactor *)handle->self)->values;
-    t = isnan(conditions->frozen_time) ? t : conditions->frozen_time;
+    const decader_mechanism *mechanism = reactor->mechanism;
+    const box_evaluator *self = evaluator_of(reactor);
+    const decader_status status = check_state(reactor, y);
+    double *values = self->node_values;
+    t = isnan(self->settings.frozen_time) ? t : self->settings.frozen_time;
     for (int i = 0; i < mechanism->graph.count; i++) {
         values[i] = expression_varies(&mechanism->graph, i)
                         ? expression_value_at(&mechanism->graph, i, values, t, y)
-                        : conditions->values[i];
+                        : self->values[i];
     }
     for (int i = 0; i < mechanism->reaction_count; i++) {
-        constants[i] = conditions->has_host_constants ? conditions->host_constants[i]
-                                                      : values[mechanism->reactions[i].coefficient];
+        constants[i] = self->settings.has_host_constants
+                           ? self->host_constants[i]
+                           : values[mechanism->reactions[i].coefficient];
     }
-    return kpp_check_sources(handle->self, &handle->failure);
+    return status;
 }
 
-static decader_status production(decader_reactor *handle, double t, const double *y,
-                                 double *rates) {
-    workspace_run(&current_system(handle)->stages[0], TASK_RHS, &t, y, rates);
-    return kpp_check_sources(handle->self, &handle->failure);
+decader_status decader_reactor_select_parameters(decader_reactor *reactor, int count,
+                                                 const char *const *names) {
+    REACTOR_ENTRY(reactor, count != 0 ? &box_kind : NULL, "a list of parameters");
+    if (count < 0) {
+        return reactor_reject(reactor, "the number of parameters must not be negative");
+    }
+    for (int i = 0; i < count; i++) {
+        if (names == NULL || names[i] == NULL) {
+            return reactor_reject(reactor, "the name of a parameter must not be NULL");
+        }
+    }
+    if (reactor->kind != &box_kind) {
+        return DECADER_OK;
+    }
+    box_evaluator *self = evaluator_of(reactor);
+    const decader_status status =
+        box_find_parameters(reactor->mechanism, count, names, self->parameters, &reactor->failure);
+    self->settings.parameter_count = status == DECADER_OK ? count : self->settings.parameter_count;
+    self->settings.version++;
+    return status;
 }
 
-static decader_status get_parameters(decader_reactor *handle,
-                                     const decader_parameter_jacobian **parameters) {
-    kpp_reactor *reactor = handle->self;
-    current_system(handle);
-    *parameters = &reactor->parameters;
-    return kpp_check_sources(reactor, &handle->failure);
+void decader_reactor_freeze_time(decader_reactor *reactor, double t) {
+    if (reactor_admit(reactor, &box_kind, NULL) == DECADER_OK) {
+        evaluator_of(reactor)->settings.frozen_time = t;
+        evaluator_change(reactor->evaluator)->conditions[ITEM_FROZEN_TIME] = t;
+    }
 }
-
-static decader_status make_exact(decader_reactor *handle, const decader_problem **problem) {
-    *problem = sensitive_problem(*problem, current_system(handle));
-    return *problem != NULL ? DECADER_OK : failure_no_memory(&handle->failure);
-}
-
-const reactor_kind kpp_reactor_kind = {
-    .name = "a KPP mechanism",
-    .create = create,
-    .destroy = destroy,
-    .set_temperature = set_temperature,
-    .set_species = set_species,
-    .set_state = set_state,
-    .set_multiplier = set_multiplier,
-    .set_rate_constants = set_rate_constants,
-    .select_parameters = select_parameters,
-    .freeze_time = freeze_time,
-    .set_kernels = set_kernels,
-    .ran_compiled = ran_compiled,
-    .start_state = start_state,
-    .temperature = temperature,
-    .problem = get_problem,
-    .rate_constants = rate_constants,
-    .production = production,
-    .parameters = get_parameters,
-    .make_exact = make_exact,
-};

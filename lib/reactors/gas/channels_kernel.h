@@ -3,40 +3,14 @@
 #define DECADER_REACTORS_GAS_CHANNELS_KERNEL_H
 
 #include "codegen/fused.h"
-#include "reactors/gas/frame.h"
-
-/* In kmol/m^3. Below this an order under 1 gives way to a parabola through zero. */
-#define TRACE 1e-13
-
-typedef struct power_value {
-    real value;
-    real slope;
-} power_value;
-
-/* The parabola x (2 - a + (a - 1) x) meets x^a at x = 1, with the same slope. Below zero a species
- * that is consumed follows its tangent, which draws it back, and any other gives 0. */
-static inline power_value power_of(const gas_power *power, real concentration) {
-    const double a = power->order;
-    if (a == 1) {
-        return (power_value){concentration, part_fill(1)};
-    }
-    const real base = part_max(concentration, part_fill(a < 1 ? TRACE : SMALLEST));
-    const real value = part_exp2(a * part_log2(base));
-    if (a > 1) {
-        const test_part present = concentration > SMALLEST;
-        return (power_value){where(present, value), where(present, a * value / base)};
-    }
-    const real x = part_min(concentration / TRACE, part_fill(1));
-    const real bend = (a - 1) * part_max(x, part_fill(0));
-    const test_part acts = x >= (power->consumed ? -INFINITY : 0);
-    return (power_value){where(acts, value * x * (2 - a + bend)),
-                         where(acts, value / base * (2 - a + 2 * bend))};
-}
+#include "network/orders_kernel.h"
+#include "rates/gas/frame.h"
+#include "reactors/gas/gas.h"
 
 /* 1 / Kc from the logarithms of the factors, which no temperature can overflow. */
-static __attribute__((noinline)) real careful_ratio(const gas_frame *frame,
+static __attribute__((noinline)) real careful_ratio(const gas_workspace *work,
                                                     const gas_detail *detail) {
-    const double *logs = frame->work->logs + frame->tables->coefficients.first_species * LANES;
+    const double *logs = work->values.logs + work->tables->coefficients.first_species * LANES;
     return part_min(part_exp2(change_in(detail->changes, logs) + detail->log_shift),
                     part_fill(1 / SMALLEST));
 }
@@ -49,7 +23,7 @@ typedef struct channel_inputs {
     bool extreme;
 } channel_inputs;
 
-KERNEL_INLINE channel_inputs inputs_of(const gas_workspace *work) {
+KERNEL_INLINE channel_inputs inputs_of(const gas_values *work) {
     return (channel_inputs){work->values, work->concentrations, work->inverse_factors,
                             work->extreme};
 }
@@ -70,13 +44,13 @@ KERNEL_INLINE real less_product(real c, real a, real b) {
 }
 
 /* `reverse`, `r` and `p` are constants at each call, so the loop does not branch on them. */
-KERNEL_INLINE void fill_kind(const gas_frame *frame, gas_reverse reverse, int r, int p) {
-    const gas_tables *tables = frame->tables;
-    const int *range = &tables->kind_starts[gas_kind(reverse, r, p)];
-    const channel_inputs in = inputs_of(frame->work);
-    const double *weighted = frame->work->weighted;
+KERNEL_INLINE void fill_kind(const gas_workspace *work, gas_reverse reverse, int r, int p) {
+    const gas_tables *tables = work->tables;
+    const int *range = &tables->kind_starts[channel_kind(reverse, r, p)];
+    const channel_inputs in = inputs_of(&work->values);
+    const double *weighted = work->values.weighted;
     const gas_channel *end = tables->channels + range[1];
-    real *rate = reals(frame->work->rates) + range[0] + 1;
+    real *rate = reals(work->base.sums.rates) + range[0] + 1;
     for (const gas_channel *channel = tables->channels + range[0]; channel != end; channel++) {
         const real k = constant_of(channel, FORWARD, in.values);
         const real forward = product_of(in.concentrations, channel->reactants, r);
@@ -93,53 +67,44 @@ KERNEL_INLINE void fill_kind(const gas_frame *frame, gas_reverse reverse, int r,
     }
 }
 
-static real general_product(const gas_detail *detail, int direction, const real *concentrations) {
-    real product = part_fill(1);
-    for (int i = 0; i < detail->power_count[direction]; i++) {
-        const gas_power *power = &detail->powers[direction][i];
-        product *= power_of(power, concentrations[power->species]).value;
-    }
-    return product;
-}
-
-static __attribute__((noinline)) real general_rate(const gas_frame *frame, int index) {
-    const gas_channel *channel = &frame->tables->channels[index];
-    const gas_detail *detail = &frame->tables->details[index];
-    const real *concentrations = reals(frame->work->concentrations);
-    const real k = constant_of(channel, FORWARD, frame->work->values);
-    const real forward = k * general_product(detail, FORWARD, concentrations);
+static __attribute__((noinline)) real general_rate(const gas_workspace *work, int index) {
+    const gas_channel *channel = &work->tables->channels[index];
+    const gas_detail *detail = &work->tables->details[index];
+    const double *concentrations = work->values.concentrations;
+    const real k = constant_of(channel, FORWARD, work->values.values);
+    const real forward = k * product_of_powers(detail->powers[FORWARD], concentrations);
     if (detail->reverse == GAS_IRREVERSIBLE) {
         return forward;
     }
     const real back = detail->reverse == GAS_EXPLICIT
-                          ? constant_of(channel, BACKWARD, frame->work->values)
-                          : k * careful_ratio(frame, detail);
-    return forward - back * general_product(detail, BACKWARD, concentrations);
+                          ? constant_of(channel, BACKWARD, work->values.values)
+                          : k * careful_ratio(work, detail);
+    return forward - back * product_of_powers(detail->powers[BACKWARD], concentrations);
 }
 
-static void fill_common_rates(const gas_frame *frame) {
+static void fill_common_rates(const gas_workspace *work) {
 #pragma GCC unroll 2
     for (int r = 1; r <= MAX_REACTANTS; r++) {
-        fill_kind(frame, GAS_IRREVERSIBLE, r, 0);
+        fill_kind(work, GAS_IRREVERSIBLE, r, 0);
 #pragma GCC unroll 3
         for (int p = 1; p <= MAX_PRODUCTS; p++) {
-            fill_kind(frame, GAS_EQUILIBRIUM, r, p);
-            fill_kind(frame, GAS_EXPLICIT, r, p);
+            fill_kind(work, GAS_EQUILIBRIUM, r, p);
+            fill_kind(work, GAS_EXPLICIT, r, p);
         }
     }
 }
 
 /* The general channels, and those lanes of the others that met a factor out of range. */
-static void fill_other_rates(const gas_frame *frame) {
-    const int *starts = frame->tables->kind_starts;
-    real *rates = reals(frame->work->rates) + 1;
+static void fill_other_rates(const gas_workspace *work) {
+    const int *starts = work->tables->kind_starts;
+    real *rates = reals(work->base.sums.rates) + 1;
     for (int i = starts[GAS_GENERAL_KIND]; i < starts[GAS_KIND_COUNT]; i++) {
-        rates[i] = general_rate(frame, i);
+        rates[i] = general_rate(work, i);
     }
-    const int end = frame->work->extreme ? starts[gas_kind(GAS_EXPLICIT, 1, 1)] : 0;
-    for (int i = starts[gas_kind(GAS_EQUILIBRIUM, 1, 1)]; i < end; i++) {
+    const int end = work->values.extreme ? starts[channel_kind(GAS_EXPLICIT, 1, 1)] : 0;
+    for (int i = starts[channel_kind(GAS_EQUILIBRIUM, 1, 1)]; i < end; i++) {
         if (!every_lane(is_number(rates[i]))) {
-            rates[i] = part_choose(is_number(rates[i]), rates[i], general_rate(frame, i));
+            rates[i] = part_choose(is_number(rates[i]), rates[i], general_rate(work, i));
         }
     }
 }

@@ -4,10 +4,8 @@
 
 #include "reactors/gas/channels_kernel.h"
 
-/* A mole fraction that a solver's absolute tolerance may hide. */
-#define SCARCE 1e-8
-
-/* A product of powers, and how much faster than the density it grows: the sum of c d/dc, less 1. */
+/* A product of powers, and k x how much faster than the density it grows: the sum of c d/dc,
+ * less 1. */
 typedef struct side_value {
     real product;
     real excess;
@@ -26,25 +24,20 @@ KERNEL_INLINE side_value common_side(const double *concentrations, const item_of
     if (count > 2) {
         slopes[2] = k * (a * b);
     }
-    return (side_value){a * b * c, count > 1 ? (double)(count - 1) * (a * b * c) : part_fill(0)};
+    return (side_value){a * b * c,
+                        count > 1 ? (double)(count - 1) * k * (a * b * c) : part_fill(0)};
 }
 
-/* Each slope is the product of the powers before it, its own slope, and the powers after it. */
-static side_value general_side(const gas_detail *detail, int direction, const real *concentrations,
-                               real k, real *slopes) {
-    real product = part_fill(1);
-    real growth = part_fill(0);
-    for (int i = 0; i < detail->power_count[direction]; i++) {
-        const real concentration = concentrations[detail->powers[direction][i].species];
-        const power_value power = power_of(&detail->powers[direction][i], concentration);
-        for (int j = 0; j < i; j++) {
-            slopes[j] *= power.value;
-        }
-        slopes[i] = k * product * power.slope;
-        growth = growth * power.value + product * power.slope * concentration;
-        product *= power.value;
+static side_value general_side(const gas_workspace *work, rate_powers powers, real k,
+                               real *slopes) {
+    const double *concentrations = work->values.concentrations;
+    const real product =
+        differentiate_powers(powers, concentrations, k, slopes, reals(work->base.sums.cofactors));
+    real excess = -k * product;
+    for (int i = 0; i < powers.count; i++) {
+        excess += slopes[i] * real_at(concentrations, powers.items[i].species);
     }
-    return (side_value){product, growth - product};
+    return (side_value){product, excess};
 }
 
 /* What the slopes by T and N need beyond the channel. */
@@ -69,11 +62,11 @@ KERNEL_INLINE real finish_slopes(const gas_channel *channel, gas_reverse reverse
                                  const channel_state *state, const slope_inputs *in, real *slopes) {
     const side_value *side = state->side;
     real rate = state->k[FORWARD] * side[FORWARD].product;
-    real growth = state->k[FORWARD] * side[FORWARD].excess;
+    real growth = side[FORWARD].excess;
     real drive = side[FORWARD].product;
     if (reverse != GAS_IRREVERSIBLE) {
         rate += state->k[BACKWARD] * side[BACKWARD].product;
-        growth += state->k[BACKWARD] * side[BACKWARD].excess;
+        growth += side[BACKWARD].excess;
     }
     real by_moles = -in->thinning * growth;
     real by_temperature = by_moles;
@@ -101,16 +94,16 @@ KERNEL_INLINE real sum_of(const double *items, const item_offset *species, int c
 }
 
 /* d ln B / d ln T = 1 - h/RT */
-KERNEL_INLINE void differentiate_kind(const gas_frame *frame, slope_inputs outer,
+KERNEL_INLINE void differentiate_kind(const gas_workspace *work, slope_inputs outer,
                                       gas_reverse reverse, int r, int p) {
-    const gas_tables *tables = frame->tables;
-    const int *range = &tables->kind_starts[gas_kind(reverse, r, p)];
-    const channel_inputs in = inputs_of(frame->work);
+    const gas_tables *tables = work->tables;
+    const int *range = &tables->kind_starts[channel_kind(reverse, r, p)];
+    const channel_inputs in = inputs_of(&work->values);
     const double *factors = in.values + tables->coefficients.first_species * LANES;
-    const double *enthalpies = frame->work->enthalpies;
+    const double *enthalpies = work->values.enthalpies;
     const int end = range[1];
-    real *rates = reals(frame->work->rates) + 1;
-    real *slopes = reals(frame->work->slopes);
+    real *rates = reals(work->base.sums.rates) + 1;
+    real *slopes = reals(work->base.sums.slopes);
     slopes += range[0] < end ? tables->details[range[0]].first_slope : 0;
     for (int i = range[0]; i < end; i++, slopes += gas_first_power_slope(reverse) + r + p) {
         const gas_channel *channel = &tables->channels[i];
@@ -123,7 +116,7 @@ KERNEL_INLINE void differentiate_kind(const gas_frame *frame, slope_inputs outer
                           product_of(factors, channel->products, p);
             if (in.extreme && !every_lane(is_number(state.ratio))) {
                 state.ratio = part_choose(is_number(state.ratio), state.ratio,
-                                          careful_ratio(frame, &tables->details[i]));
+                                          careful_ratio(work, &tables->details[i]));
             }
             state.ratio_slope = sum_of(enthalpies, channel->reactants, r) -
                                 sum_of(enthalpies, channel->products, p) + (double)(p - r);
@@ -139,83 +132,49 @@ KERNEL_INLINE void differentiate_kind(const gas_frame *frame, slope_inputs outer
     }
 }
 
-static void differentiate_general(const gas_frame *frame, const slope_inputs *outer, int index) {
-    const gas_channel *channel = &frame->tables->channels[index];
-    const gas_detail *detail = &frame->tables->details[index];
-    const gas_workspace *work = frame->work;
-    channel_state state = {.k = {constant_of(channel, FORWARD, work->values),
-                                 -constant_of(channel, BACKWARD, work->values)}};
+static void differentiate_general(const gas_workspace *work, const slope_inputs *outer, int index) {
+    const gas_channel *channel = &work->tables->channels[index];
+    const gas_detail *detail = &work->tables->details[index];
+
+    channel_state state = {.k = {constant_of(channel, FORWARD, work->values.values),
+                                 -constant_of(channel, BACKWARD, work->values.values)}};
     if (detail->reverse == GAS_EQUILIBRIUM) {
-        state.ratio = careful_ratio(frame, detail);
+        state.ratio = careful_ratio(work, detail);
         state.ratio_slope =
-            model_sum_of(detail->changes) - change_in(detail->changes, work->enthalpies);
+            model_sum_of(detail->changes) - change_in(detail->changes, work->values.enthalpies);
         state.k[BACKWARD] = -state.k[FORWARD] * state.ratio;
     }
-    real *slopes = reals(work->slopes) + detail->first_slope;
+    real *slopes = reals(work->base.sums.slopes) + detail->first_slope;
     real *by_power = slopes + gas_first_power_slope(detail->reverse);
-    for (int d = 0; d < DIRECTIONS; by_power += detail->power_count[d++]) {
-        state.side[d] = general_side(detail, d, reals(work->concentrations), state.k[d], by_power);
+    for (int d = 0; d < DIRECTIONS; by_power += detail->powers[d++].count) {
+        state.side[d] = general_side(work, detail->powers[d], state.k[d], by_power);
     }
-    reals(work->rates)[index + 1] = finish_slopes(channel, detail->reverse, &state, outer, slopes);
-}
-
-/* A root is so steep near zero that its tangent would hold a scarce species there while it is being
- * made, and Newton's method would seem to converge. So a surplus of production scales the slope
- * to what it is where the reaction would use that surplus up. */
-static real surplus_scale(const gas_frame *frame, const gas_detail *detail, const gas_power *power,
-                          real slope) {
-    const double a = power->order;
-    const real concentration = reals(frame->work->concentrations)[power->species];
-    const real surplus = reals(frame->work->production)[power->species];
-    const power_value now = power_of(power, concentration);
-    const real use = slope * model_amount_of(detail->changes, power->species, 0);
-    const real growth = (now.value - surplus * now.slope / use) /
-                        power_of(power, part_max(concentration, part_fill(TRACE))).value;
-    const test_part scarce = concentration < (a > 0 ? SCARCE * frame->total : part_fill(TRACE));
-    const real scale = a > 0 ? part_exp2((1 - 1 / a) * floored_log2(growth)) : part_fill(0);
-    return part_choose(scarce & (use < 0) & (growth > 1), scale, part_fill(1));
-}
-
-/* The production must be there. */
-static void temper_roots(const gas_frame *frame) {
-    const gas_tables *tables = frame->tables;
-    for (int i = tables->kind_starts[GAS_GENERAL_KIND]; i < tables->channel_count; i++) {
-        const gas_detail *detail = &tables->details[i];
-        real *slope = reals(frame->work->slopes) + detail->first_slope +
-                      gas_first_power_slope(detail->reverse);
-        for (int d = 0; d < DIRECTIONS; d++) {
-            for (int j = 0; j < detail->power_count[d]; j++, slope++) {
-                const gas_power *power = &detail->powers[d][j];
-                if (power->consumed && power->order < 1) {
-                    *slope *= surplus_scale(frame, detail, power, *slope);
-                }
-            }
-        }
-    }
+    reals(work->base.sums.rates)[index + 1] =
+        finish_slopes(channel, detail->reverse, &state, outer, slopes);
 }
 
 /* Fills the slopes, and the rates too. */
-static void differentiate_channels(const gas_frame *frame) {
-    const gas_tables *tables = frame->tables;
-    const slope_inputs outer = {frame->work->by_temperature, frame->work->by_moles, frame->thinning,
+static void differentiate_channels(const gas_workspace *work, const gas_frame *frame) {
+    const gas_tables *tables = work->tables;
+    const slope_inputs outer = {work->values.by_temperature, work->values.by_moles, frame->thinning,
                                 frame->volume * frame->state.inverse, 1 / frame->total};
 #pragma GCC unroll 2
     for (int r = 1; r <= MAX_REACTANTS; r++) {
-        differentiate_kind(frame, outer, GAS_IRREVERSIBLE, r, 0);
+        differentiate_kind(work, outer, GAS_IRREVERSIBLE, r, 0);
 #pragma GCC unroll 3
         for (int p = 1; p <= MAX_PRODUCTS; p++) {
-            differentiate_kind(frame, outer, GAS_EQUILIBRIUM, r, p);
-            differentiate_kind(frame, outer, GAS_EXPLICIT, r, p);
+            differentiate_kind(work, outer, GAS_EQUILIBRIUM, r, p);
+            differentiate_kind(work, outer, GAS_EXPLICIT, r, p);
         }
     }
     for (int i = tables->kind_starts[GAS_GENERAL_KIND]; i < tables->channel_count; i++) {
-        differentiate_general(frame, &outer, i);
+        differentiate_general(work, &outer, i);
     }
-    real *slopes = reals(frame->work->slopes);
+    real *slopes = reals(work->base.sums.slopes);
     for (int i = 0; i < tables->coupling_count; i++) {
         const gas_coupling *coupling = &tables->couplings[i];
-        slopes[tables->first_coupling_slope + i] =
-            reals(frame->work->values)[coupling->through] * slopes[coupling->by_coefficient];
+        slopes[coupling->slope] =
+            reals(work->values.values)[coupling->through] * slopes[coupling->by_coefficient];
     }
 }
 

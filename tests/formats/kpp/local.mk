@@ -1,8 +1,8 @@
 check_PROGRAMS += tests/formats/kpp/test_kpp
 TESTS += tests/formats/kpp/test_kpp
 tests_formats_kpp_test_kpp_SOURCES = \
-	tests/chemistry/fixture.c \
-	tests/chemistry/fixture.h \
+	tests/reactors/fixture.c \
+	tests/reactors/fixture.h \
 	tests/formats/kpp/supply.c \
 	tests/formats/kpp/supply.h \
 	tests/formats/kpp/test_breakpoints.c \

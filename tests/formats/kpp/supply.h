@@ -2,7 +2,7 @@
 #ifndef DECADER_TESTS_FORMATS_KPP_SUPPLY_H
 #define DECADER_TESTS_FORMATS_KPP_SUPPLY_H
 
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 #define LIST(...) ((const char *const[]){__VA_ARGS__, NULL})
 

@@ -1,4 +1,4 @@
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>

@@ -1,4 +1,4 @@
-#include "chemistry/fixture.h"
+#include "reactors/fixture.h"
 
 TestSuite(language, .init = fixture_start, .fini = fixture_finish);
 

@@ -1,0 +1,53 @@
+/* A uniform ideal gas. Its transform turns the molar production into the slopes of the mass
+ * fractions, the temperature and the moles in a unit of mass. */
+#ifndef DECADER_REACTORS_GAS_GAS_H
+#define DECADER_REACTORS_GAS_GAS_H
+
+#include "reactors/evaluator.h"
+#include "reactors/gas/channels.h"
+
+/* What is held; a workspace's `variant`. */
+typedef struct gas_type {
+    const char *name;
+    bool holds_density; /* or else the pressure */
+    bool holds_energy;  /* u and cv take the place of h and cp */
+    bool holds_temperature;
+} gas_type;
+
+/* The conditions of a lane: the pressure or the density that is held. */
+enum { ITEM_HELD, GAS_CONDITION_COUNT };
+
+typedef struct gas_workspace {
+    workspace base;
+    const gas_tables *tables;
+    gas_values values;
+    double *state; /* one register's share of a wider call */
+    double *result;
+} gas_workspace;
+
+typedef struct gas_evaluator {
+    evaluator base;
+    gas_workspace workspaces[WORKSPACE_COUNT];
+    const gas_type *type;
+    double pressure; /* of a cell that gives none */
+} gas_evaluator;
+
+extern const reactor_kind gas_kind;
+
+/* cells.c. Completes y from mass fractions that it holds already: raises negative ones to zero, and
+ * scales them to a sum of 1. The lane then holds that state's pressure or density. */
+decader_status gas_settle(gas_evaluator *self, workspace *work, int lane, double temperature,
+                          double pressure, double *y);
+double gas_pressure(const workspace *work, int lane, const double *y);
+double gas_density(const workspace *work, int lane, const double *y);
+decader_status gas_load(evaluator *base, workspace *work, int lane, const decader_cells *cells,
+                        ptrdiff_t cell, double *y);
+void gas_store(const workspace *work, int lane, const decader_cells *cells, ptrdiff_t cell,
+               const double *y);
+
+/* invariants.c. Sets the problem's `nonnegative` and `invariants`. After the invariants that it
+ * counts comes one more, the temperature. False if memory ran out. */
+bool gas_find_invariants(decader_problem *problem, const decader_mechanism *mechanism,
+                         const gas_tables *tables, arena *memory);
+
+#endif
