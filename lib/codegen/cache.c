@@ -1,6 +1,7 @@
 #include "codegen/cache.h"
 
 #include "codegen/compiler.h"
+#include "codegen/trust.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +9,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -52,10 +52,6 @@ static bool make_folder(char *folder) {
     return mkdir(folder, S_IRWXU) == 0 || errno == EEXIST;
 }
 
-static bool is_trusted(const struct stat *file, mode_t forbidden) {
-    return (file->st_uid == geteuid() || file->st_uid == 0) && (file->st_mode & forbidden) == 0;
-}
-
 decader_status cache_find_folder(cache_entry *entry, bool make, failure *record) {
     if (!name_folder(entry->folder)) {
         return failure_set(record, DECADER_UNSUPPORTED,
@@ -70,13 +66,7 @@ decader_status cache_find_folder(cache_entry *entry, bool make, failure *record)
             return reject_write(entry, record);
         }
     }
-    /* Where each user has a group of their own, mkdir makes folders that the group may write. */
-    if (!is_trusted(&folder, folder.st_gid == getegid() ? S_IWOTH : S_IWOTH | S_IWGRP)) {
-        return failure_set(record, DECADER_UNSUPPORTED,
-                           "the kernel cache %s is not used, since another user may write to it",
-                           entry->folder);
-    }
-    return DECADER_OK;
+    return trust_folder(entry->folder, &folder, record);
 }
 
 void cache_name_entry(cache_entry *entry, digest content, isa set) {
@@ -109,31 +99,12 @@ bool cache_holds(const cache_entry *entry) {
     struct stat about;
     digest found = entry->key;
     digest stated;
-    const bool whole = fstat(file, &about) == 0 && S_ISREG(about.st_mode) &&
-                       is_trusted(&about, S_IWGRP | S_IWOTH) &&
+    const bool whole = fstat(file, &about) == 0 && S_ISREG(about.st_mode) && trust_file(&about) &&
                        digest_file(&found, file, about.st_size - (off_t)sizeof stated) &&
                        read(file, &stated, sizeof stated) == (ssize_t)sizeof stated &&
                        memcmp(&found, &stated, sizeof stated) == 0;
     close(file);
     return whole;
-}
-
-bool cache_try_lock(const cache_entry *entry, int *lock) {
-    *lock = open(entry->folder, O_RDONLY | O_CLOEXEC);
-    if (*lock >= 0 && flock(*lock, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-        close(*lock);
-        *lock = -1;
-        return false;
-    }
-    return true;
-}
-
-/* Closing is not enough if the host has forked meanwhile. */
-void cache_unlock(int lock) {
-    if (lock >= 0) {
-        (void)flock(lock, LOCK_UN);
-        close(lock);
-    }
 }
 
 static bool write_all(int file, const void *bytes, size_t count) {
@@ -147,12 +118,14 @@ static bool write_all(int file, const void *bytes, size_t count) {
     return true;
 }
 
-static bool save_source(const char *path, const code *source) {
+static bool save_source(const char *path, const code *source, isa set) {
     const int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, PRIVATE_FILE);
     if (file < 0) {
         return false;
     }
-    const bool written = write_all(file, source->text, source->length);
+    const char *guard = compiler_guard(set);
+    const bool written =
+        write_all(file, guard, strlen(guard)) && write_all(file, source->text, source->length);
     return close(file) == 0 && written;
 }
 
@@ -178,8 +151,9 @@ decader_status cache_fill(const cache_entry *entry, const code *source, isa set,
     char output[CACHE_LONGEST_PATH];
     (void)snprintf(input, sizeof input, "%s/kernel.c", workshop);
     (void)snprintf(output, sizeof output, "%s/kernel.so", workshop);
-    decader_status status = save_source(input, source) ? compiler_run(input, output, set, record)
-                                                       : reject_write(entry, record);
+    decader_status status = save_source(input, source, set)
+                                ? compiler_run(input, output, set, record)
+                                : reject_write(entry, record);
     if (status == DECADER_OK && !(seal(output, entry->key) && rename(output, entry->path) == 0)) {
         status = reject_write(entry, record);
     }

@@ -20,7 +20,7 @@ typedef struct cache_entry {
 } cache_entry;
 
 /* Fills `folder`. It is made if `make` is set, and is DECADER_NOT_FOUND if it is not there. One
- * that another user could put code into is refused. */
+ * that trust_folder does not accept is refused. */
 decader_status cache_find_folder(cache_entry *entry, bool make, failure *record);
 
 /* Fills `key` and `path`. */
@@ -28,11 +28,6 @@ void cache_name_entry(cache_entry *entry, digest content, isa set);
 
 /* True if the entry is there, is whole, and can have been written by this user or root alone. */
 bool cache_holds(const cache_entry *entry);
-
-/* False if someone is compiling into the folder. Otherwise *lock is for cache_unlock. The lock only
- * spares work: where the file system has none, this is always true. */
-bool cache_try_lock(const cache_entry *entry, int *lock);
-void cache_unlock(int lock);
 
 /* Compiles the source into the entry, and leaves nothing else behind. */
 decader_status cache_fill(const cache_entry *entry, const code *source, isa set, failure *record);

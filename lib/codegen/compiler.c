@@ -11,7 +11,7 @@
 
 extern char **environ;
 
-enum { MAX_ARGUMENTS = 24, NOT_STARTED = 127 };
+enum { MAX_ARGUMENTS = 40, NOT_STARTED = 127 };
 
 static int add_all(const char **arguments, int count, const char *const *more) {
     while (*more != NULL) {
@@ -20,19 +20,57 @@ static int add_all(const char **arguments, int count, const char *const *more) {
     return count;
 }
 
+/* A library that was built with -mfma fuses even in its portable tables. */
+#ifdef __FMA__
+#define PORTABLE_FLAGS "-mfma", "-mno-avx2"
+#define BEYOND_PORTABLE "__AVX2__"
+#else
+#define PORTABLE_FLAGS "-mno-sse3"
+#define BEYOND_PORTABLE "__SSE3__"
+#endif
+
+/* A site's cc may add a -march of its own, before or after these. -mno-X overrides it either way,
+ * and also switches off all that builds on X. */
+static int add_target(const char **arguments, int count, isa set) {
+#ifdef __x86_64__
+    static const char *const baseline[] = {"-march=x86-64", "-mno-bmi",   "-mno-bmi2",
+                                           "-mno-lzcnt",    "-mno-movbe", "-mno-popcnt",
+                                           "-mno-sse4a",    "-mno-tbm",   NULL};
+    static const char *const sets[ISA_COUNT][7] = {
+        [ISA_PORTABLE] = {PORTABLE_FLAGS},
+        [ISA_AVX2] = {"-mavx2", "-mfma", "-mvzeroupper", "-mno-avx512f"},
+        [ISA_AVX512] = {"-mavx2", "-mfma", "-mvzeroupper", "-mavx512f", "-mavx512dq",
+                        "-mavx512vl"}};
+    return add_all(arguments, add_all(arguments, count, baseline), sets[set]);
+#else
+    (void)arguments;
+    (void)set;
+    return count;
+#endif
+}
+
 /* Straight code gains nothing from -O2, and takes twice as long to compile. */
 static int add_flags(const char **arguments, int count, isa set) {
-    static const char *const common[] = {
-        "-O1", "-ffp-contract=off", "-fno-math-errno", "-pipe", "-fPIC", "-shared", "-s", "-w",
-        NULL};
-    static const char *const avx2[] = {"-mavx2", "-mfma", "-mvzeroupper", NULL};
-    static const char *const avx512[] = {"-mavx512f", "-mavx512dq", "-mavx512vl", NULL};
-    count = add_all(arguments, count, common);
-#ifdef __FMA__
-    arguments[count++] = "-mfma"; /* the library was built so that even its portable tables fuse */
-#endif
-    count = set >= ISA_AVX2 ? add_all(arguments, count, avx2) : count;
-    return set >= ISA_AVX512 ? add_all(arguments, count, avx512) : count;
+    static const char *const common[] = {"-O1",
+                                         "-fno-fast-math",
+                                         "-ffp-contract=off",
+                                         "-fno-math-errno",
+                                         "-pipe",
+                                         "-fPIC",
+                                         "-shared",
+                                         "-s",
+                                         "-w",
+                                         NULL};
+    return add_target(arguments, add_all(arguments, count, common), set);
+}
+
+#define REFUSE(condition) "#if __FAST_MATH__ || " condition "\n#error\n#endif\n"
+
+const char *compiler_guard(isa set) {
+    static const char *const guards[ISA_COUNT] = {[ISA_PORTABLE] = REFUSE(BEYOND_PORTABLE),
+                                                  [ISA_AVX2] = REFUSE("__AVX512F__"),
+                                                  [ISA_AVX512] = REFUSE("0")};
+    return guards[set];
 }
 
 void compiler_describe(digest *key, isa set) {
@@ -99,9 +137,10 @@ decader_status compiler_run(const char *source, const char *object, isa set, fai
     }
     if (status != 0 || access(object, R_OK) != 0) {
         return failure_set(record, DECADER_UNSUPPORTED,
-                           "the C compiler '%s' failed on the kernels; DECADER_CC may name "
-                           "another, such as gcc or clang",
-                           arguments[0]);
+                           "the C compiler '%s' failed on the kernels, or insists on fast math or "
+                           "on instructions beyond '%s'; DECADER_CC may name another, such as gcc "
+                           "or clang",
+                           arguments[0], isa_name(set));
     }
     return DECADER_OK;
 }

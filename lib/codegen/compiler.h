@@ -11,6 +11,10 @@
  * machines that have none. */
 void compiler_describe(digest *key, isa set);
 
+/* Text for the top of a source. It stops a compiler that overrides the flags, and so would make an
+ * entry that rounds otherwise or does not run on every processor of `set`. */
+const char *compiler_guard(isa set);
+
 /* Makes the shared object `object` of the file `source`. */
 decader_status compiler_run(const char *source, const char *object, isa set, failure *record);
 

@@ -6,5 +6,9 @@ library_sources += \
 	lib/codegen/compiler.c \
 	lib/codegen/compiler.h \
 	lib/codegen/fused.h \
+	lib/codegen/lock.c \
+	lib/codegen/lock.h \
 	lib/codegen/module.c \
-	lib/codegen/module.h
+	lib/codegen/module.h \
+	lib/codegen/trust.c \
+	lib/codegen/trust.h

@@ -1,9 +1,11 @@
 #include "codegen/module.h"
 
 #include "codegen/cache.h"
+#include "codegen/lock.h"
 
 #include <dlfcn.h>
 #include <limits.h>
+#include <time.h>
 
 /* The time of gcc -O1, in nanoseconds: to start and link, and for each byte of straight code. */
 static const long long start_price = 40000000;
@@ -31,19 +33,51 @@ static decader_status postpone(module *self, long long price) {
     return DECADER_NOT_FOUND;
 }
 
-/* While another process or reactor compiles, most likely the same source, the tables go on. */
-static decader_status compile(module *self, const cache_entry *entry, long long savings,
-                              failure *record) {
-    int lock = -1;
-    if (!cache_try_lock(entry, &lock) && savings < LLONG_MAX) {
-        return postpone(self, savings + savings / 4);
+/* A whole entry that does not load, such as a cross compiler's, counts as missing. */
+static bool open_if_cached(module *self, const cache_entry *entry) {
+    failure unreported;
+    return cache_holds(entry) && open_entry(self, entry, &unreported) == DECADER_OK;
+}
+
+/* Until the entry appears or the lock is ours. A holder that takes far longer than compiling
+ * should, as when it was suspended, is not waited for. */
+static void wait_for_entry(entry_lock *lock, const cache_entry *entry, long long price) {
+    const struct timespec pause = {.tv_nsec = 100000000};
+    const long long patience = 30000000000 + 20 * price;
+    const bool was_there = cache_holds(entry);
+    for (long long waited = 0; waited < patience; waited += pause.tv_nsec) {
+        (void)nanosleep(&pause, NULL);
+        if ((!was_there && cache_holds(entry)) || lock_try(lock, entry)) {
+            return;
+        }
     }
+}
+
+static decader_status fill(const module *self, const cache_entry *entry, failure *record) {
     code source = {0};
     self->write(&source, self->subject, self->variant, self->set);
     const decader_status status =
         source.failed ? failure_no_memory(record) : cache_fill(entry, &source, self->set, record);
     code_free(&source);
-    cache_unlock(lock);
+    return status;
+}
+
+/* While someone else compiles the entry the tables go on, unless the kernels are required. */
+static decader_status compile(module *self, const cache_entry *entry, long long price,
+                              long long savings, failure *record) {
+    entry_lock lock;
+    if (!lock_try(&lock, entry)) {
+        if (savings < LLONG_MAX) {
+            return postpone(self, savings + savings / 4);
+        }
+        wait_for_entry(&lock, entry, price);
+    }
+    decader_status status = DECADER_OK;
+    if (!open_if_cached(self, entry)) {
+        status = fill(self, entry, record);
+        status = status == DECADER_OK ? open_entry(self, entry, record) : status;
+    }
+    lock_release(&lock);
     return status;
 }
 
@@ -59,12 +93,10 @@ static decader_status load(module *self, long long savings, failure *record) {
         return status == DECADER_NOT_FOUND ? postpone(self, price) : status;
     }
     cache_name_entry(&entry, content, self->set);
-    /* A whole entry that does not load, such as a cross compiler's, is replaced too. */
-    if (cache_holds(&entry) && open_entry(self, &entry, record) == DECADER_OK) {
+    if (open_if_cached(self, &entry)) {
         return DECADER_OK;
     }
-    status = repaid ? compile(self, &entry, savings, record) : postpone(self, price);
-    return status == DECADER_OK ? open_entry(self, &entry, record) : status;
+    return repaid ? compile(self, &entry, price, savings, record) : postpone(self, price);
 }
 
 /* After a failure there is no second try. */

@@ -1,16 +1,22 @@
+#define _GNU_SOURCE /* ST_NOEXEC */
 #include "reactors/fixture.h"
 
 #include "codegen/cache.h"
+#include "codegen/fused.h"
+#include "codegen/lock.h"
 #include "codegen/module.h"
 
 #include <float.h>
 #include <glob.h>
+#include <grp.h>
 #include <pthread.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 TestSuite(module, .init = fixture_start, .fini = fixture_finish);
@@ -195,17 +201,51 @@ Test(module, the_cache_follows_the_xdg_rules) {
     cr_expect_str_eq(entry.folder, BUILD_DIR "/home/.cache/decader");
 }
 
-Test(module, the_tables_go_on_while_someone_else_compiles) {
+/* Writes a compiler that runs the shell's `commands`, and makes it the one in use. */
+static void use_compiler(const char *commands) {
+    char script[400];
+    (void)snprintf(script, sizeof script, "#!/bin/sh\n%s\n", commands);
+    write_text("site-cc", script);
+    cr_assert_eq(chmod("site-cc", 0700), 0);
+    setenv("DECADER_CC", "./site-cc", 1);
+}
+
+/* The entry of variant 0, which is then missing. */
+static cache_entry missing_entry(void) {
     cache_entry entry;
-    failure record;
-    int lock = -1;
-    cr_assert(cache_find_folder(&entry, true, &record) == DECADER_OK &&
-              cache_try_lock(&entry, &lock));
+    cr_assert(loads(0, ample));
+    (void)snprintf(entry.path, sizeof entry.path, "%s", only_entry());
+    cr_assert_eq(unlink(entry.path), 0);
+    return entry;
+}
+
+Test(module, the_tables_go_on_while_someone_else_compiles) {
+    const cache_entry entry = missing_entry();
+    entry_lock lock;
+    cr_assert(lock_try(&lock, &entry));
     module self = fresh(0);
     cr_expect_null(module_poll(&self, ample));
-    cache_unlock(lock);
+    cr_expect(loads(1, ample), "another entry is not held up");
+    lock_release(&lock);
     cr_expect_not_null(module_poll(&self, ample));
     module_close(&self);
+}
+
+static void expect_success(pid_t child) {
+    int status = -1;
+    cr_expect(waitpid(child, &status, 0) == child && status == 0);
+}
+
+Test(module, the_lock_of_a_process_that_died_holds_nobody_up) {
+    const cache_entry entry = missing_entry();
+    const pid_t child = fork();
+    if (child == 0) {
+        entry_lock lock;
+        _exit(!lock_try(&lock, &entry));
+    }
+    expect_success(child);
+    cr_expect(loads(0, ample));
+    cr_expect_str_eq(only_entry(), entry.path);
 }
 
 Test(module, a_host_that_ignores_its_children_can_compile) {
@@ -221,8 +261,16 @@ static void *require_own(void *unused) {
     return loaded ? unused : "failed";
 }
 
-Test(module, many_may_fill_one_entry_at_once) {
-    enum { THREADS = 4 };
+Test(module, of_many_processes_and_threads_that_require_an_entry_one_compiles) {
+    enum { PROCESSES = 4, THREADS = 4 };
+    use_compiler("printf x >>runs; sleep 0.3; exec cc \"$@\"");
+    pid_t children[PROCESSES];
+    for (int i = 0; i < PROCESSES; i++) {
+        children[i] = fork();
+        if (children[i] == 0) {
+            _exit(require_own(NULL) != NULL);
+        }
+    }
     pthread_t threads[THREADS];
     for (int i = 0; i < THREADS; i++) {
         cr_assert_eq(pthread_create(&threads[i], NULL, require_own, NULL), 0);
@@ -231,10 +279,77 @@ Test(module, many_may_fill_one_entry_at_once) {
         void *result = NULL;
         cr_expect(pthread_join(threads[i], &result) == 0 && result == NULL);
     }
+    for (int i = 0; i < PROCESSES; i++) {
+        expect_success(children[i]);
+    }
+    cr_expect_eq(about("runs").st_size, 1);
     cr_expect(about(only_entry()).st_size > 0 && loads(0, 0));
 }
 
+Test(module, a_group_may_write_to_the_cache_only_if_it_is_the_users_own) {
+    const struct group *shared = getgrnam("users");
+    if (geteuid() != 0 || shared == NULL) {
+        cr_skip_test("only root can take on another primary group");
+    }
+    const gid_t users = shared->gr_gid;
+    cr_assert(loads(0, ample) && chown("cache", 0, 0) == 0 && chmod("cache", 0770) == 0);
+    cr_expect(loads(0, 0));
+    cr_assert(setegid(users) == 0 && chown("cache", 0, users) == 0);
+    expect_failure("another user");
+    cr_assert_eq(chmod("cache", 0750), 0);
+    cr_expect(loads(0, 0));
+}
+
+static unsigned long mount_flags;
+
+/* Takes the place of the C library's, since a test cannot mount. */
+int statvfs(const char *restrict file, struct statvfs *restrict buf) {
+    (void)file;
+    *buf = (struct statvfs){.f_flag = mount_flags};
+    return 0;
+}
+
+Test(module, nothing_is_compiled_for_a_file_system_that_runs_no_code) {
+    use_compiler("printf x >>runs; exec cc \"$@\"");
+    mount_flags = ST_NOSUID | ST_NOEXEC;
+    expect_failure("noexec");
+    cr_expect_neq(access("runs", F_OK), 0);
+    mount_flags = ST_NOSUID;
+    cr_expect(loads(0, ample));
+}
+
 #ifdef __x86_64__
+/* The kernels are a list of what the compiler was free to use. */
+static void write_extensions(code *source, const void *subject, int variant, isa set) {
+    (void)subject, (void)variant, (void)set;
+    code_add(source, "const char kernels[] = \"\"\n#if __AVX__\n\"avx \"\n#endif\n"
+                     "#if __AVX512F__\n\"avx512 \"\n#endif\n#if __BMI2__\n\"bmi2 \"\n#endif\n;\n");
+}
+
+Test(module, the_march_of_a_sites_compiler_does_not_reach_an_entry) {
+    static const char *const compilers[] = {"exec cc -march=skylake-avx512 -ffast-math \"$@\"",
+                                            "exec cc \"$@\" -march=skylake-avx512"};
+    for (int i = 0; i < 4; i++) {
+        use_compiler(compilers[i / 2]);
+        module self = fresh(0);
+        self.write = write_extensions;
+        self.set = i % 2 ? ISA_AVX2 : ISA_PORTABLE;
+        const char *used = module_poll(&self, ample);
+        cr_assert_not_null(used);
+        cr_expect_str_eq(used, self.set == ISA_AVX2 || BUILD_FUSES ? "avx " : "");
+        module_close(&self);
+        cr_assert_eq(unlink(only_entry()), 0);
+    }
+}
+
+Test(module, a_compiler_that_overrides_the_flags_makes_no_entry) {
+    use_compiler("exec cc \"$@\" -mavx2");
+    expect_failure("beyond 'portable'");
+    use_compiler("exec cc \"$@\" -ffast-math");
+    expect_failure("fast math");
+    cr_expect_eq(rmdir("cache"), 0);
+}
+
 Test(module, the_widest_instruction_set_compiles_on_any_processor) {
     module self = fresh(0);
     self.set = ISA_AVX512;
