@@ -5,6 +5,7 @@ set -euo pipefail
 top=$(dirname "$(readlink -f "$0")")/../..
 # shellcheck source=tools/common.sh
 . "$top/tools/common.sh"
+export DECADER_CACHE=$PWD/cache
 install_packages gfortran
 pkg-config --exists decader-fortran || {
     say "decader was configured without a Fortran compiler: run configure again."
@@ -19,7 +20,11 @@ gfortran -ffpe-trap=invalid,zero,overflow "$top/plugins/hosts/fortran/example.f9
 
 fortran=(gfortran -std=f2008 -g -fcheck=all -Wall -Wextra -Werror)
 read -ra flags <<<"$(pkg-config --libs decader)"
-"${fortran[@]}" -c "$1/include/decader/fortran/decader.f90"
+"${fortran[@]}" -fdump-tree-original=calls -c "$1/include/decader/fortran/decader.f90"
+if grep -E 'decader_[a-z_]+ \(&D\.' calls; then
+    say "gfortran passes these handles by reference: see binding.f90."
+    exit 1
+fi
 "${fortran[@]}" -Wno-unused-dummy-argument -Wno-compare-reals decader.o \
     "$top"/tests/hosts/fortran/{problems,test_module}.f90 "${flags[@]}" -o tests
 ./tests "$top/tests/hosts/kpp/model.eqn" "$top/tests/hosts/fortran/isomers.yaml" \

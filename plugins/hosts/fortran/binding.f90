@@ -3,7 +3,8 @@ module decader_private1_binding
   use decader_private1_structs
   implicit none
 
-  ! The shapes that many functions share.
+  ! The shapes that many functions share. gfortran 12 passes `value` arguments by reference from
+  ! the second call on, so a function that a module calls twice needs an interface of its own.
   abstract interface
     subroutine on_handle(handle) bind(c)
       import
@@ -89,7 +90,7 @@ module decader_private1_binding
   procedure(with_number), bind(c) :: decader_reactor_set_temperature, decader_reactor_set_pressure
   procedure(with_text), bind(c) :: decader_mechanism_species_index, decader_reactor_set_type, &
     decader_reactor_set_composition, decader_reactor_set_evaluation
-  procedure(with_vector), bind(c) :: decader_reactor_set_start_state, decader_solver_set_atol_vector
+  procedure(with_vector), bind(c) :: decader_reactor_set_start_state
   procedure(with_pointer), bind(c) :: decader_reactor_set_rate_constants, &
     decader_solver_set_problem, decader_solver_set_events
   procedure(state_at), bind(c) :: decader_solver_advance, decader_solver_interpolate
@@ -190,6 +191,12 @@ module decader_private1_binding
       import
       type(c_ptr), value :: solver
       character(kind=c_char), intent(in) :: key(*), text(*)
+    end function
+
+    integer(c_int) function decader_solver_set_atol_vector(solver, atol) bind(c)
+      import
+      type(c_ptr), value :: solver
+      real(c_double), intent(in) :: atol(*)
     end function
 
     integer(c_int) function decader_solver_set_tolerances(solver, rtol, atol) bind(c)
