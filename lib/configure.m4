@@ -13,5 +13,9 @@ DECADER_RELATIVE([INCLUDE_FROM_LIB], [$libdir], [$includedir])
 DECADER_RELATIVE([LIB_FROM_BIN], [$bindir], [$libdir])
 AC_SUBST([RELOCATABLE_LDFLAGS], ["-Wl,-rpath,'\$\$ORIGIN/$LIB_FROM_BIN'"])
 
+dnl Programs must find the libraries in a prefix that the loader does not search.
+AS_IF([test "$prefix" != /usr], [PKGCONFIG_RPATH='-Wl,-rpath,${libdir}'])
+AC_SUBST([PKGCONFIG_RPATH])
+
 AC_CONFIG_FILES([lib/decader.pc lib/decader-static.pc lib/cmake/decader-config.cmake
   lib/cmake/decader-config-version.cmake])

@@ -24,7 +24,7 @@ expect() {
 answer='y(40) = 7\.15827'
 
 read -ra flags <<<"$(pkg-config --cflags --libs decader)"
-"${cc[@]}" "$top/examples/host.c" "${flags[@]}" -Wl,-rpath,"$libdir" -o shared
+"${cc[@]}" "$top/examples/host.c" "${flags[@]}" -o shared
 expect "$answer" ./shared imdec
 expect 'libdecader\.so\.[0-9] => .*/moved/' ldd ./shared
 

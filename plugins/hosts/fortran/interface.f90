@@ -7,6 +7,7 @@
 ! with the old ones cannot be linked with the new.
 module decader
   use decader_private1_events, only: decader_events
+  use decader_private1_kpp_block, only: decader_kpp_block
   use decader_private1_mechanism, only: decader_mechanism
   use decader_private1_problem, only: decader_problem, decader_dense_problem, &
     decader_sparse_problem, DECADER_DENSE_COLUMNS, DECADER_CSR, DECADER_CSC

@@ -11,6 +11,7 @@ fortran_parts = \
 	plugins/hosts/fortran/cells.f90 \
 	plugins/hosts/fortran/setup.f90 \
 	plugins/hosts/fortran/solver.f90 \
+	plugins/hosts/fortran/kpp_block.f90 \
 	plugins/hosts/fortran/interface.f90
 fortran_modules = \
 	plugins/hosts/fortran/decader.mod \
@@ -23,6 +24,7 @@ fortran_modules = \
 	plugins/hosts/fortran/decader_private1_events.mod \
 	plugins/hosts/fortran/decader_private1_sensitivity.mod \
 	plugins/hosts/fortran/decader_private1_cells.mod \
+	plugins/hosts/fortran/decader_private1_kpp_block.mod \
 	plugins/hosts/fortran/decader_private1_setup.mod \
 	plugins/hosts/fortran/decader_private1_solver.mod
 

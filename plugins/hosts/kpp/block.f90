@@ -1,103 +1,19 @@
-! The fast route for a 3-D model, as a KPP #DRIVER. decader reads the mechanism itself, and the
-! model passes the concentrations and rate constants of a block of cells, in KPP's own order.
-! Copy the module into the model; the program shows its use.
-module KPP_ROOT_Block
-  use decader
-  use KPP_ROOT_Parameters, only: dp, NVAR, NSPEC
-  implicit none
-  private
-
-  ! Use one for each thread, or one with the option `threads`.
-  type, public :: block_solver
-    type(decader_mechanism) :: mechanism
-    type(decader_reactor) :: reactor
-    type(decader_solver) :: solver
-    integer :: place(NVAR) ! of each of KPP's species in the file, since KPP reorders them
-  contains
-    procedure :: create, integrate, destroy
-  end type
-
-contains
-
-  subroutine create(self, file, rtol, atol)
-    use KPP_ROOT_Monitor, only: SPC_NAMES
-    use KPP_ROOT_Parameters, only: NREACT
-    class(block_solver), intent(inout) :: self
-    character(*), intent(in) :: file
-    real(dp), intent(in) :: rtol, atol(NVAR)
-    real(dp), allocatable :: placed_atol(:)
-    integer :: i, status
-
-    call self%mechanism%create(file, host_rates=.true.)
-    call print_warnings(self%mechanism)
-    self%place = [(self%mechanism%species_index(SPC_NAMES(i)), i=1, NVAR)]
-    if (any(self%place == 0) .or. self%mechanism%reaction_count() /= NREACT) then
-      error stop 'this is not the mechanism from which KPP made the model'
-    end if
-    call self%reactor%create(self%mechanism)
-    call self%reactor%set_rate_constants(spread(1.0_dp, 1, NREACT)) ! each cell brings its own
-    call self%reactor%select_parameters(SPC_NAMES(NVAR + 1:NSPEC))
-    call self%reactor%set_evaluation('compiled', status) ! without a C compiler, tables serve
-
-    ! KPP drops species that are in no reaction, so the file may have more.
-    placed_atol = spread(1.0_dp, 1, self%mechanism%species_count())
-    placed_atol(self%place) = atol
-    call self%solver%create(self%reactor, rtol=rtol)
-    call self%solver%set_atol_vector(placed_atol)
-  end subroutine
-
-  ! Among them is all that decader reads otherwise than KPP does.
-  subroutine print_warnings(mechanism)
-    use, intrinsic :: iso_fortran_env, only: error_unit
-    type(decader_mechanism), intent(in) :: mechanism
-    character(:), allocatable :: text
-    integer :: i
-
-    do i = 1, huge(i) - 1
-      text = mechanism%diagnostic(i)
-      if (text == '') exit
-      write (error_unit, '(a)') text
-    end do
-  end subroutine
-
-  ! Column i of `c` and `rconst` holds C and RCONST of cell i. Start `step_hint` at 0, and keep it.
-  subroutine integrate(self, tin, tout, c, rconst, step_hint)
-    class(block_solver), intent(inout) :: self
-    real(dp), intent(in) :: tin, tout, rconst(:, :)
-    real(dp), intent(inout) :: c(:, :), step_hint(:)
-    real(dp), allocatable :: state(:, :)
-
-    allocate (state(self%mechanism%species_count(), size(c, 2)), source=0.0_dp)
-    state(self%place, :) = c(1:NVAR, :)
-    call self%solver%batch(tin, tout, state, rate_constants=rconst, &
-                           parameters=c(NVAR + 1:NSPEC, :), step_hint=step_hint)
-    c(1:NVAR, :) = state(self%place, :)
-  end subroutine
-
-  subroutine destroy(self)
-    class(block_solver), intent(inout) :: self
-
-    call self%solver%destroy()
-    call self%reactor%destroy()
-    call self%mechanism%destroy()
-  end subroutine
-
-end module KPP_ROOT_Block
-
+! A KPP #DRIVER that shows the use of decader_kpp_block.
 ! Usage: KPP_ROOT.exe MECHANISM [CELLS [RTOL]]
 ! Takes cells around the globe through an hour, as a block and one by one with the model's
 ! #INTEGRATOR, and prints the time and the error of each route.
 program KPP_ROOT_Driver
-  use KPP_ROOT_Block
+  use decader, only: decader_kpp_block
   use KPP_ROOT_Global
   use KPP_ROOT_Initialize, only: Initialize
   use KPP_ROOT_Integrator, only: INTEGRATE
+  use KPP_ROOT_Monitor, only: SPC_NAMES
   use KPP_ROOT_Rates, only: Update_SUN, Update_RCONST
   implicit none
   integer, parameter :: intervals = 4
   real(dp), parameter :: interval = 900
   real(dp), allocatable :: start(:, :), rates(:, :, :), exact(:, :), found(:, :)
-  type(block_solver) :: chemistry
+  type(decader_kpp_block) :: chemistry
   character(4096) :: file, argument
   integer :: cells = 128
   real(dp) :: tolerance = 1e-3_dp, seconds
@@ -145,11 +61,12 @@ contains
   subroutine as_block(state)
     real(dp), allocatable, intent(out) :: state(:, :)
     real(dp) :: step_hint(cells)
-    integer :: k
+    integer :: k, status
 
     state = start
     step_hint = 0
-    call chemistry%create(file, tolerance, ATOL)
+    call chemistry%create(file, SPC_NAMES, NREACT, RTOL, ATOL)
+    call chemistry%reactor%set_evaluation('compiled', status) ! so that compiling is not timed
     seconds = clock()
     do k = 1, intervals
       call chemistry%integrate(0.0_dp, interval, state, rates(:, :, k), step_hint)

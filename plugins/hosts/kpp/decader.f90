@@ -9,7 +9,7 @@ module KPP_ROOT_Integrator
 
   ! Places in ISTATUS and RSTATUS, under the names that KPP's integrators give them.
   integer, parameter, public :: Nfun = 1, Njac = 2, Nstp = 3, Nacc = 4, Nrej = 5, Ndec = 6, &
-                                Nsol = 7, Nsng = 8, Ntexit = 1, Nhexit = 2, Nhnew = 3
+                                Nsol = 7, Nsng = 8, Ntexit = 1, Nhexit = 2, Nhnew = 3, NARthr = 4
 
   type(c_ptr), save :: kept = c_null_ptr
   !$omp threadprivate(kept)
@@ -65,6 +65,7 @@ contains
     if (.not. c_associated(kept)) then
       kept = decader_kpp_create(NVAR, LU_CROW, LU_ICOL, c_funloc(call_fun), &
                                 c_funloc(call_jac_sp))
+      call keep_all_species_active()
     end if
 
     VAR => C(1:NVAR)
@@ -80,6 +81,26 @@ contains
     if (present(ISTATUS_U)) ISTATUS_U = istatus
     if (present(RSTATUS_U)) RSTATUS_U = rstatus
     if (present(IERR_U)) IERR_U = code
+  end subroutine
+
+  ! With #AUTOREDUCE on, Fun, Jac_SP and KppSolve skip whatever these flags do not select. Without
+  ! it the model has no such variables, and the inner routine finds the outer one's instead.
+  subroutine keep_all_species_active()
+    logical :: DO_FUN, DO_JVS, DO_SLV
+    integer :: rNVAR, cNONZERO
+    namelist /stand_ins/ DO_FUN, DO_JVS, DO_SLV, rNVAR, cNONZERO ! so that none counts as unused
+
+    call set_flags()
+  contains
+    subroutine set_flags()
+      use KPP_ROOT_Global
+
+      DO_FUN = .true.
+      DO_JVS = .true.
+      DO_SLV = .true.
+      rNVAR = NVAR
+      cNONZERO = LU_NONZERO
+    end subroutine
   end subroutine
 
   subroutine print_message(from, code)

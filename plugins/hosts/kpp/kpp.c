@@ -34,6 +34,10 @@ struct decader_kpp {
     decader_kpp_callback jacobian;
     int unknowns;
     int entries;
+    int *pattern;    /* the starts of the rows, and then the columns */
+    bool rates_held; /* as the solver was told: no Update_ routine runs */
+    double *atol;    /* the solver's, and after them the rtol */
+    int tolerances;  /* how many of each; 0 if the solver has none */
     int updates;
     double direction;
     int assigned; /* the species that the rates have set, or -1 */
@@ -87,34 +91,54 @@ static double next_twilight(void *user, double t) {
     return t < sunrise ? sunrise : t < sunset ? sunset : sunrise + day;
 }
 
+/* With the rates held, f does not depend on t and Jac_SP is its exact derivative. */
+static decader_problem describe(decader_kpp *kpp) {
+    return (decader_problem){.size = sizeof(decader_problem),
+                             .unknowns = kpp->unknowns,
+                             .user = kpp,
+                             .rhs = call_rhs,
+                             .jacobian = call_jacobian,
+                             .layout = DECADER_CSR,
+                             .index_base = kpp->pattern[0],
+                             .pattern_starts = kpp->pattern,
+                             .pattern_indices = kpp->pattern + kpp->unknowns + 1,
+                             .next_breakpoint = kpp->rates_held ? NULL : next_twilight};
+}
+
 decader_kpp *decader_kpp_create(int unknowns, const int *pattern_starts, const int *pattern_indices,
                                 decader_kpp_callback rhs, decader_kpp_callback jacobian) {
     decader_kpp *kpp = malloc(sizeof *kpp);
     if (kpp == NULL) {
         return NULL;
     }
+    const int entries = pattern_starts[unknowns] - pattern_starts[0];
+    const size_t starts = (size_t)unknowns + 1;
     *kpp = (decader_kpp){.rhs = rhs,
                          .jacobian = jacobian,
                          .unknowns = unknowns,
-                         .entries = pattern_starts[unknowns] - pattern_starts[0],
+                         .entries = entries,
+                         .pattern = calloc(starts + (size_t)entries, sizeof(int)),
+                         .atol = calloc(2 * starts, sizeof(double)),
                          .culprit = -1};
-    const decader_problem problem = {.size = sizeof problem,
-                                     .unknowns = unknowns,
-                                     .user = kpp,
-                                     .rhs = call_rhs,
-                                     .jacobian = call_jacobian,
-                                     .layout = DECADER_CSR,
-                                     .index_base = pattern_starts[0],
-                                     .pattern_starts = pattern_starts,
-                                     .pattern_indices = pattern_indices,
-                                     .next_breakpoint = next_twilight};
+    if (kpp->pattern == NULL || kpp->atol == NULL) {
+        decader_kpp_destroy(kpp);
+        return NULL;
+    }
+    memcpy(kpp->pattern, pattern_starts, starts * sizeof(int));
+    memcpy(kpp->pattern + starts, pattern_indices, (size_t)entries * sizeof(int));
+    const decader_problem problem = describe(kpp);
     kpp->creation = decader_solver_create(&kpp->solver, "imader", &problem);
+    if (kpp->creation == DECADER_OK) {
+        kpp->creation = decader_solver_set_option(kpp->solver, "corners", "announced");
+    }
     return kpp;
 }
 
 void decader_kpp_destroy(decader_kpp *kpp) {
     if (kpp != NULL) {
         decader_solver_destroy(kpp->solver);
+        free(kpp->pattern);
+        free(kpp->atol);
         free(kpp);
     }
 }
@@ -157,6 +181,12 @@ static int check_controls(decader_kpp *kpp, const int *icntrl, const double *rcn
 
 /* A solver has one rtol, so the smallest holds for all species. */
 static int set_tolerances(decader_kpp *kpp, int count, const double *atol, const double *rtol) {
+    const size_t bytes = (size_t)count * sizeof *atol;
+    if (count == kpp->tolerances && memcmp(kpp->atol, atol, bytes) == 0 &&
+        memcmp(kpp->atol + count, rtol, bytes) == 0) {
+        return SUCCESS;
+    }
+    kpp->tolerances = 0;
     double smallest = 1;
     for (int i = 0; i < count; i++) {
         if (!(atol[i] > 0 && rtol[i] > 10 * DBL_EPSILON && rtol[i] < 1)) {
@@ -169,7 +199,24 @@ static int set_tolerances(decader_kpp *kpp, int count, const double *atol, const
         (count > 1 && decader_solver_set_atol_vector(kpp->solver, atol))) {
         return report(kpp, BAD_TOLERANCES, decader_solver_message(kpp->solver), -1);
     }
+    memcpy(kpp->atol, atol, bytes);
+    memcpy(kpp->atol + count, rtol, bytes);
+    kpp->tolerances = count;
     return SUCCESS;
+}
+
+/* A model keeps to one ICNTRL(15), so the solver gets a new problem at most at the first call. */
+static int set_updates(decader_kpp *kpp, int choice) {
+    const int usual = DECADER_KPP_UPDATE_SUN | DECADER_KPP_UPDATE_RCONST;
+    kpp->updates = choice == 0 ? usual : choice < 0 ? 0 : choice;
+    if (kpp->rates_held == (kpp->updates == 0)) {
+        return SUCCESS;
+    }
+    kpp->rates_held = kpp->updates == 0;
+    kpp->tolerances = 0;
+    const decader_problem problem = describe(kpp);
+    kpp->creation = decader_solver_set_problem(kpp->solver, &problem);
+    return kpp->creation == DECADER_OK ? SUCCESS : report_solver(kpp, kpp->creation);
 }
 
 /* The first species that is below zero by more than `tolerances` times its ATOL, or -1. */
@@ -247,6 +294,7 @@ static void count_work(const decader_stats *stats, const interval *run, int *ist
 static int run_interval(decader_kpp *kpp, interval *run, const double *rtol, int *istatus) {
     const int *icntrl = run->icntrl;
     int code = check_controls(kpp, icntrl, run->rcntrl);
+    code = code == SUCCESS ? set_updates(kpp, icntrl[UPDATES]) : code;
     if (code == SUCCESS) {
         const int count = icntrl[SCALAR_TOLERANCES] != 0 ? 1 : kpp->unknowns;
         code = set_tolerances(kpp, count, run->atol, rtol);
@@ -254,8 +302,6 @@ static int run_interval(decader_kpp *kpp, interval *run, const double *rtol, int
     if (code != SUCCESS) {
         return code;
     }
-    const int usual = DECADER_KPP_UPDATE_SUN | DECADER_KPP_UPDATE_RCONST;
-    kpp->updates = icntrl[UPDATES] == 0 ? usual : icntrl[UPDATES] < 0 ? 0 : icntrl[UPDATES];
     decader_solver_reset_stats(kpp->solver);
     code = take_steps(kpp, run);
     count_work(decader_solver_stats(kpp->solver), run, istatus);

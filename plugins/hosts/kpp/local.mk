@@ -8,10 +8,8 @@ pkgconfig_DATA += plugins/hosts/kpp/decader-kpp.pc
 
 kppdir = $(pkgdatadir)/kpp
 dist_kpp_DATA = plugins/hosts/kpp/block.f90 plugins/hosts/kpp/decader.f90
-EXTRA_DIST += plugins/hosts/kpp/decader.c.in plugins/hosts/kpp/decader.def.in tests/hosts/kpp.sh \
-	tests/hosts/kpp/model.eqn \
-	tests/hosts/kpp/model.f90 \
-	tests/hosts/kpp/test_integrator.f90
+EXTRA_DIST += plugins/hosts/kpp/decader.c.in plugins/hosts/kpp/decader.def.in \
+	plugins/hosts/kpp/linked.def tests/hosts/kpp.sh tests/hosts/kpp
 
 # The C file is no source by itself, and the .def must name the folder that it is installed in.
 kpp_DATA = plugins/hosts/kpp/decader.c plugins/hosts/kpp/decader.def
@@ -23,6 +21,18 @@ plugins/hosts/kpp/decader.c: plugins/hosts/kpp/decader.c.in
 .PHONY: plugins/hosts/kpp/decader.def
 plugins/hosts/kpp/decader.def:
 	$(AM_V_at)rm -f $@ && sed 's|@kppdir[@]|$(kppdir)|' $(srcdir)/plugins/hosts/kpp/decader.def.in >$@
+
+# The same integrator under the names that it needs in $KPP_HOME/int: see linked.def.
+kppintdir = $(kppdir)/int
+kppint_DATA = plugins/hosts/kpp/int/decader.def plugins/hosts/kpp/int/none.c \
+	plugins/hosts/kpp/int/none.f90
+CLEANFILES += $(kppint_DATA)
+
+plugins/hosts/kpp/int/decader.def: plugins/hosts/kpp/linked.def
+plugins/hosts/kpp/int/none.c: plugins/hosts/kpp/decader.c.in
+plugins/hosts/kpp/int/none.f90: plugins/hosts/kpp/decader.f90
+$(kppint_DATA):
+	$(AM_V_GEN)$(MKDIR_P) $(@D) && cat $^ >$@
 
 if HAVE_CRITERION
 check_PROGRAMS += tests/kpp_host

@@ -1,4 +1,5 @@
-! Stands in for the modules that KPP would generate from model.eqn.
+! Stands in for the modules that KPP would generate from model.eqn, with or without
+! #AUTOREDUCE on. It needs -cpp.
 module model_Parameters
   implicit none
   integer, parameter :: dp = selected_real_kind(14, 300)
@@ -16,6 +17,11 @@ module model_Global
   !$omp threadprivate(C, VAR, FIX, RCONST, TIME, SUN, TEMP, updates_seen)
   logical :: holds_b = .false. ! for the tests
   real(dp) :: ATOL(NVAR) = 1, RTOL(NVAR) = 1e-6_dp, STEPMIN = 0
+#ifdef AUTOREDUCE
+  logical :: DO_FUN(NVAR) = .false., DO_JVS(LU_NONZERO) = .false., DO_SLV(NVAR + 1) = .false.
+  integer :: rNVAR = 0, cNONZERO = 0
+  !$omp threadprivate(DO_FUN, DO_JVS, DO_SLV, rNVAR, cNONZERO)
+#endif
 end module
 
 module model_Monitor
@@ -29,7 +35,7 @@ module model_JacobianSP
 end module
 
 module model_Function
-  use model_Parameters
+  use model_Global
   implicit none
 contains
   subroutine Fun(V, F, RCT, Vdot)
@@ -38,17 +44,23 @@ contains
     Vdot(ind_A) = -RCT(1)*V(ind_A)
     Vdot(ind_C) = RCT(2)*V(ind_B)*F(1)
     Vdot(ind_B) = -Vdot(ind_A) - Vdot(ind_C)
+#ifdef AUTOREDUCE
+    where (.not. DO_FUN) Vdot = 0
+#endif
   end subroutine
 end module
 
 module model_Jacobian
-  use model_Parameters
+  use model_Global
   implicit none
 contains
   subroutine Jac_SP(V, F, RCT, JVS)
     real(dp) :: V(NVAR), F(1), RCT(NREACT), JVS(LU_NONZERO)
 
     JVS = [0.0_dp, 0.0_dp, RCT(2)*F(1), -RCT(1), RCT(1), -RCT(2)*F(1)]
+#ifdef AUTOREDUCE
+    if (.not. all(DO_JVS)) error stop 'Jac_SP would skip entries'
+#endif
   end subroutine
 end module
 

@@ -85,6 +85,15 @@ Test(kpp, each_species_has_its_tolerances_unless_icntrl_2_is_set) {
     cr_expect_eq(istatus[0], loose);
 }
 
+Test(kpp, the_tolerances_outlast_a_change_of_icntrl_15) {
+    RTOL[ind_A] = 1e-11, ATOL[ind_A] = 1e-3, ATOL[ind_B] = ATOL[ind_C] = 1e9;
+    for (int call = 0; call < 3; call++) {
+        icntrl[14] = call == 1 ? -1 : 0;
+        steps_for_an_hour();
+        cr_expect_float_eq(C[ind_A], 1e10 * exp(-0.36), 1);
+    }
+}
+
 Test(kpp, hmax_bounds_the_step) {
     cr_expect_lt(steps_for_an_hour(), 100);
     rcntrl[1] = 10;

@@ -11,6 +11,7 @@ program test_integrator
   call chooses_the_updates()
   call refuses_rates_that_hold_a_species()
   call threads_give_the_serial_result()
+  call reports_that_nothing_was_reduced()
 
 contains
 
@@ -68,6 +69,20 @@ contains
     call INTEGRATE(noon, noon + 1, IERR_U=code)
     holds_b = .false.
     call expect(code == -2, 'a held species')
+  end subroutine
+
+  subroutine reports_that_nothing_was_reduced()
+    integer :: icntrl(20), code
+    real(dp) :: rstatus(20)
+
+    call Initialize()
+    icntrl = 0
+    icntrl(12) = 1
+    call INTEGRATE(noon, noon + 1, icntrl, RSTATUS_U=rstatus, IERR_U=code)
+    call expect(code == 1 .and. abs(rstatus(NARthr)) <= 0, 'the threshold')
+#ifdef AUTOREDUCE
+    call expect(rNVAR == NVAR .and. cNONZERO == LU_NONZERO .and. all(DO_SLV), 'the sizes')
+#endif
   end subroutine
 
   subroutine threads_give_the_serial_result()
