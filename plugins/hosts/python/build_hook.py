@@ -1,6 +1,7 @@
-"""Builds decader's static library and links it into the wheel's extension module.
+"""Builds decader's static library and program, and puts them into the wheel.
 
-With DECADER_PREFIX set, the library installed there is linked, and none is built.
+make knows the sources and the solvers, so none is named here. With DECADER_PREFIX set, what is
+installed there is taken, and nothing is built but the extension module.
 """
 
 import os
@@ -12,7 +13,7 @@ import sys
 import sysconfig
 import tempfile
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from cffi import FFI
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
@@ -33,6 +34,12 @@ extern "Python" {
     int handle_signals(void);
 }
 """
+
+
+class Parts(NamedTuple):
+    include: Path
+    libraries: list[str | Path]
+    program: Path
 
 
 def run(*command: str | Path, folder: Path | None = None) -> str:
@@ -62,8 +69,7 @@ def link_flags(description: Path) -> list[str]:
     return [flag for flag in flags if flag != "-ldecader-static"]
 
 
-def build_library(top: Path, work: Path) -> tuple[Path, list[str | Path]]:
-    """Gives the folder of the headers, and what to link."""
+def build_library(top: Path, work: Path) -> Parts:
     programs = {COMPILER[0]: "gcc", "make": "make", "pkg-config": "pkg-config"}
     generated = (top / "configure").exists() and (top / "Makefile.in").exists()
     if not generated:
@@ -71,20 +77,22 @@ def build_library(top: Path, work: Path) -> tuple[Path, list[str | Path]]:
     require(programs)
     if not generated:
         run("autoreconf", "--install", folder=top)
-    options = ["--quiet", "--disable-dependency-tracking", "--without-cvode", "--without-fortran"]
+    options = ["--quiet", "--disable-dependency-tracking"]
+    options += ["--without-cvode", "--without-fortran", "--without-mpi"]
     run(top / "configure", *options, f"CFLAGS={os.environ.get('CFLAGS', '-O2')}", folder=work)
-    run("make", f"-j{os.cpu_count() or 1}", "lib/libdecader-static.a", folder=work)
-    archive = work / "lib/libdecader-static.a"
-    return top / "lib/include", [archive, *link_flags(work / "lib/decader-static.pc")]
+    archive, program = "lib/libdecader-static.a", "plugins/hosts/python/decader-static"
+    run("make", f"-j{len(os.sched_getaffinity(0))}", archive, program, folder=work)
+    libraries = link_flags(work / "lib/decader-static.pc")
+    return Parts(top / "lib/include", [work / archive, *libraries], work / program)
 
 
-def find_library(prefix: Path) -> tuple[Path, list[str | Path]]:
-    """As build_library, for an installed one."""
+def find_library(prefix: Path) -> Parts:
     require({COMPILER[0]: "gcc", "pkg-config": "pkg-config"})
     for description in prefix.glob("lib*/**/pkgconfig/decader-static.pc"):
         archive = description.parent.parent / "libdecader-static.a"
-        return prefix / "include", [archive, *link_flags(description)]
-    sys.exit(f"decader: DECADER_PREFIX is {prefix}, but decader is not installed there")
+        for program in prefix.glob("lib*/**/decader/decader-static"):
+            return Parts(prefix / "include", [archive, *link_flags(description)], program)
+    sys.exit(f"decader: DECADER_PREFIX is {prefix}, but this release is not installed there")
 
 
 def declarations(header: Path) -> str:
@@ -113,11 +121,12 @@ class Hook(BuildHookInterface[Any]):
             sys.exit("decader cannot be installed as editable: leave out -e")
         self.work = tempfile.TemporaryDirectory()
         work, prefix = Path(self.work.name), os.environ.get("DECADER_PREFIX")
-        library = find_library(Path(prefix)) if prefix else build_library(Path(self.root), work)
-        extension = build_extension(*library, work)
+        parts = find_library(Path(prefix)) if prefix else build_library(Path(self.root), work)
+        extension = build_extension(parts.include, parts.libraries, work)
         platform = re.sub("[-.]", "_", sysconfig.get_platform())
         build_data.update(pure_python=False, tag=f"cp310-abi3-{platform}")
         build_data["force_include"][str(extension)] = f"decader/{extension.name}"
+        build_data["force_include"][str(parts.program)] = "decader/bin/decader"
 
     def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
         self.work.cleanup()
