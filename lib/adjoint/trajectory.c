@@ -35,7 +35,7 @@ decader_status trajectory_extend(decader_solver *solver, double to, double *y,
 
 void trajectory_state(const kept_step *step, int unknowns, double x, double *y) {
     double weights[MAX_LANES];
-    plan_dense_weights(step->scheme, x, weights, NULL);
+    plan_dense_weights(step->scheme, x, false, weights);
     step->scheme->kernels->combine(&(iterate){.unknowns = unknowns}, weights, step->increments, y);
     for (int i = 0; i < unknowns; i++) {
         y[i] += step->start[i];

@@ -20,7 +20,6 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
     self->guide = NULL;
 }
 
-/* The time in which the largest unknown could change by 0.4 %. */
 static double guess_first_step(const sweeper *work, int cell, const double *slope,
                                double remaining) {
     const iterate *step = &work->step;
@@ -33,8 +32,9 @@ static double guess_first_step(const sweeper *work, int cell, const double *slop
             speed = fabs(slope[at]) > speed ? fabs(slope[at]) : speed;
         }
     }
-    const double h = fmin(speed > 0 ? 0.004 * size / speed : INFINITY, 0.01 * remaining);
-    return isfinite(h) && h > 1e-200 ? h : 1e-6;
+    const double h =
+        fmin(speed > 0 ? first_step_change * size / speed : INFINITY, first_step_part * remaining);
+    return isfinite(h) && h > min_step ? h : fallback_step;
 }
 
 static decader_status find_first_steps(integrator *self, cell_mask live, const double *limits) {
@@ -55,10 +55,11 @@ static decader_status find_first_steps(integrator *self, cell_mask live, const d
 }
 
 /* Of a batch only the end counts. An error that is made early, in the layer after a cold start, has
- * mostly decayed or been outgrown by then. The first step may be a hint that leaps over anything.
- */
-static double leniency(const integrator *self, int cell, double end, double limit) {
-    return self->sweeper.cells == 1 || self->cells[cell].steps == 0 ? 1 : fmin(limit / end, 100);
+ * mostly decayed or been outgrown by then. The first step may leap too far for that. */
+static double early_error_weight(const integrator *self, int cell, double end, double limit) {
+    return self->sweeper.cells == 1 || self->cells[cell].steps == 0
+               ? 1
+               : fmin(limit / end, max_early_weight);
 }
 
 /* Checks that assumption. y' solves the variational equation, so an error e that is made where the
@@ -70,22 +71,23 @@ static bool early_errors_decay(integrator *self, int cell, const attempt_terms *
     cell_run *run = &self->cells[cell];
     const double speed = (change + 1) / work->h[cell];
     if (cell_is_in(terms->is_last, cell)) {
-        return run->time_error * speed <= 2;
+        return run->time_error * speed <= max_persistent_error;
     }
     /* The relative error of the step is about that of the estimate to the power 3/2. */
-    const double estimate = run->last.error * terms->looseness[cell];
-    run->time_error += estimate * sqrt(estimate * fmax(work->step.rtol, 1e-12)) / speed;
+    const double estimate = run->last.error * terms->error_scale[cell];
+    run->time_error +=
+        estimate * sqrt(estimate * (work->step.rtol > 0 ? work->step.rtol : rtol_if_none)) / speed;
     return true;
 }
 
 /* Sets the cell's step and its terms, and gives the step's end; NAN if the step has collapsed. */
-static double aim_cell(integrator *self, int cell, double limit, attempt_terms *terms) {
+static double set_up_cell(integrator *self, int cell, double limit, attempt_terms *terms) {
     sweeper *work = &self->sweeper;
     const cell_run *run = &self->cells[cell];
     const controller *control = &run->control;
     const double t = work->t[cell];
     const double remaining = limit - t;
-    const double shortest = 8 * DBL_EPSILON * t + 1e-300;
+    const double shortest = min_step_roundings * DBL_EPSILON * t + min_step;
     if (control->h < shortest) {
         return NAN;
     }
@@ -96,13 +98,14 @@ static double aim_cell(integrator *self, int cell, double limit, attempt_terms *
     const calibration *allowed = &control->calibrations[control->choice];
     /* At rest the polynomial is all rounding, which extrapolation would magnify. */
     terms->span[cell] =
-        !run->at_rest && control->rejections < 2 && h < 5 * source_h ? h / source_h : 0;
-    /* What the sweeps leave in stiff unknowns is damped by the next step, if there is one. */
-    terms->trust[cell] = control->trust * (end == limit ? 0.16 : 1);
-    terms->looseness[cell] = end == limit ? allowed->last_looseness
-                                          : allowed->looseness * leniency(self, cell, end, limit);
-    /* The second step still sees what the first left of the layer. */
-    terms->in_layer |= run->steps < 2 ? cell_bit(cell) : 0;
+        !run->at_rest && control->rejections < max_predicted_tries && h < max_span * source_h
+            ? h / source_h
+            : 0;
+    terms->newton_scale[cell] = control->newton_scale * (end == limit ? last_newton_scale : 1);
+    terms->error_scale[cell] =
+        end == limit ? allowed->last_scale
+                     : allowed->error_scale * early_error_weight(self, cell, end, limit);
+    terms->in_layer |= run->steps < layer_steps ? cell_bit(cell) : 0;
     terms->is_last |= end == limit ? cell_bit(cell) : 0;
     terms->at_rest |= run->at_rest ? cell_bit(cell) : 0;
     return end;
@@ -110,10 +113,10 @@ static double aim_cell(integrator *self, int cell, double limit, attempt_terms *
 
 static bool is_at_rest(const sweeper *work, int cell) {
     const iterate *step = &work->step;
-    const double part = step->rtol < 1e-6 ? step->rtol : 1e-6;
+    const double part = step->rtol < rest_part ? step->rtol : rest_part;
     for (ptrdiff_t i = 0, at = cell; i < step->unknowns; i++, at += work->cells) {
         if (fabs(work->end[at] - step->start[at]) >
-            part * fabs(step->start[at]) + 1e-6 * step->atol[i]) {
+            part * fabs(step->start[at]) + rest_part * step->atol[i]) {
             return false;
         }
     }
@@ -129,9 +132,8 @@ static void accept(integrator *self, int cell, double remaining) {
     if (run->steps++ == 0) {
         run->hint = control->h;
     }
-    /* The factors serve again if the step stays as it is, which is worth a little length. */
     self->keep_jacobian = run->last.rate < self->keeping_rate;
-    if (self->keep_jacobian && control->h > h && control->h < 1.2 * h) {
+    if (self->keep_jacobian && control->h > h && control->h < keeping_growth * h) {
         control->h = h;
     }
 }
@@ -157,7 +159,8 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
     decader_status status = find_first_steps(self, live, limits);
     for (int c = 0; c < work->cells; c++) {
         terms.span[c] = 0;
-        if (cell_is_in(live, c) && isnan(outcomes->t[c] = aim_cell(self, c, limits[c], &terms))) {
+        if (cell_is_in(live, c) &&
+            isnan(outcomes->t[c] = set_up_cell(self, c, limits[c], &terms))) {
             outcomes->stuck |= cell_bit(c);
         }
     }

@@ -4,18 +4,6 @@
 #include <float.h>
 #include <math.h>
 
-static const double usual_goal = 0.015;
-
-const iteration_parameters *iteration_parameters_of(const plan_set *set) {
-    /* The blocks contract stiff unknowns only by (s - 1) / s, however short the step. */
-    static const iteration_parameters table[] = {
-        [DECADER_L1_EXPLICIT] = {20, 0.2, 0.6, {1, 1.3, 1.5}},
-        [DECADER_L1_BLOCKS] = {100, 0.5, 2, {1, 2.5, 6}},
-        [DECADER_L1_BLENDED] = {20, 0.2, 0.7, {1, 1.45, 1.8}},
-        [DECADER_L1_COUPLED] = {12, 0.02, 0.15, {1, 1.45, 1.7}}};
-    return &table[set->method.l1];
-}
-
 /* J at the predicted middle of the step is about half as far from that of any stage as J at y_n. */
 static decader_status linearise_midway(sweeper *work, cell_mask live) {
     const plan *scheme = work->scheme;
@@ -31,7 +19,7 @@ static decader_status prepare_l1(sweeper *work, const attempt_terms *terms, cell
         status = linearise_midway(work, *live);
     }
     const bool current = work->cells == 1 && work->l1.factored == work->scheme &&
-                         fabs(work->l1.h - work->h[0]) <= 1e-3 * work->h[0];
+                         fabs(work->l1.h - work->h[0]) <= same_step * work->h[0];
     cell_mask bad = 0;
     if (status == DECADER_OK && !current) {
         status = sweeper_factor(work, *live, &bad);
@@ -41,11 +29,11 @@ static decader_status prepare_l1(sweeper *work, const attempt_terms *terms, cell
 }
 
 /* True if the sweeps diverge, or at their mean rate cannot get there in time. */
-static bool is_hopeless(double ratio, double mean, double excess, int sweeps_left) {
-    if (ratio > 2 || mean >= 1) {
+static bool will_not_converge(double ratio, double mean, double excess, int sweeps_left) {
+    if (ratio > divergent_ratio || mean >= 1) {
         return true;
     }
-    return mean > 0.1 && excess * powf((float)mean, (float)sweeps_left + 1) > 1 - mean;
+    return mean > safe_rate && excess * powf((float)mean, (float)sweeps_left + 1) > 1 - mean;
 }
 
 /* How one cell's sweeps have gone so far. */
@@ -57,8 +45,8 @@ typedef struct contraction {
 
 /* True while the cell needs more sweeps, and may hope for success. It has converged when the error
  * that is left, rate / (1 - rate) times the last change, is below the goal. */
-static bool observe(contraction *history, double change, double least_rate, int max_sweeps,
-                    attempt *result) {
+static bool judge_sweep(contraction *history, double change, double min_rate, int max_sweeps,
+                        attempt *result) {
     result->sweeps++;
     if (!(change < INFINITY)) {
         result->verdict = NOT_FINITE;
@@ -68,45 +56,46 @@ static bool observe(contraction *history, double change, double least_rate, int 
     const double ratio = change / history->change;
     const double mean = sqrt(ratio * history->ratio);
     result->rate = ratio > mean ? ratio : mean;
-    const double rate = result->rate > least_rate ? result->rate : least_rate;
-    const bool converged = change * rate <= goal * (1 - rate) || change < 0.1 * goal;
+    const double rate = result->rate > min_rate ? result->rate : min_rate;
+    const bool converged = change * rate <= goal * (1 - rate) || change < negligible_change * goal;
     result->verdict = converged ? ACCEPTED : NOT_CONVERGING;
     history->change = change;
     history->ratio = ratio;
     const int sweeps_left = max_sweeps - result->sweeps;
-    return !converged && sweeps_left > 0 && !is_hopeless(ratio, mean, change / goal, sweeps_left);
+    return !converged && sweeps_left > 0 &&
+           !will_not_converge(ratio, mean, change / goal, sweeps_left);
 }
 
-/* A goal that was tightened for a tiny unknown may lie under the rounding of the large ones'
- * fluxes. It has done its work when the last correction leaves the first three digits of every
- * unknown. At rest, that rounding grows with h and is all that the sweeps see; but a steady ratio
- * near 1 is a poor Jacobian's. */
+/* True if sweeps that stall have met rounding: that of the large unknowns' fluxes may lie above a
+ * goal that was tightened for a tiny one. */
 static bool has_resolved_all(const sweeper *work, int cell, const contraction *history,
                              bool at_rest) {
     const iterate *step = &work->step;
-    const bool is_noise = at_rest && (history->ratio < 0.8 || history->ratio > 1.05);
-    bool resolved = history->change < (is_noise ? 10 : 0.01) * usual_goal;
+    const bool is_noise =
+        at_rest && (history->ratio < steady_ratios[0] || history->ratio > steady_ratios[1]);
+    bool resolved = history->change < (is_noise ? noise_change : stalled_change);
     for (ptrdiff_t i = 0, at = cell; resolved && i < step->unknowns; i++, at += work->cells) {
         const double *changes = work->correction + i * work->scheme->lanes * work->cells + cell;
-        const double most = fmax(history->goal / step->weights[at], 1e-3 * fabs(step->start[at]));
+        const double bound =
+            fmax(history->goal / step->weights[at], resolved_part * fabs(step->start[at]));
         for (ptrdiff_t m = 0; m < step->stages; m++) {
-            resolved = resolved && fabs(changes[m * work->cells]) <= most;
+            resolved = resolved && fabs(changes[m * work->cells]) <= bound;
         }
     }
     return resolved;
 }
 
-/* The error that the sweeps leave adds up from step to step, so its goal is far below rtol, but no
- * lower than rounding. Leaves the cells that converged in *live. */
+/* Leaves the cells that converged in *live. */
 static decader_status converge(sweeper *work, const attempt_terms *terms, cell_mask *live,
                                attempt *results) {
     const double rtol = work->step.rtol;
-    const double rounding = rtol > 0 ? 10 * DBL_EPSILON / rtol : 0;
-    const double least_rates[] = {0.5, iteration_parameters_of(work->l1.set)->least_first_rate, 0};
+    const double rounding = rtol > 0 ? newton_roundings * DBL_EPSILON / rtol : 0;
+    const double min_rates[] = {unknown_rate, iterations[work->l1.set->method.l1].min_first_rate,
+                                0};
     contraction histories[MAX_CELLS];
     cell_mask sweeping = *live;
     EACH_CELL(c, sweeping) {
-        const double goal = usual_goal * terms->trust[c];
+        const double goal = newton_tolerance * terms->newton_scale[c];
         histories[c] = (contraction){goal > rounding ? goal : rounding, INFINITY, 0};
     }
     for (int count = 0; sweeping != 0; count++) {
@@ -116,8 +105,8 @@ static decader_status converge(sweeper *work, const attempt_terms *terms, cell_m
             return status;
         }
         EACH_CELL(c, sweeping) {
-            if (!observe(&histories[c], changes[c], least_rates[count < 2 ? count : 2],
-                         terms->max_sweeps, &results[c])) {
+            if (!judge_sweep(&histories[c], changes[c], min_rates[count < 2 ? count : 2],
+                             terms->max_sweeps, &results[c])) {
                 sweeping &= ~cell_bit(c);
                 if (results[c].verdict == NOT_CONVERGING &&
                     has_resolved_all(work, c, &histories[c], cell_is_in(terms->at_rest, c))) {
@@ -167,12 +156,12 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
     estimate_step_errors(work, in_layer & ~growing, errors);
     EACH_CELL(c, live) {
         attempt *result = &results[c];
-        result->error = errors[c] / terms->looseness[c];
+        result->error = errors[c] / terms->error_scale[c];
         if (!(result->error <= 1)) {
             result->verdict = isfinite(result->error) ? TOO_INACCURATE : NOT_FINITE;
         } else if (cell_is_in(growing & work->guarded, c)) {
             result->culprit = find_hidden_growth(work, c);
-            result->verdict = result->culprit >= 0 ? OUTGROWN : ACCEPTED;
+            result->verdict = result->culprit >= 0 ? DAMPS_GROWTH : ACCEPTED;
         } else if (cell_is_in(work->negative, c)) {
             result->culprit = project_nonnegative(&work->projection, work->step.start + c,
                                                   work->end + c, work->cells);

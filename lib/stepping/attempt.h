@@ -2,17 +2,8 @@
 #ifndef DECADER_STEPPING_ATTEMPT_H
 #define DECADER_STEPPING_ATTEMPT_H
 
+#include "stepping/constants.h"
 #include "stepping/sweep.h"
-
-/* How the sweeps of one kind of L1 behave. */
-typedef struct iteration_parameters {
-    int max_sweeps;
-    double least_first_rate; /* the first ratio flatters: it is taken to be at least this */
-    double easy_rate;        /* a step grows only while its sweeps contract faster than this */
-    double cost[MAX_PLANS];  /* of a step with each plan of variable order */
-} iteration_parameters;
-
-const iteration_parameters *iteration_parameters_of(const plan_set *set);
 
 typedef enum verdict {
     ACCEPTED,
@@ -20,7 +11,7 @@ typedef enum verdict {
     NOT_CONVERGING,
     NOT_FINITE,
     NEGATIVE,
-    OUTGROWN, /* by a mode that the step would damp */
+    DAMPS_GROWTH, /* of a mode under atol */
     BAD_PIVOT,
     REFUSED /* by a callback */
 } verdict;
@@ -32,11 +23,11 @@ typedef struct attempt_terms {
     cell_mask at_rest;  /* the last step changed y by little more than rounding */
     bool keep_jacobian;
     int max_sweeps;
-    const finished_step *source; /* its polynomial is the first iterate */
-    double from;                 /* where that step has y_n: at its start (0) or its end (1) */
-    double span[MAX_CELLS];      /* h over that step's length; 0 to start from y_n */
-    double trust[MAX_CELLS];
-    double looseness[MAX_CELLS];
+    const finished_step *source;    /* its polynomial is the first iterate */
+    double from;                    /* where that step has y_n: at its start (0) or its end (1) */
+    double span[MAX_CELLS];         /* h over that step's length; 0 to start from y_n */
+    double newton_scale[MAX_CELLS]; /* of newton_tolerance */
+    double error_scale[MAX_CELLS];  /* the largest estimate that passes */
 } attempt_terms;
 
 typedef struct attempt {

@@ -1,14 +1,6 @@
-/* The constants here were fitted to the work at equal digits on thirty stiff problems. The optimum
- * is flat: halving or doubling most of them changes the work by a few per cent. */
 #include "stepping/control.h"
 
 #include <math.h>
-
-static const double aimed_error = 0.14;
-static const double most_growth = 10;
-
-/* To displace the number of stages that suits rtol, another must promise this much more speed. */
-static const double preference = 1.4;
 
 static double least(double a, double b) {
     return a < b ? a : b;
@@ -27,28 +19,25 @@ static double exponent_of(const plan *scheme) {
     return 1.0 / (scheme->stage_order + 1);
 }
 
-/* The estimate has the stage order, which is about half the method's, so it may exceed rtol. Stiff
- * unknowns lose that advantage, but their errors do not add up: only the last step's counts. */
 static calibration calibrate(const plan *scheme, double rtol, double cost) {
     const double surplus = 1 - (scheme->stage_order + 1.0) / (scheme->order + 1.0);
-    const double looseness = clamp(pow(rtol, -0.6 * surplus), 1, 40);
-    const double last_looseness = least(looseness, 2);
-    return (calibration){.looseness = looseness,
-                         .last_looseness = last_looseness,
-                         .last_share = pow(last_looseness / looseness, 0.7 * exponent_of(scheme)),
-                         .reach = pow(looseness * rtol, exponent_of(scheme)),
+    const double error_scale = clamp(pow(rtol, -order_gain * surplus), 1, max_error_scale);
+    const double last_scale = least(error_scale, last_error_scale);
+    return (calibration){.error_scale = error_scale,
+                         .last_scale = last_scale,
+                         .last_share =
+                             pow(last_scale / error_scale, last_step_caution * exponent_of(scheme)),
+                         .reach = pow(error_scale * rtol, exponent_of(scheme)),
                          .cost = cost};
 }
 
 static void calibrate_all(controller *control, const decader_settings *settings) {
     const plan_set *set = control->set;
-    /* Without a relative tolerance, take the accuracy to be modest. */
-    const double rtol = settings->rtol > 0 ? settings->rtol : 1e-3;
-    /* A host's scalar f costs once for each stage. */
-    const double surcharge = settings->has_rhs_lanes ? 0 : 0.15;
+    const double rtol = settings->rtol > 0 ? settings->rtol : rtol_if_none;
+    const double surcharge = settings->has_rhs_lanes ? 0 : scalar_rhs_cost;
     double best = 0;
     for (int index = 0; index < set->count; index++) {
-        const double cost = iteration_parameters_of(set)->cost[index] * (1 + surcharge * index);
+        const double cost = iterations[set->method.l1].cost[index] * (1 + surcharge * index);
         calibration *own = &control->calibrations[index];
         *own = calibrate(&set->plans[index], rtol, cost);
         if (own->reach / own->cost > best) {
@@ -67,7 +56,7 @@ void control_start(controller *control, const plan_set *set, const decader_setti
     }
     control->choice = control->first_choice;
     control->h = first_step;
-    control->trust = 1;
+    control->newton_scale = 1;
     control->rejections = 0;
     control->last_h = 0;
 }
@@ -75,7 +64,7 @@ void control_start(controller *control, const plan_set *set, const decader_setti
 /* The last two steps before a limit share the way, so that no sliver is left. */
 double control_fit(const controller *control, double remaining) {
     const double share = control->calibrations[control->choice].last_share;
-    if (remaining <= 1.05 * share * control->h) {
+    if (remaining <= stretch_to_limit * share * control->h) {
         return remaining;
     }
     return least(control->h, remaining / (1 + share));
@@ -83,34 +72,35 @@ double control_fit(const controller *control, double remaining) {
 
 static double growth_by_accuracy(const controller *control, double h, double error) {
     const double exponent = exponent_of(&control->set->plans[control->choice]);
-    const double growth = power(aimed_error / error, exponent);
-    if (control->last_h == 0 || least(error, control->last_error) < 1e-4) {
+    const double growth = power(target_error / error, exponent);
+    if (control->last_h == 0 || least(error, control->last_error) < min_trend_error) {
         return growth;
     }
     /* Gustafsson: if the error rose by more than the step explains, it will do so again. */
-    return growth *
-           clamp(h / control->last_h * power(control->last_error / error, exponent), 0.3, 1);
+    return growth * clamp(h / control->last_h * power(control->last_error / error, exponent),
+                          min_trend_factor, 1);
 }
 
 static double growth_by_convergence(const controller *control, const attempt *result) {
-    const double most = control->rejections > 0 ? 1.25 : most_growth;
-    if (result->sweeps <= 2) {
-        return most;
+    const double limit = control->rejections > 0 ? growth_after_reject : max_growth;
+    if (result->sweeps <= easy_sweeps) {
+        return limit;
     }
-    return clamp(sqrt(iteration_parameters_of(control->set)->easy_rate / result->rate), 0.75, most);
+    return clamp(sqrt(iterations[control->set->method.l1].easy_rate / result->rate),
+                 min_growth_by_rate, limit);
 }
 
 /* The plan that covers the most time for its work. Where something other than accuracy holds the
  * step back, that is one with fewer stages. */
-static int best_choice(const controller *control, double growth, double most) {
+static int best_choice(const controller *control, double growth, double limit) {
     const double scale = growth / control->calibrations[control->choice].reach;
     int choice = control->choice;
     double best = 0;
     for (int index = 0; index < control->set->count; index++) {
         const calibration *other = &control->calibrations[index];
-        const double bonus = index == control->first_choice ? preference : 1;
-        const double merit = (index == control->choice ? 1.05 : 1) * bonus *
-                             least(scale * other->reach, most) / other->cost;
+        const double bonus = index == control->first_choice ? rtol_choice_bonus : 1;
+        const double merit = (index == control->choice ? keep_choice_bonus : 1) * bonus *
+                             least(scale * other->reach, limit) / other->cost;
         if (merit > best) {
             best = merit;
             choice = index;
@@ -120,41 +110,39 @@ static int best_choice(const controller *control, double growth, double most) {
 }
 
 void control_accept(controller *control, double h, const attempt *result, double remaining) {
-    const double error = result->error > 1e-12 ? result->error : 1e-12;
+    const double error = result->error > min_error ? result->error : min_error;
     double growth = growth_by_accuracy(control, h, error);
-    const double most = growth_by_convergence(control, result);
-    /* A step that the limit cut short says little about longer ones. */
-    const bool cut_short = h < 0.5 * control->h && growth > 1;
+    const double limit = growth_by_convergence(control, result);
+    const bool cut_short = h < cut_short_part * control->h && growth > 1;
     /* After a limit, expect the next one about as far away. */
     const double room = remaining > 0 ? remaining / h : 1;
-    const int choice = best_choice(control, growth, least(2 * most, room));
+    const int choice = best_choice(control, growth, least(choice_horizon * limit, room));
     growth *= control->calibrations[choice].reach / control->calibrations[control->choice].reach;
-    const double next = h * clamp(growth, 0.2, most);
+    const double next = h * clamp(growth, min_growth, limit);
     control->h = cut_short && next < control->h && choice == control->choice ? control->h : next;
     control->last_h = cut_short || choice != control->choice ? 0 : h;
     control->last_error = error;
     control->choice = choice;
     control->rejections = 0;
-    control->trust = least(1, 1.3 * control->trust);
+    control->newton_scale = least(1, relaxing * control->newton_scale);
 }
 
 void control_reject(controller *control, double h, const attempt *result, bool cold) {
-    double shrink = result->verdict == NOT_FINITE ? 0.1 : 0.45;
+    double shrink = result->verdict == NOT_FINITE ? min_shrink : blind_shrink;
     if (result->verdict == TOO_INACCURATE) {
         const double exponent = exponent_of(&control->set->plans[control->choice]);
-        shrink = clamp(power(0.4 / result->error, exponent), 0.1, 0.8);
+        shrink = clamp(power(retry_error / result->error, exponent), min_shrink, max_shrink);
     }
-    /* Inside an initial layer the error hardly falls with h, so get below it quickly. */
     if (cold) {
-        shrink = least(shrink, control->rejections == 0 ? 0.06 : 0.03);
+        shrink = least(shrink, cold_shrinks[control->rejections > 0]);
     } else if (control->rejections > 0) {
-        shrink = least(shrink, 0.3);
+        shrink = least(shrink, repeated_shrink);
     }
     /* An unknown far below atol is never converged by the usual test. If it is also stiff and
-     * nonlinear, it then wrecks every longer step, until the sweeps are made to resolve it. But
-     * where shorter steps do not meet that goal, it is given up before the run is. */
+     * nonlinear, it then fails every longer step, until the sweeps are made to resolve it. */
     if (!cold && (result->verdict == NOT_CONVERGING || result->verdict == NEGATIVE)) {
-        control->trust = clamp((control->rejections < 4 ? 0.5 : 4) * control->trust, 1e-12, 1);
+        const double factor = control->rejections < max_tightenings ? tightening : retreat;
+        control->newton_scale = clamp(factor * control->newton_scale, min_newton_scale, 1);
     }
     control->h = h * shrink;
     control->rejections++;

@@ -6,11 +6,11 @@
 
 /* What one plan may do at the present rtol. */
 typedef struct calibration {
-    double looseness;      /* the estimate may be this many tolerances */
-    double last_looseness; /* or this many, in a step that ends on its limit */
-    double last_share;     /* the length of such a step, over that of the others */
-    double reach;          /* proportional to the step that accuracy allows */
-    double cost;           /* of one step */
+    double error_scale; /* the estimate may be this many tolerances */
+    double last_scale;  /* or this many, in a step that ends on its limit */
+    double last_share;  /* the length of such a step, over that of the others */
+    double reach;       /* proportional to the step that accuracy allows */
+    double cost;        /* of one step */
 } calibration;
 
 typedef struct controller {
@@ -21,9 +21,9 @@ typedef struct controller {
 
     int choice; /* the plan's index */
     double h;
-    double trust;   /* below 1, the sweeps must converge that much further */
-    int rejections; /* of the present step */
-    double last_h;  /* of the last accepted step; 0 if it says nothing about a trend */
+    double newton_scale; /* below 1, the sweeps must converge that much further */
+    int rejections;      /* of the present step */
+    double last_h;       /* of the last accepted step; 0 if it says nothing about a trend */
     double last_error;
 } controller;
 

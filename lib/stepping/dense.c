@@ -2,9 +2,6 @@
 
 #include "stepping/estimate.h"
 
-/* The estimate is about twice the polynomial's largest error. */
-static const double max_dense_error = 4;
-
 static decader_status step_aside(integrator *side, const integrator *primary, double t, double *y) {
     const finished_step *last = &primary->sweeper.last;
     sweeper *work = &side->sweeper;

@@ -44,7 +44,7 @@ decader_status diagnose_collapse(sweeper *work, const attempt *last, double h) {
         [NOT_CONVERGING] = "the sweeps do not converge, and the solution may be blowing up",
         [NOT_FINITE] = "the right-hand side is not finite",
         [NEGATIVE] = "an unknown that must stay nonnegative turns negative",
-        [OUTGROWN] = "a mode grows faster than any step can follow",
+        [DAMPS_GROWTH] = "a mode grows faster than any step can follow",
         [BAD_PIVOT] = "the Jacobian is not finite, or the matrix is singular",
         [REFUSED] = "a callback keeps asking for a shorter one"};
     const iterate *step = &work->step;

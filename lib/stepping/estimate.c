@@ -38,9 +38,8 @@ void estimate_changes(sweeper *work, double *changes) {
 
 decader_status estimate_dense_error(sweeper *work, double t, double *error) {
     const finished_step *last = &work->last;
-    double weights[MAX_LANES];
     double slopes[MAX_LANES];
-    plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], weights, slopes);
+    plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], true, slopes);
     sweeper_interpolate(work, t, work->scratch);
     const decader_status status = decader_context_rhs(work->context, t, work->scratch, work->end);
     *error = INFINITY;

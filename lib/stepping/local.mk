@@ -4,6 +4,7 @@ library_sources += \
 	lib/stepping/attempt.c \
 	lib/stepping/attempt.h \
 	lib/stepping/cells.c \
+	lib/stepping/constants.h \
 	lib/stepping/control.c \
 	lib/stepping/control.h \
 	lib/stepping/dense.c \

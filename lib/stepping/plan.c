@@ -27,12 +27,10 @@ static void fill_dense_basis(plan *scheme, const tableau *exact) {
             denominator *= k != index ? points[index] - points[k] : 1;
         }
         dense->scale[m] = (double)(1 / denominator);
-        scheme->start_slope[m] = (double)lagrange_slope(points, count, index, 0);
-        scheme->probe_slope[m] = (double)lagrange_slope(points, count, index, scheme->probe);
     }
 }
 
-void plan_dense_weights(const plan *scheme, double x, double *weights, double *slopes) {
+void plan_dense_weights(const plan *scheme, double x, bool is_slope, double *out) {
     const dense_basis *dense = &scheme->dense;
     for (int m = 0; m < MAX_LANES; m++) {
         double slope = dense->scale[m];
@@ -41,10 +39,7 @@ void plan_dense_weights(const plan *scheme, double x, double *weights, double *s
             slope = k != m ? slope * (x - dense->point[k]) + value : slope;
             value *= k != m ? x - dense->point[k] : 1;
         }
-        weights[m] = value;
-        if (slopes != NULL) {
-            slopes[m] = slope;
-        }
+        out[m] = is_slope ? slope : value;
     }
 }
 
@@ -144,6 +139,8 @@ static void fill_from(plan *scheme, const tableau *exact, decader_l1 l1, int cel
         }
     }
     fill_dense_basis(scheme, exact);
+    plan_dense_weights(scheme, 0, true, scheme->start_slope);
+    plan_dense_weights(scheme, scheme->probe, true, scheme->probe_slope);
     fill_l1(scheme, exact, l1);
 }
 

@@ -49,7 +49,7 @@ void plan_fill(plan *scheme, const decader_method *method, node_family family, i
 /* The adjoint step has the same nodes, and the transpose of A. `weights` receives A^-1 1. */
 void plan_fill_adjoint(plan *scheme, int stages, isa set, double weights[MAX_LANES]);
 
-/* MAX_LANES weights that give u(x), and unless `slopes` is NULL those that give u'(x). */
-void plan_dense_weights(const plan *scheme, double x, double *weights, double *slopes);
+/* MAX_LANES weights that give u(x), or u'(x). */
+void plan_dense_weights(const plan *scheme, double x, bool is_slope, double *out);
 
 #endif

@@ -1,12 +1,13 @@
 #include "stepping/progress.h"
 
+#include "stepping/constants.h"
 #include <math.h>
 
-/* Explicit sweeps contract by about h |lambda| / s. */
 bool progress_is_stiff(progress *self, double rate, double steps_ahead, double max_steps) {
     self->steps++;
-    self->stiff_steps += rate > 0.1;
-    return self->stiff_steps >= 2000 && 4 * self->stiff_steps >= self->steps &&
+    self->stiff_steps += rate > stiff_rate;
+    return self->stiff_steps >= patience &&
+           (double)self->stiff_steps >= stiff_part * (double)self->steps &&
            (double)self->stiff_steps + steps_ahead >= max_steps / 2;
 }
 
@@ -14,7 +15,8 @@ static bool is_near_anchor(const progress *self, const sweeper *work, int cell) 
     const iterate *step = &work->step;
     for (ptrdiff_t i = 0; i < step->unknowns; i++) {
         const double size = fabs(self->anchor[i]);
-        const double radius = 1e-3 * size + 10 * (step->atol[i] + step->rtol * size);
+        const double radius =
+            resolved_part * size + stall_tolerances * (step->atol[i] + step->rtol * size);
         if (fabs(step->start[i * work->cells + cell] - self->anchor[i]) > radius) {
             return false;
         }
@@ -24,16 +26,16 @@ static bool is_near_anchor(const progress *self, const sweeper *work, int cell) 
 
 bool progress_is_stalled(progress *self, const sweeper *work, int cell, double limit,
                          double max_steps) {
-    if (self->steps++ < 2000 || !isfinite(limit)) {
+    if (self->steps++ < patience || !isfinite(limit)) {
         return false;
     }
     if (self->steps_nearby > 0 && is_near_anchor(self, work, cell)) {
-        if (++self->steps_nearby < 2000) {
+        if (++self->steps_nearby < patience) {
             return false;
         }
         const double mean_step = (work->t[cell] - self->anchor_time) / self->steps_nearby;
-        if (self->rejections > 0.1 * self->steps_nearby &&
-            limit - work->t[cell] > 10 * max_steps * mean_step) {
+        if (self->rejections > stall_rejections * self->steps_nearby &&
+            limit - work->t[cell] > stall_budgets * max_steps * mean_step) {
             return true;
         }
     }

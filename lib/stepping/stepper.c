@@ -115,7 +115,7 @@ static decader_status choose_operator(stepper *self) {
         }
         if (method->may_blend && method->l1 == DECADER_L1_COUPLED &&
             !decader_context_settings(self->context)->fixed_steps &&
-            lu_solves_per_factorisation(&self->structure) > 16) {
+            lu_solves_per_factorisation(&self->structure) > blending_solves) {
             method->l1 = DECADER_L1_BLENDED;
         }
     }
@@ -127,9 +127,9 @@ bool stepper_create_integrator(const stepper *owner, integrator *self, const pla
                                arena *memory) {
     decader_context *context = owner->context;
     const bool costly_matrix = !decader_context_settings(context)->has_jacobian ||
-                               set->structure->updates > 12.0 * set->structure->entries;
-    self->keeping_rate = set->plans[0].cells > 1 ? 0 : costly_matrix ? 0.03 : 0.001;
-    self->max_sweeps = option_or(context, "sweeps", iteration_parameters_of(set)->max_sweeps);
+                               set->structure->updates > dear_updates * set->structure->entries;
+    self->keeping_rate = set->plans[0].cells > 1 ? 0 : keeping_rates[costly_matrix];
+    self->max_sweeps = option_or(context, "sweeps", iterations[set->method.l1].max_sweeps);
     self->max_steps = decader_context_number(context, "max_steps");
     for (int c = 0; c < set->plans[0].cells; c++) {
         self->cells[c].progress.anchor = arena_take(memory, set->unknowns, sizeof(double));

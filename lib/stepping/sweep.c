@@ -204,7 +204,7 @@ void sweeper_accept(sweeper *self, cell_mask chosen, const double *t) {
 void sweeper_interpolate(const sweeper *self, double t, double *y) {
     const finished_step *last = &self->last;
     double weights[MAX_LANES];
-    plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], weights, NULL);
+    plan_dense_weights(last->scheme, (t - last->t[0]) / last->h[0], false, weights);
     last->scheme->kernels->combine(&self->step, weights, last->increments, y);
     for (int i = 0; i < self->step.unknowns; i++) {
         y[i] += last->start[i];
