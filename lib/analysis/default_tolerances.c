@@ -52,11 +52,11 @@ static double gas_atol(const atol_inputs *start) {
     return is_reacting(start) ? start->rtol * trace_level : fmax(start->rtol, 1e-8) * 1e-25;
 }
 
-struct decader_default_tolerances default_tolerances_of(const decader_mechanism *mechanism) {
+struct decader_advice default_tolerances_of(const decader_mechanism *mechanism) {
     const double rtol = decader_mechanism_setting(mechanism, "RTOL");
     const double atol = decader_mechanism_setting(mechanism, "ATOL");
-    struct decader_default_tolerances defaults = {rtol >= 1e-15 && rtol < 1 ? rtol : 1e-6, atol,
-                                                  NULL};
+    struct decader_advice defaults = {.rtol = rtol >= 1e-15 && rtol < 1 ? rtol : 1e-6,
+                                      .atol = atol};
     if (!(atol > 0 && isfinite(atol))) {
         defaults.rule = decader_mechanism_is_gas(mechanism) ? gas_atol : box_atol;
     }

@@ -5,6 +5,6 @@
 #include "core/tolerances.h"
 #include <decader/mechanism.h>
 
-struct decader_default_tolerances default_tolerances_of(const decader_mechanism *mechanism);
+struct decader_advice default_tolerances_of(const decader_mechanism *mechanism);
 
 #endif

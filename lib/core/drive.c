@@ -38,6 +38,10 @@ static decader_status abandon(decader_solver *solver, decader_status status) {
     if (record->message[0] == '\0') {
         failure_append(record, "%s", decader_status_text(status));
     }
+    const decader_cell_callbacks *cells = solver->context.problem.cells;
+    if (cells != NULL && cells->advice != NULL && cells->advice->explain != NULL) {
+        cells->advice->explain(cells->advice->subject, solver->y, record);
+    }
     failure_prefix(record, "at t = %.12g: ", solver->context.time.now.time);
     solver->running = false;
     return status;

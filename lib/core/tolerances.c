@@ -77,10 +77,10 @@ decader_status tolerances_set_vector(tolerances *self, const double *atol) {
     return DECADER_OK;
 }
 
-static const struct decader_default_tolerances *defaults_of(const tolerances *self) {
-    static const struct decader_default_tolerances plain = {.rtol = 1e-6, .atol = 1e-12};
+static const struct decader_advice *defaults_of(const tolerances *self) {
+    static const struct decader_advice plain = {.rtol = 1e-6, .atol = 1e-12};
     const decader_cell_callbacks *cells = self->context->problem.cells;
-    return cells != NULL && cells->default_tolerances != NULL ? cells->default_tolerances : &plain;
+    return cells != NULL && cells->advice != NULL ? cells->advice : &plain;
 }
 
 static double rtol_of(const tolerances *self) {
@@ -94,7 +94,7 @@ static double atol_of(const tolerances *self, int unknown, double default_atol) 
 
 double tolerances_default_atol(tolerances *self, double t, const double *y, double stop,
                                bool may_evaluate) {
-    const struct decader_default_tolerances *defaults = defaults_of(self);
+    const struct decader_advice *defaults = defaults_of(self);
     if (!self->uses_default_atol || defaults->rule == NULL) {
         return self->uses_default_atol ? defaults->atol : 0;
     }

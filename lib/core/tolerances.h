@@ -14,10 +14,14 @@ typedef struct atol_inputs {
     const double *atol; /* INFINITY for an unknown that is out of the error norm */
 } atol_inputs;
 
-struct decader_default_tolerances {
+struct decader_advice {
     double rtol;
     double atol;                              /* if there is no rule */
     double (*rule)(const atol_inputs *start); /* gives NAN to be called again with f */
+
+    /* Appends the physical cause of a failure at y to its message. May be NULL. */
+    void (*explain)(const void *subject, const double *y, failure *record);
+    const void *subject;
 };
 
 typedef struct tolerances {

@@ -211,7 +211,7 @@ void evaluator_describe(decader_reactor *reactor) {
         .next_breakpoint = has_breakpoints ? cell_breakpoint : NULL,
         .replicate = replicate,
         .release = evaluator_destroy,
-        .default_tolerances = &reactor->tolerances,
+        .advice = &reactor->advice,
         .takes_16_lanes = true,
     };
     decader_problem *problem = &reactor->problem;

@@ -96,7 +96,7 @@ struct decader_reactor {
     decader_problem problem;
 
     decader_cell_callbacks cells;
-    struct decader_default_tolerances tolerances;
+    struct decader_advice advice;
     decader_parameter_jacobian parameters;
     double *given; /* what the host has set, or NAN: see GIVEN_TEMPERATURE */
     double *start;

@@ -12,7 +12,7 @@ static bool build(decader_reactor *reactor) {
     const int given_count = reactor_given_count(reactor->mechanism);
     const int unknowns = reactor->mechanism->variable_count + reactor->kind->extra_unknowns;
     reactor->problem.unknowns = unknowns;
-    reactor->tolerances = default_tolerances_of(reactor->mechanism);
+    reactor->advice = default_tolerances_of(reactor->mechanism);
     reactor->given = arena_take(&reactor->memory, given_count, sizeof(double));
     reactor->start = arena_take(&reactor->memory, unknowns, sizeof(double));
     reactor->scratch = arena_take(&reactor->memory, unknowns, sizeof(double));

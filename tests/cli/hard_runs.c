@@ -50,3 +50,20 @@ Test(hard_runs, a_fuel_of_negative_order_burns_out) {
         }
     }
 }
+
+Test(hard_runs, an_equilibrium_in_the_gap_between_two_fits_stops_soon_and_names_the_joint) {
+    const char *stats = temporary_file("");
+    const char *cell = temporary_file("temperature,A\n649.64,1\n");
+    EACH_SOLVER(solver) {
+        for (int batch = 0; batch < 2; batch++) {
+            const outcome result = exits(
+                1,
+                decader(
+                    "%s cases/thermo_joint.yaml %s --temperature 649.64 --composition A:1 --to 100 "
+                    "--solver %s --stats '%s'",
+                    batch ? "batch" : "run", batch ? cell : "", *solver, stats));
+            expect_text(result.err, "1000 K, the joint of two thermodynamic fits of A");
+            cr_expect_lt(json_number(read_text(stats), "steps"), 20000, "%s", result.command);
+        }
+    }
+}

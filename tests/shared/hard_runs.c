@@ -31,6 +31,15 @@ Test(hard_runs, steps_grow_long_at_a_hot_equilibrium) {
     }
 }
 
+Test(hard_runs, a_start_beyond_the_fits_is_blamed_on_the_heat_capacity) {
+    EACH_SOLVER(solver) {
+        const outcome result = exits(1, decader("run %s --cell %s --to 1e-3 --solver %s",
+                                                shared("corpus/cantera/gri30.yaml"),
+                                                shared("cases/gas/beyond_fit.csv"), *solver));
+        expect_text(result.err, "the heat capacity is negative: that is beyond the range");
+    }
+}
+
 /* The first number of the next field, or NAN if it is a word. */
 static double next_field(const char **text) {
     char *end = NULL;

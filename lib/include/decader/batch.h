@@ -93,8 +93,8 @@ typedef struct decader_cell_callbacks {
     void *(*replicate)(void *user, void *replica);
     void (*release)(void *replica);
 
-    /* A reactor's rule for the default tolerances of a cell or a single start; else NULL. */
-    const struct decader_default_tolerances *default_tolerances;
+    /* A reactor's default tolerances and its explanations of failures; else NULL. */
+    const struct decader_advice *advice;
 
     /* True if `lanes` may also be 16. */
     bool takes_16_lanes;

@@ -153,8 +153,8 @@ static exact_box *create_exact(decader_reactor *reactor) {
     exact->problem.pattern_starts = exact->tables.rates.net.starts;
     exact->problem.pattern_indices = exact->tables.rates.net.indices;
     exact->problem.cells = &exact->cells;
-    exact->cells = (decader_cell_callbacks){.size = sizeof exact->cells,
-                                            .default_tolerances = &reactor->tolerances};
+    exact->cells =
+        (decader_cell_callbacks){.size = sizeof exact->cells, .advice = &reactor->advice};
     return memory->failed ? NULL : exact;
 }
 

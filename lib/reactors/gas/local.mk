@@ -4,6 +4,8 @@ library_sources += \
 	lib/reactors/gas/channels.h \
 	lib/reactors/gas/composition.c \
 	lib/reactors/gas/composition.h \
+	lib/reactors/gas/fit_faults.c \
+	lib/reactors/gas/fit_faults.h \
 	lib/reactors/gas/gas.h \
 	lib/reactors/gas/invariants.c \
 	lib/reactors/gas/reactor.c

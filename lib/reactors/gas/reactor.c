@@ -1,5 +1,6 @@
 /* The gas as a kind of reactor, and the public functions that only it has. */
 #include "reactors/gas/composition.h"
+#include "reactors/gas/fit_faults.h"
 #include "reactors/gas/gas.h"
 
 #include <math.h>
@@ -25,6 +26,8 @@ static gas_evaluator *evaluator_of(const decader_reactor *reactor) {
 }
 
 static bool create(decader_reactor *reactor) {
+    reactor->advice.explain = gas_explain_fit_faults;
+    reactor->advice.subject = reactor->mechanism;
     const decader_mechanism *mechanism = reactor->mechanism;
     const double *fractions = mechanism->gas->start_fractions;
     gas_reactor *gas = reactor->self = arena_take(&reactor->memory, 1, sizeof *gas);
