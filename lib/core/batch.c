@@ -85,6 +85,7 @@ static void collect_stats(decader_stats *total, decader_solver *twin) {
     total->factorizations += own->factorizations;
     total->sweeps += own->sweeps;
     total->difference_calls += own->difference_calls;
+    total->search_calls += own->search_calls;
     total->kernel = own->kernel;
     total->details = own->details;
     decader_solver_reset_stats(twin);

@@ -230,6 +230,7 @@ decader_status corners_find(corner_search *self, decader_context *context, const
                  .response_share = noise_share(self, context->settings.rtol),
                  .from = step->from,
                  .to = step->to};
+    const long long calls = context->stats.rhs_calls;
     window[0] = window[1] = INFINITY;
     if (is_step_rough(&look, count_samples(self, context, step, 1))) {
         int zooms = 0;
@@ -242,5 +243,6 @@ decader_status corners_find(corner_search *self, decader_context *context, const
     } else {
         self->longest_step = fmax(self->longest_step, step->to - step->from);
     }
+    context->stats.search_calls += context->stats.rhs_calls - calls;
     return look.status == DECADER_RETRY ? DECADER_OK : look.status;
 }

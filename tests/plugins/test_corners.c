@@ -128,6 +128,7 @@ Test(corners, a_problem_that_announces_them_pays_for_no_samples) {
         decader_solver *solver = solver_from(settings[k], &problem);
         require_ok(solver, decader_solver_integrate(solver, 0, 1e5, (double[]){1, 0, 0}, NULL));
         calls[k] = decader_solver_stats(solver)->rhs_calls;
+        cr_expect_eq(decader_solver_stats(solver)->search_calls, calls[k] - calls[0]);
         decader_solver_destroy(solver);
     }
     cr_expect_eq(calls[1], calls[0]);

@@ -117,6 +117,7 @@ typedef struct decader_stats {
     const char *kernel;  /* "avx512", "avx2" or "portable"; "scalar" if no vector kernel runs */
     const char *details; /* what the solver chose, such as its linear algebra; may be empty */
     long long difference_calls; /* those of rhs_calls that went into finite differences */
+    long long search_calls;     /* and those that went into the search for corners in time */
 } decader_stats;
 
 /* A value is valid if it is among the choices, or a number from minimum to maximum. */

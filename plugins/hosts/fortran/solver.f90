@@ -13,6 +13,7 @@ module decader_private1_solver
     integer(c_long_long) :: steps = 0, rejected = 0, rhs_calls = 0, jacobians = 0, &
                             factorizations = 0, sweeps = 0, difference_calls = 0
     character(:), allocatable :: kernel, details
+    integer(c_long_long) :: search_calls = 0
   end type
 
   type, extends(solver_setup), public :: decader_solver
@@ -212,6 +213,7 @@ contains
     call c_f_pointer(decader_solver_stats(handle(self)), counted)
     stats = decader_stats(counted%steps, counted%rejected, counted%rhs_calls, counted%jacobians, &
                           counted%factorizations, counted%sweeps, counted%difference_calls)
+    stats%search_calls = counted%search_calls
     call from_c(counted%kernel, stats%kernel)
     call from_c(counted%details, stats%details)
   end function

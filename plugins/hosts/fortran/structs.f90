@@ -24,6 +24,7 @@ module decader_private1_structs
     integer(c_long_long) :: steps, rejected, rhs_calls, jacobians, factorizations, sweeps
     type(c_ptr) :: kernel, details
     integer(c_long_long) :: difference_calls
+    integer(c_long_long) :: search_calls
   end type
 
   type, bind(c) :: c_array

@@ -76,6 +76,7 @@ def test_the_counts_are_those_of_the_calls():
         Imader,
         jac=lambda t, y: counted("jac", [-3 * y**2]),
         t_eval=[1, 50],
+        options={"corners": "announced"},
     )
     assert (result.nfev, result.njev) == (calls["fun"], calls["jac"]) and result.nlu > 0
 
@@ -128,7 +129,8 @@ def test_after_a_failure_dense_output_covers_the_last_successful_step():
 
 def test_nfev_has_the_calls_of_the_method_fun_and_not_the_differences():
     calls = []
-    solver = Imader(lambda t, y: calls.append(t) or -y, 0, np.ones(50), 1)
+    options = {"corners": "announced"}
+    solver = Imader(lambda t, y: calls.append(t) or -y, 0, np.ones(50), 1, options=options)
     for _ in range(100):
         solver.fun(0, solver.y)
     solver.step()
@@ -167,3 +169,36 @@ def test_wrong_arguments_raise_or_warn():
             solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, **options)
     with pytest.warns(UserWarning, match="no effect for a chosen solver: `lband`"):
         solve_ivp(lambda t, y: -y, [0, 1], [1], Imader, lband=1)
+
+
+@pytest.mark.parametrize("method", [Imader, Imdec])
+@pytest.mark.parametrize("sign", [1, -1])
+def test_finds_the_roots_inside_long_steps(method, sign):
+    def sine(t, y, rate):
+        return np.sin(t + 0.5)
+
+    def switch(t, y, rate):
+        return 1 if np.sin(0.2 * np.pi * abs(t)) > 0.9 else -1
+
+    result = solve_ivp(
+        lambda t, y, rate: -rate * y,
+        (0, sign * 99),
+        [1],
+        method,
+        events=[sine, switch],
+        args=(sign * 0.1,),
+        rtol=1e-6,
+        atol=1e-12,
+    )
+    assert [len(times) for times in result.t_events] == [31 + (sign < 0), 20]
+    assert_allclose(np.sin(result.t_events[0] + 0.5), 0, atol=1e-9)
+    assert_allclose(result.y[0], np.exp(-0.1 * np.abs(result.t)), rtol=1e-5)
+
+
+@pytest.mark.parametrize("method", [Imader, Imdec])
+def test_finds_doses_as_long_as_the_time_between_outputs(method):
+    def doses(t, y):
+        return [2.0 if t % 24 > 22.5 else 0.0]
+
+    result = solve_ivp(doses, (0, 241), [1], method, t_eval=np.arange(242), rtol=1e-6)
+    assert_allclose(result.y[0, -1], 31, rtol=1e-5)

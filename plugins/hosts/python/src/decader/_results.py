@@ -18,6 +18,7 @@ class Stats:
     sweeps: int
     kernel: str
     details: str
+    search_calls: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -174,6 +174,7 @@ class Solver(Uncopyable):
                 rejected=stats.rejected,
                 rhs_calls=stats.rhs_calls,
                 difference_calls=stats.difference_calls,
+                search_calls=stats.search_calls,
                 jacobians=stats.jacobians,
                 factorizations=stats.factorizations,
                 sweeps=stats.sweeps,

@@ -1,5 +1,6 @@
 """Methods for `scipy.integrate.solve_ivp`: pass `method=Imader` in place of "Radau" or "BDF"."""
 
+import inspect
 import math
 import warnings
 from collections.abc import Callable, Mapping
@@ -8,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
-from scipy.integrate import DenseOutput, OdeSolver
+from scipy.integrate import DenseOutput, OdeSolver, solve_ivp
 from scipy.integrate._ivp.common import warn_extraneous  # as OdeSolver prescribes
 
 from . import IntegrationFailed, Problem, Solver
@@ -23,11 +24,20 @@ EPSILON = float(np.finfo(float).eps)
 FEWEST_SWEEPS = 2
 
 
+def request_of_solve_ivp(solver: OdeSolver) -> Mapping[str, Any]:
+    """The variables of the `solve_ivp` that runs this solver, which tells it of no events."""
+    frame = inspect.currentframe()
+    while frame and frame.f_code is not inspect.unwrap(solve_ivp).__code__:
+        frame = frame.f_back
+    return frame.f_locals if frame and frame.f_locals.get("solver") is solver else {}
+
+
 class Imader(OdeSolver):
     """Implicit ADER of variable order, with the arguments of SciPy's Radau.
 
     The state may be complex. Of a vector `rtol`, the smallest holds for all unknowns. `options`
-    are decader's own, such as {"stages": 5}. As in SciPy, `nfev` leaves out finite differences.
+    are decader's own, such as {"stages": 5}. As in SciPy, `nfev` leaves out finite differences:
+    those for the Jacobian, and those in t that look for corners.
     """
 
     _name = "imader"
@@ -72,6 +82,8 @@ class Imader(OdeSolver):
         self._pattern: Pattern | None = None
         self._jacobian = self._choose_jacobian(jac, jac_sparsity)
         self._differences = jac is None and self._jacobian is None
+        self._events: list[Callable[[float, Any], float]] = []
+        self._parts: list[tuple[float, Array]] = []  # the ends of those that are left of a step
         self._restart(first_step or self._choose_first_step())
 
     def _real(self, values: NDArray[Any]) -> Array:
@@ -161,6 +173,7 @@ class Imader(OdeSolver):
         self._solver = Solver(
             problem, name=self._name, rtol=self._rtol, atol=self._atol, options=self._options
         )
+        self._watch_events()
         self._counted = self._solver.stats
         self._solver.start(
             self._sign * self.t, y=y, stop=self._sign * self.t_bound, first_step=first_step
@@ -168,37 +181,83 @@ class Imader(OdeSolver):
         self._running = True  # a failure or an exception ends decader's integration
         self._count()
 
+    def _watch_events(self) -> None:
+        def values_at(time: float, y: Array) -> Array:
+            t, state = self._sign * time, y.view(self._dtype)
+            values = np.array([np.asarray(event(t, state)).item() for event in self._events])
+            return np.where(np.isnan(values), 0.0, values.real)
+
+        if self._events:
+            self._solver.set_events(values_at, directions=[0] * len(self._events))
+
+    def _heed_request(self) -> None:
+        request = request_of_solve_ivp(self)
+        self._events = list(request.get("events") or [])
+        self._watch_events()
+        times = request.get("t_eval")
+        if (
+            times is not None
+            and len(times) > 1
+            and not {"corners", "resolution"} & {*self._options}
+        ):
+            self._options["resolution"] = float(np.median(np.abs(np.diff(times))))
+            self._solver.set_option("resolution", self._options["resolution"])
+
+    def _take_step(self, start: float, limit: float) -> list[tuple[float, Array]]:
+        """`solve_ivp` sees only the signs at a step's ends, so it is cut between any two roots."""
+        last_roots: dict[int, float] = {}
+        cuts = set()
+        while True:
+            step = self._solver.step(limit=limit)
+            crossings = self._solver.event.crossings if self._solver.event else ()
+            for index in np.flatnonzero(crossings).tolist():
+                if index in last_roots:
+                    cuts.add((last_roots[index] + step.t) / 2)
+                last_roots[index] = step.t
+            if start < step.t >= self._solver.time:  # a step may be too short to show in t
+                inner = sorted(cut for cut in cuts if start < cut < step.t)
+                return [*((cut, self._solver.interpolate(cut)) for cut in inner), (step.t, step.y)]
+
     def _count(self) -> None:
         """Adds the work since the last count. `_rhs` cannot tell which calls are differences."""
         before, self._counted = self._counted, self._solver.stats
         self.nfev -= self._counted.difference_calls - before.difference_calls
+        self.nfev -= self._counted.search_calls - before.search_calls
         self.nlu += self._counted.factorizations - before.factorizations
         if self._differences:
             self.njev += self._counted.jacobians - before.jacobians
 
     def _step_impl(self) -> tuple[bool, str | None]:
+        if self.t_old is None:
+            self._heed_request()
+        if not (self._parts and self._running):
+            failure = self._find_parts()
+            if failure:
+                return False, failure
+        time, y = self._parts.pop(0)
+        self._y_old, self.t, self.y = self.y, self._sign * time, y.view(self._dtype)
+        return True, None
+
+    def _find_parts(self) -> str | None:
         if (self._jacobian and self._jacobian.widen()) or not self._running:
             self._restart(float(self.step_size or 0))
-        start = time = self._sign * self.t
+        start = self._sign * self.t
         limit = start + self.max_step
         if limit == start:
             if self.t_old is not None:
-                return False, self.TOO_SMALL_STEP
+                return str(self.TOO_SMALL_STEP)
             limit = math.nextafter(start, math.inf)  # SciPy's solvers all take the first step
         sweeps, self._running = self._counted.sweeps, False
         try:
-            while time == start:  # a step may be too short to show in t
-                step = self._solver.step(limit=limit)
-                time = step.t
+            self._parts = self._take_step(start, limit)
         except IntegrationFailed as failure:
-            return False, str(failure) + ("" if self._sign > 0 else " (its t is the negated time)")
+            return str(failure) + ("" if self._sign > 0 else " (its t is the negated time)")
         finally:
             self._count()
         self._running = True
         if self._jacobian:
             self._jacobian.kept = self._counted.sweeps - sweeps <= FEWEST_SWEEPS
-        self._y_old, self.t, self.y = self.y, self._sign * time, step.y.view(self._dtype)
-        return True, None
+        return None
 
     def _dense_output_impl(self) -> DenseOutput:
         assert self.t_old is not None
