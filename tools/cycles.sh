@@ -1,14 +1,15 @@
 #!/usr/bin/env bash
 # Usage: tools/cycles.sh [FOLDER...]
 # Fails if files of the folders (by default lib and cli) depend on each other in a cycle, through
-# includes or calls.
+# includes or calls. Only the files of the KPP reader may call each other, since it descends a
+# recursive grammar: a name in a formula may stand for a formula, a function or another rate.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 (($#)) || set -- lib cli
 mapfile -t sources < <(find "$@" -name '*.[ch]' -not -path 'lib/include/*' | sort)
 
 # Prints "USER USED" for each dependency. A definition starts in the first column.
-awk '
+awk -v recursive=^lib/formats/kpp/ '
     FNR == 1 {
         top = file = FILENAME
         sub(/\/.*/, "", top)
@@ -26,6 +27,7 @@ awk '
     END {
         for (use in uses) {
             split(use, part, SUBSEP)
-            if (part[2] in home && !(use in private)) print part[1], home[part[2]]
+            if (!(part[2] in home) || use in private) continue
+            if (part[1] !~ recursive || home[part[2]] !~ recursive) print part[1], home[part[2]]
         }
     }' "${sources[@]}" | sort -u | tsort >/dev/null

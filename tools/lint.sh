@@ -62,6 +62,7 @@ check() {
     files '*.py' | each ruff format --quiet --diff || status=1
     files '*.py' ':!tests' | each mypy --strict --no-error-summary || status=1
     includes || status=1
+    tools/cycles.sh || status=1
     tidy "$@" || status=1
     return "$status"
 }
