@@ -37,6 +37,9 @@ static value_range operation_range(const expression_node *node, value_range a, v
     case OP_POWER: /* only an odd power can be negative */
         return a.low >= 0 || (b.low == b.high && fabs(fmod(b.low, 2)) != 1) ? not_negative
                                                                             : anything;
+    case OP_WHEN:
+        return (value_range){fmin(b.low, 0), fmax(b.high, 0)};
+    case OP_LESS:
     case OP_SUN:
         return (value_range){0, 1};
     case OP_SIN:

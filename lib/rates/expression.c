@@ -63,7 +63,7 @@ bool expression_start(expression_graph *graph, arena *memory) {
 }
 
 int expression_number(expression_graph *graph, double value) {
-    return intern(graph, (expression_node){.op = OP_NUMBER, .value = value});
+    return intern(graph, (expression_node){.op = OP_NUMBER, .is_literal = true, .value = value});
 }
 
 int expression_leaf(expression_graph *graph, operation op, int index) {
@@ -91,6 +91,7 @@ static int combine(expression_graph *graph, operation op, int left, int right) {
     node.uses = (op == OP_OVERRIDE ? 0 : a->uses) | b->uses | (op == OP_SUN ? USES_SUN : 0);
     node.is_amount = (op == OP_ADD || op == OP_MULTIPLY || op == OP_DIVIDE) &&
                      (node.uses & USES_STATE) && keeps_amount(a) && keeps_amount(b);
+    node.is_literal = a->is_literal && b->is_literal;
     node.value = operation_apply(op, a->value, b->value);
     return intern(graph, node);
 }

@@ -31,8 +31,9 @@ typedef struct expression_node {
     int right;
     int index; /* of the variable species, the given value or the series */
     unsigned uses;
-    bool is_amount; /* made of concentrations and positive constants without subtraction */
-    double value;   /* as the file stands; meaningless if the node varies */
+    bool is_amount;  /* made of concentrations and positive constants without subtraction */
+    bool is_literal; /* made of numbers alone, so that no host can change it */
+    double value;    /* as the file stands; meaningless if the node varies */
 } expression_node;
 
 /* A defined name that the host may give another value. */

@@ -15,7 +15,7 @@ enum { REACHED = 1, REACHED_UNROUNDED = 2 };
 
 static bool has_branches(operation op) {
     return op == OP_MIN || op == OP_MAX || op == OP_MOD || op == OP_SIGN || op == OP_ABS ||
-           operation_rounds(op);
+           op == OP_LESS || operation_rounds(op);
 }
 
 static bool can_break(operation op) {

@@ -8,6 +8,8 @@ library_sources += \
 	lib/rates/formulas.h \
 	lib/rates/lookahead.c \
 	lib/rates/lookahead.h \
+	lib/rates/logic.c \
+	lib/rates/logic.h \
 	lib/rates/operations.c \
 	lib/rates/operations.h \
 	lib/rates/period.c \

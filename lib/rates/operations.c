@@ -36,6 +36,10 @@ double operation_apply(operation op, double a, double b) {
         return copysign(a, b);
     case OP_ATAN2:
         return atan2(a, b);
+    case OP_LESS:
+        return a < b;
+    case OP_WHEN:
+        return a != 0 ? b : 0;
     default:
         return op >= OP_SUN ? unary_functions[op](a) : NAN;
     }
@@ -111,6 +115,9 @@ void operation_slopes(operation op, double a, double b, double value, double slo
         break;
     case OP_SIGN:
         set_slopes(slopes, copysign(1, a) * copysign(1, b), 0);
+        break;
+    case OP_WHEN:
+        set_slopes(slopes, 0, a != 0);
         break;
     case OP_ATAN2:
         set_slopes(slopes, b / (a * a + b * b), -a / (a * a + b * b));

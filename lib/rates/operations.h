@@ -21,7 +21,9 @@ typedef enum operation {
     OP_MOD,
     OP_SIGN,
     OP_ATAN2,
-    OP_SUN, /* this and all that follow take one operand */
+    OP_LESS, /* 1 if a < b, else 0 */
+    OP_WHEN, /* b if a is not 0; else 0, even if b is NAN */
+    OP_SUN,  /* this and all that follow take one operand */
     OP_EXP,
     OP_LOG,
     OP_LOG10,

@@ -3,7 +3,8 @@
 #define DECADER_RATES_RATE_LAWS_H
 
 /* A reader expands the formula in place, so derivatives and signs need no code of their own. Beside
- * its parameters it may use TEMP, CFACTOR and other laws. */
+ * its parameters it may use TEMP, CFACTOR, other laws, and the names of its host model. Laws of one
+ * name differ in their number of parameters. */
 typedef struct rate_law {
     const char *name; /* with a leading underscore, only other laws may call it */
     const char *parameters;

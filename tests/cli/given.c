@@ -143,3 +143,12 @@ Test(given, what_kpp_accepts_loads) {
         expect_text(expect_value(formatted("run '%s' --to 1", path), -1, "B", 1 - exp(-1)), "KPP");
     }
 }
+
+Test(given, so_do_conditions_in_functions_and_the_laws_of_wrf_chem) {
+    expect_value("run " AIR "branch.kpp --temperature 240 --to 1", -1, "A", 0.606531);
+    expect_value("run " AIR "wrf.kpp --temperature 280 --to 60", -1, "NO", 4.466334e9);
+    const char *cells =
+        formatted("batch " AIR "branch.kpp '%s' --to 1", temporary_file("temperature\n240\n260\n"));
+    expect_value(cells, 0, "A", exp(-0.5));
+    expect_value(cells, 1, "A", exp(-0.1));
+}

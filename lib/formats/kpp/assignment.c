@@ -1,6 +1,8 @@
 /* One assignment of inline code: to a name, an element, a concentration or a setting. */
 #include "formats/kpp/definitions.h"
 
+#include "rates/logic.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -16,25 +18,43 @@ static target read_target(const char *at) {
     to.equals = find_outside_brackets(at, "=");
     if (scan_peek(&at) == '(' || *at == '[') {
         to.bracket = at++;
-        to.is_range =
-            (scan_symbol(&at, ":") || scan_symbol(&at, "1:NVAR") || scan_symbol(&at, "1:nvar")) &&
-            scan_symbol(&at, ")");
+        to.is_range = (scan_symbol(&at, ":,:") || scan_symbol(&at, ":") ||
+                       scan_symbol(&at, "1:NVAR") || scan_symbol(&at, "1:nvar")) &&
+                      scan_symbol(&at, ")");
     }
     return to;
+}
+
+/* Where the guard fails, the target keeps its value. If it has none, it is NAN there. */
+static kpp_value under_guard(kpp_parser *parser, target to, kpp_value value) {
+    expression_graph *graph = parser->reader->graph;
+    kpp_parser earlier = *parser;
+    earlier.at = to.name.text;
+    earlier.holds_faults = true;
+    int kept = to.is_range ? kpp_fail(&earlier, "a whole array is set under a condition").node
+                           : kpp_parse_name(&earlier).node;
+    if (earlier.fault.undefined.text == to.name.text) {
+        kept = expression_apply(graph, OP_DIVIDE, NODE_ZERO, NODE_ZERO);
+    } else if (earlier.fault.cause != NULL && parser->fault.cause == NULL) {
+        kpp_raise(parser, earlier.fault);
+    }
+    return (kpp_value){.node = logic_choose(graph, parser->guard, kpp_single(parser, value), kept)};
 }
 
 static kpp_value read_value(kpp_parser *parser, target to, bool certain) {
     if (!certain) {
         return kpp_fail(parser,
-                        "'%.*s' is set under a condition or in a loop, which is not supported",
-                        to.name.length, to.name.text);
+                        "'%.*s' is set under a condition or in a loop that cannot be followed%s%s",
+                        to.name.length, to.name.text, parser->obstacle != NULL ? ": " : "",
+                        parser->obstacle != NULL ? parser->obstacle : "");
     }
     if (*to.equals != '=' || strchr("+-*/", to.equals[-1]) != NULL) {
         return kpp_fail(parser, "write the assignment to '%.*s' with a plain '='", to.name.length,
                         to.name.text);
     }
     parser->at = to.equals + 1;
-    return kpp_parse_to_end(parser);
+    const kpp_value value = kpp_parse_to_end(parser);
+    return parser->guard > NODE_ONE ? under_guard(parser, to, value) : value;
 }
 
 static void assign_concentration(kpp_parser *parser, target to, kpp_certainty certainty) {
@@ -106,7 +126,9 @@ static void store(kpp_parser *parser, kpp_scope *scope, word name, kpp_value val
                              .fault = parser->fault,
                              .has_value = true,
                              .holds_integer = binding->holds_integer,
-                             .fills_array = fills_array,
+                             .fills_array = fills_array || binding->rows != 0,
+                             .rows = binding->rows,
+                             .is_matrix = binding->is_matrix,
                              .set_by_rconst = reader->in_rconst,
                              .serial = ++reader->assignments};
 }
@@ -144,12 +166,12 @@ static void assign_name(kpp_parser *parser, target to, kpp_certainty certainty) 
         subscript.at = to.bracket;
         subscript.stopped = false;
         subscript.fault = (kpp_fault){0};
-        const int photolysis = kpp_parse_photolysis(&subscript, name);
-        const double index = photolysis > 0 ? photolysis : kpp_parse_index(&subscript);
-        if (isnan(index) || (scan_peek(&subscript.at) != '=' && parser->fault.cause == NULL)) {
+        const word element = kpp_parse_subscript(&subscript, name, scope->memory);
+        if (element.length == 0 ||
+            (scan_peek(&subscript.at) != '=' && parser->fault.cause == NULL)) {
             kpp_fail(parser, "cannot tell which element of '%.*s' is set", name.length, name.text);
         } else {
-            name = kpp_element_name(scope->memory, name, index);
+            name = element;
         }
     }
     store(parser, scope, name, value, to.is_range);

@@ -100,13 +100,31 @@ static bool skip_cast(kpp_parser *parser) {
     return false;
 }
 
+/* The letters of Fortran's .AND. and its like; empty if none stands here. */
+static word dotted_word(const char *at) {
+    int length = 0;
+    while (*at == '.' && is_letter(at[1 + length])) {
+        length++;
+    }
+    return (word){at + (length > 0), length > 0 && at[1 + length] == '.' ? length : 0};
+}
+
 static kpp_value parse_operand(kpp_parser *parser) {
     word mantissa;
     if (is_letter(scan_peek(&parser->at))) {
         return kpp_parse_name(parser);
     }
     if (scan_mantissa(&parser->at, &mantissa)) {
+        const bool lends_point =
+            parser->at[-1] == '.' && dotted_word(parser->at - 1).length > 0; /* 1.EQ.n */
+        parser->at -= lends_point;
+        mantissa.length -= lends_point;
         return parse_number(parser, mantissa);
+    }
+    const word truth = dotted_word(parser->at);
+    if (word_is_among(truth, "TRUE|FALSE")) {
+        parser->at += truth.length + 2;
+        return (kpp_value){.node = word_is(truth, "TRUE") ? NODE_ONE : NODE_ZERO};
     }
     if (!scan_symbol(&parser->at, "(")) {
         return stop(parser, "a number, a name or '('", "");
@@ -114,7 +132,7 @@ static kpp_value parse_operand(kpp_parser *parser) {
     if (skip_cast(parser)) {
         return (kpp_value){.node = kpp_single(parser, parse_signed(parser))};
     }
-    const kpp_value value = kpp_parse_sum(parser);
+    const kpp_value value = kpp_parse_expression(parser);
     kpp_expect(parser, ")");
     return value;
 }
@@ -148,7 +166,8 @@ static kpp_value parse_signed(kpp_parser *parser) {
 
 static kpp_value parse_product(kpp_parser *parser) {
     kpp_value value = parse_signed(parser);
-    while (!parser->stopped && (scan_peek(&parser->at) == '*' || *parser->at == '/')) {
+    while (!parser->stopped &&
+           (scan_peek(&parser->at) == '*' || (*parser->at == '/' && parser->at[1] != '='))) {
         const operation op = *parser->at++ == '*' ? OP_MULTIPLY : OP_DIVIDE;
         value = combine(parser, op, value, parse_signed(parser));
     }
@@ -165,7 +184,7 @@ kpp_value kpp_parse_sum(kpp_parser *parser) {
 }
 
 kpp_value kpp_parse_to_end(kpp_parser *parser) {
-    const kpp_value value = kpp_parse_sum(parser);
+    const kpp_value value = kpp_parse_expression(parser);
     if (!parser->stopped && scan_peek(&parser->at) != '\0') {
         const bool comma = parser->at[0] == ',' && is_digit(parser->at[1]);
         stop(parser, "an operator or ';'", comma ? "; the decimal mark is a point" : "");

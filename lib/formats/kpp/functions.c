@@ -3,9 +3,6 @@
 
 #include "rates/rate_laws.h"
 
-/* Functions that each call the next one twice would otherwise take for ever. */
-enum { MAX_CALLS = 1000000 };
-
 typedef enum result_type { GIVES_REAL, GIVES_INTEGER, GIVES_SAME } result_type;
 
 /* OP_NUMBER stands for a conversion to real. */
@@ -139,7 +136,8 @@ typedef struct callee {
     const struct intrinsic *intrinsic;
 } callee;
 
-static callee find_callee(const kpp_parser *parser, word name) {
+/* Of the laws with that name, the one with so many arguments, or else the first. */
+static callee find_callee(const kpp_parser *parser, word name, int argument_count) {
     const kpp_reader *reader = parser->reader;
     kpp_definition *definition = parser->in_rate_law ? NULL : kpp_find_definition(reader, name);
     if (definition != NULL && definition->parameters != NULL) {
@@ -153,11 +151,17 @@ static callee find_callee(const kpp_parser *parser, word name) {
     const bool has_kind =
         name.length > 3 && word_is_among((word){name.text + name.length - 3, 3}, "_sp|_dp");
     const word generic = {name.text, name.length - 3 * has_kind};
+    const rate_law *found = NULL;
     for (int i = 0; rate_law_at(i) != NULL; i++) {
         const rate_law *law = rate_law_at(i);
-        if (word_is(generic, law->name) && (*law->name != '_' || parser->in_rate_law)) {
-            return (callee){.law = law};
+        if (ascii_upper(*name.text) == ascii_upper(*law->name) && word_is(generic, law->name) &&
+            (*law->name != '_' || parser->in_rate_law) &&
+            (found == NULL || count_parameters(law->parameters) == argument_count)) {
+            found = law;
         }
+    }
+    if (found != NULL) {
+        return (callee){.law = found};
     }
     for (int i = 0; i < INTRINSIC_COUNT; i++) {
         if (word_is_among(name, intrinsics[i].names)) {
@@ -218,7 +222,7 @@ static kpp_value expand(kpp_parser *parser, word name, callee called, const char
 }
 
 bool kpp_is_function(const kpp_parser *parser, word name) {
-    const callee called = find_callee(parser, name);
+    const callee called = find_callee(parser, name, 0);
     return called.definition != NULL || called.function != NULL || called.law != NULL ||
            called.intrinsic != NULL;
 }
@@ -228,6 +232,7 @@ static void warn_if_dropped(kpp_parser *parser, const rate_law *law) {
     report *log = parser->reader->log;
     if (parser->reader->uses_other_code && !parser->in_rate_law && !log->source->host_rates &&
         word_is_among(word_of(law->name), "ARR|ARR2|k_3rd|k_arr") &&
+        !word_is_among(word_of(law->parameters), "a, b, t|a, b, c, t") &&
         report_is_new(log, law->name)) {
         report_warning(log, kpp_place(parser),
                        "%s is taken from KPP 2; if a module or an included source has its own, "
@@ -237,7 +242,7 @@ static void warn_if_dropped(kpp_parser *parser, const rate_law *law) {
 }
 
 kpp_value kpp_call(kpp_parser *parser, word name, const kpp_arguments *arguments) {
-    const callee called = find_callee(parser, name);
+    const callee called = find_callee(parser, name, arguments->count);
     if (called.definition != NULL) {
         return expand(parser, name, called, called.definition->parameters, arguments);
     }

@@ -74,6 +74,8 @@ typedef struct kpp_binding {
     bool has_value; /* or a fault; else it is only declared */
     bool holds_integer;
     bool fills_array; /* as in J(:) = 0 */
+    int rows;         /* of a declared array: its first extent, or -1 if that is not plain */
+    bool is_matrix;
     bool read_by_rconst;
     bool set_by_rconst;
     int serial; /* of its last assignment */
@@ -281,6 +283,7 @@ word kpp_element_name(arena *memory, word array, double index);
 word kpp_scan_variable(const char **at); /* with the components of a type, as in State%TEMP */
 word kpp_next_name(const char **at);     /* wherever it stands; empty at the end */
 word kpp_after_prefix(word name, const char *prefix); /* empty if it starts otherwise */
+const char *kpp_after_brackets(const char *at);       /* any that open here */
 bool kpp_mentions(const char *text, word name);
 double kpp_scan_count(const char **at); /* 1 if no number is next */
 

@@ -1,7 +1,11 @@
 library_sources += \
+	lib/formats/kpp/arrays.c \
 	lib/formats/kpp/assignment.c \
 	lib/formats/kpp/atoms.c \
 	lib/formats/kpp/code.c \
+	lib/formats/kpp/code_run.h \
+	lib/formats/kpp/conditions.c \
+	lib/formats/kpp/control.c \
 	lib/formats/kpp/definitions.c \
 	lib/formats/kpp/definitions.h \
 	lib/formats/kpp/equations.c \

@@ -126,7 +126,8 @@ static double index_of(const kpp_parser *parser, kpp_value value) {
     return known && fabs(index) < 1e9 && index == trunc(index) ? index : NAN;
 }
 
-double kpp_parse_index(kpp_parser *parser) {
+/* Reads "(4)" or "[4]"; NAN unless it is a whole number that is known now. */
+static double parse_index(kpp_parser *parser) {
     const char *closing = open_bracket(parser);
     const kpp_value index = kpp_parse_sum(parser);
     kpp_expect(parser, closing);
@@ -147,7 +148,7 @@ int kpp_parse_photolysis(kpp_parser *parser, word array) {
 static kpp_value parse_other_rate(kpp_parser *parser) {
     kpp_reader *reader = parser->reader;
     const int first = *parser->at == '(';
-    const double index = kpp_parse_index(parser) - first;
+    const double index = parse_index(parser) - first;
     if (parser->fault.cause != NULL) {
         return (kpp_value){.node = NODE_ONE};
     }
@@ -172,8 +173,8 @@ static kpp_value member_of_pair(kpp_parser *parser, kpp_value pair, double index
 }
 
 /* Of an element and its whole array, the one that was assigned last counts. */
-static bool find_element(kpp_parser *parser, word name, double index, kpp_value *value) {
-    const word full_name = kpp_element_name(parser->reader->scratch, name, index);
+static bool find_named_element(kpp_parser *parser, word name, word full_name, double index,
+                               kpp_value *value) {
     kpp_binding *element = find_visible(parser, full_name);
     kpp_binding *array = find_visible(parser, name);
     const bool whole = array != NULL && array->has_value &&
@@ -194,6 +195,11 @@ static bool find_element(kpp_parser *parser, word name, double index, kpp_value 
     return whole;
 }
 
+static bool find_element(kpp_parser *parser, word name, double index, kpp_value *value) {
+    return find_named_element(parser, name, kpp_element_name(parser->reader->scratch, name, index),
+                              index, value);
+}
+
 static bool skip_kind(kpp_parser *parser, word function) {
     if (!word_is_among(function, "REAL|INT|NINT")) {
         return false;
@@ -209,10 +215,31 @@ static void parse_arguments(kpp_parser *parser, word name, kpp_arguments *argume
         return;
     }
     do {
-        arguments->items[arguments->count++] = kpp_parse_sum(parser);
+        arguments->items[arguments->count++] = kpp_parse_expression(parser);
     } while (!parser->stopped && arguments->count < MAX_ARGUMENTS &&
              scan_symbol(&parser->at, ",") && !skip_kind(parser, name));
     kpp_expect(parser, closing);
+}
+
+static word element_name(const kpp_parser *parser, word array, const kpp_arguments *subscripts,
+                         arena *memory) {
+    const double row = subscripts->count > 0 ? index_of(parser, subscripts->items[0]) : NAN;
+    const double column = subscripts->count == 2 ? index_of(parser, subscripts->items[1]) : NAN;
+    if (!isnan(row + column)) {
+        return word_of(
+            format_text(memory, "%.*s(%.0f,%.0f)", array.length, array.text, row, column));
+    }
+    return subscripts->count == 1 && !isnan(row) ? kpp_element_name(memory, array, row) : (word){0};
+}
+
+word kpp_parse_subscript(kpp_parser *parser, word array, arena *memory) {
+    const int photolysis = kpp_parse_photolysis(parser, array);
+    if (photolysis > 0) {
+        return kpp_element_name(memory, array, photolysis);
+    }
+    kpp_arguments subscripts;
+    parse_arguments(parser, array, &subscripts);
+    return element_name(parser, array, &subscripts, memory);
 }
 
 static kpp_value parse_call(kpp_parser *parser, word name) {
@@ -222,9 +249,8 @@ static kpp_value parse_call(kpp_parser *parser, word name) {
         return (kpp_value){.node = NODE_ONE};
     }
     const kpp_value value = kpp_call(parser, name, &arguments);
-    return value.is_pair && has_bracket(parser)
-               ? member_of_pair(parser, value, kpp_parse_index(parser))
-               : value;
+    return value.is_pair && has_bracket(parser) ? member_of_pair(parser, value, parse_index(parser))
+                                                : value;
 }
 
 /* The brackets of a name that is not defined are not searched for more of them. */
@@ -255,6 +281,14 @@ static kpp_value parse_element(kpp_parser *parser, word name) {
     }
     if (!isnan(index) && find_element(parser, name, index, &value)) {
         return value;
+    }
+    const word entry =
+        arguments.count == 2 ? element_name(&inner, name, &arguments, reader->scratch) : (word){0};
+    if (entry.length > 0 && find_named_element(parser, name, entry, NAN, &value)) {
+        return value;
+    }
+    if (inner.fault.cause != NULL && find_visible(parser, name) != NULL) {
+        return kpp_raise(parser, inner.fault); /* of a declared array, the subscript is at fault */
     }
     word shown = has_subscript ? spelt : name;
     shown = isnan(index) ? shown : kpp_element_name(reader->scratch, name, index);

@@ -6,6 +6,10 @@
 
 enum { MAX_ARGUMENTS = 64 };
 
+/* Of statements, in calls and loops. Functions that each call the next one twice would otherwise
+ * take for ever. */
+enum { MAX_CALLS = 1000000 };
+
 typedef struct kpp_parser {
     kpp_reader *reader;
     const kpp_statement *statement;
@@ -17,6 +21,8 @@ typedef struct kpp_parser {
     bool holds_faults; /* the first one goes to `fault` and none is reported */
     bool stopped;      /* by bad syntax */
     kpp_fault fault;
+    int guard;            /* the condition under which an assignment is made; 0 if there is none */
+    const char *obstacle; /* why the condition around it could not be read, or NULL */
 } kpp_parser;
 
 typedef struct kpp_arguments {
@@ -36,6 +42,9 @@ static inline source_place kpp_place(const kpp_parser *parser) {
     return kpp_place_of(parser->statement, parser->at);
 }
 
+/* conditions.c. A sum, or a condition on sums, which is 1 or 0. */
+kpp_value kpp_parse_expression(kpp_parser *parser);
+
 /* names.c: what a name means, with the brackets that follow it. */
 kpp_value kpp_parse_name(kpp_parser *parser);
 kpp_value kpp_concentration(kpp_parser *parser, int index); /* of a declared species */
@@ -44,8 +53,8 @@ bool kpp_is_concentrations(const kpp_parser *parser, word name);
 /* Reads "(ind_X)" after C, VAR or FIX, and returns the declared species or -1. */
 int kpp_parse_species(kpp_parser *parser, word array);
 
-/* Reads "(4)" or "[4]"; NAN unless it is a whole number that is known now. */
-double kpp_parse_index(kpp_parser *parser);
+/* Reads "(4)" or "(2, 3)", and gives the name of that element; empty if it is not known now. */
+word kpp_parse_subscript(kpp_parser *parser, word array, arena *memory);
 
 /* Reads "(J_NO2)" after the MCM's J and returns its number; else reads nothing and returns 0. */
 int kpp_parse_photolysis(kpp_parser *parser, word array);
@@ -62,7 +71,7 @@ kpp_binding kpp_run_function(kpp_reader *reader, const kpp_function *function, k
 typedef enum kpp_certainty {
     RUNS_ONCE,
     RUNS_FOR_EACH_SPECIES,
-    RUNS_PERHAPS /* under a condition or in another loop */
+    RUNS_PERHAPS /* under a condition or in a loop that cannot be followed */
 } kpp_certainty;
 
 void kpp_assign(kpp_parser *parser, kpp_certainty certainty);

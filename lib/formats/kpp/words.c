@@ -30,6 +30,14 @@ word kpp_after_prefix(word name, const char *prefix) {
                : (word){0};
 }
 
+const char *kpp_after_brackets(const char *at) {
+    while (scan_symbol(&at, "(") || scan_symbol(&at, "[")) {
+        at = find_outside_brackets(at, "");
+        at += *at != '\0';
+    }
+    return at;
+}
+
 bool kpp_mentions(const char *text, word name) {
     word found = kpp_next_name(&text);
     while (found.length > 0 && !word_equals(found, name)) {

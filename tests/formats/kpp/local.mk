@@ -6,10 +6,12 @@ tests_formats_kpp_test_kpp_SOURCES = \
 	tests/formats/kpp/supply.c \
 	tests/formats/kpp/supply.h \
 	tests/formats/kpp/test_breakpoints.c \
+	tests/formats/kpp/test_control.c \
 	tests/formats/kpp/test_definitions.c \
 	tests/formats/kpp/test_equations.c \
 	tests/formats/kpp/test_errors.c \
 	tests/formats/kpp/test_files.c \
+	tests/formats/kpp/test_host_laws.c \
 	tests/formats/kpp/test_inline.c \
 	tests/formats/kpp/test_inputs.c \
 	tests/formats/kpp/test_language.c \

@@ -67,7 +67,10 @@ Test(inline_code, what_cannot_be_followed_is_an_error_if_a_result_needs_it) {
         const char *start;
         const char *part;
     } cases[] = {
-        {USES_K INLINE("F90_RCONST", "k = 1\nIF (TEMP > 3) k = 2"), "m.kpp:5: error", "condition"},
+        {USES_K INLINE("F90_RCONST", "k = 1\nIF (host > 3) k = 2"), "m.kpp:5: error",
+         "cannot be followed: 'host' is not defined"},
+        {USES_K INLINE("F90_RCONST", "k = 1\nDO WHILE (k < 3)\nk = k + 1\nEND DO"),
+         "m.kpp:6: error", "loop"},
         {USES_K INLINE("F90_RCONST", "k = 1\nIF (a) THEN\nELSE\nk = 2\nEND IF"), "m.kpp:7: error",
          "condition"},
         {USES_K INLINE("F90_RCONST", "#ifdef X\nk = 2\n#endif"), "m.kpp:5: error", "condition"},
@@ -76,7 +79,6 @@ Test(inline_code, what_cannot_be_followed_is_an_error_if_a_result_needs_it) {
         {USES_K INLINE("C_RCONST", "k = 1;\nswitch (a) { case 1: k = 2; }"), "m.kpp:5: error",
          "condition"},
         {USES_K INLINE("C_RCONST", "k = 1;\nk *= 2;"), "m.kpp:5: error", "plain '='"},
-        {USES_K INLINE("C_RCONST", "k = TIME > 1 ? 1 : 2;"), "m.kpp:4: error", "before '> 1"},
         {USES_K INLINE("F90_RCONST", "j = host\nk = 2 * j"), "m.kpp:4: error",
          "'host' is not defined"},
         {USES_K INLINE("F90_RCONST", "J(1) = 1\nJ(i) = 2\nk = J(1)"), "m.kpp:5: error",
