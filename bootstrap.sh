@@ -37,7 +37,7 @@ demo() {
     local solver
     for solver in imader imdec cvode; do
         if [[ $solver == cvode && ! -e build/plugins/solvers/cvode.la ]]; then
-            say "cvode is left out: SUNDIALS 6 was not found."
+            say "cvode is left out: no SUNDIALS from 6.2 to 7 was found."
             continue
         fi
         printf '\n$ decader run robertson --to 1e11 --rtol 1e-8 --solver %s\n' "$solver"

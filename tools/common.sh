@@ -83,3 +83,19 @@ build_in() {
     fi
     quietly make -C "$folder" -j "$jobs"
 }
+
+# can_use_conda WHAT: fails, and says that WHAT is skipped, if there is no micromamba.
+can_use_conda() {
+    command -v micromamba >/dev/null || {
+        say "SKIP: $1. It needs packages from conda-forge, and there is no micromamba."
+        return 1
+    }
+}
+
+# conda_environment FOLDER PACKAGE...: installs conda-forge's packages there, unless that is done.
+conda_environment() {
+    [[ $(cat "$1/packages" 2>/dev/null) != "${*:2}" ]] || return 0
+    rm -rf "${1:?}"
+    quietly micromamba create --yes --prefix "$1" --override-channels -c conda-forge "${@:2}"
+    printf '%s\n' "${*:2}" >"$1/packages"
+}

@@ -66,7 +66,7 @@ static double digits(N_Vector y, N_Vector reference, double atol) {
 static void sweep_tolerances(model *self, double end, double atol) {
     const int n = self->problem->unknowns;
     SUNContext context = NULL;
-    SUNContext_Create(NULL, &context);
+    SUNContext_Create(0, &context);
     N_Vector y = N_VNew_Serial(n, context);
     N_Vector reference = N_VClone(y);
     SUNMatrix matrix = SUNDenseMatrix(n, n, context);

@@ -1,5 +1,5 @@
 AC_ARG_WITH([cvode], [AS_HELP_STRING([--with-cvode=PREFIX],
-  [an optimised SUNDIALS 6 for the cvode plugin (default: the system's, if there is one)])],
+  [an optimised SUNDIALS 6 or 7 for the cvode plugin (default: the system's, if there is one)])],
   [], [with_cvode=check])
 CVODE_LIBS=-lsundials_cvode
 cvode_origin="the system's SUNDIALS"
@@ -17,11 +17,16 @@ AC_SUBST([CVODE_ARCHIVE])
 AC_SUBST([CVODE_CFLAGS])
 AC_SUBST([CVODE_LIBS])
 
-dnl The first of these functions ends with SUNDIALS 6, and the second begins with 6.2.
+dnl The first function begins with SUNDIALS 6.2. From 7 on, the second is in a library of its own.
+cvode_probe='CVodeGetNumStepSolveFails(0, 0) + SUNContext_Free(0) +
+  sizeof(char@<:@SUNDIALS_DOUBLE_PRECISION && SUNDIALS_VERSION_MAJOR <= 7 ? 1 : -1@:>@)'
 have_cvode=no
 AS_IF([test "$with_cvode" != no],
-  [DECADER_LINKS([CVODE 6], [$CVODE_CFLAGS], [$CVODE_LIBS], [cvode/cvode.h],
-     [CVodeSetErrHandlerFn(0, 0, 0) + CVodeGetNumStepSolveFails(0, 0)], [have_cvode=yes])])
+  [DECADER_LINKS([CVODE 7], [$CVODE_CFLAGS], [$CVODE_LIBS -lsundials_core], [cvode/cvode.h],
+     [$cvode_probe + SUN_SUCCESS], [have_cvode=yes CVODE_LIBS="$CVODE_LIBS -lsundials_core"])
+   AS_IF([test "$have_cvode" = no],
+     [DECADER_LINKS([CVODE 6], [$CVODE_CFLAGS], [$CVODE_LIBS], [cvode/cvode.h], [$cvode_probe],
+        [have_cvode=yes])])])
 AM_CONDITIONAL([HAVE_CVODE], [test "$have_cvode" = yes])
 DECADER_WITH([the cvode plugin$(test $have_cvode = no || echo ", on $cvode_origin")], [$have_cvode],
-  [cvode], [no SUNDIALS 6, from 6.2 (Debian: libsundials-dev)])
+  [cvode], [no SUNDIALS from 6.2 to 7, in double precision (Debian: libsundials-dev)])

@@ -53,9 +53,9 @@ static int rhs(double t, N_Vector y, N_Vector f, void *user) {
 }
 
 /* Forming I - gamma J here spares CVODE's copies of J. */
-static int newton_matrix(double t, N_Vector y, N_Vector f, SUNMatrix matrix, booleantype reuse,
-                         booleantype *is_fresh, double gamma, void *user, N_Vector work1,
-                         N_Vector work2, N_Vector work3) {
+static int newton_matrix(double t, N_Vector y, N_Vector f, SUNMatrix matrix, int reuse,
+                         int *is_fresh, double gamma, void *user, N_Vector work1, N_Vector work2,
+                         N_Vector work3) {
     (void)f, (void)matrix, (void)work1, (void)work2, (void)work3;
     cvode *self = user;
     *is_fresh = !reuse;
@@ -93,6 +93,23 @@ static double error_norm(N_Vector x, N_Vector weights) {
     return counted > 0 ? sqrt(sum / (double)counted) : sum;
 }
 
+#if SUNDIALS_VERSION_MAJOR >= 7
+static void keep_complaint(int line, const char *function, const char *file, const char *message,
+                           SUNErrCode code, void *user, SUNContext sundials) {
+    (void)line, (void)function, (void)file, (void)code, (void)sundials;
+    cvode *self = user;
+    snprintf(self->complaint, sizeof self->complaint, "%s", message);
+}
+
+/* Warnings go past the handlers, to the standard output. */
+static bool catch_complaints(cvode *self) {
+    return SUNContext_ClearErrHandlers(self->sundials) == 0 &&
+           SUNContext_PushErrHandler(self->sundials, keep_complaint, self) == 0 &&
+           CVodeSetMaxHnilWarns(self->memory, -1) == 0;
+}
+#else
+#define SUN_COMM_NULL NULL
+
 static void keep_complaint(int code, const char *module, const char *function, char *message,
                            void *user) {
     (void)code, (void)module, (void)function;
@@ -100,8 +117,13 @@ static void keep_complaint(int code, const char *module, const char *function, c
     snprintf(self->complaint, sizeof self->complaint, "%s", message);
 }
 
+static bool catch_complaints(cvode *self) {
+    return CVodeSetErrHandlerFn(self->memory, keep_complaint, self) == 0;
+}
+#endif
+
 static bool create_vectors(cvode *self) {
-    if (SUNContext_Create(NULL, &self->sundials) != 0) {
+    if (SUNContext_Create(SUN_COMM_NULL, &self->sundials) != 0) {
         return false;
     }
     self->y = N_VNew_Serial(self->settings->unknowns, self->sundials);
@@ -117,8 +139,8 @@ static bool create_vectors(cvode *self) {
 
 static bool create_integrator(cvode *self) {
     void *memory = self->memory = CVodeCreate(CV_BDF, self->sundials);
-    return memory != NULL && CVodeSetErrHandlerFn(memory, keep_complaint, self) == 0 &&
-           CVodeSetUserData(memory, self) == 0 && CVodeInit(memory, rhs, 0, self->y) == 0 &&
+    return memory != NULL && catch_complaints(self) && CVodeSetUserData(memory, self) == 0 &&
+           CVodeInit(memory, rhs, 0, self->y) == 0 &&
            CVodeWFtolerances(memory, error_weights) == 0 &&
            CVodeSetLinearSolver(memory, self->linear.solver, self->linear.matrix) == 0 &&
            CVodeSetLinSysFn(memory, newton_matrix) == 0 &&

@@ -21,7 +21,7 @@ static int sparse_factor(SUNLinearSolver solver, SUNMatrix matrix) {
     const int done =
         klu_refactor((int *)linear->pattern->row_starts, (int *)linear->pattern->columns,
                      linear->values, linear->symbolic, linear->numeric, &linear->common);
-    return done ? SUNLS_SUCCESS : SUNLS_LUFACT_FAIL;
+    return done ? 0 : SUNLS_LUFACT_FAIL;
 }
 
 /* KLU took the rows for columns, so it holds the factors of the transpose. */
@@ -33,7 +33,7 @@ static int sparse_solve(SUNLinearSolver solver, SUNMatrix matrix, N_Vector x, N_
     N_VScale(1, b, x);
     const int done = klu_tsolve(linear->symbolic, linear->numeric, linear->unknowns, 1,
                                 N_VGetArrayPointer(x), &linear->common);
-    return done ? SUNLS_SUCCESS : SUNLS_PACKAGE_FAIL_REC;
+    return done ? 0 : SUNLS_PACKAGE_FAIL_REC;
 }
 
 /* Chemistry is far from symmetric, and AMD, which orders J + J^T, fills in much more. */

@@ -3,18 +3,13 @@
 # Programs written for CVODE, linked with the stand-in and with it preloaded, against the real one.
 set -euo pipefail
 top=$(dirname "$(readlink -f "$0")")/../..
-. "$top/tools/common.sh"
+# shellcheck source=tests/hosts/cvode/common.sh
+. "$top/tests/hosts/cvode/common.sh"
 install_packages libsundials-dev libcriterion-dev pkg-config
 
 examples=/usr/share/doc/libsundials-dev/examples/cvode/serial
-stand_in=$(pkg-config --variable=libdir decader-cvode)/libdecader-cvode.so
 read -ra cc <<<"${CC:-cc} -I/usr/include/suitesparse"
 read -ra ours <<<"$(pkg-config --libs decader-cvode)"
-
-fail() {
-    say "$*"
-    exit 1
-}
 
 # build NAME SOURCE FLAG...: NAME.real with CVODE, and NAME.linked with the stand-in.
 build() {
@@ -34,12 +29,8 @@ agree() {
         END { exit bad || roots != 2 || NR != 16 }'
 }
 
-functions() {
-    nm --dynamic --defined-only "$1" | awk '$3 ~ /^CV/ { print $3 }' | sort
-}
-
-diff <(functions "$("${cc[@]}" -print-file-name=libsundials_cvode.so)") <(functions "$stand_in") ||
-    fail "the stand-in must define the same functions as CVODE"
+covers "$("${cc[@]}" -print-file-name=libsundials_cvode.so)"
+covers "$("${cc[@]}" -print-file-name=libsundials_cvodes.so)"
 
 for name in cvRoberts_dns cvRoberts_klu; do
     build "$name" "$examples/$name.c"
@@ -55,14 +46,17 @@ done
 ! LD_PRELOAD=$stand_in ./krylov.real >krylov.out 2>&1 || fail "an iterative solver was accepted"
 grep -q 'not supported' krylov.out
 
-# Against the exact solutions: at most twice CVODE's error, and no root missed that it finds.
 build black_box "$top/tests/hosts/cvode/black_box.c"
-./black_box.real >real.out
-for solver in imader imdec; do
-    DECADER_SOLVER=$solver ./black_box.linked | paste real.out - | awk '
-        NF != 6 || !($6 <= ($1 ~ /^roots/ ? 1 : 2) * $3) { print; bad = 1 }
-        END { exit bad || NR != 84 }' || fail "$solver is worse than CVODE on a black box"
-done
+match_on_black_box ./black_box.real
+
+"${cc[@]}" cvRoberts_dns.o -lsundials_cvodes -lm -o with_cvodes
+LD_PRELOAD=$stand_in ./with_cvodes | cmp - <(./cvRoberts_dns.linked)
+
+# A module of an unknown SUNDIALS, which comes in by dlopen.
+"${cc[@]}" -shared -fPIC -DMODULE "$top/tests/hosts/cvode/future.c" -o future.so
+"${cc[@]}" "$top/tests/hosts/cvode/future.c" -o future
+LD_PRELOAD=$stand_in ./future 2>future.out || fail "SUNDIALS 8 was accepted"
+grep -q 'the program uses SUNDIALS 8.0' future.out
 
 build suite "$top/tests/hosts/cvode/test_stand_in.c" -lcriterion
 quietly ./suite.real --filter 'both/*'

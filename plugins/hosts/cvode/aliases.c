@@ -2,8 +2,10 @@
 #include "instance.h"
 
 #include <cvode/cvode_diag.h>
-#include <cvode/cvode_direct.h>
-#include <cvode/cvode_spils.h>
+
+/* The headers of SUNDIALS 7 no longer declare the older names, and frown on the workspace. */
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+#pragma GCC diagnostic ignored "-Wmissing-prototypes"
 
 int CVDiagGetLastFlag(void *cvode_mem, long int *flag) {
     return CVodeGetLastLinFlag(cvode_mem, flag);
@@ -37,7 +39,7 @@ int CVDlsGetWorkSpace(void *cvode_mem, long int *lenrwLS, long int *leniwLS) {
     return CVodeGetLinWorkSpace(cvode_mem, lenrwLS, leniwLS);
 }
 
-int CVDlsSetJacFn(void *cvode_mem, CVDlsJacFn jac) {
+int CVDlsSetJacFn(void *cvode_mem, CVLsJacFn jac) {
     return CVodeSetJacFn(cvode_mem, jac);
 }
 
@@ -85,12 +87,11 @@ int CVSpilsGetWorkSpace(void *cvode_mem, long int *lenrwLS, long int *leniwLS) {
     return CVodeGetLinWorkSpace(cvode_mem, lenrwLS, leniwLS);
 }
 
-int CVSpilsSetEpsLin(void *cvode_mem, realtype eplifac) {
+int CVSpilsSetEpsLin(void *cvode_mem, double eplifac) {
     return CVodeSetEpsLin(cvode_mem, eplifac);
 }
 
-int CVSpilsSetJacTimes(void *cvode_mem, CVSpilsJacTimesSetupFn jtsetup,
-                       CVSpilsJacTimesVecFn jtimes) {
+int CVSpilsSetJacTimes(void *cvode_mem, CVLsJacTimesSetupFn jtsetup, CVLsJacTimesVecFn jtimes) {
     return CVodeSetJacTimes(cvode_mem, jtsetup, jtimes);
 }
 
@@ -98,6 +99,6 @@ int CVSpilsSetLinearSolver(void *cvode_mem, SUNLinearSolver LS) {
     return CVodeSetLinearSolver(cvode_mem, LS, NULL);
 }
 
-int CVSpilsSetPreconditioner(void *cvode_mem, CVSpilsPrecSetupFn pset, CVSpilsPrecSolveFn psolve) {
+int CVSpilsSetPreconditioner(void *cvode_mem, CVLsPrecSetupFn pset, CVLsPrecSolveFn psolve) {
     return CVodeSetPreconditioner(cvode_mem, pset, psolve);
 }

@@ -70,7 +70,7 @@ static int differentiate(instance *self, double t, int k, double *out) {
     return CV_SUCCESS;
 }
 
-int CVodeGetDky(void *cvode_mem, realtype t, int k, N_Vector dky) {
+int CVodeGetDky(void *cvode_mem, double t, int k, N_Vector dky) {
     instance *self = cvode_mem;
     int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
@@ -85,6 +85,7 @@ int CVodeGetDky(void *cvode_mem, realtype t, int k, N_Vector dky) {
         return instance_fail(self, CV_BAD_K, __func__, "k must be from 0 to %d", order);
     }
     t *= self->direction;
+    self->progress.looked_at_tout |= t == self->progress.tout;
     if (k == 0) {
         return instance_interpolate(self, t, out, __func__);
     }
@@ -104,7 +105,7 @@ int CVodeGetCurrentState(void *cvode_mem, N_Vector *y) {
 }
 
 int CVodeGetErrWeights(void *cvode_mem, N_Vector eweight) {
-    const instance *self = cvode_mem;
+    instance *self = cvode_mem;
     const int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
         return flag;

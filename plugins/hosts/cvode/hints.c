@@ -6,48 +6,58 @@ static int accept_linear(const instance *self, const char *function) {
     return instance_check(self, function) == CV_SUCCESS ? CVLS_SUCCESS : CVLS_MEM_NULL;
 }
 
-int CVodeSetDeltaGammaMaxLSetup(void *cvode_mem, realtype dgmax_lsetup) {
+int CVodeSetDeltaGammaMaxLSetup(void *cvode_mem, double dgmax_lsetup) {
     (void)dgmax_lsetup;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaConvFail(void *cvode_mem, realtype eta_cf) {
+int CVodeSetEtaConvFail(void *cvode_mem, double eta_cf) {
     (void)eta_cf;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaFixedStepBounds(void *cvode_mem, realtype eta_min_fx, realtype eta_max_fx) {
+int CVodeSetEtaFixedStepBounds(void *cvode_mem, double eta_min_fx, double eta_max_fx) {
     (void)eta_min_fx, (void)eta_max_fx;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMax(void *cvode_mem, realtype eta_max_gs) {
+int CVodeSetEtaMax(void *cvode_mem, double eta_max_gs) {
     (void)eta_max_gs;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMaxEarlyStep(void *cvode_mem, realtype eta_max_es) {
+int CVodeSetEtaMaxEarlyStep(void *cvode_mem, double eta_max_es) {
     (void)eta_max_es;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMaxErrFail(void *cvode_mem, realtype eta_max_ef) {
+int CVodeSetEtaMaxErrFail(void *cvode_mem, double eta_max_ef) {
     (void)eta_max_ef;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMaxFirstStep(void *cvode_mem, realtype eta_max_fs) {
+int CVodeSetEtaMaxFirstStep(void *cvode_mem, double eta_max_fs) {
     (void)eta_max_fs;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMin(void *cvode_mem, realtype eta_min) {
+int CVodeSetEtaMin(void *cvode_mem, double eta_min) {
     (void)eta_min;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetEtaMinErrFail(void *cvode_mem, realtype eta_min_ef) {
+int CVodeSetEtaMinErrFail(void *cvode_mem, double eta_min_ef) {
     (void)eta_min_ef;
+    return instance_check(cvode_mem, __func__);
+}
+
+int CVodeSetInterpolateStopTime(void *cvode_mem, int interp) {
+    (void)interp;
+    return instance_check(cvode_mem, __func__);
+}
+
+int CVodeSetMaxNumConstraintFails(void *cvode_mem, int max_fails) {
+    (void)max_fails;
     return instance_check(cvode_mem, __func__);
 }
 
@@ -92,7 +102,7 @@ int CVodeSetNoInactiveRootWarn(void *cvode_mem) {
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetNonlinConvCoef(void *cvode_mem, realtype nlscoef) {
+int CVodeSetNonlinConvCoef(void *cvode_mem, double nlscoef) {
     (void)nlscoef;
     return instance_check(cvode_mem, __func__);
 }
@@ -107,22 +117,22 @@ int CVodeSetNumStepsEtaMaxEarlyStep(void *cvode_mem, long int small_nst) {
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetStabLimDet(void *cvode_mem, booleantype stldet) {
+int CVodeSetStabLimDet(void *cvode_mem, int stldet) {
     (void)stldet;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetUseIntegratorFusedKernels(void *cvode_mem, booleantype onoff) {
+int CVodeSetUseIntegratorFusedKernels(void *cvode_mem, int onoff) {
     (void)onoff;
     return instance_check(cvode_mem, __func__);
 }
 
-int CVodeSetDeltaGammaMaxBadJac(void *cvode_mem, realtype dgmax_jbad) {
+int CVodeSetDeltaGammaMaxBadJac(void *cvode_mem, double dgmax_jbad) {
     (void)dgmax_jbad;
     return accept_linear(cvode_mem, __func__);
 }
 
-int CVodeSetEpsLin(void *cvode_mem, realtype eplifac) {
+int CVodeSetEpsLin(void *cvode_mem, double eplifac) {
     (void)eplifac;
     return accept_linear(cvode_mem, __func__);
 }
@@ -133,12 +143,12 @@ int CVodeSetJacEvalFrequency(void *cvode_mem, long int msbj) {
 }
 
 /* NOLINTNEXTLINE(readability-inconsistent-declaration-parameter-name): a slip in the header */
-int CVodeSetLSNormFactor(void *cvode_mem, realtype nrmfac) {
+int CVodeSetLSNormFactor(void *cvode_mem, double nrmfac) {
     (void)nrmfac;
     return accept_linear(cvode_mem, __func__);
 }
 
-int CVodeSetLinearSolutionScaling(void *cvode_mem, booleantype onoff) {
+int CVodeSetLinearSolutionScaling(void *cvode_mem, int onoff) {
     (void)onoff;
     return accept_linear(cvode_mem, __func__);
 }

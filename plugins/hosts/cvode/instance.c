@@ -6,11 +6,23 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sundials/sundials_version.h>
 
-/* These tell which SUNDIALS the program has loaded; they are NULL if it lacks them. */
-#pragma weak SUNDIALSGetVersionNumber
-extern void CVodeSensFree(void *cvode_mem) __attribute__((weak));
+/* Programs tend to drop what SUNDIALS 7 gives their handlers. They know CVODE's own errors by the
+ * flag, but not a refusal, which therefore goes to the error stream as well. */
+static void tell(const instance *self, int flag, const char *function, const char *message,
+                 bool is_refusal) {
+    FILE *file = self != NULL ? self->settings.error_file : stderr;
+    if (self != NULL && self->settings.handler != NULL) {
+        self->settings.handler(flag, "CVODE", function, (char *)message,
+                               self->settings.handler_data);
+        return;
+    }
+    const bool handled = self != NULL && sundials_report(&self->library, flag, function, message);
+    if (file != NULL && (is_refusal || !handled)) {
+        fprintf(file, "\n[CVODE ERROR]  %s (decader)\n  %s\n\n", function, message);
+        fflush(file);
+    }
+}
 
 int instance_fail(const instance *self, int flag, const char *function, const char *format, ...) {
     char message[1280];
@@ -18,13 +30,16 @@ int instance_fail(const instance *self, int flag, const char *function, const ch
     va_start(arguments, format);
     vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
-    FILE *file = self != NULL ? self->settings.error_file : stderr;
-    if (self != NULL && self->settings.handler != NULL) {
-        self->settings.handler(flag, "CVODE", function, message, self->settings.handler_data);
-    } else if (file != NULL) {
-        fprintf(file, "\n[CVODE ERROR]  %s (decader)\n  %s\n\n", function, message);
-        fflush(file);
-    }
+    tell(self, flag, function, message, false);
+    return flag;
+}
+
+int instance_tell_refusal(const instance *self, int flag, const char *function, refused_call call) {
+    char message[256];
+    snprintf(message, sizeof message,
+             "not supported by decader's stand-in for CVODE: %s, which %s asked for", call.reason,
+             call.function);
+    tell(self, flag, function, message, true);
     return flag;
 }
 
@@ -46,26 +61,13 @@ int instance_check_ready(const instance *self, const char *function) {
 int instance_refuse(instance *self, refusal kind, int flag, const char *function,
                     const char *reason) {
     if (self != NULL) {
-        self->settings.refused[kind] = function;
+        self->settings.refused[kind] = (refused_call){function, reason};
     }
-    return instance_fail(self, flag, function, "not supported: %s", reason);
+    return instance_tell_refusal(self, flag, function, (refused_call){function, reason});
 }
 
-/* 0 unless the vector is one array in this process. */
-static sunindextype length_of(N_Vector vector) {
-    if (vector == NULL || vector->ops->nvgetvectorid == NULL) {
-        return 0;
-    }
-    const N_Vector_ID kind = vector->ops->nvgetvectorid(vector);
-    const bool plain = kind == SUNDIALS_NVEC_SERIAL || kind == SUNDIALS_NVEC_OPENMP ||
-                       kind == SUNDIALS_NVEC_PTHREADS;
-    return plain && vector->ops->nvgetarraypointer(vector) != NULL
-               ? vector->ops->nvgetlength(vector)
-               : 0;
-}
-
-double *instance_data(const instance *self, N_Vector vector, const char *function) {
-    if (length_of(vector) != self->unknowns) {
+double *instance_data(instance *self, N_Vector vector, const char *function) {
+    if (sundials_length(&self->library, vector) != self->unknowns) {
         instance_fail(self, CV_ILL_INPUT, function, "a serial vector of length %d is needed",
                       self->unknowns);
         return NULL;
@@ -73,26 +75,14 @@ double *instance_data(const instance *self, N_Vector vector, const char *functio
     return vector->ops->nvgetarraypointer(vector);
 }
 
-/* Another SUNDIALS has other structs, or functions that would take an instance for their own. */
-static const char *foreign_library(void) {
-    int major = SUNDIALS_VERSION_MAJOR;
-    int minor = SUNDIALS_VERSION_MINOR;
-    int patch = 0;
-    char label[64];
-    if (SUNDIALSGetVersionNumber != NULL) {
-        SUNDIALSGetVersionNumber(&major, &minor, &patch, label, sizeof label);
-    }
-    if (major != SUNDIALS_VERSION_MAJOR || minor != SUNDIALS_VERSION_MINOR) {
-        return "another version of SUNDIALS";
-    }
-    return CVodeSensFree != NULL ? "CVODES" : NULL;
-}
-
 void *CVodeCreate(int lmm, SUNContext sunctx) {
-    const char *foreign = foreign_library();
-    if (foreign != NULL) {
-        instance_fail(NULL, 0, __func__, "this stands in for CVODE %s, but the program uses %s",
-                      SUNDIALS_VERSION, foreign);
+    const sundials library = sundials_find(__builtin_return_address(0), sunctx);
+    if (library.version < OLDEST_SUNDIALS || library.version > NEWEST_SUNDIALS) {
+        instance_fail(
+            NULL, 0, __func__,
+            "this stands in for CVODE %d.%d to %d.%d, but the program uses SUNDIALS %d.%d",
+            OLDEST_SUNDIALS / 100, OLDEST_SUNDIALS % 100, NEWEST_SUNDIALS / 100,
+            NEWEST_SUNDIALS % 100, library.version / 100, library.version % 100);
         return NULL;
     }
     if ((lmm != CV_ADAMS && lmm != CV_BDF) || sunctx == NULL) {
@@ -106,6 +96,7 @@ void *CVodeCreate(int lmm, SUNContext sunctx) {
     }
     self->settings = (instance_settings){
         .error_file = stderr, .max_step = INFINITY, .max_steps = DEFAULT_MAX_STEPS};
+    self->library = library;
     self->direction = 1;
     return self;
 }
@@ -153,12 +144,16 @@ static bool allocate_arrays(instance *self, N_Vector like, size_t n) {
 }
 
 int instance_fit(instance *self, N_Vector like, const char *function) {
-    const sunindextype length = length_of(like);
+    const int64_t length = sundials_length(&self->library, like);
     if (length <= 0 || length > INT_MAX) {
         return instance_fail(self, CV_ILL_INPUT, function, "a serial vector is needed");
     }
     if (length == self->unknowns) {
         return CV_SUCCESS;
+    }
+    if (!sundials_holds_doubles(&self->library, like)) {
+        return instance_refuse(self, REFUSED_FOR_GOOD, CV_ILL_INPUT, function,
+                               "a SUNDIALS that is not in double precision");
     }
     release_arrays(self);
     sparsity_free(&self->sparsity);
@@ -169,7 +164,7 @@ int instance_fit(instance *self, N_Vector like, const char *function) {
                : instance_fail(self, CV_MEM_FAIL, function, "out of memory");
 }
 
-int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
+int CVodeInit(void *cvode_mem, CVRhsFn f, double t0, N_Vector y0) {
     instance *self = cvode_mem;
     if (instance_check(self, __func__) != CV_SUCCESS) {
         return CV_MEM_NULL;
@@ -177,7 +172,8 @@ int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
     if (f == NULL) {
         return instance_fail(self, CV_ILL_INPUT, __func__, "the right-hand side is NULL");
     }
-    if (self->settings.rhs == NULL && self->unknowns > 0 && length_of(y0) != self->unknowns) {
+    if (self->settings.rhs == NULL && self->unknowns > 0 &&
+        sundials_length(&self->library, y0) != self->unknowns) {
         return instance_fail(self, CV_ILL_INPUT, __func__, "y0 is unlike the constraints");
     }
     const int flag = instance_fit(self, y0, __func__);
@@ -189,7 +185,7 @@ int CVodeInit(void *cvode_mem, CVRhsFn f, realtype t0, N_Vector y0) {
     return CVodeReInit(self, t0, y0);
 }
 
-int CVodeReInit(void *cvode_mem, realtype t0, N_Vector y0) {
+int CVodeReInit(void *cvode_mem, double t0, N_Vector y0) {
     instance *self = cvode_mem;
     const int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {

@@ -4,7 +4,8 @@
 #define DECADER_HOSTS_CVODE_INSTANCE_H
 
 #include "matrix.h"
-#include <cvode/cvode.h>
+#include "sundials.h"
+#include "versions.h"
 #include <decader/decader.h>
 
 /* CVodeGetDky has derivatives up to this one, which the program sees as the method's order. */
@@ -21,16 +22,24 @@ typedef enum refusal {
     REFUSED_WEIGHTS,
     REFUSED_MONITOR,
     REFUSED_PROJECTION,
+    REFUSED_SENSITIVITIES,
+    REFUSED_QUADRATURES,
+    REFUSED_FOR_GOOD,
     REFUSAL_KINDS
 } refusal;
+
+typedef struct refused_call {
+    const char *function; /* NULL if there is none */
+    const char *reason;
+} refused_call;
 
 typedef struct instance_settings {
     CVRhsFn rhs;
     void *user_data;
-    CVErrHandlerFn handler;
+    error_handler handler;
     void *handler_data;
     FILE *error_file;
-    const char *refused[REFUSAL_KINDS]; /* calls that could not be honoured forbid integrating */
+    refused_call refused[REFUSAL_KINDS]; /* calls that could not be honoured forbid integrating */
 
     bool has_tolerances;
     double rtol;
@@ -63,12 +72,15 @@ typedef struct point {
 /* Since CVodeInit or CVodeReInit. */
 typedef struct instance_progress {
     bool begun;
+    bool has_failed;   /* in the last call of CVode */
     bool root_pending; /* at the front */
     double step_start;
     double first_step;
     double last_step;
     double trial_step;    /* stands in for the last before there is one */
     double tout;          /* of the last call */
+    bool looked_at_tout;  /* the program has asked for y there, or for the same tout again */
+    bool tout_counts;     /* so it did for the last; in one-step mode tout may be a dummy */
     bool overshoot_fails; /* f has failed beyond an output time, so steps now end on those */
     double failure_time;  /* of the last call of f that failed */
     long later_parts;     /* of steps that one-step mode handed out in parts; they count as steps */
@@ -91,6 +103,7 @@ typedef struct snapshot {
 } snapshot;
 
 typedef struct instance {
+    sundials library;
     instance_settings settings;
     instance_progress progress;
     renewal due;
@@ -104,7 +117,7 @@ typedef struct instance {
     point front;    /* the farthest that the solver has shown */
     int *roots_found;
     snapshot snapshot;
-    double resolution; /* that the solver was told */
+    double resolution; /* that the solver was told; NAN if the user has chosen */
 
     double *numbers; /* holds all arrays of `unknowns` doubles */
     double *signs;
@@ -129,11 +142,17 @@ int instance_check_ready(const instance *self, const char *function);
 int instance_fit(instance *self, N_Vector like, const char *function);
 
 /* The data of a vector like the initial one; else NULL, after a message. */
-double *instance_data(const instance *self, N_Vector vector, const char *function);
+double *instance_data(instance *self, N_Vector vector, const char *function);
+
+int instance_tell_refusal(const instance *self, int flag, const char *function, refused_call call);
 
 /* Fails for a setting that decader has no means for, and makes CVode fail too. */
 int instance_refuse(instance *self, refusal kind, int flag, const char *function,
                     const char *reason);
+
+static inline matrix_view instance_matrix(const instance *self) {
+    return matrix_view_of(self->settings.matrix, self->library.wide);
+}
 
 static inline void instance_renew(instance *self, renewal due) {
     self->due = due > self->due ? due : self->due;

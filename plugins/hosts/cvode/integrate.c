@@ -6,8 +6,8 @@
 #include <math.h>
 #include <string.h>
 
-/* In one-step mode a step that passes tout is handed out in at most this many parts, which are
- * about as long as CVODE's steps. */
+/* In one-step mode a step that passes a tout which may be a dummy is handed out in at most this
+ * many parts, which are about as long as CVODE's steps. */
 enum { PARTS_OF_A_STEP = 64 };
 
 static void copy_point(const instance *self, point *to, const point *from) {
@@ -145,13 +145,22 @@ static double target_of(const instance *self, bool one_step) {
     if (!one_step) {
         return progress->tout;
     }
-    const double target =
-        fmax(progress->tout, self->returned.t + progress->last_step / PARTS_OF_A_STEP);
+    const double part = progress->tout_counts ? 0 : progress->last_step / PARTS_OF_A_STEP;
+    const double target = fmax(progress->tout, self->returned.t + part);
     return progress->tout > self->returned.t && target < stop_of(self) ? target : INFINITY;
 }
 
-/* As in CVODE 6.4, a target that is also the stop time gives CV_SUCCESS and leaves the stop in
- * force. A program that has just changed f may well do so again, so its step ends on the target. */
+/* Before CVODE 6.6, a target that is also the stop time gives CV_SUCCESS and leaves the stop in
+ * force. */
+static bool is_at_stop(const instance *self, double target) {
+    const double stop = stop_of(self);
+    const bool is_due = self->library.version < 606
+                            ? target > self->front.t
+                            : target >= stop - 100 * DBL_EPSILON * fabs(stop);
+    return self->front.t >= stop && is_due;
+}
+
+/* A program that has just changed f may well do so again, so its step ends on the target. */
 static int run(instance *self, bool one_step, bool changed) {
     const long long steps = decader_solver_stats(self->solver)->steps;
     const long most = self->settings.max_steps;
@@ -160,11 +169,11 @@ static int run(instance *self, bool one_step, bool changed) {
         if (self->progress.root_pending && self->front.t <= target) {
             return return_front(self, CV_ROOT_RETURN);
         }
+        if (is_at_stop(self, target)) {
+            return return_front(self, CV_TSTOP_RETURN);
+        }
         if (self->front.t >= target) {
             return return_between(self, target);
-        }
-        if (self->front.t >= stop_of(self)) {
-            return return_front(self, CV_TSTOP_RETURN);
         }
         if (one_step && moved) {
             return return_front(self, CV_SUCCESS);
@@ -200,10 +209,9 @@ static int renew(instance *self) {
 
 static int check_call(const instance *self, double tout, const double *tret, int itask) {
     for (int kind = 0; kind < REFUSAL_KINDS; kind++) {
-        if (self->settings.refused[kind] != NULL) {
-            return instance_fail(self, CV_ILL_INPUT, "CVode",
-                                 "the call of %s could not be honoured",
-                                 self->settings.refused[kind]);
+        const refused_call *call = &self->settings.refused[kind];
+        if (call->function != NULL) {
+            return instance_tell_refusal(self, CV_ILL_INPUT, "CVode", *call);
         }
     }
     if (!self->settings.has_tolerances) {
@@ -220,6 +228,8 @@ static int integrate(instance *self, double tout, bool one_step) {
     instance_progress *progress = &self->progress;
     const bool is_new = progress->last_step == 0 || tout != progress->tout;
     const double interval = tout - self->returned.t;
+    progress->tout_counts = progress->last_step == 0 || !is_new || progress->looked_at_tout;
+    progress->looked_at_tout = !is_new;
     progress->tout = tout;
     if (!one_step && interval <= 0) {
         return return_between(self, tout);
@@ -244,7 +254,7 @@ static int integrate(instance *self, double tout, bool one_step) {
     return flag;
 }
 
-int CVode(void *cvode_mem, realtype tout, N_Vector yout, realtype *tret, int itask) {
+int CVode(void *cvode_mem, double tout, N_Vector yout, double *tret, int itask) {
     instance *self = cvode_mem;
     int flag = instance_check_ready(self, __func__);
     if (flag != CV_SUCCESS) {
@@ -259,6 +269,7 @@ int CVode(void *cvode_mem, realtype tout, N_Vector yout, realtype *tret, int ita
         flag = integrate(self, self->direction * tout, itask == CV_ONE_STEP);
         memcpy(y, self->returned.y, self->unknowns * sizeof *y);
     }
+    self->progress.has_failed = flag < 0;
     if (tret != NULL) {
         *tret = self->direction * self->returned.t;
     }

@@ -4,6 +4,7 @@ lib_LTLIBRARIES += plugins/hosts/cvode/libdecader-cvode.la
 pkgconfig_DATA += plugins/hosts/cvode/decader-cvode.pc
 plugins_hosts_cvode_libdecader_cvode_la_SOURCES = \
 	plugins/hosts/cvode/aliases.c \
+	plugins/hosts/cvode/cvodes.c \
 	plugins/hosts/cvode/dense.c \
 	plugins/hosts/cvode/flags.c \
 	plugins/hosts/cvode/hints.c \
@@ -16,14 +17,20 @@ plugins_hosts_cvode_libdecader_cvode_la_SOURCES = \
 	plugins/hosts/cvode/instance.h \
 	plugins/hosts/cvode/settings.c \
 	plugins/hosts/cvode/snapshot.c \
-	plugins/hosts/cvode/statistics.c
+	plugins/hosts/cvode/statistics.c \
+	plugins/hosts/cvode/sundials.c \
+	plugins/hosts/cvode/sundials.h \
+	plugins/hosts/cvode/versions.h
+plugins_hosts_cvode_libdecader_cvode_la_CPPFLAGS = $(AM_CPPFLAGS) $(STAND_IN_CFLAGS)
 plugins_hosts_cvode_libdecader_cvode_la_LIBADD = lib/libdecader.la
 plugins_hosts_cvode_libdecader_cvode_la_LDFLAGS = $(LIBRARY_VERSION) -Wl,-rpath,'$$ORIGIN' \
 	-Wl,-Bsymbolic-functions -Wl,--version-script=$(srcdir)/plugins/hosts/cvode/cvode.map
 endif
 
 EXTRA_DIST += plugins/hosts/cvode/cvode.map tests/hosts/cvode.sh tests/hosts/cvode/test_stand_in.c \
-	tests/hosts/cvode/black_box.c
+	tests/hosts/cvode/black_box.c tests/hosts/cvode/common.sh tests/hosts/cvode/hosts.py \
+	tests/hosts/cvode/future.c \
+	tests/hosts/cantera.sh tests/hosts/sundials7.sh tests/hosts/sundials_wheels.sh
 
 # One program, on the CVODE that configure chose and on the stand-in.
 if HAVE_STAND_IN

@@ -1,85 +1,121 @@
 #include "matrix.h"
 
+#include "sundials.h"
 #include <limits.h>
 #include <stdlib.h>
-#include <sunmatrix/sunmatrix_band.h>
-#include <sunmatrix/sunmatrix_dense.h>
-#include <sunmatrix/sunmatrix_sparse.h>
 
 /* Zeros in a dense matrix repay the analysis of a pattern only if it is large and they stay. */
 enum { LARGEST_FULL = 12, MAX_GROWTHS = 24 };
 
-typedef struct line {
-    sunindextype count;
-    sunindextype first;          /* the indices run on from here, */
-    const sunindextype *indices; /* unless they are listed */
-    const double *values;
-} line;
-
-static SUNMatrix_ID kind_of(SUNMatrix matrix) {
-    return matrix != NULL && matrix->ops->getid != NULL ? matrix->ops->getid(matrix)
-                                                        : SUNMATRIX_CUSTOM;
-}
-
-bool matrix_fits(SUNMatrix matrix, int size) {
-    switch (kind_of(matrix)) {
-    case SUNMATRIX_DENSE:
-        return SM_ROWS_D(matrix) == size && SM_COLUMNS_D(matrix) == size;
-    case SUNMATRIX_BAND:
-        return SM_COLUMNS_B(matrix) == size;
-    case SUNMATRIX_SPARSE:
-        return SM_ROWS_S(matrix) == size && SM_COLUMNS_S(matrix) == size;
-    default:
-        return false;
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type */
+/* The heads of SUNDIALS's three content structs, and their reader, for one type of index. */
+#define DEFINE_READER(name, index)                                                                 \
+    static void name(const void *content, matrix_view *view) {                                     \
+        const struct {                                                                             \
+            index rows, columns;                                                                   \
+            double *data;                                                                          \
+            index length;                                                                          \
+            double **by_column;                                                                    \
+        } *dense = content;                                                                        \
+        const struct {                                                                             \
+            index rows, columns, stride, upper, lower, stored_upper;                               \
+            double *data;                                                                          \
+            index length;                                                                          \
+            double **by_column;                                                                    \
+        } *band = content;                                                                         \
+        const struct {                                                                             \
+            index rows, columns, capacity, lines;                                                  \
+            double *data;                                                                          \
+            int by_rows;                                                                           \
+            index *indices, *starts;                                                               \
+        } *sparse = content;                                                                       \
+        if (view->kind == SUNMATRIX_DENSE) {                                                       \
+            view->column_values = dense->by_column;                                                \
+        } else if (view->kind == SUNMATRIX_BAND) {                                                 \
+            view->column_values = band->by_column;                                                 \
+            view->upper = band->upper;                                                             \
+            view->lower = band->lower;                                                             \
+            view->stored_upper = band->stored_upper;                                               \
+        } else {                                                                                   \
+            view->by_rows = sparse->by_rows != 0;                                                  \
+            view->capacity = sparse->capacity;                                                     \
+            view->starts = sparse->starts;                                                         \
+            view->indices = sparse->indices;                                                       \
+            view->values = sparse->data;                                                           \
+        }                                                                                          \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
+DEFINE_READER(read_narrow, int32_t)
+DEFINE_READER(read_wide, int64_t)
+
+matrix_view matrix_view_of(SUNMatrix matrix, bool wide) {
+    const SUNMatrix_ID kind = matrix != NULL && matrix->ops->getid != NULL
+                                  ? matrix->ops->getid(matrix)
+                                  : SUNMATRIX_CUSTOM;
+    if (kind != SUNMATRIX_DENSE && kind != SUNMATRIX_BAND && kind != SUNMATRIX_SPARSE) {
+        return (matrix_view){.kind = SUNMATRIX_CUSTOM};
+    }
+    matrix_view view = {.kind = kind,
+                        .wide = wide,
+                        .rows = sundials_index(wide, matrix->content, 0),
+                        .columns = sundials_index(wide, matrix->content, 1)};
+    (wide ? read_wide : read_narrow)(matrix->content, &view);
+    return view;
 }
 
-bool matrix_is_sparse(SUNMatrix matrix) {
-    return kind_of(matrix) == SUNMATRIX_SPARSE;
+bool matrix_fits(const matrix_view *matrix, int size) {
+    return matrix->kind != SUNMATRIX_CUSTOM && matrix->rows == size && matrix->columns == size;
 }
 
-bool matrix_is_by_rows(SUNMatrix matrix) {
-    return matrix_is_sparse(matrix) && SM_SPARSETYPE_S(matrix) == CSR_MAT;
+static int64_t start_of(const matrix_view *matrix, int64_t j) {
+    return sundials_index(matrix->wide, matrix->starts, j);
 }
 
-bool matrix_is_sound(SUNMatrix matrix) {
-    if (!matrix_is_sparse(matrix)) {
+bool matrix_is_sound(const matrix_view *matrix) {
+    if (matrix->kind != SUNMATRIX_SPARSE) {
         return true;
     }
-    const sunindextype size = SM_NP_S(matrix);
-    const sunindextype *starts = SM_INDEXPTRS_S(matrix);
-    bool sound = starts[0] == 0 && starts[size] <= SM_NNZ_S(matrix);
-    for (sunindextype j = 0; j < size; j++) {
-        sound &= starts[j] <= starts[j + 1];
+    const int64_t size = matrix->columns;
+    bool sound = start_of(matrix, 0) == 0 && start_of(matrix, size) <= matrix->capacity;
+    for (int64_t j = 0; j < size; j++) {
+        sound &= start_of(matrix, j) <= start_of(matrix, j + 1);
     }
-    for (sunindextype entry = 0; sound && entry < starts[size]; entry++) {
-        sound = SM_INDEXVALS_S(matrix)[entry] >= 0 && SM_INDEXVALS_S(matrix)[entry] < size;
+    for (int64_t entry = 0; sound && entry < start_of(matrix, size); entry++) {
+        const int64_t index = sundials_index(matrix->wide, matrix->indices, entry);
+        sound = index >= 0 && index < size;
     }
     return sound;
 }
 
-static line line_of(SUNMatrix matrix, int j) {
-    switch (kind_of(matrix)) {
+typedef struct line {
+    int64_t count;
+    int64_t first;             /* the index of its first value or, in a sparse matrix, the entry */
+    const matrix_view *sparse; /* or NULL */
+    const double *values;
+} line;
+
+static line line_of(const matrix_view *matrix, int j) {
+    switch (matrix->kind) {
     case SUNMATRIX_DENSE:
-        return (line){.count = SM_ROWS_D(matrix), .values = SM_COLUMN_D(matrix, j)};
+        return (line){.count = matrix->rows, .values = matrix->column_values[j]};
     case SUNMATRIX_BAND: {
-        const sunindextype first = j > SM_UBAND_B(matrix) ? j - SM_UBAND_B(matrix) : 0;
-        const sunindextype end = j + SM_LBAND_B(matrix) + 1;
-        return (line){.count = (end < SM_ROWS_B(matrix) ? end : SM_ROWS_B(matrix)) - first,
+        const int64_t first = j > matrix->upper ? j - matrix->upper : 0;
+        const int64_t end = j + matrix->lower + 1;
+        return (line){.count = (end < matrix->rows ? end : matrix->rows) - first,
                       .first = first,
-                      .values = SM_COLUMN_B(matrix, j) + (first - j)};
+                      .values = matrix->column_values[j] + (matrix->stored_upper + first - j)};
     }
     default: {
-        const sunindextype start = SM_INDEXPTRS_S(matrix)[j];
-        return (line){.count = SM_INDEXPTRS_S(matrix)[j + 1] - start,
-                      .indices = SM_INDEXVALS_S(matrix) + start,
-                      .values = SM_DATA_S(matrix) + start};
+        const int64_t start = start_of(matrix, j);
+        return (line){start_of(matrix, j + 1) - start, start, matrix, matrix->values + start};
     }
     }
 }
 
-static int index_in(const line *part, sunindextype k) {
-    return (int)(part->indices != NULL ? part->indices[k] : part->first + k);
+static int index_in(const line *part, int64_t k) {
+    const matrix_view *sparse = part->sparse;
+    return (int)(sparse != NULL ? sundials_index(sparse->wide, sparse->indices, part->first + k)
+                                : part->first + k);
 }
 
 static bool allocate(line_pattern *pattern, int size, size_t entries) {
@@ -95,13 +131,14 @@ static void mark_line(sparsity *self, const line_pattern *pattern, int j, bool o
 }
 
 /* Counts the union of `seen` and the matrix, and writes it if `merged` has room. */
-static size_t merge(sparsity *self, SUNMatrix matrix, bool with_zeros, line_pattern *merged) {
+static size_t merge(sparsity *self, const matrix_view *matrix, bool with_zeros,
+                    line_pattern *merged) {
     const line_pattern *seen = &self->seen;
     size_t count = 0;
     for (int j = 0; j < self->size; j++) {
         const line part = line_of(matrix, j);
         const int known = seen->starts[j + 1] - seen->starts[j];
-        for (sunindextype k = -known; k < part.count; k++) {
+        for (int64_t k = -known; k < part.count; k++) {
             const int index = k < 0 ? seen->indices[seen->starts[j + 1] + k] : index_in(&part, k);
             if (self->slots[index] < 0 && (k < 0 || with_zeros || part.values[k] != 0)) {
                 self->slots[index] = 0;
@@ -113,14 +150,14 @@ static size_t merge(sparsity *self, SUNMatrix matrix, bool with_zeros, line_patt
             }
         }
         mark_line(self, seen, j, false);
-        for (sunindextype k = 0; k < part.count; k++) {
+        for (int64_t k = 0; k < part.count; k++) {
             self->slots[index_in(&part, k)] = -1;
         }
     }
     return count;
 }
 
-static bool widen(sparsity *self, SUNMatrix matrix, bool with_zeros) {
+static bool widen(sparsity *self, const matrix_view *matrix, bool with_zeros) {
     line_pattern merged = {0};
     const size_t entries = merge(self, matrix, with_zeros, &merged);
     if (entries == (size_t)self->seen.starts[self->size]) {
@@ -137,11 +174,11 @@ static bool widen(sparsity *self, SUNMatrix matrix, bool with_zeros) {
     return true;
 }
 
-bool sparsity_grow(sparsity *self, SUNMatrix matrix) {
-    return widen(self, matrix, matrix_is_sparse(matrix) || self->growths >= MAX_GROWTHS);
+bool sparsity_grow(sparsity *self, const matrix_view *matrix) {
+    return widen(self, matrix, matrix->kind == SUNMATRIX_SPARSE || self->growths >= MAX_GROWTHS);
 }
 
-bool sparsity_create(sparsity *self, int size, SUNMatrix matrix, bool will_read) {
+bool sparsity_create(sparsity *self, int size, const matrix_view *matrix, bool will_read) {
     *self = (sparsity){.size = size, .slots = calloc(size, sizeof(int))};
     if (self->slots == NULL || !allocate(&self->used, size, size)) {
         sparsity_free(self);
@@ -153,8 +190,8 @@ bool sparsity_create(sparsity *self, int size, SUNMatrix matrix, bool will_read)
         self->used.starts[j + 1] = j + 1;
     }
     self->seen = self->used;
-    const bool whole = kind_of(matrix) == SUNMATRIX_BAND ||
-                       (kind_of(matrix) == SUNMATRIX_DENSE && (!will_read || size <= LARGEST_FULL));
+    const bool whole = matrix->kind == SUNMATRIX_BAND ||
+                       (matrix->kind == SUNMATRIX_DENSE && (!will_read || size <= LARGEST_FULL));
     if (whole && !widen(self, matrix, true)) {
         sparsity_free(self);
         return false;
@@ -179,12 +216,12 @@ void sparsity_free(sparsity *self) {
     *self = (sparsity){0};
 }
 
-bool sparsity_read(sparsity *self, SUNMatrix matrix, double *values) {
+bool sparsity_read(sparsity *self, const matrix_view *matrix, double *values) {
     bool fits = true;
     for (int j = 0; j < self->size; j++) {
         const line part = line_of(matrix, j);
         mark_line(self, &self->used, j, true);
-        for (sunindextype k = 0; k < part.count; k++) {
+        for (int64_t k = 0; k < part.count; k++) {
             const int slot = self->slots[index_in(&part, k)];
             if (slot >= 0) {
                 values[slot] += part.values[k];

@@ -86,7 +86,7 @@ static int rhs(void *user, double t, const double *y, double *out) {
 }
 
 /* The program's function is owed f(t, y) and a zeroed matrix. */
-static int fill_matrix(instance *self, double t, const double *y) {
+static int fill_matrix(instance *self, double t, const double *y, matrix_view *filled) {
     const instance_settings *settings = &self->settings;
     self->progress.jacobian_rhs_calls++;
     int returned = call_rhs(self, t, y);
@@ -100,7 +100,8 @@ static int fill_matrix(instance *self, double t, const double *y) {
     returned =
         settings->jacobian(self->direction * t, self->state, self->slope, settings->matrix,
                            settings->user_data, self->spares[0], self->spares[1], self->spares[2]);
-    if (returned == 0 && !matrix_is_sound(settings->matrix)) {
+    *filled = instance_matrix(self);
+    if (returned == 0 && !matrix_is_sound(filled)) {
         returned = instance_fail(self, CVLS_SUNMAT_FAIL, "CVode",
                                  "the Jacobian function has left indices out of range");
     }
@@ -115,11 +116,12 @@ static int fill_matrix(instance *self, double t, const double *y) {
 /* Entries outside the pattern are missed for the rest of this step, which only slows its sweeps. */
 static int jacobian(void *user, double t, const double *y, double *out) {
     instance *self = user;
-    const int returned = fill_matrix(self, t, y);
+    matrix_view matrix;
+    const int returned = fill_matrix(self, t, y, &matrix);
     if (returned != 0) {
         return returned;
     }
-    if (!sparsity_read(&self->sparsity, self->settings.matrix, out)) {
+    if (!sparsity_read(&self->sparsity, &matrix, out)) {
         self->progress.callback_flag = CV_MEM_FAIL;
         return -1;
     }
@@ -177,6 +179,30 @@ int instance_outcome(instance *self, decader_status status, const char *function
         self->direction < 0 ? " (time runs backward, so it is shown negated)" : "");
 }
 
+/* DECADER_OPTIONS holds KEY=VALUE pairs, separated by commas. */
+static int apply_options(instance *self) {
+    int flag = CV_SUCCESS;
+    for (const char *rest = getenv("DECADER_OPTIONS");
+         flag == CV_SUCCESS && rest != NULL && *rest != '\0';) {
+        char key[128];
+        const int length = (int)strcspn(rest, ",");
+        snprintf(key, sizeof key, "%.*s", length, rest);
+        rest += length + (rest[length] == ',');
+        char *value = strchr(key, '=');
+        if (value == NULL) {
+            return instance_fail(self, CV_ILL_INPUT, "CVode",
+                                 "'%s' in DECADER_OPTIONS is not KEY=VALUE", key);
+        }
+        *value++ = '\0';
+        if (strcmp(key, "resolution") == 0 ||
+            (strcmp(key, "corners") == 0 && strcmp(value, "announced") == 0)) {
+            self->resolution = NAN;
+        }
+        flag = instance_outcome(self, decader_solver_set_option(self->solver, key, value), "CVode");
+    }
+    return flag;
+}
+
 /* A program that iterates without a matrix has a problem that is not stiff. */
 static int create_solver(instance *self) {
     const bool is_explicit = self->settings.fixed_point;
@@ -195,6 +221,7 @@ static int create_solver(instance *self) {
         flag = instance_fail(self, CV_ILL_INPUT, "CVode",
                              "DECADER_SOLVER cannot be cvode, which might call this library again");
     }
+    flag = flag == CV_SUCCESS ? apply_options(self) : flag;
     if (flag != CV_SUCCESS) {
         decader_solver_destroy(self->solver);
         self->solver = NULL;
@@ -203,12 +230,12 @@ static int create_solver(instance *self) {
 }
 
 /* The first Jacobian shows the pattern. If the function fails here, the solver will meet that. */
-static bool find_pattern(instance *self, SUNMatrix matrix, bool will_read) {
+static bool find_pattern(instance *self, matrix_view *matrix, bool will_read) {
     if (self->sparsity.size == 0) {
         if (!sparsity_create(&self->sparsity, self->unknowns, matrix, will_read)) {
             return false;
         }
-        if (will_read && fill_matrix(self, self->front.t, self->scratch) == 0 &&
+        if (will_read && fill_matrix(self, self->front.t, self->scratch, matrix) == 0 &&
             !sparsity_grow(&self->sparsity, matrix)) {
             return false;
         }
@@ -222,10 +249,11 @@ static int check_linear_solver(const instance *self) {
     if (settings->fixed_point || settings->diagonal) {
         return CV_SUCCESS;
     }
-    if (!matrix_fits(settings->matrix, self->unknowns)) {
+    const matrix_view matrix = instance_matrix(self);
+    if (!matrix_fits(&matrix, self->unknowns)) {
         return instance_fail(self, CV_ILL_INPUT, "CVode", "no linear solver has been set");
     }
-    if (matrix_is_sparse(settings->matrix) && settings->jacobian == NULL) {
+    if (matrix.kind == SUNMATRIX_SPARSE && settings->jacobian == NULL) {
         return instance_fail(self, CV_LINIT_FAIL, "CVode",
                              "a sparse matrix needs a Jacobian function");
     }
@@ -239,9 +267,10 @@ static int set_problem(instance *self) {
     if (flag != CV_SUCCESS) {
         return flag;
     }
-    SUNMatrix matrix = settings->fixed_point ? NULL : settings->matrix;
-    const bool will_read = matrix != NULL && settings->jacobian != NULL;
-    if (!find_pattern(self, matrix, will_read)) {
+    matrix_view matrix =
+        matrix_view_of(settings->fixed_point ? NULL : settings->matrix, self->library.wide);
+    const bool will_read = matrix.kind != SUNMATRIX_CUSTOM && settings->jacobian != NULL;
+    if (!find_pattern(self, &matrix, will_read)) {
         return instance_fail(self, CV_MEM_FAIL, "CVode", "out of memory");
     }
     bool constrained = false;
@@ -254,8 +283,7 @@ static int set_problem(instance *self) {
                                      .user = self,
                                      .rhs = rhs,
                                      .jacobian = will_read ? jacobian : NULL,
-                                     .layout =
-                                         matrix_is_by_rows(matrix) ? DECADER_CSR : DECADER_CSC,
+                                     .layout = matrix.by_rows ? DECADER_CSR : DECADER_CSC,
                                      .pattern_starts = self->sparsity.used.starts,
                                      .pattern_indices = self->sparsity.used.indices,
                                      .nonnegative = constrained ? self->nonnegative : NULL};

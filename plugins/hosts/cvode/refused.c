@@ -4,6 +4,7 @@
 
 #include <cvode/cvode_bandpre.h>
 #include <cvode/cvode_bbdpre.h>
+#include <string.h>
 
 /* Passing NULL for a function asks for the default, which lifts an earlier refusal. */
 static int refuse_if(bool given, instance *self, refusal kind, int flag, const char *function,
@@ -11,7 +12,7 @@ static int refuse_if(bool given, instance *self, refusal kind, int flag, const c
     if (given || self == NULL) {
         return instance_refuse(self, kind, flag, function, reason);
     }
-    self->settings.refused[kind] = NULL;
+    self->settings.refused[kind].function = NULL;
     return CV_SUCCESS;
 }
 
@@ -70,14 +71,14 @@ int CVBandPrecInit(void *cvode_mem, sunindextype N, sunindextype mu, sunindextyp
 }
 
 int CVBBDPrecInit(void *cvode_mem, sunindextype Nlocal, sunindextype mudq, sunindextype mldq,
-                  sunindextype mukeep, sunindextype mlkeep, realtype dqrely, CVLocalFn gloc,
+                  sunindextype mukeep, sunindextype mlkeep, double dqrely, CVLocalFn gloc,
                   CVCommFn cfn) {
     (void)Nlocal, (void)mudq, (void)mldq, (void)mukeep, (void)mlkeep, (void)dqrely, (void)gloc,
         (void)cfn;
     return refuse_krylov(cvode_mem, __func__);
 }
 
-int CVBBDPrecReInit(void *cvode_mem, sunindextype mudq, sunindextype mldq, realtype dqrely) {
+int CVBBDPrecReInit(void *cvode_mem, sunindextype mudq, sunindextype mldq, double dqrely) {
     (void)mudq, (void)mldq, (void)dqrely;
     return refuse_krylov(cvode_mem, __func__);
 }
@@ -87,7 +88,7 @@ int CVodeSetProjFn(void *cvode_mem, CVProjFn pfun) {
                      "projection");
 }
 
-int CVodeSetProjErrEst(void *cvode_mem, booleantype onoff) {
+int CVodeSetProjErrEst(void *cvode_mem, int onoff) {
     (void)onoff;
     return refuse_projection(cvode_mem, __func__);
 }
@@ -102,12 +103,12 @@ int CVodeSetMaxNumProjFails(void *cvode_mem, int max_fails) {
     return refuse_projection(cvode_mem, __func__);
 }
 
-int CVodeSetEpsProj(void *cvode_mem, realtype eps) {
+int CVodeSetEpsProj(void *cvode_mem, double eps) {
     (void)eps;
     return refuse_projection(cvode_mem, __func__);
 }
 
-int CVodeSetProjFailEta(void *cvode_mem, realtype eta) {
+int CVodeSetProjFailEta(void *cvode_mem, double eta) {
     (void)eta;
     return refuse_projection(cvode_mem, __func__);
 }
@@ -117,18 +118,26 @@ int CVodeComputeState(void *cvode_mem, N_Vector ycor, N_Vector y) {
     return refuse_query(cvode_mem, CV_ILL_INPUT, __func__);
 }
 
-int CVodeGetCurrentGamma(void *cvode_mem, realtype *gamma) {
+int CVodeGetCurrentGamma(void *cvode_mem, double *gamma) {
     (void)gamma;
     return refuse_query(cvode_mem, CV_ILL_INPUT, __func__);
 }
 
 int CVodeGetEstLocalErrors(void *cvode_mem, N_Vector ele) {
-    (void)ele;
-    return refuse_query(cvode_mem, CV_ILL_INPUT, __func__);
+    instance *self = cvode_mem;
+    /* Programs ask for these to describe a failure. That must not hide the failure's message. */
+    if (self != NULL && self->progress.has_failed) {
+        double *errors = instance_data(self, ele, __func__);
+        if (errors != NULL) {
+            memset(errors, 0, self->unknowns * sizeof *errors);
+        }
+        return CV_ILL_INPUT;
+    }
+    return refuse_query(self, CV_ILL_INPUT, __func__);
 }
 
-int CVodeGetNonlinearSystemData(void *cvode_mem, realtype *tcur, N_Vector *ypred, N_Vector *yn,
-                                N_Vector *fn, realtype *gamma, realtype *rl1, N_Vector *zn1,
+int CVodeGetNonlinearSystemData(void *cvode_mem, double *tcur, N_Vector *ypred, N_Vector *yn,
+                                N_Vector *fn, double *gamma, double *rl1, N_Vector *zn1,
                                 void **user_data) {
     (void)tcur, (void)ypred, (void)yn, (void)fn, (void)gamma, (void)rl1, (void)zn1, (void)user_data;
     return refuse_query(cvode_mem, CV_ILL_INPUT, __func__);
@@ -162,4 +171,39 @@ int CVBBDPrecGetNumGfnEvals(void *cvode_mem, long int *ngevalsBBDP) {
 int CVBBDPrecGetWorkSpace(void *cvode_mem, long int *lenrwBBDP, long int *leniwBBDP) {
     (void)lenrwBBDP, (void)leniwBBDP;
     return refuse_query(cvode_mem, CVLS_PMEM_NULL, __func__);
+}
+
+int CVodeGetJac(void *cvode_mem, SUNMatrix *J) {
+    *J = NULL;
+    return refuse_query(cvode_mem, CVLS_ILL_INPUT, __func__);
+}
+
+int CVodeGetJacTime(void *cvode_mem, double *t_J) {
+    (void)t_J;
+    return refuse_query(cvode_mem, CVLS_ILL_INPUT, __func__);
+}
+
+int CVodeGetJacNumSteps(void *cvode_mem, long int *nst_J) {
+    (void)nst_J;
+    return refuse_query(cvode_mem, CVLS_ILL_INPUT, __func__);
+}
+
+int CVodeResizeHistory(void *cvode_mem, double *t_hist_1d, N_Vector *y_hist_1d, N_Vector *f_hist_1d,
+                       int num_y_hist, int num_f_hist) {
+    (void)t_hist_1d, (void)y_hist_1d, (void)f_hist_1d, (void)num_y_hist, (void)num_f_hist;
+    return instance_refuse(cvode_mem, REFUSED_FOR_GOOD, CV_ILL_INPUT, __func__,
+                           "a history of past steps");
+}
+
+/* Programs pass on their whole command line, which mostly holds nothing for CVODE. */
+int CVodeSetOptions(void *cvode_mem, const char *cvid, const char *file_name, int argc,
+                    char *argv[]) {
+    const char *prefix = cvid != NULL && *cvid != '\0' ? cvid : "cvode";
+    bool any = file_name != NULL && *file_name != '\0';
+    for (int i = 1; argv != NULL && i < argc; i++) {
+        any |= strncmp(argv[i], prefix, strlen(prefix)) == 0 && strchr(argv[i], '.') != NULL;
+    }
+    return any ? instance_refuse(cvode_mem, REFUSED_FOR_GOOD, CV_ILL_INPUT, __func__,
+                                 "options from the command line or a file")
+               : instance_check(cvode_mem, __func__);
 }

@@ -21,17 +21,17 @@ static int set_tolerances(instance *self, double rtol, const double *atol, size_
     }
     settings->rtol = rtol;
     settings->has_tolerances = true;
-    settings->refused[REFUSED_WEIGHTS] = NULL;
+    settings->refused[REFUSED_WEIGHTS].function = NULL;
     instance_renew(self, changed ? RENEW_START : RENEW_NOTHING);
     return CV_SUCCESS;
 }
 
-int CVodeSStolerances(void *cvode_mem, realtype reltol, realtype abstol) {
+int CVodeSStolerances(void *cvode_mem, double reltol, double abstol) {
     const int flag = instance_check_ready(cvode_mem, __func__);
     return flag == CV_SUCCESS ? set_tolerances(cvode_mem, reltol, &abstol, 0, __func__) : flag;
 }
 
-int CVodeSVtolerances(void *cvode_mem, realtype reltol, N_Vector abstol) {
+int CVodeSVtolerances(void *cvode_mem, double reltol, N_Vector abstol) {
     const int flag = instance_check_ready(cvode_mem, __func__);
     if (flag != CV_SUCCESS) {
         return flag;
@@ -89,7 +89,7 @@ int CVodeSetErrFile(void *cvode_mem, FILE *errfp) {
     return instance_check(self, __func__);
 }
 
-int CVodeSetErrHandlerFn(void *cvode_mem, CVErrHandlerFn ehfun, void *eh_data) {
+int CVodeSetErrHandlerFn(void *cvode_mem, error_handler ehfun, void *eh_data) {
     instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.handler = ehfun;
@@ -98,7 +98,7 @@ int CVodeSetErrHandlerFn(void *cvode_mem, CVErrHandlerFn ehfun, void *eh_data) {
     return instance_check(self, __func__);
 }
 
-int CVodeSetInitStep(void *cvode_mem, realtype hin) {
+int CVodeSetInitStep(void *cvode_mem, double hin) {
     instance *self = cvode_mem;
     if (self != NULL) {
         self->settings.first_step = hin;
@@ -124,20 +124,20 @@ static int set_step_range(instance *self, double least, double most, const char 
     return CV_SUCCESS;
 }
 
-int CVodeSetMinStep(void *cvode_mem, realtype hmin) {
+int CVodeSetMinStep(void *cvode_mem, double hmin) {
     instance *self = cvode_mem;
     return self != NULL ? set_step_range(self, hmin, self->settings.max_step, __func__)
                         : instance_check(self, __func__);
 }
 
-int CVodeSetMaxStep(void *cvode_mem, realtype hmax) {
+int CVodeSetMaxStep(void *cvode_mem, double hmax) {
     instance *self = cvode_mem;
     return self != NULL ? set_step_range(self, self->settings.min_step, hmax != 0 ? hmax : INFINITY,
                                          __func__)
                         : instance_check(self, __func__);
 }
 
-int CVodeSetStopTime(void *cvode_mem, realtype tstop) {
+int CVodeSetStopTime(void *cvode_mem, double tstop) {
     instance *self = cvode_mem;
     if (self == NULL) {
         return instance_check(self, __func__);
@@ -151,6 +151,14 @@ int CVodeSetStopTime(void *cvode_mem, realtype tstop) {
     return CV_SUCCESS;
 }
 
+int CVodeClearStopTime(void *cvode_mem) {
+    instance *self = cvode_mem;
+    if (self != NULL) {
+        self->settings.has_stop = false;
+    }
+    return instance_check(self, __func__);
+}
+
 int CVodeRootInit(void *cvode_mem, int nrtfn, CVRootFn g) {
     instance *self = cvode_mem;
     if (self == NULL) {
@@ -160,6 +168,9 @@ int CVodeRootInit(void *cvode_mem, int nrtfn, CVRootFn g) {
     const int count = nrtfn > 0 ? nrtfn : 0;
     if (count > 0 && g == NULL) {
         return instance_fail(self, CV_ILL_INPUT, __func__, "the root function is NULL");
+    }
+    if (count == settings->root_count && (count == 0 || g == settings->roots)) {
+        return CV_SUCCESS;
     }
     if (count != settings->root_count) {
         int *signs = calloc((size_t)count + 1, 2 * sizeof *signs);
@@ -207,7 +218,8 @@ static int replace_linear_solver(instance *self, SUNMatrix matrix) {
     settings->matrix = matrix;
     settings->diagonal = matrix == NULL;
     settings->jacobian = NULL;
-    settings->refused[REFUSED_LINEAR_SOLVER] = settings->refused[REFUSED_LINEAR_SYSTEM] = NULL;
+    settings->refused[REFUSED_LINEAR_SOLVER].function =
+        settings->refused[REFUSED_LINEAR_SYSTEM].function = NULL;
     return forget_pattern(self);
 }
 
@@ -217,10 +229,11 @@ int CVodeSetLinearSolver(void *cvode_mem, SUNLinearSolver LS, SUNMatrix A) {
     if (instance_check_ready(self, __func__) != CV_SUCCESS) {
         return self == NULL ? CVLS_MEM_NULL : CVLS_ILL_INPUT;
     }
-    if (LS == NULL || !matrix_fits(A, self->unknowns)) {
+    const matrix_view matrix = matrix_view_of(A, self->library.wide);
+    if (LS == NULL || !matrix_fits(&matrix, self->unknowns)) {
         return instance_refuse(self, REFUSED_LINEAR_SOLVER, CVLS_ILL_INPUT, __func__,
-                               "a linear solver without a dense, band or sparse matrix of the "
-                               "problem's size");
+                               "an iterative linear solver, or any without a dense, band or sparse "
+                               "matrix of the problem's size");
     }
     return replace_linear_solver(self, A);
 }
@@ -233,7 +246,7 @@ int CVodeSetJacFn(void *cvode_mem, CVLsJacFn jac) {
     if (self->settings.matrix == NULL) {
         return instance_fail(self, CVLS_LMEM_NULL, __func__, "no linear solver has been set");
     }
-    self->settings.refused[REFUSED_LINEAR_SYSTEM] = NULL;
+    self->settings.refused[REFUSED_LINEAR_SYSTEM].function = NULL;
     if (jac == self->settings.jacobian) {
         return CVLS_SUCCESS;
     }
@@ -254,9 +267,10 @@ int CVodeSetNonlinearSolver(void *cvode_mem, SUNNonlinearSolver NLS) {
     if (self == NULL) {
         return instance_check(self, __func__);
     }
-    if (NLS == NULL || NLS->ops->gettype == NULL) {
+    if (NLS == NULL) {
         return instance_fail(self, CV_ILL_INPUT, __func__, "a nonlinear solver is needed");
     }
-    self->settings.fixed_point = NLS->ops->gettype(NLS) == SUNNONLINEARSOLVER_FIXEDPOINT;
+    self->settings.fixed_point = self->library.nonlinear_type != NULL &&
+                                 self->library.nonlinear_type(NLS) == SUNNONLINEARSOLVER_FIXEDPOINT;
     return forget_pattern(self);
 }

@@ -87,25 +87,25 @@ int CVodeGetCurrentOrder(void *cvode_mem, int *qcur) {
     return now.flag;
 }
 
-int CVodeGetActualInitStep(void *cvode_mem, realtype *hinused) {
+int CVodeGetActualInitStep(void *cvode_mem, double *hinused) {
     const figures now = figures_of(cvode_mem, __func__);
     *hinused = now.first_step;
     return now.flag;
 }
 
-int CVodeGetLastStep(void *cvode_mem, realtype *hlast) {
+int CVodeGetLastStep(void *cvode_mem, double *hlast) {
     const figures now = figures_of(cvode_mem, __func__);
     *hlast = now.last_step;
     return now.flag;
 }
 
-int CVodeGetCurrentStep(void *cvode_mem, realtype *hcur) {
+int CVodeGetCurrentStep(void *cvode_mem, double *hcur) {
     const figures now = figures_of(cvode_mem, __func__);
     *hcur = now.next_step;
     return now.flag;
 }
 
-int CVodeGetCurrentTime(void *cvode_mem, realtype *tcur) {
+int CVodeGetCurrentTime(void *cvode_mem, double *tcur) {
     const figures now = figures_of(cvode_mem, __func__);
     *tcur = now.time;
     return now.flag;
@@ -113,7 +113,7 @@ int CVodeGetCurrentTime(void *cvode_mem, realtype *tcur) {
 
 int CVodeGetIntegratorStats(void *cvode_mem, long int *nsteps, long int *nfevals,
                             long int *nlinsetups, long int *netfails, int *qlast, int *qcur,
-                            realtype *hinused, realtype *hlast, realtype *hcur, realtype *tcur) {
+                            double *hinused, double *hlast, double *hcur, double *tcur) {
     const figures now = figures_of(cvode_mem, __func__);
     *nsteps = now.steps;
     *nfevals = now.rhs_calls;
@@ -150,12 +150,22 @@ int CVodeGetNumStabLimOrderReds(void *cvode_mem, long int *nslred) {
     return figures_of(cvode_mem, __func__).flag;
 }
 
+int CVodeGetNumConstraintFails(void *cvode_mem, long int *num_fails_out) {
+    *num_fails_out = 0;
+    return figures_of(cvode_mem, __func__).flag;
+}
+
+int CVodeGetNumConstraintCorrections(void *cvode_mem, long int *num_corrections_out) {
+    *num_corrections_out = 0;
+    return figures_of(cvode_mem, __func__).flag;
+}
+
 int CVodeGetWorkSpace(void *cvode_mem, long int *lenrw, long int *leniw) {
     *lenrw = *leniw = 0;
     return figures_of(cvode_mem, __func__).flag;
 }
 
-int CVodeGetTolScaleFactor(void *cvode_mem, realtype *tolsfac) {
+int CVodeGetTolScaleFactor(void *cvode_mem, double *tolsfac) {
     *tolsfac = cvode_mem != NULL ? instance_tolerance_scale(cvode_mem) : 1;
     return instance_check(cvode_mem, __func__);
 }

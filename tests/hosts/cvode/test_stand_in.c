@@ -27,11 +27,28 @@ static struct {
     char message[256];
 } run;
 
+#if SUNDIALS_VERSION_MAJOR >= 7
+static void keep_message(int line, const char *function, const char *file, const char *message,
+                         SUNErrCode code, void *user, SUNContext context) {
+    (void)line, (void)file, (void)code, (void)user, (void)context;
+    snprintf(run.message, sizeof run.message, "%s: %s", function, message);
+}
+
+static void keep_messages(void) {
+    SUNContext_ClearErrHandlers(run.context);
+    SUNContext_PushErrHandler(run.context, keep_message, NULL);
+}
+#else
 static void keep_message(int code, const char *module, const char *function, char *message,
                          void *user) {
     (void)code, (void)module, (void)user;
     snprintf(run.message, sizeof run.message, "%s: %s", function, message);
 }
+
+static void keep_messages(void) {
+    CVodeSetErrHandlerFn(run.memory, keep_message, NULL);
+}
+#endif
 
 static void finish(void) {
     CVodeFree(&run.memory);
@@ -46,13 +63,13 @@ TestSuite(stand_in, .fini = finish, .timeout = 20);
 
 /* From y = (0, ..., 0, 1) at t = 0. */
 static void set_up(CVRhsFn rhs, int n, storage kind) {
-    SUNContext_Create(NULL, &run.context);
+    SUNContext_Create(0, &run.context);
     run.y = N_VNew_Serial(n, run.context);
     run.values = N_VGetArrayPointer(run.y);
     N_VConst(0, run.y);
     run.values[n - 1] = 1;
     run.memory = CVodeCreate(CV_BDF, run.context);
-    CVodeSetErrHandlerFn(run.memory, keep_message, NULL);
+    keep_messages();
     cr_assert_eq(CVode(run.memory, 1, run.y, &run.t, CV_NORMAL), CV_NO_MALLOC);
     cr_assert_eq(CVodeInit(run.memory, rhs, 0, run.y), CV_SUCCESS);
     cr_assert_eq(CVodeSStolerances(run.memory, 1e-9, 1e-12), CV_SUCCESS);
@@ -153,12 +170,15 @@ Test(both, goes_on_after_too_much_work_and_starts_afresh) {
 }
 
 Test(both, succeeds_at_an_output_time_that_is_the_stop_time) {
+    const bool clears_the_stop = 100 * SUNDIALS_VERSION_MAJOR + SUNDIALS_VERSION_MINOR >= 606;
     set_up(circle, 2, DENSE);
     for (int t = 1; t <= 9; t++) {
         CVodeSetStopTime(run.memory, 0.3 * t);
-        expect_circle(go(0.3 * t), CV_SUCCESS, 0.3 * t);
+        expect_circle(go(0.3 * t), clears_the_stop ? CV_TSTOP_RETURN : CV_SUCCESS, 0.3 * t);
     }
-    expect_circle(go(3), CV_TSTOP_RETURN, 2.7);
+    if (!clears_the_stop) {
+        expect_circle(go(3), CV_TSTOP_RETURN, 2.7);
+    }
     expect_circle(go(3), CV_SUCCESS, 3);
 }
 
@@ -201,7 +221,7 @@ Test(both, takes_constraints_before_the_initial_values) {
     set_up(circle, 2, DENSE);
     CVodeFree(&run.memory);
     run.memory = CVodeCreate(CV_BDF, run.context);
-    CVodeSetErrHandlerFn(run.memory, keep_message, NULL);
+    keep_messages();
     cr_assert_eq(CVodeSetConstraints(run.memory, run.y), CV_SUCCESS);
     cr_assert_eq(CVodeInit(run.memory, circle, 0, run.y), CV_SUCCESS);
     CVodeSStolerances(run.memory, 1e-9, 1e-12);
@@ -418,4 +438,52 @@ Test(stand_in, reaches_tout_though_f_ends_just_beyond_it) {
     run.rhs_result = -1;
     expect_circle(go(0.9999), CV_SUCCESS, 0.9999);
     cr_expect_eq(go(2), CV_RHSFUNC_FAIL);
+}
+
+/* Of CVODES. A program that only has CVODE finds them in the stand-in. */
+int CVodeSensInit1(void *memory, int count, int method, void *function, N_Vector *start)
+    __attribute__((weak));
+int CVodeSensToggleOff(void *memory) __attribute__((weak));
+int CVodeAdjInit(void *memory, long steps, int interpolation) __attribute__((weak));
+
+Test(stand_in, integrates_only_while_no_sensitivities_are_wanted) {
+    set_up(circle, 2, DENSE);
+    cr_expect_eq(CVodeSensInit1(run.memory, 1, 1, NULL, &run.y), CV_SUCCESS);
+    cr_expect_eq(go(1), CV_ILL_INPUT);
+    cr_expect_not_null(strstr(run.message, "sensitivities, which CVodeSensInit1"), "%s",
+                       run.message);
+    cr_expect_eq(CVodeSensToggleOff(run.memory), CV_SUCCESS);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    cr_expect_eq(CVodeAdjInit(run.memory, 10, 1), CV_ILL_INPUT);
+    cr_expect_eq(go(2), CV_ILL_INPUT);
+}
+
+static long calls_to_reach(const char *options) {
+    long calls = 0;
+    setenv("DECADER_OPTIONS", options, 1);
+    set_up(circle, 2, DENSE);
+    expect_circle(go(1), CV_SUCCESS, 1);
+    expect_circle(go(9), CV_SUCCESS, 9);
+    CVodeGetNumRhsEvals(run.memory, &calls);
+    finish();
+    return calls;
+}
+
+Test(stand_in, takes_options_from_the_environment) {
+    cr_expect_lt(calls_to_reach("max_steps=1000,corners=announced"), calls_to_reach(""));
+    setenv("DECADER_OPTIONS", "corner=announced", 1);
+    set_up(circle, 2, DENSE);
+    cr_expect_eq(go(1), CV_ILL_INPUT);
+    cr_expect_not_null(strstr(run.message, "no option 'corner'"), "%s", run.message);
+}
+
+/* As Cantera's step() calls it. */
+Test(stand_in, is_not_held_to_a_dummy_tout_in_one_step_mode) {
+    set_up(circle, 2, DENSE);
+    int calls = 0;
+    for (; run.t < 2; calls++) {
+        cr_assert_eq(CVode(run.memory, run.t + 1e-5, run.y, &run.t, CV_ONE_STEP), CV_SUCCESS);
+    }
+    cr_expect_lt(calls, 1000);
+    cr_expect_float_eq(run.values[0], sin(run.t), 1e-7);
 }
