@@ -39,11 +39,16 @@ decader_status corners_prepare(corner_search *self, decader_context *context) {
     return context->work.memory.failed ? failure_no_memory(&context->failure) : DECADER_OK;
 }
 
-void corners_start(corner_search *self, double t, double stop) {
+void corners_start(corner_search *self, double t, double stop, double rtol) {
+    if (!self->on) {
+        return;
+    }
+    const double steps = 2.5 / cbrt(sqrt(rtol > 0 ? rtol : 1e-6));
     *self = (corner_search){.on = self->on,
                             .vectors = self->vectors,
                             .resolution = self->resolution,
                             .output_interval = isfinite(stop) ? stop - t : NAN,
+                            .most_in_longest = fmin(fmax(steps, 12), 48),
                             .last_output = t,
                             .last_corner = -INFINITY,
                             .feature = INFINITY};
@@ -60,24 +65,22 @@ static double resolution_of(const corner_search *self) {
     return isnan(self->resolution) ? self->output_interval : self->resolution;
 }
 
-/* The aim is to look wherever a multistep method would. One of order 5 takes about 2.5 rtol^(-1/6)
- * steps for one of ours, though not for one of a method that is as cheap as itself. Steps that are
- * short because the state changes fast say nothing about the forcing, and get fewer samples. */
-static int count_samples(const corner_search *self, const decader_context *context,
-                         const corner_step *step, double density) {
+/* The aim is to look wherever a multistep method would. One of order 5 takes up to 2.5 rtol^(-1/6)
+ * steps for one of ours, and fewer for one of low order, which is known by its few calls of f.
+ * Steps that are short because the state changes fast say nothing about the forcing, and get fewer
+ * samples. */
+static int count_samples(const corner_search *self, const corner_step *step, double density) {
     const double h = step->to - step->from;
-    const double rtol = context->settings.rtol > 0 ? context->settings.rtol : 1e-6;
-    const double by_accuracy = fmin(fmax(2.5 * pow(rtol, -1.0 / 6), 12), 48);
-    const double in_longest = density * fmin(by_accuracy, 2 * (double)step->rhs_calls);
+    const double calls = (double)step->rhs_calls;
+    const double in_longest = density * fmin(self->most_in_longest, fmax(calls, calls * calls / 8));
     const double resolution = resolution_of(self);
     const double usual = fmax(fmax(self->longest_step, h) / in_longest, resolution / FINEST);
     const double spacing = fmin(usual, fmin(resolution, self->feature));
     return (int)fmin(fmax(ceil(h / spacing), 1), MAX_SAMPLES);
 }
 
-double corners_event_spacing(const corner_search *self, const decader_context *context,
-                             const corner_step *step) {
-    return self->on ? (step->to - step->from) / count_samples(self, context, step, 3) : INFINITY;
+double corners_event_spacing(const corner_search *self, const corner_step *step) {
+    return self->on ? (step->to - step->from) / count_samples(self, step, 3) : INFINITY;
 }
 
 /* Noise in f, as from a table in single precision, looks like corners without end, and in a stiff
@@ -232,7 +235,7 @@ decader_status corners_find(corner_search *self, decader_context *context, const
                  .to = step->to};
     const long long calls = context->stats.rhs_calls;
     window[0] = window[1] = INFINITY;
-    if (is_step_rough(&look, count_samples(self, context, step, 1))) {
+    if (is_step_rough(&look, count_samples(self, step, 1))) {
         int zooms = 0;
         while (zooms < MAX_ZOOMS && find_rough(&look, 2 * ORDER)) {
             zooms++;

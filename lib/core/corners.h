@@ -17,15 +17,16 @@ typedef struct corner_search {
     double output_interval; /* stands in for it */
     double last_output;     /* the host's time */
     double longest_step;
-    double last_corner; /* the host's time */
-    double feature;     /* a spacing that resolves the corners found so far */
-    double found;       /* a weighted count */
-    double streak;      /* of corners very close to the one before */
+    double most_in_longest; /* samples */
+    double last_corner;     /* the host's time */
+    double feature;         /* a spacing that resolves the corners found so far */
+    double found;           /* a weighted count */
+    double streak;          /* of corners very close to the one before */
 } corner_search;
 
 /* Reads the options, and allocates if the problem does not announce its corners. */
 decader_status corners_prepare(corner_search *self, decader_context *context);
-void corners_start(corner_search *self, double t, double stop);
+void corners_start(corner_search *self, double t, double stop, double rtol);
 void corners_note_output(corner_search *self, double t);
 
 typedef struct corner_step {
@@ -37,8 +38,7 @@ typedef struct corner_step {
 } corner_step;
 
 /* The distance between the samples of event functions in this step; INFINITY if there are none. */
-double corners_event_spacing(const corner_search *self, const decader_context *context,
-                             const corner_step *step);
+double corners_event_spacing(const corner_search *self, const corner_step *step);
 
 /* If the step must be taken again, `window` receives the host's times on either side of its first
  * rough place, so close that a step between them is safe. Else it receives INFINITY. */

@@ -89,7 +89,7 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     copy_state(solver, solver->y, y);
     time_state_start(&context->time, t, stop, !context->settings.fixed_steps);
     context->step_hint = 0;
-    corners_start(&solver->corners, t, stop);
+    corners_start(&solver->corners, t, stop, context->settings.rtol);
     solver->event_spacing = INFINITY;
     solver->moves = solver->steps_under_spacing = 0;
     solver->shown = 0;
@@ -171,9 +171,8 @@ static decader_status look_for_corner(decader_solver *solver, double reached, lo
     const corner_step step = {context->time.now.offset, reached, solver->y, solver->trial,
                               rhs_calls};
     double window[2];
-    solver->event_spacing = solver->watch.events.count > 0
-                                ? corners_event_spacing(&solver->corners, context, &step)
-                                : INFINITY;
+    solver->event_spacing =
+        solver->watch.events.count > 0 ? corners_event_spacing(&solver->corners, &step) : INFINITY;
     const decader_status status = corners_find(&solver->corners, context, &step, window);
     *again = status == DECADER_OK && window[1] > context->time.now.time && window[1] < INFINITY;
     if (!*again) {
