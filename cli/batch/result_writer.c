@@ -90,6 +90,7 @@ static void add_up(chunk_report *total, const chunk_report *part) {
     total->work_done.rejected += part->work_done.rejected;
     total->work_done.rhs_calls += part->work_done.rhs_calls;
     total->work_done.jacobians += part->work_done.jacobians;
+    total->work_done.double_fallbacks += part->work_done.double_fallbacks;
     total->work_done.factorizations += part->work_done.factorizations;
     total->work_done.sweeps += part->work_done.sweeps;
 }

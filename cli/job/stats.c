@@ -44,6 +44,7 @@ void stats_add_effort(buffer *json, const effort *spent) {
     stats_add_number(json, "rejected", (double)counters->rejected);
     stats_add_number(json, "rhs_calls", (double)counters->rhs_calls);
     stats_add_number(json, "jacobians", (double)counters->jacobians);
+    stats_add_number(json, "double_fallbacks", (double)counters->double_fallbacks);
     stats_add_number(json, "factorizations", (double)counters->factorizations);
     stats_add_number(json, "sweeps", (double)counters->sweeps);
 }

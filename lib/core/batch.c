@@ -82,6 +82,7 @@ static void collect_stats(decader_stats *total, decader_solver *twin) {
     total->rejected += own->rejected;
     total->rhs_calls += own->rhs_calls;
     total->jacobians += own->jacobians;
+    total->double_fallbacks += own->double_fallbacks;
     total->factorizations += own->factorizations;
     total->sweeps += own->sweeps;
     total->difference_calls += own->difference_calls;

@@ -1,5 +1,6 @@
 /* The LU of shifted_lu.h whose lanes are cells, a register of them at a time. */
 #define LANES REGISTER_LANES
+#include "linear/conditioning.h"
 #include "linear/elimination.h"
 #include "linear/substitution.h"
 
@@ -42,21 +43,9 @@ static unsigned factor_group(const shifted_lu *lu, int first, const double *jaco
     return (bad | bad >> LANES) & ((1U << LANES) - 1);
 }
 
-static decader_status factor(linear_solver *self, const double *jacobian, const double *h,
-                             cell_mask *live) {
-    shifted_lu *lu = (shifted_lu *)self;
-    EACH_GROUP(first, lu, *live) {
-        *live &=
-            ~(factor_group(lu, first, jacobian + first, lanes_load_doubles(h + first)) << first);
-    }
-    lu->factored = *live;
-    return DECADER_OK;
-}
-
 /* Solves for `vectors` stages from `stage` on, and gives that number. */
 KERNEL_INLINE int solve_pass(bool has_pair, int vectors, const shifted_lu *lu, int first, int stage,
                              int stages, double *x) {
-    lane_scalar *work = lu->work;
     substitute((solve_layout){.kind = SHIFTS_REAL,
                               .has_pair = has_pair,
                               .vectors = vectors,
@@ -65,15 +54,13 @@ KERNEL_INLINE int solve_pass(bool has_pair, int vectors, const shifted_lu *lu, i
                               .pair_factors = matrix_of(lu, first, has_pair ? stage / 2 : 0),
                               .x = x + stage * lu->cells + first,
                               .unknown_step = stages * lu->cells,
-                              .vector_step = lu->cells,
-                              .work = work,
-                              .third_work = work + 2 * LANES * lu_ranks(lu->structure)},
-               lu->structure);
+                              .vector_step = lu->cells},
+               lu);
     return vectors;
 }
 
-static void solve_stages(const shifted_lu *lu, int stages, int pairs, double *x) {
-    EACH_GROUP(first, lu, lu->factored) {
+static void solve_stages(const shifted_lu *lu, cell_mask chosen, int stages, int pairs, double *x) {
+    EACH_GROUP(first, lu, chosen) {
         for (int m = 0; m < stages;) {
             const int left = stages - m;
             m += m == 2 * pairs - 2 && left > 2 ? solve_pass(true, 3, lu, first, m, stages, x)
@@ -85,13 +72,35 @@ static void solve_stages(const shifted_lu *lu, int stages, int pairs, double *x)
     }
 }
 
+static void solve_probe(const real_matrix *real) {
+    solve_stages(real->lu, cell_bit(real->first), 1, 0, real->lu->probe);
+}
+
+static decader_status factor(linear_solver *self, const double *jacobian, const double *h,
+                             cell_mask *live) {
+    shifted_lu *lu = (shifted_lu *)self;
+    EACH_GROUP(first, lu, *live) {
+        unsigned bad = factor_group(lu, first, jacobian + first, lanes_load_doubles(h + first));
+        if (IS_SINGLE) {
+            const real_matrix real = {
+                lu,       first, matrix_of(lu, first, lu->shifts->pairs), LANES, jacobian + first,
+                h + first};
+            bad |= ill_conditioned(SHIFTS_REAL, &real, *live >> first & ~bad, solve_probe);
+        }
+        *live &= ~(bad << first);
+    }
+    lu->factored = *live;
+    return DECADER_OK;
+}
+
 static void solve(const linear_solver *self, double *x) {
     const shifted_lu *lu = (const shifted_lu *)self;
-    solve_stages(lu, lu->shifts->lanes, lu->shifts->pairs, x);
+    solve_stages(lu, lu->factored, lu->shifts->lanes, lu->shifts->pairs, x);
 }
 
 static void solve_real(const linear_solver *self, double *x) {
-    solve_stages((const shifted_lu *)self, 1, 0, x);
+    const shifted_lu *lu = (const shifted_lu *)self;
+    solve_stages(lu, lu->factored, 1, 0, x);
 }
 
 static cell_mask negative_pivots(const linear_solver *self, int *unknowns) {

@@ -6,6 +6,8 @@
 #include "linear/shifted_lu.h"
 #include "simd/lanes.h"
 
+enum { IS_SINGLE = sizeof(lane_scalar) == sizeof(float) };
+
 /* A short loop whose length is a constant, so that its arrays stay in registers. */
 #define UNROLLED _Pragma("GCC unroll 4")
 

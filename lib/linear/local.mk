@@ -1,5 +1,6 @@
 library_sources += \
 	lib/linear/cell_lu_kernel.h \
+	lib/linear/conditioning.h \
 	lib/linear/dense_tail.h \
 	lib/linear/elimination.h \
 	lib/linear/kronecker_klu.c \
@@ -10,6 +11,8 @@ library_sources += \
 	lib/linear/lu_structure.h \
 	lib/linear/markowitz.c \
 	lib/linear/markowitz.h \
+	lib/linear/mixed_lu.c \
+	lib/linear/mixed_lu.h \
 	lib/linear/plugin_lu.c \
 	lib/linear/shifted_lu.c \
 	lib/linear/shifted_lu.h \
@@ -18,6 +21,10 @@ library_sources += \
 	lib/linear/substitution.h
 kernel_sources += \
 	lib/linear/cell_lu.c \
+	lib/linear/cell_lu_single.c \
+	lib/linear/pair_lu_single.c \
 	lib/linear/stage_lu_16.c \
 	lib/linear/stage_lu_4.c \
-	lib/linear/stage_lu_8.c
+	lib/linear/stage_lu_8.c \
+	lib/linear/stage_lu_single_4.c \
+	lib/linear/stage_lu_single_8.c

@@ -27,6 +27,10 @@ typedef struct shifted_lu_request {
     isa instructions;
     int cells;                  /* 1, 4, 8 or 16 */
     const linear_solver *wider; /* or NULL. One with no fewer lanes, whose memory is to be shared */
+
+    /* NULL for double precision. In single, x is multiplied by this while it is a float, and
+     * factors that rounding has spoilt count as a bad pivot. */
+    const double *single_scale;
 } shifted_lu_request;
 
 /* NULL if memory ran out. */
@@ -41,6 +45,9 @@ typedef struct shifted_lu {
     cell_mask factored;
     void *factors;
     void *work;
+    const double *scale; /* these three are for single precision */
+    double *probe;
+    void *power;
 } shifted_lu;
 
 /* The most stages of several cells that one pass over the factors serves. */

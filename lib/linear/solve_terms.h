@@ -18,6 +18,10 @@ typedef struct solve_layout {
     double *x;
     size_t unknown_step;
     size_t vector_step;
+
+    /* `substitute` fills in the rest. */
+    double scale;            /* of x while it is a float */
+    double unit;             /* 1 / scale */
     lane_scalar *work;       /* the first two vectors of each unknown, by rank */
     lane_scalar *third_work; /* kept apart, so that each stride is a power of 2 */
 } solve_layout;
@@ -54,8 +58,9 @@ KERNEL_INLINE row_value read_b(solve_layout form, const lu_row *row) {
     row_value b = {0};
     UNROLLED for (int v = 0; v < form.vectors; v++) {
         b.vector[v] =
-            form.plain ? lanes_fill(*from)
-                       : reorder_pairs(form.kind, lanes_load_doubles(from + v * form.vector_step));
+            form.plain ? lanes_fill(form.scale * *from)
+                       : reorder_pairs(form.kind,
+                                       lanes_load_scaled(from + v * form.vector_step, form.scale));
     }
     return b;
 }
@@ -64,9 +69,10 @@ KERNEL_INLINE void write_solution(solve_layout form, const lu_row *row, row_valu
     double *to = (double *)scalar_item(form.x, row->unknown * form.unknown_step);
     UNROLLED for (int v = 0; v < form.vectors; v++) {
         if (form.plain) {
-            *to = x.vector[v].part[0][0];
+            *to = form.unit * x.vector[v].part[0][0];
         } else {
-            lanes_store_doubles(to + v * form.vector_step, reorder_pairs(form.kind, x.vector[v]));
+            lanes_store_scaled(to + v * form.vector_step, reorder_pairs(form.kind, x.vector[v]),
+                               form.unit);
         }
     }
 }

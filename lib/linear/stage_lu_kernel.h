@@ -1,15 +1,17 @@
 /* The LU of shifted_lu.h whose lanes are one cell's stages, for the widths that two registers hold.
  */
+#include "linear/conditioning.h"
 #include "linear/elimination.h"
 #include "linear/substitution.h"
 
-#if PARTS <= 2
+#if PARTS == 1 || (PARTS == 2 && !defined(LANES_SINGLE))
 
 /* The scalar kernels are the same at every width, and are built with the narrowest. */
 #define NARROWEST(stem) KERNEL_EXPAND(stem, ISA, 4)
 unsigned NARROWEST(eliminate_scalars)(const lu_structure *structure, lane_scalar *factors);
 void NARROWEST(solve_scalars)(const shifted_lu *lu, const lane_scalar *factors, int stride,
                               double *x);
+unsigned NARROWEST(check_scalars)(const real_matrix *real);
 
 #if LANES == 4
 unsigned NARROWEST(eliminate_scalars)(const lu_structure *structure, lane_scalar *factors) {
@@ -24,9 +26,16 @@ void NARROWEST(solve_scalars)(const shifted_lu *lu, const lane_scalar *factors, 
                               .factors = factors,
                               .entry_step = stride,
                               .x = x,
-                              .unknown_step = 1,
-                              .work = lu->work},
-               lu->structure);
+                              .unknown_step = 1},
+               lu);
+}
+
+static void solve_probe(const real_matrix *real) {
+    NARROWEST(solve_scalars)(real->lu, real->factors, (int)real->stride, real->lu->probe);
+}
+
+unsigned NARROWEST(check_scalars)(const real_matrix *real) {
+    return IS_SINGLE ? ill_conditioned(SHIFTS_SHARED, real, 1, solve_probe) : 0;
 }
 #endif
 
@@ -40,6 +49,13 @@ unsigned ELIMINATE_PAIRS(const lu_structure *structure, lane_scalar *factors) {
 KERNEL_INLINE lane_scalar *factors_of(shift_kind kind, const shifted_lu *lu, ptrdiff_t first) {
     return (lane_scalar *)lu->factors +
            (kind == SHIFTS_SHARED ? 0 : first * lu->structure->entries);
+}
+
+/* The first entry of the factors of I - h gamma J. */
+static const lane_scalar *real_factors(const shifted_lu *lu) {
+    const shift_kind kind = lu->shifts->kind;
+    const int lane = lu->shifts->gamma_lane % LANES;
+    return factors_of(kind, lu, lu->shifts->gamma_lane - lane) + reordered_lane(kind, lane);
 }
 
 KERNEL_INLINE decader_status factor(shift_kind kind, const shifted_lu *lu, const double *jacobian,
@@ -58,6 +74,10 @@ KERNEL_INLINE decader_status factor(shift_kind kind, const shifted_lu *lu, const
                : kind == SHIFTS_COMPLEX && PARTS == 2 ? ELIMINATE_PAIRS(lu->structure, factors)
                                                       : eliminate(kind, lu->structure, factors);
     }
+    if (IS_SINGLE && bad == 0) {
+        bad = NARROWEST(check_scalars)(
+            &(real_matrix){lu, 0, real_factors(lu), width_of(kind), jacobian, &h});
+    }
     *live &= bad == 0;
     return DECADER_OK;
 }
@@ -69,17 +89,9 @@ KERNEL_INLINE void solve(shift_kind kind, const shifted_lu *lu, double *x) {
                                   .factors = factors_of(kind, lu, first),
                                   .entry_step = width_of(kind),
                                   .x = x + first,
-                                  .unknown_step = lu->shifts->lanes,
-                                  .work = lu->work},
-                   lu->structure);
+                                  .unknown_step = lu->shifts->lanes},
+                   lu);
     }
-}
-
-/* The first entry of the factors of I - h gamma J. */
-static const lane_scalar *real_factors(const shifted_lu *lu) {
-    const shift_kind kind = lu->shifts->kind;
-    const int lane = lu->shifts->gamma_lane % LANES;
-    return factors_of(kind, lu, lu->shifts->gamma_lane - lane) + reordered_lane(kind, lane);
 }
 
 static void solve_real(const linear_solver *self, double *x) {

@@ -109,7 +109,12 @@ KERNEL_INLINE row_value backward_sum(solve_layout form, const size_t *column, co
                         (size_t)row->upper - NEXT, -NEXT);
 }
 
-KERNEL_INLINE void substitute(solve_layout form, const lu_structure *lu) {
+KERNEL_INLINE void substitute(solve_layout form, const shifted_lu *owner) {
+    const lu_structure *lu = owner->structure;
+    form.work = owner->work;
+    form.third_work = form.work + (form.vectors > 2 ? 2 * LANES * lu_ranks(lu) : 0);
+    form.scale = IS_SINGLE ? *owner->scale : 1;
+    form.unit = 1 / form.scale;
     const size_t *column = lu->column;
     const lu_row *row = lu->rows;
     const size_t head = offset_of_item(lu->head);

@@ -22,7 +22,13 @@
 #ifdef LANES_SINGLE
 typedef float lane_scalar;
 typedef int lane_bits;
-#define REGISTER_LANES (2 * ISA_WIDTH)
+#if ISA_WIDTH == 2
+#define REGISTER_LANES 4
+#elif ISA_WIDTH == 4
+#define REGISTER_LANES 8
+#else
+#define REGISTER_LANES 16
+#endif
 #define KERNEL_JOIN(stem, isa, lanes) stem##_single_##isa##_##lanes
 #else
 typedef double lane_scalar;
@@ -102,19 +108,27 @@ KERNEL_INLINE void lanes_store(lane_scalar *to, lanes value) {
     }
 }
 
-/* These two convert, where the lanes are floats. */
-KERNEL_INLINE lanes lanes_load_doubles(const double *from) {
+/* These four convert, where the lanes are floats. The factor is applied to the doubles. */
+KERNEL_INLINE lanes lanes_load_scaled(const double *from, double factor) {
     lanes result;
     EACH_PART(p) {
-        result.part[p] = PART_AS(lane_part, ((const double_part *)from)[p]);
+        result.part[p] = PART_AS(lane_part, ((const double_part *)from)[p] * factor);
     }
     return result;
 }
 
-KERNEL_INLINE void lanes_store_doubles(double *to, lanes value) {
+KERNEL_INLINE void lanes_store_scaled(double *to, lanes value, double factor) {
     EACH_PART(p) {
-        ((double_part *)to)[p] = PART_AS(double_part, value.part[p]);
+        ((double_part *)to)[p] = PART_AS(double_part, value.part[p]) * factor;
     }
+}
+
+KERNEL_INLINE lanes lanes_load_doubles(const double *from) {
+    return lanes_load_scaled(from, 1);
+}
+
+KERNEL_INLINE void lanes_store_doubles(double *to, lanes value) {
+    lanes_store_scaled(to, value, 1);
 }
 
 KERNEL_INLINE lanes lanes_fill(double value) {
@@ -161,7 +175,7 @@ KERNEL_INLINE unsigned lanes_outcomes(lanes_test test) {
     lane_bits outcomes[LANES];
     __builtin_memcpy(outcomes, &test, sizeof outcomes);
     unsigned bits = 0;
-#pragma GCC unroll 16
+#pragma GCC unroll 32
     for (int lane = 0; lane < LANES; lane++) {
         bits |= (unsigned)(outcomes[lane] & 1) << lane;
     }

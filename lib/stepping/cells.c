@@ -16,12 +16,28 @@ static bool suits_cells(const stepper *self) {
            self->structure.updates <= max_updates;
 }
 
+/* Below this, too little of the time is in the LU for single precision to pay. */
+static const double min_updates_for_single = 400;
+
+static bool prefers_mixed(const stepper *self) {
+    return self->set.mixed_precision ||
+           (self->may_mix && self->structure.updates >= min_updates_for_single);
+}
+
+/* A register of cells, but no fewer than 4 and no more than the problem takes. */
+static int choose_lanes(const stepper *self, int most) {
+    const int in_register = (prefers_mixed(self) ? 4 : 2) << self->set.instructions;
+    return in_register < 4 ? 4 : in_register > most ? most : in_register;
+}
+
 static int choose_stages(const stepper *self) {
     if (self->set.count == 1) {
         return self->set.plans[0].stages;
     }
     const double rtol = decader_context_settings(self->context)->rtol;
-    return rtol == 0 || rtol > 3e-6 ? 3 : rtol > 3e-10 ? 5 : 7;
+    /* At equal digits; the blended operator contracts more slowly with more stages. */
+    const double min_rtol_of_3 = self->set.method.l1 == DECADER_L1_COUPLED ? 5e-5 : 3e-6;
+    return rtol == 0 || rtol > min_rtol_of_3 ? 3 : rtol > 3e-10 ? 5 : 7;
 }
 
 static bool create_cells(stepper *self, int stages, int lanes) {
@@ -33,6 +49,9 @@ static bool create_cells(stepper *self, int stages, int lanes) {
     cells->memory = memory;
     cells->set = self->set;
     cells->set.count = 1;
+    if (prefers_mixed(self)) {
+        stepper_use_mixed_precision(self, &cells->set);
+    }
     plan_fill(&cells->set.plans[0], &cells->set.method, self->family, stages, lanes,
               cells->set.instructions);
     return stepper_create_integrator(self, &cells->path, &cells->set, &cells->memory);
@@ -40,7 +59,7 @@ static bool create_cells(stepper *self, int stages, int lanes) {
 
 static decader_status open_cells(void *state, int *lanes) {
     stepper *self = state;
-    *lanes = !suits_cells(self) ? 0 : self->set.instructions == ISA_AVX512 ? 8 : 4;
+    *lanes = suits_cells(self) ? choose_lanes(self, *lanes) : 0;
     const int stages = choose_stages(self);
     if (*lanes == 0 || (self->cells != NULL && self->cells->set.plans[0].stages == stages)) {
         return DECADER_OK;

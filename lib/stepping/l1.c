@@ -26,13 +26,14 @@ static bool create_lu(l1_operator *l1, int index, arena *memory) {
                                         .instructions = set->instructions,
                                         .cells = set->plans[index].cells,
                                         .wider = l1->lu[set->count - 1]};
-    l1->lu[index] = shifted_lu_create(&request, memory);
+    l1->lu[index] = set->mixed_precision ? mixed_lu_create(&request, &l1->precision, memory)
+                                         : shifted_lu_create(&request, memory);
     return l1->lu[index] != NULL;
 }
 
-bool l1_create(l1_operator *l1, const plan_set *set, const decader_settings *settings,
-               arena *memory) {
-    *l1 = (l1_operator){.set = set, .fixed_steps = settings->fixed_steps};
+bool l1_create(l1_operator *l1, const plan_set *set, decader_context *context, arena *memory) {
+    *l1 = (l1_operator){.set = set, .fixed_steps = decader_context_settings(context)->fixed_steps};
+    l1->precision.fallbacks = &decader_context_stats(context)->double_fallbacks;
     if (set->method.l1 == DECADER_L1_EXPLICIT) {
         return true;
     }
@@ -50,6 +51,19 @@ bool l1_create(l1_operator *l1, const plan_set *set, const decader_settings *set
 void l1_destroy(l1_operator *l1) {
     for (int index = 0; index < MAX_PLANS; index++) {
         kronecker_klu_destroy(l1->klu[index]);
+    }
+}
+
+void l1_start(l1_operator *l1, int cell, const double *atol) {
+    l1->factored = NULL;
+    if (l1->set->mixed_precision) {
+        precision_start(&l1->precision, cell, atol, l1->set->unknowns);
+    }
+}
+
+void l1_use_double(l1_operator *l1, cell_mask cells) {
+    if (l1->set->mixed_precision) {
+        precision_fall_back(&l1->precision, cells);
     }
 }
 

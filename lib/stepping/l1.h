@@ -2,6 +2,7 @@
 #ifndef DECADER_STEPPING_L1_H
 #define DECADER_STEPPING_L1_H
 
+#include "linear/mixed_lu.h"
 #include "stepping/plan.h"
 
 enum { MAX_PLANS = 3 };
@@ -12,6 +13,7 @@ typedef struct plan_set {
     int count;
     decader_method method;
     bool conservative_update;
+    bool mixed_precision; /* L1 is in single precision where that suffices */
     int unknowns;
     const decader_pattern *pattern; /* NULL for an explicit method */
     const lu_structure *structure;
@@ -21,6 +23,7 @@ typedef struct plan_set {
 typedef struct l1_operator {
     const plan_set *set;
     bool fixed_steps;
+    precision_state precision;
     double *jacobian; /* NULL for an explicit method, which has no solvers either */
     double *blend;
     linear_solver *lu[MAX_PLANS];  /* of each plan, unless the method asks for KLU */
@@ -32,9 +35,14 @@ typedef struct l1_operator {
 } l1_operator;
 
 /* False if memory ran out. */
-bool l1_create(l1_operator *l1, const plan_set *set, const decader_settings *settings,
-               arena *memory);
+bool l1_create(l1_operator *l1, const plan_set *set, decader_context *context, arena *memory);
 void l1_destroy(l1_operator *l1);
+
+/* At a cell's cold start. */
+void l1_start(l1_operator *l1, int cell, const double *atol);
+
+/* For sweeps that failed: these cells' next factors are in double precision. */
+void l1_use_double(l1_operator *l1, cell_mask cells);
 
 /* Takes the cells with a bad pivot out of *live. A fixed step cannot shrink, so it first tries KLU.
  */

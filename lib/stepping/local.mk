@@ -31,6 +31,7 @@ library_sources += \
 	lib/stepping/sweep.c \
 	lib/stepping/sweep.h
 kernel_sources += \
+	lib/stepping/cell_16.c \
 	lib/stepping/cell_4.c \
 	lib/stepping/cell_8.c \
 	lib/stepping/cell_kernel.h \

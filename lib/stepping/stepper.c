@@ -40,6 +40,14 @@ const decader_option decader_stepper_update_option = {
     .help = "the new state: the polynomial's end, or y + h sum w f at the final stages",
     .choices = "polynomial|conservative"};
 
+const decader_option decader_precision_option = {
+    .size = sizeof(decader_option),
+    .key = "precision",
+    .default_value = "auto",
+    .help = "of the linear algebra: mixed is single, but double for a cell that needs it; auto is "
+            "mixed where that is faster",
+    .choices = "auto|double|mixed"};
+
 static int option_or(const decader_context *context, const char *key, int automatic) {
     const double number = decader_context_number(context, key);
     return isnan(number) ? automatic : (int)number;
@@ -123,6 +131,39 @@ static decader_status choose_operator(stepper *self) {
     return DECADER_OK;
 }
 
+void stepper_use_mixed_precision(const stepper *self, plan_set *set) {
+    static const char *const routes[] = {[DECADER_L1_BLOCKS] = "blocks, mixed",
+                                         [DECADER_L1_BLENDED] = "blended, mixed",
+                                         [DECADER_L1_COUPLED] = "decoupled, mixed"};
+    set->mixed_precision = true;
+    decader_context_stats(self->context)->details = routes[set->method.l1];
+}
+
+/* Only sweeps that run until they converge can make up for the rounding of L1, and only invariants
+ * that are known can be restored. For one cell, single precision pays only with large complex
+ * factors; cells.c chooses for a batch. */
+static decader_status choose_precision(stepper *self) {
+    const double min_updates_for_single = 1e5;
+    const char *precision = decader_context_option(self->context, "precision");
+    const decader_settings *settings = decader_context_settings(self->context);
+    const decader_method *method = &self->set.method;
+    const bool possible =
+        !settings->fixed_steps && !method->use_klu && method->l1 != DECADER_L1_EXPLICIT;
+    const bool asked = precision != NULL && strcmp(precision, "mixed") == 0;
+    if (asked && !possible) {
+        return decader_context_fail(self->context, DECADER_UNSUPPORTED, -1,
+                                    "precision=mixed needs an implicit method with error control, "
+                                    "and a value of linear that does not end in -klu");
+    }
+    self->may_mix = possible && settings->invariants != NULL && precision != NULL &&
+                    strcmp(precision, "auto") == 0;
+    if (asked || (self->may_mix && method->l1 == DECADER_L1_COUPLED &&
+                  self->structure.updates >= min_updates_for_single)) {
+        stepper_use_mixed_precision(self, &self->set);
+    }
+    return DECADER_OK;
+}
+
 bool stepper_create_integrator(const stepper *owner, integrator *self, const plan_set *set,
                                arena *memory) {
     decader_context *context = owner->context;
@@ -160,6 +201,9 @@ decader_status decader_stepper_create(decader_context *context, const decader_me
     decader_status status = adopt_method(&self->set, context, method);
     if (status == DECADER_OK) {
         status = choose_operator(self);
+    }
+    if (status == DECADER_OK) {
+        status = choose_precision(self);
     }
     if (status == DECADER_OK) {
         status = fill_plans(self);

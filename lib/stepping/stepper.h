@@ -19,6 +19,7 @@ typedef struct stepper {
     integrator primary;
     dense_output dense;
     int fixed_sweeps; /* 0 under error control */
+    bool may_mix;     /* the precision of a batch is left to us */
     cell_stepper *cells;
     arena memory;
 } stepper;
@@ -27,5 +28,6 @@ typedef struct stepper {
 bool stepper_create_integrator(const stepper *owner, integrator *self, const plan_set *set,
                                arena *memory);
 void stepper_close_cells(stepper *self);
+void stepper_use_mixed_precision(const stepper *self, plan_set *set);
 
 #endif

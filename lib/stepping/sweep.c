@@ -45,6 +45,9 @@ decader_status sweep(sweeper *self, cell_mask live, bool start_slope, double *ch
     EACH_CELL(c, live) {
         changes[c] = sqrt(changes[c] / scheme->stages);
         self->stats->sweeps++;
+        if (!(changes[c] < INFINITY)) {
+            l1_use_double(&self->l1, cell_bit(c));
+        }
     }
     return DECADER_OK;
 }
@@ -72,7 +75,7 @@ bool sweeper_create(sweeper *self, decader_context *context, const plan_set *set
     for (size_t k = 0; k < sizeof vectors / sizeof *vectors; k++) {
         *vectors[k] = arena_take(memory, items, sizeof(double));
     }
-    return l1_create(&self->l1, set, self->settings, memory) &&
+    return l1_create(&self->l1, set, context, memory) &&
            projection_create(&self->projection, self->settings, self->cells, memory);
 }
 
@@ -89,7 +92,7 @@ void sweeper_start(sweeper *self, int cell, double t, const double *y) {
     self->t[cell] = t;
     self->last.h[cell] = 0;
     self->step.rtol = self->settings->rtol;
-    self->l1.factored = NULL;
+    l1_start(&self->l1, cell, self->step.atol);
 }
 
 void sweeper_read(const sweeper *self, int cell, double *y) {

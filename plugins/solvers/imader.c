@@ -26,6 +26,7 @@ static const decader_option *const options[] = {&decader_stepper_nodes_option,
                                                 &decader_stepper_sweeps_option,
                                                 &decader_stepper_update_option,
                                                 &linear,
+                                                &decader_precision_option,
                                                 NULL};
 
 const decader_plugin DECADER_PLUGIN(imader) = {

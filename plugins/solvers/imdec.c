@@ -20,9 +20,10 @@ static decader_status create(decader_context *context, void **state) {
     return decader_stepper_create(context, &method, state);
 }
 
-static const decader_option *const options[] = {&decader_stepper_nodes_option,
-                                                &decader_stepper_stages_option,
-                                                &decader_stepper_sweeps_option, &linear, NULL};
+static const decader_option *const options[] = {
+    &decader_stepper_nodes_option,  &decader_stepper_stages_option,
+    &decader_stepper_sweeps_option, &linear,
+    &decader_precision_option,      NULL};
 
 const decader_plugin DECADER_PLUGIN(imdec) = {
     .size = sizeof(decader_plugin),

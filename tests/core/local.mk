@@ -15,6 +15,7 @@ tests_library_SOURCES = \
 	tests/stepping/test_adaptive.c \
 	tests/stepping/test_batch.c \
 	tests/stepping/test_fixed.c \
+	tests/stepping/test_precision.c \
 	tests/stepping/test_projection.c \
 	tests/stepping/test_order.c \
 	tests/stepping/test_stability.c

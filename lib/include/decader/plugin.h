@@ -214,6 +214,7 @@ typedef struct decader_method {
 } decader_method;
 
 /* Options that the stepper reads, for the plugin to declare. */
+extern const decader_option decader_precision_option;
 extern const decader_option decader_stepper_nodes_option;
 extern const decader_option decader_stepper_stages_option;
 extern const decader_option decader_stepper_sweeps_option;

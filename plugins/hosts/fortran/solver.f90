@@ -14,6 +14,7 @@ module decader_private1_solver
                             factorizations = 0, sweeps = 0, difference_calls = 0
     character(:), allocatable :: kernel, details
     integer(c_long_long) :: search_calls = 0
+    integer(c_long_long) :: double_fallbacks = 0
   end type
 
   type, extends(solver_setup), public :: decader_solver
@@ -214,6 +215,7 @@ contains
     stats = decader_stats(counted%steps, counted%rejected, counted%rhs_calls, counted%jacobians, &
                           counted%factorizations, counted%sweeps, counted%difference_calls)
     stats%search_calls = counted%search_calls
+    stats%double_fallbacks = counted%double_fallbacks
     call from_c(counted%kernel, stats%kernel)
     call from_c(counted%details, stats%details)
   end function

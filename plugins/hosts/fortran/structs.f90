@@ -25,6 +25,7 @@ module decader_private1_structs
     type(c_ptr) :: kernel, details
     integer(c_long_long) :: difference_calls
     integer(c_long_long) :: search_calls
+    integer(c_long_long) :: double_fallbacks
   end type
 
   type, bind(c) :: c_array

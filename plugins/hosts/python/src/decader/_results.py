@@ -19,6 +19,7 @@ class Stats:
     kernel: str
     details: str
     search_calls: int = 0
+    double_fallbacks: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

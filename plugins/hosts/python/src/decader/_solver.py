@@ -178,6 +178,7 @@ class Solver(Uncopyable):
                 jacobians=stats.jacobians,
                 factorizations=stats.factorizations,
                 sweeps=stats.sweeps,
+                double_fallbacks=stats.double_fallbacks,
                 kernel=text(stats.kernel),
                 details=text(stats.details),
             )

@@ -1,0 +1,2 @@
+#define LANES_SINGLE
+#include "linear/cell_lu_kernel.h"

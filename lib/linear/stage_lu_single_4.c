@@ -1,0 +1,3 @@
+#define LANES 4
+#define LANES_SINGLE
+#include "linear/stage_lu_kernel.h"
