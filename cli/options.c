@@ -57,7 +57,7 @@ const option options[] = {
      "a cold restart every DT, the rates frozen between", NULL},
 
     {"--solver", "NAME|FILE.so", OPTION_TEXT, ONE_SOLVER, offsetof(request, solver),
-     "the solver (default imader)", "The solver"},
+     "the solver (default auto)", "The solver"},
     {"--solvers", "A,B,...", OPTION_NAMES, COMMAND_COMPARE | COMMAND_STRESS,
      offsetof(request, solvers), "the solvers (default imader,imdec,cvode)", NULL},
     {"--set", "KEY=VALUE", OPTION_SETTING, SOLVING, offsetof(request, set),

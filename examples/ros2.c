@@ -40,7 +40,7 @@ static decader_status create_cells(const ros2 *self, cells *set, int lanes) {
     const decader_pattern *pattern = NULL;
     decader_status status = decader_context_pattern(self->context, &pattern);
     if (status == DECADER_OK) {
-        status = decader_lu_create(&set->lu, self->context, lanes);
+        status = decader_lu_create(&set->lu, self->context, lanes, DECADER_DOUBLE);
     }
     if (status == DECADER_OK) {
         status = decader_projection_create(&set->projection, self->context, lanes);

@@ -141,6 +141,7 @@ static bool write_stats(result_writer *self, const worker *first, int worker_cou
                     .evaluation = self->total.compiled ? "compiled" : "tables"};
     spent.counters.kernel = decader_solver_stats(first->solver)->kernel;
     spent.counters.details = decader_solver_stats(first->solver)->details;
+    spent.counters.choice = decader_solver_stats(first->solver)->choice;
     buffer json = {0};
     stats_add_effort(&json, &spent);
     stats_add_number(&json, "cells", (double)self->cells);

@@ -125,7 +125,7 @@ void solver_set_release(solver_set *self) {
 }
 
 decader_solver *job_prepare_solver(job *self, bool for_ignition) {
-    const char *name = self->asked->solver != NULL ? self->asked->solver : "imader";
+    const char *name = self->asked->solver != NULL ? self->asked->solver : "auto";
     decader_solver *solver =
         watch_init(&self->events, self, for_ignition) ? job_create_solver(self, name) : NULL;
     if (solver == NULL) {

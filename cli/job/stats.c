@@ -36,7 +36,8 @@ void stats_add_effort(buffer *json, const effort *spent) {
              spent->status == DECADER_OK ? "ok" : decader_status_text(spent->status));
     add_seconds(json, "setup_seconds", spent->setup_seconds);
     add_seconds(json, "solve_seconds", spent->solve_seconds);
-    add_text(json, "solver", spent->solver);
+    const bool has_chosen = counters->choice != NULL && *counters->choice != '\0';
+    add_text(json, "solver", has_chosen ? counters->choice : spent->solver);
     add_text(json, "kernel", counters->kernel);
     add_text(json, "evaluation", spent->evaluation);
     add_text(json, "details", counters->details);
@@ -44,9 +45,11 @@ void stats_add_effort(buffer *json, const effort *spent) {
     stats_add_number(json, "rejected", (double)counters->rejected);
     stats_add_number(json, "rhs_calls", (double)counters->rhs_calls);
     stats_add_number(json, "jacobians", (double)counters->jacobians);
-    stats_add_number(json, "double_fallbacks", (double)counters->double_fallbacks);
     stats_add_number(json, "factorizations", (double)counters->factorizations);
     stats_add_number(json, "sweeps", (double)counters->sweeps);
+    if (counters->double_fallbacks > 0) {
+        stats_add_number(json, "double_fallbacks", (double)counters->double_fallbacks);
+    }
 }
 
 void stats_add_run(buffer *json, const job *work, const decader_solver *solver,

@@ -11,4 +11,6 @@ library_sources += \
 	lib/codegen/module.c \
 	lib/codegen/module.h \
 	lib/codegen/trust.c \
-	lib/codegen/trust.h
+	lib/codegen/trust.h \
+	lib/codegen/x86.c \
+	lib/codegen/x86.h

@@ -89,6 +89,7 @@ static void collect_stats(decader_stats *total, decader_solver *twin) {
     total->search_calls += own->search_calls;
     total->kernel = own->kernel;
     total->details = own->details;
+    total->choice = own->choice;
     decader_solver_reset_stats(twin);
 }
 

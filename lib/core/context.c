@@ -34,6 +34,12 @@ double decader_context_number(const decader_context *context, const char *key) {
     return value != NULL ? value->number : NAN;
 }
 
+bool decader_context_is_autonomous(const decader_context *context, int lanes, int lane) {
+    const decader_problem *problem = &context->problem;
+    return problem->cells != NULL && problem->cells->is_autonomous != NULL &&
+           problem->cells->is_autonomous(problem->user, lanes, lane);
+}
+
 void decader_context_suggest_first_step(decader_context *context, double step) {
     context->step_hint = step;
 }

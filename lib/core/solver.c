@@ -34,8 +34,8 @@ static decader_solver *allocate(void) {
         decader_context *context = &solver->context;
         failure_clear(&context->failure);
         context->settings.size = sizeof context->settings;
-        context->stats =
-            (decader_stats){.size = sizeof(decader_stats), .kernel = "scalar", .details = ""};
+        context->stats = (decader_stats){
+            .size = sizeof(decader_stats), .kernel = "scalar", .details = "", .choice = ""};
         solver->tolerances = (tolerances){.context = context,
                                           .rtol = DECADER_DEFAULT_TOLERANCE,
                                           .scalar_atol = DECADER_DEFAULT_TOLERANCE};
@@ -123,6 +123,9 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     context->settings.invariant_count = copy.invariant_count;
     context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
     context->settings.has_jacobian = copy.jacobian != NULL;
+    context->settings.has_exact_jacobian = copy.cells != NULL && copy.cells->exact_jacobian &&
+                                           copy.jacobian != NULL && copy.nonstiff_rhs == NULL;
+    context->settings.has_costly_rhs = copy.cells != NULL && copy.cells->costly_rhs;
     context->settings.has_mass = copy.mass_product != NULL;
     tolerances_reset(&solver->tolerances, solver->cell_state + copy.unknowns);
     return DECADER_OK;

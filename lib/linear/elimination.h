@@ -53,10 +53,6 @@ KERNEL_INLINE void eliminate_head(shift_kind kind, const lu_structure *lu, lane_
     }
 }
 
-/* The identity gives every pivot a 1, so a pivot far below that has cancelled. The bound is on the
- * sum of 1 / |pivot|^2. Scaling the unknowns changes no pivot. */
-static const double max_inverse_pivots = 1e8;
-
 /* Turns M into the factors of I + M. Gives the lanes that have a bad pivot. */
 KERNEL_INLINE unsigned eliminate(shift_kind kind, const lu_structure *structure,
                                  lane_scalar *factors) {

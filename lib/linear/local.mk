@@ -3,12 +3,16 @@ library_sources += \
 	lib/linear/conditioning.h \
 	lib/linear/dense_tail.h \
 	lib/linear/elimination.h \
+	lib/linear/generated_lu.c \
+	lib/linear/generated_lu.h \
 	lib/linear/kronecker_klu.c \
 	lib/linear/kronecker_klu.h \
 	lib/linear/lane_numbers.h \
 	lib/linear/linear_solver.h \
 	lib/linear/lu_structure.c \
 	lib/linear/lu_structure.h \
+	lib/linear/lu_writer.c \
+	lib/linear/lu_writer.h \
 	lib/linear/markowitz.c \
 	lib/linear/markowitz.h \
 	lib/linear/mixed_lu.c \

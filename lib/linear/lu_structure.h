@@ -14,6 +14,10 @@
 /* The tail is a square of tiles by rows, and a tile a square of entries by rows. */
 enum { TILE = 4, TILE_ENTRIES = TILE * TILE };
 
+/* The identity gives every pivot of I - h J a 1, so a pivot far below that has cancelled. The bound
+ * is on the sum of 1 / |pivot|^2. Scaling the unknowns changes no pivot. */
+static const double max_inverse_pivots = 1e8;
+
 /* Where a row's sparse entries start. Those of the tail's rows are all in L. */
 typedef struct lu_row {
     item_offset unknown;

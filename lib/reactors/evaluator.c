@@ -130,6 +130,12 @@ static double cell_breakpoint(void *user, int lanes, int lane, double t) {
     return self->reactor->kind->next_breakpoint(self, cells_of(self, lanes), lane, t);
 }
 
+static bool is_autonomous(void *user, int lanes, int lane) {
+    evaluator *self = user;
+    const reactor_kind *kind = self->reactor->kind;
+    return kind->follows_time == NULL || !kind->follows_time(cells_of(self, lanes), lane);
+}
+
 static double next_breakpoint(void *user, double t) {
     return cell_breakpoint(user, 1, 0, t);
 }
@@ -213,6 +219,9 @@ void evaluator_describe(decader_reactor *reactor) {
         .release = evaluator_destroy,
         .advice = &reactor->advice,
         .takes_16_lanes = true,
+        .costly_rhs = reactor->mechanism->gas != NULL,
+        .exact_jacobian = reactor->net->root_count == 0 && !reactor->omits_gradients,
+        .is_autonomous = is_autonomous,
     };
     decader_problem *problem = &reactor->problem;
     problem->size = sizeof *problem;

@@ -83,6 +83,8 @@ typedef struct reactor_kind {
                            ptrdiff_t cell, double *y);
     void (*store)(const workspace *work, int lane, const decader_cells *cells, ptrdiff_t cell,
                   const double *y);
+    /* Whether the lane's f depends on t. NULL if it never does. */
+    bool (*follows_time)(const workspace *work, int lane);
     /* NULL if no rate follows the time. */
     double (*next_breakpoint)(evaluator *self, const workspace *work, int lane, double t);
 } reactor_kind;
@@ -92,6 +94,7 @@ struct decader_reactor {
     void *self;
     const decader_mechanism *mechanism;
     network *net;
+    bool omits_gradients; /* of wide factors, from the Jacobian */
     evaluator *evaluator; /* the problem's own; a batch makes replicas */
     decader_problem problem;
 

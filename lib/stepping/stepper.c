@@ -238,6 +238,10 @@ decader_status decader_stepper_start(void *state, const double *y, double first_
     return DECADER_OK;
 }
 
+void decader_stepper_resume(void *state, double t, const double *y, double first_step) {
+    integrator_start(&((stepper *)state)->primary, 0, t, y, first_step);
+}
+
 decader_status decader_stepper_step(void *state, double limit, double *t, double *y) {
     stepper *self = state;
     sweeper *work = &self->primary.sweeper;

@@ -36,7 +36,7 @@ Test(gas, looking_for_the_ignition_does_not_disturb_the_steps) {
     const char *stats = temporary_file("");
     exits(0, decader("run " MIXTURE "--rtol 1e-2 --atol 1e-12 --stats '%s'", stats));
     const outcome plain = exits(
-        0, decader("compare " MIXTURE "--rtol 1e-2 --atol 1e-12 --solvers imader --format csv"));
+        0, decader("compare " MIXTURE "--rtol 1e-2 --atol 1e-12 --solvers auto --format csv"));
     cr_expect_eq(json_number(read_text(stats), "steps"), value_at(plain.out, 0, "steps"));
 }
 

@@ -11,6 +11,7 @@ tests_library_SOURCES = \
 	tests/core/test_math.c \
 	tests/core/test_memory.c \
 	tests/core/test_solver.c \
+	tests/plugins/test_rosenbrock.c \
 	tests/scheme/test_tableau.c \
 	tests/stepping/test_adaptive.c \
 	tests/stepping/test_batch.c \

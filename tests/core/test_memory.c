@@ -49,6 +49,22 @@ Test(memory, is_not_allocated_in_a_start_a_step_or_an_output) {
     }
 }
 
+Test(memory, is_not_allocated_by_rosenbrock_or_when_auto_changes_its_choice) {
+    for (int k = 0; k < 2; k++) {
+        decader_solver *solver = solver_from(k == 0 ? "rosenbrock" : "auto", &lotka_volterra);
+        require_ok(solver, decader_solver_set_tolerances(solver, 1e-3, 1e-6));
+        require_ok(solver, decader_solver_prepare(solver));
+        const long before = allocations;
+        double y[2] = {1, 2};
+        require_ok(solver, decader_solver_start(solver, 0, y, 50, 0));
+        for (int t = 1; t <= 50; t++) {
+            require_ok(solver, decader_solver_advance(solver, t, y));
+        }
+        cr_expect_eq(allocations, before);
+        decader_solver_destroy(solver);
+    }
+}
+
 static decader_status whole_life(const char *route) {
     const int starts[] = {0, 2, 4, 5};
     const int columns[] = {0, 1, 1, 2, 2};

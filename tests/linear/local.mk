@@ -5,6 +5,7 @@ tests_linear_linear_SOURCES = \
 	tests/linear/sample.c \
 	tests/linear/sample.h \
 	tests/linear/test_cell_lu.c \
+	tests/linear/test_generated_lu.c \
 	tests/linear/test_klu.c \
 	tests/linear/test_stage_lu.c \
 	tests/linear/test_structure.c \

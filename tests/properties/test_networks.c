@@ -12,7 +12,7 @@ TestSuite(networks, .init = fixture_start, .fini = fixture_finish);
 static const double atol_over_rtol = 1e-6;
 static const double most_tolerances = 100;
 
-static const char *const solvers[] = {"imader", "imdec"};
+static const char *const solvers[] = {"imader", "imdec", "rosenbrock", "auto"};
 enum { SOLVERS = sizeof solvers / sizeof *solvers };
 
 typedef struct run {
@@ -74,10 +74,11 @@ static void integrate(decader_solver *solver, run how, double to, outcome *resul
 static outcome solve(const trial *self, run how) {
     const network *net = &self->net;
     const notation *form = &self->form;
+    const char *max_steps = strcmp(how.solver, "rosenbrock") == 0 ? "100000" : "10000";
     decader_solver *solver = NULL;
     cr_assert(decader_solver_create(&solver, how.solver, fixture.problem) == DECADER_OK &&
                   decader_solver_set_option(solver, "threads", "1") == DECADER_OK &&
-                  decader_solver_set_option(solver, "max_steps", "10000") == DECADER_OK &&
+                  decader_solver_set_option(solver, "max_steps", max_steps) == DECADER_OK &&
                   decader_solver_set_tolerances(
                       solver, how.rtol, how.rtol * atol_over_rtol * form->amount) == DECADER_OK,
               "%s", decader_solver_message(solver));
@@ -157,11 +158,21 @@ static void load(trial *self, notation form, const char *name) {
     load_source("m.kpp");
 }
 
+/* A method that does not iterate crawls at a fractional order near zero, and needs too many steps
+ * for a test beyond six digits. `auto` takes imader there. */
+static bool suits(const trial *self, run how) {
+    return strcmp(how.solver, "rosenbrock") != 0 ||
+           (self->net.kind != FRACTIONAL && how.rtol > 5e-7);
+}
+
 /* Every solver and route, each at another tolerance, so that the seeds cover all pairs. */
 static void check_runs(const trial *self) {
     static const double rtols[] = {1e-2, 1e-3, 1e-5, 1e-7};
     for (int k = 0; k < 2 * SOLVERS; k++) {
         const run how = {solvers[k / 2], rtols[(k + self->seed) % 4], k % 2 == 1, 0};
+        if (!suits(self, how)) {
+            continue;
+        }
         const outcome found = solve(self, how);
         for (int cell = 0; cell < CELLS; cell++) {
             if (found.status[cell] != DECADER_OK) {
@@ -269,7 +280,10 @@ static void check_batches(void (*draw)(network *, int)) {
         compared += has_reference(&self, 0);
         for (int k = 0; k < SOLVERS; k++) {
             const double rtol = pow(10, -2 - (self.seed + 3 * k) % 7);
-            compare_batches_with_single_runs(&self, (run){solvers[k], rtol, false, 0});
+            const run how = {solvers[k], rtol, false, 0};
+            if (suits(&self, how)) {
+                compare_batches_with_single_runs(&self, how);
+            }
         }
     }
     cr_expect_geq(2 * compared, count, "CVODE solved only %d of %d", compared, count);

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static const char *const solvers[] = {"imader", "imdec", NULL};
+static const char *const solvers[] = {"imader", "imdec", "rosenbrock", "auto", NULL};
 
 #define EACH_SOLVER(solver)                                                                        \
     for (const char *const *(solver) = solvers; *(solver) != NULL; (solver)++)

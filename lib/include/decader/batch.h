@@ -98,6 +98,15 @@ typedef struct decader_cell_callbacks {
 
     /* True if `lanes` may also be 16. */
     bool takes_16_lanes;
+
+    /* True if f costs more than a solve with its Jacobian, as a gas's does. `auto` heeds this. */
+    bool costly_rhs;
+
+    /* These two serve Rosenbrock methods, for a single cell too. The first says that `jacobian`
+     * leaves nothing out; otherwise it is tested along the way, and cells go one by one. The second
+     * says that the cell's f does not depend on t, which spares each step one evaluation. */
+    bool exact_jacobian;
+    bool (*is_autonomous)(void *user, int lanes, int lane);
 } decader_cell_callbacks;
 
 #ifdef __cplusplus

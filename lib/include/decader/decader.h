@@ -119,6 +119,7 @@ typedef struct decader_stats {
     long long difference_calls; /* those of rhs_calls that went into finite differences */
     long long search_calls;     /* and those that went into the search for corners in time */
     long long double_fallbacks; /* cells, or starts of one cell, that needed double precision */
+    const char *choice;         /* the solver that `auto` has chosen last; else empty */
 } decader_stats;
 
 /* A value is valid if it is among the choices, or a number from minimum to maximum. */

@@ -98,6 +98,8 @@ typedef struct decader_settings {
     bool has_mass;
     const double *invariants; /* as in decader_problem */
     int invariant_count;
+    bool has_exact_jacobian; /* the problem says so, and has no non-stiff part */
+    bool has_costly_rhs;     /* as in decader_cell_callbacks */
 } decader_settings;
 
 /* CSR from 0, with sorted columns and the whole diagonal. Full if the host gave no pattern. */
@@ -144,6 +146,9 @@ decader_status decader_context_cell_rhs(decader_context *context, unsigned live,
 decader_status decader_context_cell_jacobian(decader_context *context, unsigned live,
                                              const double *t, const double *y, double *values);
 
+/* True if f is known not to depend on t: with `lanes` 1 the problem's, and else that lane's. */
+bool decader_context_is_autonomous(const decader_context *context, int lanes, int lane);
+
 /* The unknowns in an order of elimination that keeps the fill-in low, for an LU of your own. */
 decader_status decader_context_ordering(decader_context *context, int *order);
 
@@ -165,16 +170,19 @@ void decader_context_blame(decader_context *context, const double *shares);
 /* The sparse LU of shift I - J, for one cell or for one cell in each of 4, 8 or 16 lanes. */
 typedef struct decader_lu decader_lu;
 
-/* *lu is NULL on failure. Both destroy functions take NULL. */
-decader_status decader_lu_create(decader_lu **lu, decader_context *context, int lanes);
+typedef enum decader_precision { DECADER_DOUBLE = 0, DECADER_SINGLE = 1 } decader_precision;
+
+/* Single precision needs more than one lane. *lu is NULL on failure, and may be destroyed. */
+decader_status decader_lu_create(decader_lu **lu, decader_context *context, int lanes,
+                                 decader_precision precision);
 void decader_lu_destroy(decader_lu *lu);
 
 /* Each lane has a positive shift. Gives the lanes with a pivot that is tiny or not finite; a larger
  * shift, which is a shorter step, is the remedy. */
 unsigned decader_lu_factor(decader_lu *lu, const double *jacobian, const double *shifts);
 
-/* x <- (shift I - J)^-1 x in every lane. */
-void decader_lu_solve(decader_lu *lu, double *x);
+/* x <- (shift I - J)^-1 x in every lane. x holds doubles, or floats in single precision. */
+void decader_lu_solve(decader_lu *lu, void *x);
 
 /* The unknown of the lane's first negative pivot, or -1. Such a pivot is the sign of a mode that
  * grows at a rate above the shift. */
@@ -214,17 +222,19 @@ typedef struct decader_method {
 } decader_method;
 
 /* Options that the stepper reads, for the plugin to declare. */
-extern const decader_option decader_precision_option;
 extern const decader_option decader_stepper_nodes_option;
 extern const decader_option decader_stepper_stages_option;
 extern const decader_option decader_stepper_sweeps_option;
 extern const decader_option decader_stepper_update_option;
+extern const decader_option decader_precision_option;
 
 /* Call the first from the plugin's `create`; the others fit the descriptor as they are. */
 decader_status decader_stepper_create(decader_context *context, const decader_method *method,
                                       void **state);
 void decader_stepper_destroy(void *state);
 decader_status decader_stepper_start(void *state, const double *y, double first_step);
+/* The same at a later time, to take over from another method. */
+void decader_stepper_resume(void *state, double t, const double *y, double first_step);
 decader_status decader_stepper_step(void *state, double limit, double *t, double *y);
 decader_status decader_stepper_interpolate(void *state, double t, double *y);
 extern const decader_lockstep decader_stepper_lockstep;

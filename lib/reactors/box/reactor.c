@@ -49,7 +49,9 @@ static bool create(decader_reactor *reactor) {
         arena_take(memory, mechanism->variable_count, sizeof(bool));
     box->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
     reactor->net = &box->tables.rates.net;
-    return box_tables_build(&box->tables, mechanism, USUAL_WIDEST_GRADIENT, memory);
+    const bool built = box_tables_build(&box->tables, mechanism, USUAL_WIDEST_GRADIENT, memory);
+    reactor->omits_gradients = box->tables.origins[FROM_FORMULAS].factors.omits_gradients;
+    return built;
 }
 
 static void equip(evaluator *self) {
@@ -160,11 +162,16 @@ static exact_box *create_exact(decader_reactor *reactor) {
 
 static const decader_problem *make_exact(decader_reactor *reactor) {
     box_reactor *box = reactor->self;
-    if (!box->tables.origins[FROM_FORMULAS].factors.omits_gradients) {
+    if (!reactor->omits_gradients) {
         return &reactor->problem;
     }
     box->exact = box->exact != NULL ? box->exact : create_exact(reactor);
     return box->exact != NULL ? &box->exact->problem : NULL;
+}
+
+static bool follows_time(const workspace *work, int lane) {
+    return ((const rate_origin *)work->variant)->factors.time_step_count > 0 &&
+           isnan(work->conditions[ITEM_FROZEN_TIME * work->lanes + lane]);
 }
 
 const reactor_kind box_kind = {
@@ -182,6 +189,7 @@ const reactor_kind box_kind = {
     .check_state = check_state,
     .make_exact = make_exact,
     .load = box_load,
+    .follows_time = follows_time,
     .next_breakpoint = box_next_breakpoint,
 };
 

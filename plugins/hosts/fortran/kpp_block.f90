@@ -131,7 +131,11 @@ contains
     allocate (placed(self%mechanism%species_count()), source=1.0_c_double)
     placed(self%place) = atol
     allocate (self%state(size(placed), 0))
-    call self%solver%create(self%reactor, name, rtol=rtol, status=code)
+    if (present(name)) then
+      call self%solver%create(self%reactor, name, rtol=rtol, status=code)
+    else
+      call self%solver%create(self%reactor, 'auto', rtol=rtol, status=code)
+    end if
     if (code == DECADER_OK) call self%solver%set_atol_vector(placed, code)
     if (code /= DECADER_OK) cause = self%solver%message()
   end subroutine

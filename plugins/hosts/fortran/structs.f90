@@ -26,6 +26,7 @@ module decader_private1_structs
     integer(c_long_long) :: difference_calls
     integer(c_long_long) :: search_calls
     integer(c_long_long) :: double_fallbacks
+    type(c_ptr) :: choice
   end type
 
   type, bind(c) :: c_array

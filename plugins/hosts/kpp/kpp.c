@@ -1,6 +1,7 @@
 /* The solver's time is direction * t, so that KPP may integrate backwards. */
 #include "decader/kpp.h"
 
+#include <decader/batch.h>
 #include <decader/decader.h>
 #include <float.h>
 #include <math.h>
@@ -91,8 +92,17 @@ static double next_twilight(void *user, double t) {
     return t < sunrise ? sunrise : t < sunset ? sunset : sunrise + day;
 }
 
+static bool always(void *user, int lanes, int lane) {
+    (void)user;
+    (void)lanes;
+    (void)lane;
+    return true;
+}
+
 /* With the rates held, f does not depend on t and Jac_SP is its exact derivative. */
 static decader_problem describe(decader_kpp *kpp) {
+    static const decader_cell_callbacks held = {
+        .size = sizeof held, .exact_jacobian = true, .is_autonomous = always};
     return (decader_problem){.size = sizeof(decader_problem),
                              .unknowns = kpp->unknowns,
                              .user = kpp,
@@ -102,7 +112,8 @@ static decader_problem describe(decader_kpp *kpp) {
                              .index_base = kpp->pattern[0],
                              .pattern_starts = kpp->pattern,
                              .pattern_indices = kpp->pattern + kpp->unknowns + 1,
-                             .next_breakpoint = kpp->rates_held ? NULL : next_twilight};
+                             .next_breakpoint = kpp->rates_held ? NULL : next_twilight,
+                             .cells = kpp->rates_held ? &held : NULL};
 }
 
 decader_kpp *decader_kpp_create(int unknowns, const int *pattern_starts, const int *pattern_indices,
@@ -127,7 +138,7 @@ decader_kpp *decader_kpp_create(int unknowns, const int *pattern_starts, const i
     memcpy(kpp->pattern, pattern_starts, starts * sizeof(int));
     memcpy(kpp->pattern + starts, pattern_indices, (size_t)entries * sizeof(int));
     const decader_problem problem = describe(kpp);
-    kpp->creation = decader_solver_create(&kpp->solver, "imader", &problem);
+    kpp->creation = decader_solver_create(&kpp->solver, "auto", &problem);
     if (kpp->creation == DECADER_OK) {
         kpp->creation = decader_solver_set_option(kpp->solver, "corners", "announced");
     }
