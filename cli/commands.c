@@ -30,7 +30,7 @@ static const verb verbs[] = {
 };
 
 static void print_ending(unsigned commands, FILE *stream) {
-    fputs("\nMECHANISM is a KPP, Cantera YAML or CHEMKIN file, or one of:\n ", stream);
+    fputs("\nMECHANISM is a KPP, Cantera YAML, CHEMKIN or OpenFOAM file, or one of:\n ", stream);
     for (int i = 0; decader_mechanism_shipped(i) != NULL; i++) {
         fprintf(stream, " %s", decader_mechanism_shipped(i));
     }

@@ -12,8 +12,8 @@ enum {
 };
 
 const option options[] = {
-    {"--thermo", "FILE", OPTION_SOURCE, READING, offsetof(request, thermo), "CHEMKIN thermo data",
-     "The mechanism"},
+    {"--thermo", "FILE", OPTION_SOURCE, READING, offsetof(request, thermo),
+     "CHEMKIN or OpenFOAM thermo data", "The mechanism"},
     {"--phase", "NAME", OPTION_TEXT, READING, offsetof(request, phase), "the phase of a YAML file",
      NULL},
     {"--state", "FILE", OPTION_SOURCE, READING, offsetof(request, state),

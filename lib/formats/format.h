@@ -20,6 +20,7 @@ typedef struct format_reader {
     void (*read)(report *log, const text_file *file);
 } format_reader;
 
-extern const format_reader kpp_format, cantera_format, old_cantera_format, chemkin_format;
+extern const format_reader kpp_format, cantera_format, old_cantera_format, chemkin_format,
+    openfoam_format;
 
 #endif

@@ -10,3 +10,4 @@ library_sources += \
 include lib/formats/gas/local.mk
 include lib/formats/yaml/local.mk
 include lib/formats/chemkin/local.mk
+include lib/formats/openfoam/local.mk

@@ -10,7 +10,7 @@
 
 /* Of those that fit a file equally well, the first reads it. */
 static const format_reader *const readers[] = {
-    &chemkin_format, &cantera_format, &old_cantera_format, &kpp_format, NULL,
+    &openfoam_format, &chemkin_format, &cantera_format, &old_cantera_format, &kpp_format, NULL,
 };
 
 const char *decader_mechanism_shipped(int index) {
@@ -45,7 +45,7 @@ static void refuse_foreign_options(report *log, const format_reader *format) {
         const char *what;
         const char *owner;
     } options[] = {
-        {source->thermo != NULL, TAKES_THERMO, "a thermo file", "CHEMKIN"},
+        {source->thermo != NULL, TAKES_THERMO, "a thermo file", "CHEMKIN or OpenFOAM"},
         {source->phase != NULL, TAKES_PHASE, "a phase", "Cantera YAML"},
         {source->state != NULL, TAKES_RATE_INPUTS, "a state file", "KPP"},
         {source->definitions[0] != NULL, TAKES_RATE_INPUTS, "a definition", "KPP"},

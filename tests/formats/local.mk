@@ -8,6 +8,7 @@ tests_formats_test_formats_SOURCES = \
 	tests/formats/test_check.c \
 	tests/formats/test_chemkin.c \
 	tests/formats/test_memory.c \
+	tests/formats/test_openfoam.c \
 	tests/formats/test_samples.c \
 	tests/formats/test_source.c \
 	tests/formats/test_thermo.c \
@@ -21,6 +22,7 @@ EXTRA_DIST += \
 	tests/formats/samples/chemkin.inp \
 	tests/formats/samples/definitions.txt \
 	tests/formats/samples/kpp.kpp \
+	tests/formats/samples/openfoam.txt \
 	tests/formats/samples/state.txt \
 	tests/formats/samples/table.csv \
 	tests/formats/samples/yaml.yaml

@@ -65,6 +65,14 @@ Test(memory, every_failed_allocation_in_chemkin_is_a_status) {
     fail_each_allocation((decader_source){.file = "m"}, DECADER_BAD_INPUT);
 }
 
+Test(memory, every_failed_allocation_in_openfoams_files_is_a_status) {
+    fail_each_allocation((decader_source){.file = SAMPLES "openfoam.txt"}, DECADER_OK);
+    write_text("t", "A { specie { molWeight 1; } } A { thermodynamics { Cp x; } }");
+    write_text("r", "#include \"t\"\nspecies (A B); reactions { r { reaction \"A = C\"; } r { } }");
+    write_text("m", "foamChemistryFile \"<constant>/r\"; foamChemistryThermoFile t;");
+    fail_each_allocation((decader_source){.file = "m"}, DECADER_BAD_INPUT);
+}
+
 Test(memory, every_failed_allocation_in_what_kpp_is_supplied_with_is_a_status) {
     const char *const definitions[] = {SAMPLES "definitions.txt", "z=2", NULL};
     const char *const inputs[] = {SAMPLES "table.csv", NULL};

@@ -9,7 +9,7 @@ TestSuite(samples, .init = fixture_start, .fini = fixture_finish);
 static void expect_reactions(const double *wanted, int count) {
     cr_assert_eq(decader_mechanism_reaction_count(fixture.mechanism), count);
     for (int alone = 0; alone < count; alone++) {
-        double rates[5];
+        double rates[6];
         for (int i = 0; i < count; i++) {
             decader_reactor_set_multiplier(fixture.reactor, i, i == alone);
         }
@@ -40,6 +40,20 @@ Test(samples, every_chemkin_rate_is_canteras) {
                                 -0.7331064827569, 0.1642940968694, -2.080148293296, -354640.3056966,
                                 792.4376280619, -0.6913022605706, 5.91993555328e-07},
                      9);
+}
+
+/* By kf and kr of OpenFOAM v2412. */
+Test(samples, every_openfoam_rate_is_openfoams) {
+    cr_assert_eq(read_source(SAMPLES "openfoam.txt"), DECADER_OK);
+    cr_expect_eq(diagnostic_count(), 0);
+    cr_assert_eq(decader_reactor_create(&fixture.reactor, fixture.mechanism), DECADER_OK);
+    decader_reactor_set_temperature(fixture.reactor, 900);
+    decader_reactor_set_pressure(fixture.reactor, 2.5e5);
+    decader_reactor_set_composition(fixture.reactor, "H:1,H2:2,O:3,OH:0.5,H2(V):1.5,AR:4");
+    expect_reactions((double[]){9081.850426077, 0.01824586132429, 0.4469867561856, 330.8893440103,
+                                26.66296956603, 38.50327602387, 1063.29622157, 6027.943013113,
+                                10022.86043514, 1111.218118812, -29.82378385538},
+                     11);
 }
 
 Test(samples, hydrogen_ignites_as_in_cantera) {

@@ -18,7 +18,7 @@ Test(source, a_comment_does_not_decide_the_format) {
 
 Test(source, what_is_no_mechanism_is_named) {
     expect_refusal(" \n", 1, "empty");
-    expect_refusal("time,A\n0,1\n", 1, "neither CHEMKIN");
+    expect_refusal("time,A\n0,1\n", 1, "nor CHEMKIN (no ELEMENTS or SPECIES)");
     expect_refusal("units(length='cm')\nspecies = 1\n", 1, "cti2yaml");
     expect_refusal("species:\n- name: A\n", 1, "'phases' is missing");
     expect_refusal(text_of("THERMO\n%s", thermo_entry("H", "H   1")), 1, "--thermo");

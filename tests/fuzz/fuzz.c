@@ -24,6 +24,7 @@ static const struct target {
 } targets[] = {
     {"yaml", "phases:\n", {.file = "input"}},
     {"chemkin", "ELEMENTS END\n", {.file = "input"}},
+    {"openfoam", "FoamFile { }\n", {.file = "input"}},
     {"kpp", "#DEFVAR\n", {.file = "input"}},
     {"state", "", {.file = "host", .state = "input"}},
     {"definitions", "", {.file = "host", .definitions = input}},

@@ -148,9 +148,10 @@ static void check_balance(gas_builder *builder, const gas_reaction *reaction, so
     }
     for (int i = 0; i < count; i++) {
         if (fabs(left[i] - right[i]) > BALANCE_TOLERANCE * fmax(fabs(left[i]), fabs(right[i]))) {
-            report_error(builder->log, place,
-                         "the element %s does not balance: %g on the left, %g on the right",
-                         builder->elements[i], left[i], right[i]);
+            (builder->tolerates_imbalance ? report_habit : report_error)(
+                builder->log, place,
+                "the element %s does not balance: %g on the left, %g on the right",
+                builder->elements[i], left[i], right[i]);
         }
     }
 }
@@ -244,7 +245,9 @@ void builder_finish(gas_builder *builder) {
         report_warning(log, (source_place){log->source->file, 0, INT_MAX},
                        "the mechanism has no reactions, so nothing will change");
     }
-    builder_check_duplicates(builder);
+    if (!builder->tolerates_repeats) {
+        builder_check_duplicates(builder);
+    }
     if (log->source->thorough) {
         builder_check_thermo_joints(builder);
         builder_check_collision_limits(builder);

@@ -41,8 +41,10 @@ typedef struct gas_builder {
     reaction_note *notes;
     overlap_rule overlaps;
     bool tolerates_bad_plog; /* with a negative sum: CHEMKIN does, Cantera does not */
-    double *balance;         /* work space: two sums for each element */
-    long long lines;         /* in the files opened so far */
+    bool tolerates_repeats;  /* the format has no mark for duplicates, and their rates add up */
+    bool tolerates_imbalance;
+    double *balance; /* work space: two sums for each element */
+    long long lines; /* in the files opened so far */
 } gas_builder;
 
 gas_builder builder_start(report *log);

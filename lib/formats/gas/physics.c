@@ -41,9 +41,9 @@ void builder_check_thermo_joints(gas_builder *builder) {
     }
 }
 
-/* NAN for an ion, which attracts from afar. */
+/* NAN for an ion, which attracts from afar, and if the atoms are not known. */
 static double diameter_of(const gas_builder *builder, const gas_species *species) {
-    double atoms = 0;
+    double atoms = species->atoms.count > 0 ? 0 : NAN;
     for (int i = 0; i < species->atoms.count; i++) {
         const model_term atom = species->atoms.items[i];
         atoms += word_is(word_of(builder->elements[atom.index]), "E") ? NAN : atom.amount;
