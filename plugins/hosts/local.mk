@@ -7,7 +7,7 @@ include plugins/hosts/openfoam/local.mk
 EXTRA_DIST += tests/hosts/install.sh tests/hosts/run.sh
 
 # Names of scripts in tests/hosts.
-HOSTS = install cvode sundials7 cantera sundials_wheels fortran kpp python openfoam
+HOSTS = install cvode sundials7 cantera sundials_wheels fortran kpp python openfoam openfoam-1912
 
 .PHONY: check-hosts
 check-hosts: all

@@ -14,6 +14,7 @@ static const gas_type types[] = {
     {.name = "constant-pressure"},
     {.name = "constant-volume", .holds_density = true, .holds_energy = true},
     {.name = "isothermal", .holds_temperature = true},
+    {.name = "constant-density-enthalpy", .holds_density = true},
 };
 
 typedef struct gas_reactor {

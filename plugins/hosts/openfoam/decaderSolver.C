@@ -2,6 +2,7 @@
 #include "ODESolver.H"
 #include "addToRunTimeSelectionTable.H"
 #include "chemistryJacobian.H"
+#include "solverSettings.H"
 
 #include <algorithm>
 #include <decader/decader.h>
@@ -16,8 +17,8 @@ static_assert(std::is_same<scalar, double>::value, "decader needs OpenFOAM in do
 // may run either way.
 class decaderInstance {
   public:
-    decaderInstance(const ODESystem &system, const dictionary &settings, const scalarField &y,
-                    label maxSteps);
+    decaderInstance(const ODESystem &system, const decaderFoam::solverSettings &settings,
+                    const scalarField &y);
     void aim(scalar x, scalar direction, const scalarField &absTol, scalar relTol);
     void require(decader_status status);
     decader_solver *solver() const {
@@ -33,7 +34,6 @@ class decaderInstance {
     void derivatives(scalar x, double *out);
     void denseJacobian(scalar x, double *out);
     void sparseJacobian(scalar x, double *out);
-    void setOptions(const dictionary &options);
 
     const ODESystem &system_;
     std::unique_ptr<decader_solver, void (*)(decader_solver *)> solver_;
@@ -93,8 +93,8 @@ void decaderInstance::sparseJacobian(scalar x, double *out) {
     copyScaled(values.data(), values.size(), direction_, out);
 }
 
-decaderInstance::decaderInstance(const ODESystem &system, const dictionary &settings,
-                                 const scalarField &y, label maxSteps)
+decaderInstance::decaderInstance(const ODESystem &system,
+                                 const decaderFoam::solverSettings &settings, const scalarField &y)
     : system_(system), solver_(nullptr, decader_solver_destroy), y_(y), rates_(y.size()),
       absTol_(y.size()) {
     decader_problem problem = {};
@@ -113,19 +113,14 @@ decaderInstance::decaderInstance(const ODESystem &system, const dictionary &sett
         problem.pattern_indices = chemistry_->columns.data();
     }
     decader_solver *made = nullptr;
-    const word method = settings.lookupOrDefault<word>("method", "imader");
-    const decader_status status = decader_solver_create(&made, method.c_str(), &problem);
+    const decader_status status = decader_solver_create(&made, settings.method.c_str(), &problem);
     solver_.reset(made);
     require(status);
-    require(decader_solver_set_option(made, "max_steps", name(maxSteps).c_str()));
-    setOptions(settings.subOrEmptyDict("options"));
-}
-
-void decaderInstance::setOptions(const dictionary &options) {
-    for (const entry &option : options) {
-        OStringStream value;
-        value << token(option.stream());
-        require(decader_solver_set_option(solver(), option.keyword().c_str(), value.str().c_str()));
+    if (chemistry_) { // which does not depend on the time
+        require(decader_solver_set_option(made, "corners", "announced"));
+    }
+    for (const auto &option : settings.options) {
+        require(decader_solver_set_option(made, option.first.c_str(), option.second.c_str()));
     }
 }
 
@@ -190,14 +185,14 @@ class decaderSolver : public ODESolver {
         std::vector<label> species = speciesOf(odes_);
         const bool hidden = species.empty() && mixtureOf(odes_) != nullptr;
         if (!instance_ || instance_->size() != y.size() || species != species_ || hidden) {
-            instance_.reset(new decaderInstance(odes_, settings_, y, maxSteps_));
+            instance_.reset(new decaderInstance(odes_, settings_, y));
             species_.swap(species);
         }
         instance_->aim(x, direction, absTol_, min(relTol_));
         return *instance_;
     }
 
-    const dictionary settings_;
+    const decaderFoam::solverSettings settings_;
     mutable std::unique_ptr<decaderInstance> instance_;
     mutable std::vector<label> species_;
 };

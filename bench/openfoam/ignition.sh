@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
-# Usage, from the build folder: bench/openfoam/race.sh [TUTORIAL...]; `make bench-openfoam` runs it.
-# Times the whole of chemFoam with seulex and with decader. With a fixed deltaT both have the same
-# splitting error, so the distance from a tight run is the error of the ODE solver alone.
+# Usage, from the build folder: bench/openfoam/ignition.sh [TUTORIAL...]; `make bench-openfoam` runs it.
+# Times the whole of chemFoam with seulex and with the chemistry model. With a fixed deltaT both
+# have the same splitting error, so the distance from a tight run is that of the ODE solver alone.
 set -euo pipefail
 top=$(dirname "$(readlink -f "$0")")/../..
 . "$top/tools/common.sh"
@@ -10,20 +10,14 @@ top=$(dirname "$(readlink -f "$0")")/../..
 declare -A delta_t=([h2]=1e-6 [gri]=1e-4 [nc7h16]=1e-5)
 declare -A seulex_tolerances=([h2]="1e-1 1e-3 1e-5" [gri]="1e-1 1e-4 1e-5" [nc7h16]="1e-1 1e-2")
 
-install_packages openfoam-examples
-work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-quietly make install DESTDIR="$work/root"
-PKG_CONFIG_PATH=$(dirname "$(find "$work/root" -name decader.pc)") \
-    "$top/plugins/hosts/openfoam/debian.sh" openfoam
-library=$PWD/openfoam/libdecaderFoam.so
+open_bench
 
-# measure SOLVER RELTOL CONTROLS: prints the first two, the processor time, the delay and the last T.
+# measure SOLVER RELTOL CONTROLS: prints the first two, the seconds, the delay and the last T.
 measure() {
-    local TIMEFORMAT='%U %S' times
-    times=$({ time run_case "$work/$tutorial" "$library" \
-        "solver $1; relTol $2; maxSteps 1000000;" "$3" 2>&3; } 3>&2 2>&1)
-    echo "$1 $2 $(awk '{ print $1 + $2 }' <<<"$times") $(ignition "$work/$tutorial")"
+    local choice=
+    [[ $1 == seulex ]] || choice=$as_model
+    configure_case "$work/$tutorial" "$choice odeCoeffs { relTol $2; maxSteps 1000000; }" "$3"
+    echo "$1 $2 $(seconds_of run_in "$work/$tutorial" chemFoam) $(ignition "$work/$tutorial")"
 }
 
 # The first row is the reference. Each seulex run meets the fastest decader run that is no worse.
@@ -42,8 +36,8 @@ report() {
 
 (($#)) || set -- gri nc7h16
 for tutorial; do
-    prepare_case "$tutorial" "$work/$tutorial"
-    fixed="adjustTimeStep off; deltaT ${delta_t[$tutorial]};"
+    prepare_reactor "$tutorial" "$work/$tutorial"
+    fixed="deltaT ${delta_t[$tutorial]};"
     echo "$tutorial, deltaT ${delta_t[$tutorial]}; the error is that of the delay or the last T"
     {
         for tolerance in 1e-8 1e-1 1e-2 1e-4; do
@@ -54,6 +48,6 @@ for tutorial; do
         done
     } | report
     echo "$tutorial as it comes: solver, relTol, seconds, delay, last T"
-    measure decader 1e-1 ""
-    measure seulex 1e-1 ""
+    measure decader 1e-1 "adjustTimeStep on;"
+    measure seulex 1e-1 "adjustTimeStep on;"
 done
