@@ -135,11 +135,35 @@ static decader_status restart(decader_solver *solver, double first_step) {
     return solver->plugin.descriptor.start(solver->instance, solver->y, first_step);
 }
 
+/* True if a nonnegative unknown is about to reach zero, and would go on falling there. Shorter
+ * steps would only come closer to zero. */
+static bool is_drained(decader_solver *solver) {
+    decader_context *context = &solver->context;
+    const bool *nonnegative = context->problem.nonnegative;
+    const double t = context->time.now.offset;
+    double *y = solver->trial;
+    double *f = context->work.result;
+    if (nonnegative == NULL || decader_context_rhs(context, t, solver->y, f) != DECADER_OK) {
+        return false;
+    }
+    for (int i = 0; i < context->problem.unknowns; i++) {
+        y[i] = nonnegative[i] && solver->y[i] + same_place * t * f[i] < 0 ? 0 : solver->y[i];
+    }
+    const bool known = decader_context_rhs(context, t, y, f) == DECADER_OK;
+    for (int i = 0; known && i < context->problem.unknowns; i++) {
+        if (nonnegative[i] && y[i] == 0 && f[i] < 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A step may have collapsed only because it is under the spacing of the numbers near its offset. */
-static bool may_move_origin(const decader_solver *solver, double wanted) {
+static bool may_move_origin(decader_solver *solver, double wanted) {
     const time_state *path = &solver->context.time;
     return !solver->context.settings.fixed_steps && solver->moves < MAX_MOVES &&
-           path->now.offset > 0 && fmin(wanted, path->breakpoint) > path->now.time;
+           path->now.offset > 0 && fmin(wanted, path->breakpoint) > path->now.time &&
+           !is_drained(solver);
 }
 
 /* True if the step in `trial` is no longer than the last, and changes nothing to speak of. */
