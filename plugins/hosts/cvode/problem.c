@@ -211,7 +211,7 @@ static int create_solver(instance *self) {
     }
     const char *name = getenv("DECADER_SOLVER");
     if (name == NULL || *name == '\0') {
-        name = is_explicit ? "ader" : "imader";
+        name = is_explicit ? "ader" : "auto";
     }
     decader_solver_destroy(self->solver);
     self->solver_is_explicit = is_explicit;
