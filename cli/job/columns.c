@@ -38,7 +38,7 @@ void job_fill_row(const job *self, double t, const double *y, double *row) {
     row[TIME_COLUMN] = t;
     if (self->is_gas) {
         row[TEMPERATURE_COLUMN] = decader_reactor_temperature(self->reactor, y);
-        row[PRESSURE_COLUMN] = decader_reactor_pressure(self->reactor, y);
+        row[PRESSURE_COLUMN] = decader_reactor_pressure_at(self->reactor, t, y);
     }
     memcpy(row + job_first_species_column(self), y, (size_t)self->species_count * sizeof *y);
 }

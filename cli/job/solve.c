@@ -127,7 +127,7 @@ decader_status solve_as_batch(job *work, decader_solver *solver, int count, doub
     double *pressures = allocate((size_t)count, sizeof *pressures);
     for (int cell = 0; cell < count; cell++) {
         memcpy(ends + cell * n, work->start, (size_t)n * sizeof *ends);
-        pressures[cell] = decader_reactor_pressure(work->reactor, work->start);
+        pressures[cell] = decader_reactor_pressure_at(work->reactor, work->times.from, work->start);
     }
     double middle = NAN;
     const decader_cells cells = {

@@ -31,7 +31,7 @@ static double column_value(const watch *self, double t, const double *y) {
         return t;
     }
     return self->column == TEMPERATURE_COLUMN ? decader_reactor_temperature(work->reactor, y)
-                                              : decader_reactor_pressure(work->reactor, y);
+                                              : decader_reactor_pressure_at(work->reactor, t, y);
 }
 
 /* Positive where the condition holds. It is never 0, since to leave 0 is no event. */

@@ -53,7 +53,8 @@ static decader_status set_up(decader_analysis *self, decader_solver *solver,
     }
     step_limits *limits = &self->limits;
     *limits = (step_limits){.solver = solver, .reactor = reactor, .reactions = reactions->count};
-    self->is_gas = !isnan(decader_reactor_pressure(reactor, decader_reactor_start_state(reactor)));
+    self->is_gas =
+        !isnan(decader_reactor_pressure_at(reactor, 0, decader_reactor_start_state(reactor)));
     double **const vectors[] = {&limits->y,
                                 &limits->errors,
                                 &limits->weights,

@@ -3,6 +3,7 @@ library_sources += \
 	lib/analysis/default_tolerances.c \
 	lib/analysis/default_tolerances.h \
 	lib/analysis/ignition.c \
+	lib/analysis/steady_state.c \
 	lib/analysis/step_limits.c \
 	lib/analysis/step_limits.h \
 	lib/analysis/time_scales.c \

@@ -181,6 +181,10 @@ decader_status decader_solver_batch(decader_solver *solver, double from, double 
     if (status != DECADER_OK || (status = read_cells(solver, cells, &job.cells)) != DECADER_OK) {
         return status;
     }
+    /* The problem's callbacks learn each cell's interval from these. */
+    job.cells.from =
+        job.cells.from.data != NULL ? job.cells.from : (decader_array){.data = &job.from};
+    job.cells.to = job.cells.to.data != NULL ? job.cells.to : (decader_array){.data = &job.to};
     failure_clear(&solver->context.failure);
     const int workers = gather_workers(solver, job.cells.count);
     if (workers == 0) {

@@ -49,7 +49,10 @@ static void refuse_foreign_options(report *log, const format_reader *format) {
         {source->phase != NULL, TAKES_PHASE, "a phase", "Cantera YAML"},
         {source->state != NULL, TAKES_RATE_INPUTS, "a state file", "KPP"},
         {source->definitions[0] != NULL, TAKES_RATE_INPUTS, "a definition", "KPP"},
-        {source->inputs[0] != NULL, TAKES_RATE_INPUTS, "an input table", "KPP"},
+        {source->held[0] != NULL, TAKES_RATE_INPUTS, "a held species", "KPP"},
+        {source->emissions[0] != NULL, TAKES_RATE_INPUTS, "an emission", "KPP"},
+        {source->depositions[0] != NULL, TAKES_RATE_INPUTS, "a deposition", "KPP"},
+        {source->dilution != NULL, TAKES_RATE_INPUTS, "a dilution", "KPP"},
         {source->host_rates, TAKES_RATE_INPUTS, "a host's set of rate constants", "KPP"},
     };
     for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
@@ -129,8 +132,11 @@ static decader_status create(decader_mechanism **mechanism, decader_source *sour
     decader_status status = DECADER_BAD_INPUT;
     if (source != NULL) {
         source->file = source->file != NULL ? source->file : "";
-        source->definitions = source->definitions != NULL ? source->definitions : empty;
-        source->inputs = source->inputs != NULL ? source->inputs : empty;
+        const char *const **lists[] = {&source->definitions, &source->inputs, &source->held,
+                                       &source->emissions, &source->depositions};
+        for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
+            *lists[i] = *lists[i] != NULL ? *lists[i] : empty;
+        }
         status = read_source(&log);
     } else {
         report_error(&log, (source_place){.file = "decader_source"},

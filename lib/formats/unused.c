@@ -83,7 +83,8 @@ void warn_of_unused_species(report *log) {
     }
     int count = 0;
     for (int i = 0; i < mechanism->variable_count; i++) {
-        if (!used[i] && !mechanism->species[mechanism->variables[i]].passive) {
+        const model_species *species = &mechanism->species[mechanism->variables[i]];
+        if (!used[i] && !species->passive && !species->held) {
             unused[count++] = mechanism->variables[i];
         }
     }

@@ -132,10 +132,10 @@ static bool is_clearly_not_zero(const elimination *self) {
     return false;
 }
 
-static void eliminate(elimination *self, const model_reaction *reaction) {
-    for (int i = 0; i < reaction->change_count; i++) {
-        const weight *sum = &self->weights[reaction->changes[i].index];
-        collect(self, sum->terms, sum->count, reaction->changes[i].amount);
+static void eliminate(elimination *self, model_terms changes) {
+    for (int i = 0; i < changes.count; i++) {
+        const weight *sum = &self->weights[changes.items[i].index];
+        collect(self, sum->terms, sum->count, changes.items[i].amount);
     }
     const bool clear = is_clearly_not_zero(self);
     const int count = take_collected(self, self->relation);
@@ -229,8 +229,16 @@ static bool find(invariants *found, elimination *self, const decader_mechanism *
         own[i] = (model_term){i, 1};
         self->weights[i] = (weight){.terms = &own[i], .count = !self->bound[i], .capacity = 1};
     }
+    /* A source changes each of its species by itself, so no invariant has any of them. */
+    for (int i = 0; i < mechanism->source_count && !scratch->failed; i++) {
+        for (int j = 0; j < mechanism->sources[i].change_count; j++) {
+            const int variable = mechanism->sources[i].changes[j].index;
+            self->bound[variable] = true;
+            self->weights[variable].count = 0;
+        }
+    }
     for (int i = 0; i < mechanism->reaction_count && !scratch->failed && !self->gave_up; i++) {
-        eliminate(self, &mechanism->reactions[i]);
+        eliminate(self, model_changes(&mechanism->reactions[i]));
     }
     return !scratch->failed && (self->gave_up || fill_rows(found, self, size, memory));
 }

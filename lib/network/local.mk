@@ -13,9 +13,12 @@ library_sources += \
 	lib/network/network.h \
 	lib/network/parallel.c \
 	lib/network/signs.c \
-	lib/network/signs.h
+	lib/network/signs.h \
+	lib/network/sources.c \
+	lib/network/sources.h
 
 kernel_sources += \
 	lib/network/gather_kernel.h \
 	lib/network/mass_action_kernel.h \
-	lib/network/orders_kernel.h
+	lib/network/orders_kernel.h \
+	lib/network/sources_kernel.h

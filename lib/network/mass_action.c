@@ -105,6 +105,15 @@ static rate_powers powers_of(const model_reaction *reaction, rate_power *room) {
     return powers;
 }
 
+static void add_chain(mass_action *tables, network_builder *builder, special_rate chain) {
+    int *next = &tables->net.sums[TASK_JACOBIAN].item_count;
+    chain.first_slope = *next;
+    list_append(builder->memory, &tables->chains, &tables->chain_count, &chain, sizeof chain);
+    for (int i = 0; i < chain.gradient->column_count; i++) {
+        network_add_slope(builder, chain.gradient->columns[i], (*next)++, 1);
+    }
+}
+
 static void add_slopes(mass_action *tables, network_builder *builder,
                        const model_reaction *reaction, int rate, const factor_gradient *gradient) {
     const int kind = kind_of_reaction(reaction);
@@ -128,11 +137,27 @@ static void add_slopes(mass_action *tables, network_builder *builder,
         }
     }
     if (gradient != NULL) {
-        special.first_slope = *next;
-        list_append(builder->memory, &tables->chains, &tables->chain_count, &special,
-                    sizeof special);
-        for (int i = 0; i < gradient->column_count; i++) {
-            network_add_slope(builder, gradient->columns[i], (*next)++, 1);
+        add_chain(tables, builder, special);
+    }
+}
+
+/* If a source follows the state, the Jacobian has that as it has a reaction's. */
+static void add_source(mass_action *tables, network_builder *builder, const model_reaction *source,
+                       int item, const factor_gradient *gradient) {
+    const bool is_loss = source->source != SOURCE_EMISSION;
+    rate_power *powers =
+        gradient != NULL ? arena_take(builder->memory, source->change_count, sizeof *powers) : NULL;
+    for (int i = 0; i < source->change_count; i++) {
+        const model_term change = source->changes[i];
+        network_add_source(builder, source->source, change.index, item);
+        if (powers != NULL) {
+            powers[i] =
+                (rate_power){.species = offset_of_item(change.index), .root = -1, .order = 1};
+            add_chain(tables, builder,
+                      (special_rate){
+                          .rate = item, .powers = {&powers[i], is_loss}, .gradient = gradient});
+            network_add_change(builder, change.index, change.amount, 0);
+            network_end_reaction(builder);
         }
     }
 }
@@ -144,7 +169,7 @@ bool mass_action_build(mass_action *tables, const decader_mechanism *mechanism,
     const int count = mechanism->reaction_count;
     bool *reacts = arena_take(scratch, mechanism->variable_count, sizeof *reacts);
     tables->entries = arena_take(memory, count + 1, sizeof(rate_entry));
-    tables->rate_of_reaction = arena_take(memory, count, sizeof(int));
+    tables->rate_of_reaction = arena_take(memory, model_process_count(mechanism), sizeof(int));
     tables->reaction_of_rate = arena_take(memory, 2 * (size_t)count + 1, sizeof(int));
     tables->net_rates = arena_take(memory, count, sizeof(net_rate));
     tables->net.species_count = mechanism->variable_count;
@@ -169,6 +194,11 @@ bool mass_action_build(mass_action *tables, const decader_mechanism *mechanism,
                                reacts[change.index] ? item_of[i] : rate);
         }
         network_end_reaction(&builder);
+    }
+    for (int i = count; i < model_process_count(mechanism); i++) {
+        const model_reaction *source = &mechanism->reactions[i];
+        tables->rate_of_reaction[i] = 1 + i;
+        add_source(tables, &builder, source, 1 + i, factors_gradient(factors, source->factor));
     }
     return network_finish(&builder, mechanism->variable_count, -1);
 }

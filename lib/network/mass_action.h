@@ -1,7 +1,7 @@
 /* The network of a mechanism whose rates are k times a product of concentrations.
  *
  * The arrays of k and of the rates have the same items: 0 is zero, then come the reactions, sorted
- * by kind, and last the net rates of parallel reactions. */
+ * by kind, and last the net rates of parallel reactions. In their place k has the sources. */
 #ifndef DECADER_NETWORK_MASS_ACTION_H
 #define DECADER_NETWORK_MASS_ACTION_H
 
@@ -38,7 +38,7 @@ typedef struct special_rate {
 } special_rate;
 
 typedef struct mass_action {
-    int *rate_of_reaction;
+    int *rate_of_reaction;           /* and of each source */
     int *reaction_of_rate;           /* for a net rate, the leader */
     rate_entry *entries;             /* by rate */
     rate_kind kinds[KIND_COUNT + 1]; /* each ends where the next starts */

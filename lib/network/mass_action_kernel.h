@@ -5,6 +5,7 @@
 #include "network/gather_kernel.h"
 #include "network/mass_action.h"
 #include "network/orders_kernel.h"
+#include "network/sources_kernel.h"
 
 /* k times the reactants, but for number `spared`. Both it and `kind` are constants at each call. */
 KERNEL_INLINE lanes product_of(const double *k, const rate_entry *entry, int kind, int spared,
@@ -94,6 +95,7 @@ static void fill_general_slopes(const mass_action *tables, const network_work *w
         if (!has_production) {
             fill_general_rates(tables, k, y, work->rates);
             production_by_tables(tables, k, y, work->rates, work->production);
+            add_sources(&tables->net, PARTS, k, y, work->production);
             has_production = true;
         }
         limit_root_slopes(&tables->net, work, part, state, largest);

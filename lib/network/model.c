@@ -1,6 +1,5 @@
 #include "network/model.h"
 
-#include "rates/forcing.h"
 #include "rates/gas/data.h"
 
 #include <math.h>
@@ -34,20 +33,6 @@ void model_number_variables(decader_mechanism *mechanism) {
             mechanism->variables[species->variable] = i;
         }
     }
-}
-
-void model_split_rates(decader_mechanism *mechanism, arena *scratch) {
-    const expression_split *splits = expression_split_all(&mechanism->graph, scratch);
-    int *factors = arena_take(scratch, mechanism->reaction_count, sizeof *factors);
-    if (splits == NULL || factors == NULL) {
-        return;
-    }
-    for (int i = 0; i < mechanism->reaction_count; i++) {
-        model_reaction *reaction = &mechanism->reactions[i];
-        reaction->factor = factors[i] = splits[reaction->constant].factor;
-        reaction->constant = splits[reaction->constant].constant;
-    }
-    forcing_find(&mechanism->graph, factors, mechanism->reaction_count, scratch);
 }
 
 model_setting model_setting_named(word name) {
@@ -150,4 +135,14 @@ const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism,
 
 double model_change_of(const model_reaction *reaction, int variable) {
     return model_amount_of(model_changes(reaction), variable, 0);
+}
+
+double decader_mechanism_stoichiometry(const decader_mechanism *mechanism, int reaction,
+                                       int species) {
+    if (!has_reaction(mechanism, reaction) || species < 0 || species >= mechanism->variable_count) {
+        return NAN;
+    }
+    const model_reaction *found = &mechanism->reactions[reaction];
+    return model_amount_of(
+        (model_terms){found->changes, found->change_count + found->held_change_count}, species, 0);
 }

@@ -16,7 +16,17 @@ typedef struct model_species {
     bool passive; /* a counter: never a reactant, and out of the error norm */
     int variable; /* its place in the state, or -1 */
     int value;    /* the expression of its start value or fixed value */
+    bool held;    /* a variable that nothing changes: see sources.h */
+    int follows;  /* if it is held: the expression of its value, or -1 for its start value */
 } model_species;
+
+/* A gas's inflow is an emission, and its outflow a dilution. */
+typedef enum source_kind {
+    SOURCE_EMISSION,
+    SOURCE_DEPOSITION,
+    SOURCE_DILUTION,
+    SOURCE_KIND_COUNT
+} source_kind;
 
 /* The rate is constant x factor x the product of y[index]^amount over the reactants. Fixed
  * species are part of the first two. A gas has the names and the changes here, and its rate in the
@@ -29,9 +39,11 @@ typedef struct model_reaction {
     int reactant_count;
     const model_term *changes; /* net, and never zero */
     int change_count;
-    int coefficient; /* as in KPP's RCONST */
-    int fixed;       /* the product of the fixed reactants */
-    int constant;    /* constant x factor = coefficient x fixed */
+    int held_change_count; /* more that follow, and that do not take place */
+    source_kind source;    /* unless it is a reaction */
+    int coefficient;       /* as in KPP's RCONST */
+    int fixed;             /* the product of the fixed reactants */
+    int constant;          /* constant x factor = coefficient x fixed */
     int factor;
 } model_reaction;
 
@@ -66,6 +78,9 @@ struct decader_mechanism {
     int variable_count;
     model_reaction *reactions;
     int reaction_count;
+    model_reaction *sources; /* after model_split_rates they follow the reactions */
+    int source_count;
+    bool has_followers; /* some held species follows an expression */
     double settings[SETTING_COUNT];
     model_diagnostic *diagnostics;
     int diagnostic_count;
@@ -77,8 +92,14 @@ decader_mechanism *model_create(void);
 /* Fills `variable` and `variables`, once every species is known to be fixed or not. */
 void model_number_variables(decader_mechanism *mechanism);
 
-/* Moves what varies from each reaction's `constant` to its `factor`, and finds the breakpoints. */
+/* The last step of reading a box. Applies the holds and sources, moves what varies from each
+ * `constant` to its `factor`, and finds the breakpoints. */
 void model_split_rates(decader_mechanism *mechanism, arena *scratch);
+
+/* The reactions, then the sources. */
+static inline int model_process_count(const decader_mechanism *mechanism) {
+    return mechanism->reaction_count + mechanism->source_count;
+}
 
 static inline model_terms model_changes(const model_reaction *reaction) {
     return (model_terms){reaction->changes, reaction->change_count};

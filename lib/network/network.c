@@ -45,6 +45,12 @@ void network_end_reaction(network_builder *builder) {
                 sizeof(int));
 }
 
+void network_add_source(network_builder *builder, source_kind kind, int unknown, int item) {
+    const source_term term = {kind, unknown, item, 0};
+    list_append(builder->memory, &builder->net->sources, &builder->net->source_count, &term,
+                sizeof term);
+}
+
 static int first_slope_of(const network_builder *builder, int reaction) {
     return reaction > 0 ? builder->ends[reaction - 1] : 0;
 }
@@ -120,6 +126,13 @@ bool network_finish(network_builder *builder, int unknowns, int full_row) {
     }
     for (int row = 0; row < unknowns; row++) {
         add_row(&self, builder, row, row == full_row);
+    }
+    for (int i = 0; i < net->source_count; i++) {
+        source_term *term = &net->sources[i];
+        for (term->diagonal = self.starts[term->unknown];
+             self.columns[term->diagonal] != term->unknown;) {
+            term->diagonal++;
+        }
     }
     net->indices = arena_copy(builder->memory, self.columns, self.entry_count, sizeof(int));
     net->sums[TASK_JACOBIAN].columns = net->indices;

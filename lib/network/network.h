@@ -38,6 +38,15 @@ typedef struct network_root {
     int slope;
 } network_root;
 
+/* The slope of an unknown gains k[item], or for any kind but an emission loses that times its
+ * value. */
+typedef struct source_term {
+    source_kind kind;
+    int unknown;
+    int item;
+    int diagonal; /* the unknown's entry of the Jacobian */
+} source_term;
+
 /* How generated code forms an item: a C expression in which k, y and p stand for an item of those
  * vectors, c for one of the plain doubles (C: in all lanes), and F for a fused multiply-add. Or it
  * is made of other items r alone. Each letter but F takes the next index. */
@@ -71,6 +80,8 @@ typedef struct network {
     int *indices;
     network_root *roots;
     int root_count;
+    source_term *sources; /* see sources_kernel.h */
+    int source_count;
     kernel_choice choice;
 } network;
 
@@ -108,6 +119,8 @@ int network_add_power_slopes(network_builder *builder, rate_powers powers, int f
 /* The production gains amount x the rate item. With item 0 only the Jacobian has the change. */
 void network_add_change(network_builder *builder, int unknown, double amount, int rate);
 void network_end_reaction(network_builder *builder);
+
+void network_add_source(network_builder *builder, source_kind kind, int unknown, int item);
 
 /* `full_row`, unless it is -1, gets every column. False if memory ran out. */
 bool network_finish(network_builder *builder, int unknowns, int full_row);

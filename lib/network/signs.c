@@ -123,10 +123,14 @@ static value_range rate_range(const model_reaction *reaction, const double *host
 static bool strike_out(const decader_mechanism *mechanism, const double *host_constants,
                        const value_range *ranges, bool *nonnegative) {
     bool changed = false;
-    for (int i = 0; i < mechanism->reaction_count; i++) {
+    for (int i = 0; i < model_process_count(mechanism); i++) {
         const model_reaction *reaction = &mechanism->reactions[i];
-        const value_range k =
-            rate_range(reaction, host_constants != NULL ? &host_constants[i] : NULL, ranges);
+        const bool is_source = i >= mechanism->reaction_count;
+        const value_range k = rate_range(
+            reaction, host_constants != NULL && !is_source ? &host_constants[i] : NULL, ranges);
+        if (is_source && reaction->source != SOURCE_EMISSION) {
+            continue; /* a loss of the first order never crosses zero */
+        }
         for (int j = 0; j < reaction->change_count; j++) {
             const model_term change = reaction->changes[j];
             if (nonnegative[change.index] &&

@@ -25,6 +25,15 @@ double series_value(const time_series *series, double t) {
     return a.value + (t - a.time) / (b.time - a.time) * (b.value - a.value);
 }
 
+double series_slope(const time_series *series, double t) {
+    const int next = first_after(series, t);
+    if (next == 0 || next == series->count) {
+        return 0;
+    }
+    const series_point *after = &series->points[next];
+    return (after->value - after[-1].value) / (after->time - after[-1].time);
+}
+
 double series_next_corner(const time_series *series, double t) {
     const int next = first_after(series, t);
     return next < series->count ? series->points[next].time : INFINITY;

@@ -18,6 +18,9 @@ typedef struct time_series {
 /* Linear between points, and constant beyond the ends. At a jump it has the later value. */
 double series_value(const time_series *series, double t);
 
+/* Its derivative, which at a point is that of the later side. */
+double series_slope(const time_series *series, double t);
+
 /* The time of the first point strictly after t, or INFINITY. */
 double series_next_corner(const time_series *series, double t);
 

@@ -1,7 +1,6 @@
 #include "reactors/evaluator.h"
 
 #include "network/generated.h"
-#include "rates/forcing.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -72,6 +71,7 @@ void workspace_follow(workspace *work, const workspace *original) {
         }
     }
     work->variant = original->variant;
+    work->condition_count = original->condition_count;
 }
 
 static int rhs(void *user, double t, const double *y, double *out) {
@@ -191,9 +191,7 @@ static void store(void *user, int lanes, int lane, const decader_cells *cells, p
     for (int i = 0; i < reactor->mechanism->variable_count; i++) {
         to[i * cells->state.item_stride] = y[i];
     }
-    if (reactor->kind->store != NULL) {
-        reactor->kind->store(cells_of(user, lanes), lane, cells, cell, y);
-    }
+    reactor->kind->store(user, cells_of(user, lanes), lane, cells, cell, y);
 }
 
 static void *replicate(void *user, void *earlier) {
@@ -207,7 +205,7 @@ static void *replicate(void *user, void *earlier) {
 }
 
 void evaluator_describe(decader_reactor *reactor) {
-    const bool has_breakpoints = forcing_has_breakpoints(&reactor->mechanism->graph);
+    const bool has_breakpoints = reactor->has_breakpoints;
     reactor->cells = (decader_cell_callbacks){
         .size = sizeof reactor->cells,
         .load = load,

@@ -1,7 +1,7 @@
-/* What stands behind a decader_reactor: y' = transform(S r).
+/* What stands behind a decader_reactor: y' = transform(S r) + sources.
  *
- * The network has S and the Jacobian's pattern. A kind of reactor adds the rates r, the transform,
- * and the conditions that a cell may bring. */
+ * The network has S, the sources and the pattern. A kind of reactor adds the rates r, the
+ * transform, and the conditions that a cell may bring. */
 #ifndef DECADER_REACTORS_KIND_H
 #define DECADER_REACTORS_KIND_H
 
@@ -24,6 +24,9 @@ typedef struct kernel_set {
     kernel_function *jacobian;
     kernel_function *rates; /* of each reaction; for one lane only */
 } kernel_set;
+
+/* The conditions of a lane start with two items of the kind's own. Then come the coefficients k. */
+enum { ITEM_K = 2 };
 
 /* What the kernels of one width work on. Each lane has its own conditions, so the lanes may be the
  * stages of one cell or different cells. A kind's workspace starts with this. */
@@ -50,9 +53,10 @@ typedef struct evaluator {
 
 /* A failing function fills the reactor's `failure`, or for a cell the evaluator's `refusal`. */
 typedef struct reactor_kind {
-    const char *name;   /* as in "... does not apply to a gas" */
-    const char *amount; /* what a species' unknown is */
-    int extra_unknowns; /* after the species */
+    const char *name;                            /* as in "... does not apply to a gas" */
+    const char *amount;                          /* what a species' unknown is */
+    const char *source_names[SOURCE_KIND_COUNT]; /* NULL for a kind that it does not have */
+    int extra_unknowns;                          /* after the species */
     size_t evaluator_size;
 
     /* Builds the tables, and sets `self`, `net` and the problem's guarantees. */
@@ -75,17 +79,18 @@ typedef struct reactor_kind {
 
     /* After the kernel `rates`: what a unit of each species' production adds to the slope of its
      * own unknown, and then of each extra one. NULL for the identity. */
-    void (*transform)(const decader_reactor *reactor, const double *y, double *weights);
+    void (*transform)(const decader_reactor *reactor, double t, const double *y, double *weights);
 
     /* The species are in y already, and in the host's array already. Cells without a
-     * state come without a workspace. `store` may be NULL. */
+     * state come without a workspace. */
     decader_status (*load)(evaluator *self, workspace *work, int lane, const decader_cells *cells,
                            ptrdiff_t cell, double *y);
-    void (*store)(const workspace *work, int lane, const decader_cells *cells, ptrdiff_t cell,
-                  const double *y);
-    /* Whether the lane's f depends on t. NULL if it never does. */
+    void (*store)(evaluator *self, const workspace *work, int lane, const decader_cells *cells,
+                  ptrdiff_t cell, const double *y);
+    /* Whether the lane's f depends on t.  */
     bool (*follows_time)(const workspace *work, int lane);
-    /* NULL if no rate follows the time. */
+
+    /* Asked only if the reactor has breakpoints. */
     double (*next_breakpoint)(evaluator *self, const workspace *work, int lane, double t);
 } reactor_kind;
 
@@ -107,6 +112,7 @@ struct decader_reactor {
     double *rates;   /* by reaction */
     double *weights; /* of the transform */
     double *entries; /* of `parameters` */
+    bool has_breakpoints;
     isa set;
     atomic_bool ran_generated;
     arena memory;

@@ -3,17 +3,26 @@
 
 #include <string.h>
 
-/* A reaction's column has the species that it changes, then the extra unknowns. */
-static int fill_columns(void *user, double t, const double *y, double *out) {
-    decader_reactor *reactor = user;
-    const decader_mechanism *mechanism = reactor->mechanism;
+/* Fills `rates` and `weights`. False if the state makes no sense. */
+static bool linearise(decader_reactor *reactor, double t, const double *y) {
     workspace *work = reactor->evaluator->workspaces[ONE_CELL];
-    if (work->kernels.rates(work, &t, y, reactor->rates) != 0) {
-        return 1;
+    const bool sane = work->kernels.rates(work, &t, y, reactor->rates) == 0;
+    if (sane && reactor->kind->transform != NULL) {
+        reactor->kind->transform(reactor, t, y, reactor->weights);
     }
-    if (reactor->kind->transform != NULL) {
-        reactor->kind->transform(reactor, y, reactor->weights);
-    }
+    return sane;
+}
+
+static decader_status find_rates(decader_reactor *reactor, double t, const double *y) {
+    const decader_status status = reactor->kind->check_state(reactor, y);
+    return status != DECADER_OK || linearise(reactor, t, y)
+               ? status
+               : reactor_reject(reactor, "the rates are not defined at this state");
+}
+
+/* A reaction's column has the species that it changes, then the extra unknowns. */
+static void fill_columns(const decader_reactor *reactor, double *out) {
+    const decader_mechanism *mechanism = reactor->mechanism;
     for (int i = 0; i < mechanism->reaction_count; i++) {
         const model_terms changes = model_changes(&mechanism->reactions[i]);
         const double *weights = reactor->weights;
@@ -29,7 +38,12 @@ static int fill_columns(void *user, double t, const double *y, double *out) {
             *out++ = reactor->rates[i] * sum;
         }
     }
-    return 0;
+}
+
+static int parameter_values(void *user, double t, const double *y, double *out) {
+    const bool sane = linearise(user, t, y);
+    fill_columns(user, out);
+    return !sane;
 }
 
 bool rates_describe(decader_reactor *reactor) {
@@ -47,7 +61,7 @@ bool rates_describe(decader_reactor *reactor) {
     reactor->rates = arena_take(memory, count, sizeof(double));
     reactor->weights = arena_take(memory, mechanism->variable_count, (1 + extras) * sizeof(double));
     reactor->parameters = (decader_parameter_jacobian){
-        sizeof reactor->parameters, count, starts, rows, reactor, fill_columns};
+        sizeof reactor->parameters, count, starts, rows, reactor, parameter_values};
     for (int i = 0; !memory->failed && i < mechanism->variable_count; i++) {
         reactor->weights[i] = 1;
     }
@@ -85,12 +99,11 @@ decader_status decader_reactor_shares(decader_reactor *reactor, double t, const 
     if (y == NULL || weights == NULL || shares == NULL) {
         return reactor_reject(reactor, "the state, the weights and the shares must not be NULL");
     }
-    const decader_status status = reactor->kind->check_state(reactor, y);
-    if (status != DECADER_OK || fill_columns(reactor, t, y, reactor->entries) != 0) {
-        return status != DECADER_OK
-                   ? status
-                   : reactor_reject(reactor, "the rates are not defined at this state");
+    const decader_status status = find_rates(reactor, t, y);
+    if (status != DECADER_OK) {
+        return status;
     }
+    fill_columns(reactor, reactor->entries);
     const decader_parameter_jacobian *matrix = &reactor->parameters;
     for (int j = 0; j < matrix->count; j++) {
         shares[j] = 0;
@@ -100,4 +113,67 @@ decader_status decader_reactor_shares(decader_reactor *reactor, double t, const 
         }
     }
     return DECADER_OK;
+}
+
+decader_status decader_reactor_reaction_rates(decader_reactor *reactor, double t, const double *y,
+                                              double *rates) {
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    if (y == NULL || rates == NULL) {
+        return reactor_reject(reactor, "the state and the rates must not be NULL");
+    }
+    const decader_status status = find_rates(reactor, t, y);
+    if (status == DECADER_OK) {
+        memcpy(rates, reactor->rates, reactor->mechanism->reaction_count * sizeof *rates);
+    }
+    return status;
+}
+
+const char *decader_reactor_source_name(const decader_reactor *reactor, int source) {
+    for (int kind = 0; reactor_admit(reactor, NULL, NULL) == DECADER_OK && kind < SOURCE_KIND_COUNT;
+         kind++) {
+        if (reactor->kind->source_names[kind] != NULL && source-- == 0) {
+            return reactor->kind->source_names[kind];
+        }
+    }
+    return NULL;
+}
+
+/* Sources whose coefficients are not among the conditions in use are shut. */
+static double sum_sources(const decader_reactor *reactor, source_kind kind, int species,
+                          double value) {
+    const workspace *work = reactor->evaluator->workspaces[ONE_CELL];
+    double sum = 0;
+    for (int i = 0; i < reactor->net->source_count; i++) {
+        const source_term term = reactor->net->sources[i];
+        if (term.kind == kind && term.unknown == species &&
+            ITEM_K + term.item < work->condition_count) {
+            sum += work->conditions[ITEM_K + term.item] * (kind == SOURCE_EMISSION ? 1 : -value);
+        }
+    }
+    return sum;
+}
+
+decader_status decader_reactor_budget(decader_reactor *reactor, double t, const double *y,
+                                      int species, double *terms) {
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    const decader_mechanism *mechanism = reactor->mechanism;
+    if (y == NULL || terms == NULL) {
+        return reactor_reject(reactor, "the state and the terms must not be NULL");
+    }
+    if (species < 0 || species >= mechanism->variable_count) {
+        return reactor_reject(reactor,
+                              "there is no species %d: the mechanism has %d, counted from 0",
+                              species, mechanism->variable_count);
+    }
+    const decader_status status = find_rates(reactor, t, y);
+    for (int i = 0; status == DECADER_OK && i < mechanism->reaction_count; i++) {
+        const double amount = decader_mechanism_stoichiometry(mechanism, i, species);
+        *terms++ = amount != 0 ? amount * reactor->rates[i] * reactor->weights[species] : 0;
+    }
+    for (source_kind kind = 0; status == DECADER_OK && kind < SOURCE_KIND_COUNT; kind++) {
+        if (reactor->kind->source_names[kind] != NULL) {
+            *terms++ = sum_sources(reactor, kind, species, y[species]);
+        }
+    }
+    return status;
 }

@@ -27,11 +27,9 @@ Test(source, what_is_no_mechanism_is_named) {
 
 Test(source, an_option_of_another_format_is_an_error) {
     const char *const names[] = {"k=1", NULL};
-    const decader_source foreign[] = {{.thermo = "t"},
-                                      {.state = "s"},
-                                      {.definitions = names},
-                                      {.inputs = names},
-                                      {.host_rates = true}};
+    const decader_source foreign[] = {
+        {.thermo = "t"},      {.state = "s"},         {.definitions = names}, {.held = names},
+        {.emissions = names}, {.depositions = names}, {.dilution = "1"},      {.host_rates = true}};
     for (size_t i = 0; i < sizeof foreign / sizeof *foreign; i++) {
         cr_expect_eq(read_with(yaml_text("", ""), foreign[i]), DECADER_BAD_INPUT);
         expect_diagnostic(0, "m: error", "and this is Cantera YAML");

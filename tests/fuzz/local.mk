@@ -10,7 +10,8 @@ fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status
 	lib/core/traps.c lib/network/model.c lib/reactors/gas/composition.c \
 	lib/rates/gas/constants.c lib/rates/gas/mixture.c lib/rates/expression.c \
 	lib/rates/forcing.c lib/rates/operations.c lib/rates/period.c lib/rates/rate_laws.c \
-	lib/rates/logic.c lib/rates/series.c lib/rates/sun.c lib/rates/terms.c
+	lib/rates/logic.c lib/rates/series.c lib/rates/sun.c lib/rates/terms.c \
+	lib/network/sources.c
 
 EXTRA_DIST += tests/fuzz/fuzz.c
 CLEANFILES += tests/fuzz/fuzzer

@@ -10,6 +10,7 @@ tests_reactors_test_reactors_SOURCES = $(reactor_fixture) \
 	tests/reactors/box/test_conditions.c \
 	tests/network/test_mass_action.c \
 	tests/network/test_invariants.c \
+	tests/network/test_sources.c \
 	tests/reactors/test_memory.c \
 	tests/rates/test_rate_laws.c \
 	tests/reactors/test_reactor.c \

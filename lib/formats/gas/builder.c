@@ -248,6 +248,7 @@ void builder_finish(gas_builder *builder) {
     if (!builder->tolerates_repeats) {
         builder_check_duplicates(builder);
     }
+    builder_read_history(builder);
     if (log->source->thorough) {
         builder_check_thermo_joints(builder);
         builder_check_collision_limits(builder);

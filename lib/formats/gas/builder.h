@@ -98,6 +98,7 @@ void builder_add_reaction(gas_builder *builder, const gas_reaction *reaction, re
 
 /* The parts of builder_add_reaction and builder_finish. */
 void builder_check_rate(gas_builder *builder, const gas_rate *rate, source_place place);
+void builder_read_history(gas_builder *builder);
 void builder_check_duplicates(gas_builder *builder);
 void builder_check_thermo_joints(gas_builder *builder);
 void builder_check_collision_limits(gas_builder *builder);

@@ -19,6 +19,11 @@ decader_status decader_solver_watch_ignition(decader_solver *solver,
 /* NAN if the gas has not ignited in the steps so far. */
 double decader_solver_ignition_delay(decader_solver *solver);
 
+/* Integrates y in place from t = 0 until it no longer changes by more than the tolerances. Nothing
+ * may follow the time. `time_scale` is that of the approach, such as a stirred reactor's residence
+ * time. Gives DECADER_TOO_MANY_STEPS if y still changes after 2000 of them. */
+decader_status decader_solver_steady_state(decader_solver *solver, double time_scale, double *y);
+
 typedef struct decader_analysis decader_analysis;
 
 /* The solver integrates the reactor's problem, and both must outlive the analysis. Even on failure

@@ -13,14 +13,20 @@ typedef struct decader_mechanism decader_mechanism;
 /* What to read. Only size and file are required. The lists end with NULL. */
 typedef struct decader_source {
     size_t size;
-    const char *file;   /* KPP, Cantera YAML or CHEMKIN; or else the name of a shipped mechanism */
-    const char *thermo; /* CHEMKIN thermo data */
+    const char *file;   /* in any format that is read; or else the name of a shipped mechanism */
+    const char *thermo; /* CHEMKIN or OpenFOAM thermo data */
     const char *phase;  /* of a YAML file */
     const char *state;  /* a start state with rate constants, as KPP-Standalone saves it */
     const char *const *definitions; /* of names in KPP rates: "NAME=FORMULA", or a file of those */
-    const char *const *inputs;      /* CSV files of such names against time */
+    const char *const *inputs; /* CSV files of such names, or of a gas's history, against time */
     bool host_rates; /* the host hands in the rate constants, so the formulas need not be known */
     bool thorough;   /* also warn of what is legal but suspect, as `decader check` does */
+
+    /* For a box. A held species stays an unknown, but nothing changes it. */
+    const char *const *held;        /* "NAME": its start value or its input; or "NAME=FORMULA" */
+    const char *const *emissions;   /* "NAME=FORMULA", added to its slope */
+    const char *const *depositions; /* "NAME=FORMULA", the coefficient of a first-order loss */
+    const char *dilution;           /* the formula of such a loss of all species */
 } decader_source;
 
 /* Even on failure *mechanism carries the diagnostics and must be destroyed; it is NULL if memory
@@ -38,7 +44,7 @@ const char *decader_mechanism_diagnostic(const decader_mechanism *mechanism, int
 /* The names of the shipped mechanisms; NULL after the last. */
 const char *decader_mechanism_shipped(int index);
 
-/* True for an ideal gas with thermodynamic data, from Cantera YAML or CHEMKIN. */
+/* True for an ideal gas with thermodynamic data, from Cantera, CHEMKIN or OpenFOAM. */
 bool decader_mechanism_is_gas(const decader_mechanism *mechanism);
 
 /* The variable species, as declared. The index of an unknown name is -1. */
@@ -57,6 +63,10 @@ int decader_mechanism_reaction_count(const decader_mechanism *mechanism);
 const char *decader_mechanism_reaction_label(const decader_mechanism *mechanism, int reaction);
 const char *decader_mechanism_reaction_equation(const decader_mechanism *mechanism, int reaction);
 const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism, int reaction);
+
+/* The net amount of a variable species that a reaction makes; NAN if either is not there. */
+double decader_mechanism_stoichiometry(const decader_mechanism *mechanism, int reaction,
+                                       int species);
 
 /* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL", and the
  * times that all inputs cover, "INPUT_START" to "INPUT_END"; else NAN. */

@@ -33,15 +33,32 @@ decader_status decader_reactor_set_species(decader_reactor *reactor, const char 
 decader_status decader_reactor_set_start_state(decader_reactor *reactor, const double *species);
 const double *decader_reactor_start_state(const decader_reactor *reactor);
 
-/* For a gas. The type is "constant-pressure" (the default) or "constant-volume", both adiabatic,
- * or "isothermal", at constant pressure. The composition is in moles, as "CH4:1,O2:2". */
+/* For a gas. The type is "constant-pressure" (the default) or "constant-volume", both adiabatic;
+ * "isothermal", at constant pressure; "stirred" or "stirred-isothermal", at constant pressure, with
+ * the start state flowing in; or "constant-density-enthalpy", as OpenFOAM integrates a cell. The
+ * composition is in moles, as "CH4:1,O2:2". */
 decader_status decader_reactor_set_type(decader_reactor *reactor, const char *type);
 decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal);
 decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles);
 
-/* Of the problem's state y; NAN if the reactor has none. */
+/* For a stirred gas: its mass over the mass flow. A type that is not stirred clears it. */
+decader_status decader_reactor_set_residence_time(decader_reactor *reactor, double seconds);
+
+/* Has an adiabatic gas follow a "volume" or a "pressure" (Pa), which is linear between the times
+ * and constant beyond them. The start state is that at the first time. A count of 0 ends the
+ * history. */
+decader_status decader_reactor_set_history(decader_reactor *reactor, const char *quantity,
+                                           int count, const double *times, const double *values);
+
+/* Of the problem's state y; NAN if the reactor has none. With a history, a pressure needs its time.
+ */
 double decader_reactor_temperature(const decader_reactor *reactor, const double *y);
 double decader_reactor_pressure(const decader_reactor *reactor, const double *y);
+double decader_reactor_pressure_at(const decader_reactor *reactor, double t, const double *y);
+
+/* A solver leaves held species as they started. This gives those that follow an input or a formula
+ * their values at t. A batch does so by itself. */
+decader_status decader_reactor_fill_held(decader_reactor *reactor, double t, double *y);
 
 /* For KPP. One constant for each reaction, as in KPP's RCONST, in place of the formulas; the fixed
  * species still multiply it. NULL returns to the formulas. It takes effect at once. */
@@ -80,6 +97,19 @@ decader_status decader_reactor_problem(decader_reactor *reactor, const decader_p
 /* The net production of each variable species at (t, y); for a gas in kmol/m^3/s. */
 decader_status decader_reactor_production(decader_reactor *reactor, double t, const double *y,
                                           double *rates);
+
+/* The net rate of each reaction at (t, y); for a gas in kmol/m^3/s. */
+decader_status decader_reactor_reaction_rates(decader_reactor *reactor, double t, const double *y,
+                                              double *rates);
+
+/* "emission", "deposition" and "dilution", or for a gas "inflow" and "outflow"; NULL after the
+ * last. */
+const char *decader_reactor_source_name(const decader_reactor *reactor, int source);
+
+/* The terms that add up to the slope of one species at (t, y): one for each reaction, then one for
+ * each source name. For a held species they are what the reactions would do to it. */
+decader_status decader_reactor_budget(decader_reactor *reactor, double t, const double *y,
+                                      int species, double *terms);
 
 /* Each reaction's share of weights . f(t, y), which is also its derivative by the logarithm of the
  * reaction's multiplier. `weights` has one item for each unknown. */

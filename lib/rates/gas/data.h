@@ -3,6 +3,7 @@
 #ifndef DECADER_RATES_GAS_DATA_H
 #define DECADER_RATES_GAS_DATA_H
 
+#include "rates/series.h"
 #include "rates/terms.h"
 
 #define GAS_CONSTANT 8314.46261815324 /* J/kmol/K */
@@ -154,6 +155,13 @@ typedef struct gas_reaction {
     double reverse_shift; /* with GAS_EQUILIBRIUM, the reverse constant is times exp of this */
 } gas_reaction;
 
+/* What an adiabatic gas follows, unless there are no points. Times rise, and values are positive.
+ */
+typedef struct gas_history {
+    time_series series;
+    bool is_volume; /* in any unit; or else the pressure */
+} gas_history;
+
 typedef struct gas_data {
     const char *const *elements;
     int element_count;
@@ -163,6 +171,7 @@ typedef struct gas_data {
     int reaction_count;
     double start_pressure;         /* NAN if the file gives none */
     const double *start_fractions; /* by mass, or NULL */
+    gas_history history;
 } gas_data;
 
 #endif

@@ -1,4 +1,4 @@
-/* A box of air, or any other system of concentrations at a given temperature: y' = S r.
+/* A box of air, or any other system of concentrations at a given temperature: y' = S r + sources.
  *
  * Each k is a constant, from a formula or from the host, times a factor that follows the time or
  * the state. */
@@ -12,7 +12,7 @@
 
 /* The conditions of a lane: the frozen time or NAN, and the time that k stands at or NAN. Then come
  * k, the constants of those k that have a factor, and the slots of the factors' program. */
-enum { ITEM_FROZEN_TIME, ITEM_TIME, ITEM_K };
+enum { ITEM_FROZEN_TIME, ITEM_TIME };
 
 /* k[rate] = constants[rate] x slots[factor] */
 typedef struct rate_scaling {
@@ -25,8 +25,8 @@ enum { FROM_FORMULAS, FROM_HOST, ORIGIN_COUNT };
 /* How the k come about; a workspace's `variant`. */
 typedef struct rate_origin {
     bool is_plain; /* there is no factor */
-    int *nodes;    /* what a lane is loaded with: each reaction's constant, then constant slots */
-    int *items;    /* where these go */
+    int *nodes; /* what a lane is loaded with: the constant of each process, then constant slots */
+    int *items; /* where these go */
     int node_count;
     int *factor_nodes;
     factor_program factors;
@@ -101,6 +101,11 @@ void box_equip(evaluator *base, const box_tables *tables);
 void box_replicate(evaluator *copy, const evaluator *original);
 decader_status box_load(evaluator *base, workspace *work, int lane, const decader_cells *cells,
                         ptrdiff_t cell, double *y);
+void box_store(evaluator *base, const workspace *work, int lane, const decader_cells *cells,
+               ptrdiff_t cell, const double *y);
+
+/* Leaves the value of every node in `node_values`. */
+void box_evaluate_graph(const box_evaluator *self, const double *given, double t, const double *y);
 double box_next_breakpoint(evaluator *base, const workspace *work, int lane, double t);
 
 /* checks.c. The first names a rate that lacks a temperature or a formula. The second also names a

@@ -148,16 +148,44 @@ void box_find_start(const box_evaluator *self, const double *given, double *y) {
     }
 }
 
-/* The start values may follow the cell's temperature and parameters. */
-static void find_cell_start(const box_evaluator *self, const decader_cells *cells, ptrdiff_t cell,
-                            double *y) {
+static const double *given_of_cell(const box_evaluator *self, const decader_cells *cells,
+                                   ptrdiff_t cell) {
     double *given = memcpy(self->cell_given, self->base.reactor->given,
                            reactor_given_count(self->tables->mechanism) * sizeof *given);
     given[GIVEN_TEMPERATURE] = cell_value_or(&cells->temperature, cell, given[GIVEN_TEMPERATURE]);
     for (int i = 0; cells->parameters.data != NULL && i < self->settings.parameter_count; i++) {
         given[self->parameters[i]] = *decader_array_item(&cells->parameters, cell, i);
     }
-    box_find_start(self, given, y);
+    return given;
+}
+
+void box_evaluate_graph(const box_evaluator *self, const double *given, double t, const double *y) {
+    const expression_graph *graph = &self->tables->mechanism->graph;
+    expression_evaluate(graph, graph->count, given, self->node_values);
+    for (int i = 0; i < graph->count; i++) {
+        if (expression_varies(graph, i)) {
+            self->node_values[i] = expression_value_at(graph, i, self->node_values, t, y);
+        }
+    }
+}
+
+/* Held species that follow an expression get its value at the cell's end. */
+void box_store(evaluator *base, const workspace *work, int lane, const decader_cells *cells,
+               ptrdiff_t cell, const double *y) {
+    const box_evaluator *self = (box_evaluator *)base;
+    const decader_mechanism *mechanism = self->tables->mechanism;
+    if (!mechanism->has_followers) {
+        return;
+    }
+    const double frozen = work->conditions[ITEM_FROZEN_TIME * work->lanes + lane];
+    box_evaluate_graph(self, given_of_cell(self, cells, cell),
+                       isnan(frozen) ? cell_value_or(&cells->to, cell, 0) : frozen, y);
+    for (int i = 0; i < mechanism->variable_count; i++) {
+        const int follows = mechanism->species[mechanism->variables[i]].follows;
+        if (follows >= 0) {
+            *decader_array_item(&cells->state, cell, i) = self->node_values[follows];
+        }
+    }
 }
 
 decader_status box_load(evaluator *base, workspace *work, int lane, const decader_cells *cells,
@@ -165,7 +193,7 @@ decader_status box_load(evaluator *base, workspace *work, int lane, const decade
     box_evaluator *self = (box_evaluator *)base;
     decader_array host = own_constants(self);
     if (cells->state.data == NULL) {
-        find_cell_start(self, cells, cell, y);
+        box_find_start(self, given_of_cell(self, cells, cell), y);
         return DECADER_OK;
     }
     if (check_cell(self, cells, cell) != DECADER_OK) {

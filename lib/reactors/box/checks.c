@@ -31,11 +31,12 @@ static const char *fault_of(const decader_reactor *reactor, int reaction, bool a
 }
 
 static decader_status check_rates(decader_reactor *reactor, bool at_start) {
-    for (int i = 0; i < reactor->mechanism->reaction_count; i++) {
+    for (int i = 0; i < model_process_count(reactor->mechanism); i++) {
         const model_reaction *reaction = &reactor->mechanism->reactions[i];
         const char *fault = fault_of(reactor, i, at_start);
         if (fault != NULL) {
-            return reactor_reject(reactor, "%s: the rate of reaction %s %s", reaction->place,
+            return reactor_reject(reactor, "%s: the rate of %s%s %s", reaction->place,
+                                  i < reactor->mechanism->reaction_count ? "reaction " : "",
                                   reaction->label, fault);
         }
     }

@@ -67,6 +67,9 @@ static int rhs(workspace *base, const double *t, const double *y, double *out) {
     } else {
         production_by_tables(tables, k, y, base->sums.rates, out);
     }
+    if (tables->net.source_count > 0) {
+        add_sources(&tables->net, PARTS, k, y, out);
+    }
     return 0;
 }
 
@@ -109,6 +112,9 @@ static int jacobian(workspace *base, const double *t, const double *y, double *o
         base->sums.generated[TASK_JACOBIAN](k, y, out, base->sums.slopes, NULL);
     } else {
         jacobian_by_tables(tables, k, y, base->sums.slopes, out);
+    }
+    if (tables->net.source_count > 0) {
+        add_source_slopes(&tables->net, PARTS, k, out);
     }
     return 0;
 }

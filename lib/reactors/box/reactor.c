@@ -1,5 +1,6 @@
 /* The box as a kind of reactor, and the public functions that only it has. */
 #include "network/invariants.h"
+#include "rates/forcing.h"
 #include "reactors/box/box.h"
 
 #include <limits.h>
@@ -48,6 +49,7 @@ static bool create(decader_reactor *reactor) {
     problem->nonnegative = box->nonnegative =
         arena_take(memory, mechanism->variable_count, sizeof(bool));
     box->ranges = arena_take(memory, mechanism->graph.count, sizeof(value_range));
+    reactor->has_breakpoints = forcing_has_breakpoints(&mechanism->graph);
     reactor->net = &box->tables.rates.net;
     const bool built = box_tables_build(&box->tables, mechanism, USUAL_WIDEST_GRADIENT, memory);
     reactor->omits_gradients = box->tables.origins[FROM_FORMULAS].factors.omits_gradients;
@@ -177,6 +179,7 @@ static bool follows_time(const workspace *work, int lane) {
 const reactor_kind box_kind = {
     .name = "a KPP mechanism",
     .amount = "value of",
+    .source_names = {"emission", "deposition", "dilution"},
     .evaluator_size = sizeof(box_evaluator),
     .create = create,
     .equip = equip,
@@ -190,6 +193,7 @@ const reactor_kind box_kind = {
     .make_exact = make_exact,
     .load = box_load,
     .follows_time = follows_time,
+    .store = box_store,
     .next_breakpoint = box_next_breakpoint,
 };
 
@@ -211,6 +215,27 @@ decader_status decader_reactor_set_rate_constants(decader_reactor *reactor,
     return DECADER_OK;
 }
 
+static void evaluate_graph(const decader_reactor *reactor, double t, const double *y) {
+    const double frozen = evaluator_of(reactor)->settings.frozen_time;
+    box_evaluate_graph(evaluator_of(reactor), reactor->given, isnan(frozen) ? t : frozen, y);
+}
+
+decader_status decader_reactor_fill_held(decader_reactor *reactor, double t, double *y) {
+    REACTOR_ENTRY(reactor, NULL, NULL);
+    const decader_mechanism *mechanism = reactor->mechanism;
+    if (y == NULL) {
+        return reactor_reject(reactor, "the state must not be NULL");
+    }
+    if (mechanism->has_followers) {
+        evaluate_graph(reactor, t, y);
+    }
+    for (int i = 0; mechanism->has_followers && i < mechanism->variable_count; i++) {
+        const int follows = mechanism->species[mechanism->variables[i]].follows;
+        y[i] = follows >= 0 ? evaluator_of(reactor)->node_values[follows] : y[i];
+    }
+    return DECADER_OK;
+}
+
 decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t, const double *y,
                                               double *constants) {
     REACTOR_ENTRY(reactor, &box_kind, "a list of rate constants");
@@ -220,17 +245,11 @@ decader_status decader_reactor_rate_constants(decader_reactor *reactor, double t
     const decader_mechanism *mechanism = reactor->mechanism;
     const box_evaluator *self = evaluator_of(reactor);
     const decader_status status = check_state(reactor, y);
-    double *values = self->node_values;
-    t = isnan(self->settings.frozen_time) ? t : self->settings.frozen_time;
-    for (int i = 0; i < mechanism->graph.count; i++) {
-        values[i] = expression_varies(&mechanism->graph, i)
-                        ? expression_value_at(&mechanism->graph, i, values, t, y)
-                        : self->values[i];
-    }
+    evaluate_graph(reactor, t, y);
     for (int i = 0; i < mechanism->reaction_count; i++) {
         constants[i] = self->settings.has_host_constants
                            ? self->host_constants[i]
-                           : values[mechanism->reactions[i].coefficient];
+                           : self->node_values[mechanism->reactions[i].coefficient];
     }
     return status;
 }

@@ -8,7 +8,7 @@ EACH_ISA(DECLARE_KERNELS)
 /* A host's constant is multiplied by the fixed reactants alone. */
 static bool find_factors(rate_origin *origin, const decader_mechanism *mechanism, bool from_host,
                          arena *memory, arena *scratch) {
-    const int count = mechanism->reaction_count;
+    const int count = model_process_count(mechanism);
     origin->nodes = arena_take(memory, (size_t)count + mechanism->graph.count, sizeof(int));
     origin->items = arena_take(memory, (size_t)count + mechanism->graph.count, sizeof(int));
     origin->factor_nodes = arena_take(memory, count, sizeof(int));
@@ -16,7 +16,7 @@ static bool find_factors(rate_origin *origin, const decader_mechanism *mechanism
     for (int i = 0; !memory->failed && i < count; i++) {
         const model_reaction *reaction = &mechanism->reactions[i];
         expression_split split = {reaction->constant, reaction->factor};
-        if (from_host) {
+        if (from_host && i < mechanism->reaction_count) {
             split = expression_varies(&mechanism->graph, reaction->fixed)
                         ? (expression_split){NODE_ONE, reaction->fixed}
                         : (expression_split){reaction->fixed, NODE_ONE};
@@ -30,7 +30,7 @@ static bool find_factors(rate_origin *origin, const decader_mechanism *mechanism
 
 static void add_scalings(rate_origin *origin, const box_tables *tables, unsigned state) {
     const decader_mechanism *mechanism = tables->mechanism;
-    for (int i = 0; i < mechanism->reaction_count; i++) {
+    for (int i = 0; i < model_process_count(mechanism); i++) {
         const int factor = origin->factor_nodes[i];
         const int rate = tables->rates.rate_of_reaction[i];
         origin->items[i] = rate + (factor != NODE_ONE ? tables->first_constant : ITEM_K);
@@ -47,7 +47,7 @@ static void place_items(rate_origin *origin, box_tables *tables) {
     origin->time_scaling_count = origin->scaling_count;
     add_scalings(origin, tables, USES_STATE);
     origin->is_plain = origin->scaling_count == 0;
-    origin->node_count = tables->mechanism->reaction_count;
+    origin->node_count = model_process_count(tables->mechanism);
     for (int slot = 0; slot < factors->slot_count; slot++) {
         if (!expression_varies(&tables->mechanism->graph, factors->node_of_slot[slot])) {
             origin->nodes[origin->node_count] = factors->node_of_slot[slot];
@@ -63,8 +63,8 @@ bool box_tables_build(box_tables *tables, const decader_mechanism *mechanism, in
     arena scratch = {0};
     rate_origin *formulas = &tables->origins[FROM_FORMULAS];
     tables->mechanism = mechanism;
-    tables->first_constant = ITEM_K + 1 + mechanism->reaction_count;
-    tables->first_slot = tables->first_constant + 1 + mechanism->reaction_count;
+    tables->first_constant = ITEM_K + 1 + model_process_count(mechanism);
+    tables->first_slot = tables->first_constant + 1 + model_process_count(mechanism);
     formulas->factors.widest_gradient = widest_gradient;
     const bool built =
         find_factors(formulas, mechanism, false, memory, &scratch) &&

@@ -1,4 +1,5 @@
 /* Between a host's temperature, pressure and mass fractions and the problem's unknowns. */
+#include "rates/gas/constants.h"
 #include "reactors/gas/gas.h"
 
 #include <math.h>
@@ -19,16 +20,18 @@ static double pressure_over_density(const workspace *work, const double *y) {
 }
 
 /* The pressure over what is held. */
-static double pressure_scale(const workspace *work, const double *y) {
-    return ((const gas_type *)work->variant)->holds_density ? pressure_over_density(work, y) : 1;
+static double pressure_scale(const workspace *work, double t, const double *y) {
+    const gas_type *type = work->variant;
+    return (type->holds_density ? pressure_over_density(work, y) : 1) *
+           (type->has_history ? gas_history_scale(((const gas_workspace *)work)->history, t) : 1);
 }
 
-double gas_pressure(const workspace *work, int lane, const double *y) {
-    return work->conditions[ITEM_HELD * work->lanes + lane] * pressure_scale(work, y);
+double gas_pressure(const workspace *work, int lane, double t, const double *y) {
+    return work->conditions[ITEM_HELD * work->lanes + lane] * pressure_scale(work, t, y);
 }
 
-double gas_density(const workspace *work, int lane, const double *y) {
-    return gas_pressure(work, lane, y) / pressure_over_density(work, y);
+double gas_density(const workspace *work, int lane, double t, const double *y) {
+    return gas_pressure(work, lane, t, y) / pressure_over_density(work, y);
 }
 
 static decader_status normalise(gas_evaluator *self, double *y) {
@@ -57,19 +60,42 @@ static decader_status normalise(gas_evaluator *self, double *y) {
     return DECADER_OK;
 }
 
-decader_status gas_settle(gas_evaluator *self, workspace *work, int lane, double temperature,
-                          double pressure, double *y) {
+static void set_inflow(const gas_evaluator *self, workspace *work, int lane, const double *y) {
+    const gas_data *gas = self->base.reactor->mechanism->gas;
+    const double temperature = extras_of(work, y)[GAS_TEMPERATURE];
+    double *k = work->conditions + ITEM_K * work->lanes + lane;
+    double enthalpy = 0;
+    for (int i = 0; i < gas->species_count; i++) {
+        const gas_species *species = &gas->species[i];
+        enthalpy += y[i] > 0 ? y[i] / species->molar_mass * temperature *
+                                   gas_species_thermo(species, temperature).enthalpy
+                             : 0;
+    }
+    k[K_OUTFLOW * work->lanes] = 1 / self->residence_time;
+    for (int i = 0; i < gas->species_count + GAS_EXTRA_UNKNOWNS; i++) {
+        k[(K_INFLOW + i) * work->lanes] =
+            (i == gas->species_count + GAS_TEMPERATURE ? enthalpy : y[i]) / self->residence_time;
+    }
+}
+
+decader_status gas_settle(gas_evaluator *self, workspace *work, int lane, double t,
+                          double temperature, double pressure, double *y) {
     const int count = self->base.reactor->mechanism->variable_count;
     y[count + GAS_TEMPERATURE] = temperature;
     y[count + GAS_MOLES] = NAN;
     const decader_status status = normalise(self, y);
     work->variant = self->type;
-    work->conditions[ITEM_HELD * work->lanes + lane] = pressure / pressure_scale(work, y);
+    work->conditions[ITEM_HELD * work->lanes + lane] = pressure / pressure_scale(work, t, y);
+    work->condition_count =
+        self->type->is_stirred ? ITEM_K + K_INFLOW + count + GAS_EXTRA_UNKNOWNS : ITEM_HELD + 1;
+    if (self->type->is_stirred) {
+        set_inflow(self, work, lane, y);
+    }
     return status;
 }
 
 static bool writes_pressure(const gas_type *type, const decader_cells *cells) {
-    return type->holds_density && cells->pressure.data != NULL;
+    return (type->holds_density || type->has_history) && cells->pressure.data != NULL;
 }
 
 decader_status gas_load(evaluator *base, workspace *work, int lane, const decader_cells *cells,
@@ -91,17 +117,29 @@ decader_status gas_load(evaluator *base, workspace *work, int lane, const decade
     if (!(pressure > 0 && isfinite(pressure))) {
         return evaluator_refuse(base, "pressure", "", pressure);
     }
-    return gas_settle(self, work, lane, *decader_array_item(&cells->temperature, cell, 0), pressure,
-                      y);
+    /* A cell's own pressure is that at its own start. */
+    const double t =
+        cells->pressure.data != NULL ? cell_value_or(&cells->from, cell, -INFINITY) : -INFINITY;
+    const gas_history *history = self->workspaces[ONE_CELL].history;
+    if (self->type->has_history && !history->is_volume &&
+        fabs(pressure / series_value(&history->series, t) - 1) > 1e-9) {
+        return failure_set(&base->refusal, DECADER_BAD_INPUT,
+                           "the pressure is %g Pa, but its history has %g Pa at the cell's start",
+                           pressure, series_value(&history->series, t));
+    }
+    return gas_settle(self, work, lane, t, *decader_array_item(&cells->temperature, cell, 0),
+                      pressure, y);
 }
 
-void gas_store(const workspace *work, int lane, const decader_cells *cells, ptrdiff_t cell,
-               const double *y) {
+void gas_store(evaluator *base, const workspace *work, int lane, const decader_cells *cells,
+               ptrdiff_t cell, const double *y) {
     const gas_type *type = work->variant;
+    (void)base;
     if (!type->holds_temperature) {
         *decader_array_item(&cells->temperature, cell, 0) = extras_of(work, y)[GAS_TEMPERATURE];
     }
     if (writes_pressure(type, cells)) {
-        *decader_array_item(&cells->pressure, cell, 0) = gas_pressure(work, lane, y);
+        *decader_array_item(&cells->pressure, cell, 0) =
+            gas_pressure(work, lane, cell_value_or(&cells->to, cell, -INFINITY), y);
     }
 }

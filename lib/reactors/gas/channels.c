@@ -278,6 +278,12 @@ static bool build(table_builder *builder, arena *memory, arena *scratch) {
     for (int i = 0; i < tables->channel_count; i++) {
         add_channel(builder, i);
     }
+    for (int i = 0; i < gas->species_count + GAS_EXTRA_UNKNOWNS; i++) {
+        if (i != gas->species_count + GAS_TEMPERATURE) {
+            network_add_source(&builder->net, SOURCE_EMISSION, i, K_INFLOW + i);
+            network_add_source(&builder->net, SOURCE_DILUTION, i, K_OUTFLOW);
+        }
+    }
     tables->net.sums[TASK_RHS] =
         (network_sums){.owner = tables,
                        .describe = describe_rate,

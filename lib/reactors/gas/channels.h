@@ -8,6 +8,10 @@
 /* The unknowns that follow the species. */
 enum { GAS_TEMPERATURE, GAS_MOLES, GAS_EXTRA_UNKNOWNS };
 
+/* The k of a flow: the outflow 1 / tau, then the inflow y_in / tau of each unknown. The
+ * temperature's is the enthalpy that comes in, over R. */
+enum { K_OUTFLOW, K_INFLOW };
+
 enum { MAX_REACTANTS = 2, MAX_PRODUCTS = 3 };
 
 /* One net rate: a reaction, or two irreversible ones that undo each other. */

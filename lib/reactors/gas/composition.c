@@ -1,9 +1,9 @@
 #include "reactors/gas/composition.h"
 
+#include "text/number.h"
+
 #include <limits.h>
-#include <locale.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 static const char blanks[] = " \t\r\n";
@@ -34,9 +34,9 @@ static decader_status read_item(const decader_mechanism *mechanism, const char *
     }
     const char *colon = name.text + name.length + strspn(name.text + name.length, blanks);
     const char *number = colon + (*colon == ':');
-    char *end = NULL;
-    const double amount = strtod(number, &end);
-    if (number == colon || end == number || !isfinite(amount) || !strchr(separators, *end)) {
+    double amount = NAN;
+    const char *end = number_read(number + strspn(number, blanks), &amount);
+    if (number == colon || end == NULL || !isfinite(amount) || !strchr(separators, *end)) {
         return failure_set(
             record, DECADER_BAD_INPUT,
             "in the composition, %.*s needs a colon and a number, as in 'CH4:1,O2:2'", name.length,
@@ -53,17 +53,12 @@ static decader_status read_item(const decader_mechanism *mechanism, const char *
 
 static decader_status read_items(const decader_mechanism *mechanism, const char *text,
                                  double *amounts, failure *record) {
-    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
-    if (plain == (locale_t)0) {
-        return failure_no_memory(record);
-    }
-    const locale_t hosts = uselocale(plain);
+
     decader_status status = DECADER_OK;
     for (text += strspn(text, separators); *text != '\0' && status == DECADER_OK;) {
         status = read_item(mechanism, &text, amounts, record);
     }
-    uselocale(hosts);
-    freelocale(plain);
+
     return status;
 }
 

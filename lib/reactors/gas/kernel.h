@@ -3,6 +3,7 @@
 #define DECADER_REACTORS_GAS_KERNEL_H
 
 #include "network/gather_kernel.h"
+#include "network/sources_kernel.h"
 #include "rates/gas/coefficients_kernel.h"
 #include "reactors/gas/slopes_kernel.h"
 
@@ -11,9 +12,27 @@ typedef struct gas_call {
     gas_workspace *work;
     const gas_type *type;
     const double *conditions;
+    const double *t;
     const double *y;
     double *out;
 } gas_call;
+
+KERNEL_INLINE real condition_of(const gas_call *call, int item) {
+    return *(const real *)(call->conditions + (ptrdiff_t)item * call->work->base.lanes);
+}
+
+/* What the history multiplies the pressure or the density by, or else its logarithmic slope. */
+static real follow_history(const gas_call *call, bool slope) {
+    const gas_history *history = call->work->history;
+    double result[LANES];
+    for (int lane = 0; lane < LANES; lane++) {
+        const double t = call->t[lane];
+        result[lane] = !slope ? gas_history_scale(history, t)
+                              : (history->is_volume ? -1 : 1) * series_slope(&history->series, t) /
+                                    series_value(&history->series, t);
+    }
+    return lanes_load(result).part[0];
+}
 
 KERNEL_INLINE real nan_unless(test_part test, real x) {
     return part_choose(test, x, part_fill(NAN));
@@ -26,7 +45,8 @@ static gas_frame open_frame(const gas_call *call) {
     const gas_coefficients *table = &call->work->tables->coefficients;
     const int count = table->species_count;
     const real *y = (const real *)call->y;
-    const real held = *(const real *)(call->conditions + ITEM_HELD * call->work->base.lanes);
+    const real held = condition_of(call, ITEM_HELD) *
+                      (call->type->has_history ? follow_history(call, false) : part_fill(1));
     const real given = y[count + GAS_TEMPERATURE];
     const real moles = y[count + GAS_MOLES];
     const test_part sane = (given >= DBL_MIN) & (moles > 0) & (given * moles <= DBL_MAX);
@@ -64,18 +84,40 @@ static gas_frame open_frame(const gas_call *call) {
 /* Sums over the species, with u and cv in place of h and cp if the type says so. */
 typedef struct heat_balance {
     real moles;    /* production */
-    real release;  /* -production x h/RT */
+    real release;  /* -production x h/RT, and what comes from outside */
     real capacity; /* concentration x cp/R; NaN unless positive */
 } heat_balance;
 
-static heat_balance balance_heat(const gas_call *call) {
+/* The sum over the species of the inflow's moles, in a volume, times a property. */
+static real sum_inflow(const gas_call *call, const gas_frame *frame, const double *property) {
+    real sum = part_fill(0);
+    for (int i = 0; i < frame->table->species_count; i++) {
+        sum += condition_of(call, ITEM_K + K_INFLOW + i) * frame->table->species[i].inverse_mass *
+               ((const real *)property)[i];
+    }
+    return sum * frame->density;
+}
+
+/* The work of compression, over RT. */
+KERNEL_INLINE real compression_of(const gas_call *call, const gas_frame *frame) {
+    return call->type->has_history ? follow_history(call, true) * frame->total : part_fill(0);
+}
+
+/* The inflow releases its enthalpy, less what it has at the reactor's temperature. */
+static heat_balance balance_heat(const gas_call *call, const gas_frame *frame) {
     const gas_values *work = &call->work->values;
     const real *production = reals(call->work->base.sums.production);
     const real *concentrations = reals(work->concentrations);
     const real *enthalpies = reals(work->enthalpies);
     const real *heat_capacities = reals(work->heat_capacities);
     const double shift = call->type->holds_energy;
-    heat_balance sum = {0};
+    heat_balance sum = {.release = compression_of(call, frame)};
+    if (call->type->is_stirred) {
+        const real enthalpy =
+            condition_of(call, ITEM_K + K_INFLOW + frame->table->species_count + GAS_TEMPERATURE);
+        sum.release += enthalpy * frame->density * frame->state.inverse -
+                       sum_inflow(call, frame, work->enthalpies);
+    }
     for (int i = 0; i < call->work->tables->net.species_count; i++) {
         sum.moles += production[i];
         sum.release -= production[i] * (enthalpies[i] - shift);
@@ -106,7 +148,7 @@ static bool narrow_rhs(const gas_call *call) {
     const gas_frame frame = open_frame(call);
     const int count = frame.table->species_count;
     fill_production(call->work);
-    const heat_balance heat = balance_heat(call);
+    const heat_balance heat = balance_heat(call, &frame);
     const gas_constituent *species = frame.table->species;
     const real *production = reals(call->work->base.sums.production);
     real *out = reals(call->out);
@@ -134,7 +176,7 @@ static bool fill_temperature_row(const gas_call *call, const gas_frame *frame) {
     const int count = net->species_count;
     const int *columns = net->indices;
     const double shift = call->type->holds_energy;
-    const heat_balance heat = balance_heat(call);
+    const heat_balance heat = balance_heat(call, frame);
     const real inverse_capacity = 1 / heat.capacity;
     const real warming = frame->state.temperature * heat.release * inverse_capacity;
     real *entries = reals(call->out);
@@ -152,8 +194,23 @@ static bool fill_temperature_row(const gas_call *call, const gas_frame *frame) {
             row[columns[entry]] += weight * entries[entry];
         }
     }
-    row[count + GAS_TEMPERATURE] -= by_temperature * inverse_capacity;
+    if (call->type->is_stirred) {
+        by_temperature += sum_inflow(call, frame, work->heat_capacities);
+    }
+    const real compression = compression_of(call, frame) * inverse_capacity;
+    row[count + GAS_TEMPERATURE] += compression - by_temperature * inverse_capacity;
+    row[count + GAS_MOLES] +=
+        compression * frame->state.temperature * frame->density / frame->total;
     return every_lane(is_number(warming));
+}
+
+/* A scarce species may be made by the inflow too. */
+static void add_molar_inflow(const gas_call *call, const gas_frame *frame, double sign) {
+    for (int i = 0; call->type->is_stirred && i < frame->table->species_count; i++) {
+        reals(call->work->base.sums.production)[i] += sign * frame->table->species[i].inverse_mass *
+                                                      frame->density *
+                                                      condition_of(call, ITEM_K + K_INFLOW + i);
+    }
 }
 
 static bool narrow_jacobian(const gas_call *call) {
@@ -162,7 +219,9 @@ static bool narrow_jacobian(const gas_call *call) {
     network_work *sums = &call->work->base.sums;
     gather_product(&net->sums[TASK_RHS].table, sums->rates, sums->production);
     if (has_scarce_root(net, frame.work->concentrations, frame.total)) {
+        add_molar_inflow(call, &frame, 1);
         limit_root_slopes(net, sums, 0, frame.work->concentrations, frame.total);
+        add_molar_inflow(call, &frame, -1);
     }
     sums->calls[TASK_JACOBIAN]++;
     if (sums->generated[TASK_JACOBIAN] != NULL) {
@@ -176,11 +235,11 @@ static bool narrow_jacobian(const gas_call *call) {
 }
 
 /* A workspace that is wider than a register is taken one register at a time. */
-KERNEL_INLINE int split_call(workspace *base, bool (*function)(const gas_call *), const double *y,
-                             double *out, int results) {
+KERNEL_INLINE int split_call(workspace *base, bool (*function)(const gas_call *), const double *t,
+                             const double *y, double *out, int results) {
     gas_workspace *work = (gas_workspace *)base;
     if (LANES == 1 || base->lanes == LANES) {
-        return !function(&(gas_call){work, base->variant, base->conditions, y, out});
+        return !function(&(gas_call){work, base->variant, base->conditions, t, y, out});
     }
     const int unknowns = work->tables->net.species_count + GAS_EXTRA_UNKNOWNS;
     const ptrdiff_t parts = base->lanes / LANES;
@@ -192,7 +251,7 @@ KERNEL_INLINE int split_call(workspace *base, bool (*function)(const gas_call *)
             state[i] = ((const real *)y)[i * parts + part];
         }
         sane &= function(&(gas_call){work, base->variant, base->conditions + part * LANES,
-                                     work->state, work->result});
+                                     t + part * LANES, work->state, work->result});
         for (int i = 0; i < results; i++) {
             reals(out)[i * parts + part] = result[i];
         }
@@ -202,15 +261,22 @@ KERNEL_INLINE int split_call(workspace *base, bool (*function)(const gas_call *)
 
 static int rhs(workspace *base, const double *t, const double *y, double *out) {
     const network *net = &((gas_workspace *)base)->tables->net;
-    (void)t;
-    return split_call(base, narrow_rhs, y, out, net->species_count + GAS_EXTRA_UNKNOWNS);
+    const int status =
+        split_call(base, narrow_rhs, t, y, out, net->species_count + GAS_EXTRA_UNKNOWNS);
+    if (((const gas_type *)base->variant)->is_stirred) {
+        add_sources(net, base->lanes / LANES, base->conditions + ITEM_K * base->lanes, y, out);
+    }
+    return status;
 }
 
 static int jacobian(workspace *base, const double *t, const double *y, double *out) {
     const network *net = &((gas_workspace *)base)->tables->net;
-    (void)t;
-    return split_call(base, narrow_jacobian, y, out,
-                      net->starts[net->species_count + GAS_EXTRA_UNKNOWNS]);
+    const int status = split_call(base, narrow_jacobian, t, y, out,
+                                  net->starts[net->species_count + GAS_EXTRA_UNKNOWNS]);
+    if (((const gas_type *)base->variant)->is_stirred) {
+        add_source_slopes(net, base->lanes / LANES, base->conditions + ITEM_K * base->lanes, out);
+    }
+    return status;
 }
 
 #endif

@@ -7,8 +7,8 @@ static int rates(workspace *base, const double *t, const double *y, double *out)
     gas_workspace *work = (gas_workspace *)base;
     const gas_tables *tables = work->tables;
     const gas_frame frame =
-        open_slopes(&(gas_call){work, base->variant, base->conditions, y, NULL});
-    (void)t;
+        open_slopes(&(gas_call){work, base->variant, base->conditions, t, y, NULL});
+
     for (int i = 0; i < tables->channel_count; i++) {
         const gas_detail *detail = &tables->details[i];
         for (int direction = 0; direction < DIRECTIONS && detail->reaction[direction] >= 0;

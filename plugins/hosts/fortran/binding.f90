@@ -86,16 +86,19 @@ module decader_private1_binding
   procedure(number_of), bind(c) :: decader_solver_time, decader_solver_step_hint
   procedure(text_at), bind(c) :: decader_mechanism_species_name, decader_mechanism_fixed_name, &
     decader_mechanism_reaction_label, decader_mechanism_reaction_equation, &
-    decader_mechanism_reaction_place
-  procedure(with_number), bind(c) :: decader_reactor_set_temperature, decader_reactor_set_pressure
+    decader_mechanism_reaction_place, decader_reactor_source_name
+  procedure(with_number), bind(c) :: decader_reactor_set_temperature, &
+    decader_reactor_set_pressure, decader_reactor_set_residence_time
   procedure(with_text), bind(c) :: decader_mechanism_species_index, decader_reactor_set_type, &
     decader_reactor_set_composition, decader_reactor_set_evaluation
   procedure(with_vector), bind(c) :: decader_reactor_set_start_state
   procedure(with_pointer), bind(c) :: decader_reactor_set_rate_constants, &
     decader_solver_set_problem, decader_solver_set_events
-  procedure(state_at), bind(c) :: decader_solver_advance, decader_solver_interpolate
+  procedure(state_at), bind(c) :: decader_solver_advance, decader_solver_interpolate, &
+    decader_solver_steady_state, decader_reactor_fill_held
   procedure(number_of_state), bind(c) :: decader_reactor_temperature, decader_reactor_pressure
-  procedure(vector_of_state), bind(c) :: decader_reactor_production, decader_reactor_rate_constants
+  procedure(vector_of_state), bind(c) :: decader_reactor_production, &
+    decader_reactor_rate_constants, decader_reactor_reaction_rates
 
   interface
     type(c_ptr) function c_version() bind(c, name='decader_version')
@@ -134,6 +137,37 @@ module decader_private1_binding
       import
       type(c_ptr), value :: mechanism
       character(kind=c_char), intent(in) :: name(*)
+    end function
+
+    real(c_double) function decader_mechanism_stoichiometry(mechanism, reaction, species) bind(c)
+      import
+      type(c_ptr), value :: mechanism
+      integer(c_int), value :: reaction, species
+    end function
+
+    integer(c_int) function decader_reactor_set_history(reactor, quantity, count, times, values) &
+      bind(c)
+      import
+      type(c_ptr), value :: reactor
+      character(kind=c_char), intent(in) :: quantity(*)
+      integer(c_int), value :: count
+      real(c_double), intent(in) :: times(*), values(*)
+    end function
+
+    real(c_double) function decader_reactor_pressure_at(reactor, t, y) bind(c)
+      import
+      type(c_ptr), value :: reactor
+      real(c_double), value :: t
+      real(c_double), intent(in) :: y(*)
+    end function
+
+    integer(c_int) function decader_reactor_budget(reactor, t, y, species, terms) bind(c)
+      import
+      type(c_ptr), value :: reactor
+      real(c_double), value :: t
+      real(c_double), intent(in) :: y(*)
+      integer(c_int), value :: species
+      real(c_double), intent(out) :: terms(*)
     end function
 
     integer(c_int) function decader_reactor_create(reactor, mechanism) bind(c)

@@ -9,20 +9,21 @@ module decader_private1_mechanism
   contains
     procedure :: create, destroy, diagnostic, is_gas, setting
     procedure :: species_count, species_name, species_index, molar_mass, fixed_name
-    procedure :: reaction_count, reaction_label, reaction_equation, reaction_place
+    procedure :: reaction_count, reaction_label, reaction_equation, reaction_place, stoichiometry
   end type
 
 contains
 
   ! The arguments are the members of decader_source. On failure the message lists every fault.
   subroutine create(self, file, thermo, phase, state, definitions, inputs, host_rates, thorough, &
-                    status)
+                    status, held, emissions, depositions, dilution)
     class(decader_mechanism), intent(inout) :: self
     character(*), intent(in) :: file
+    character(*), intent(in), optional :: held(:), emissions(:), depositions(:), dilution
     character(*), intent(in), optional :: thermo, phase, state, definitions(:), inputs(:)
     logical, intent(in), optional :: host_rates, thorough
     integer, intent(out), optional :: status
-    type(text_list), target :: lists(6)
+    type(text_list), target :: lists(10)
     type(c_source) :: source
     type(c_ptr) :: made
     integer :: code
@@ -36,6 +37,10 @@ contains
     if (present(inputs)) source%inputs = many_texts(lists(6), inputs)
     if (present(host_rates)) source%host_rates = host_rates
     if (present(thorough)) source%thorough = thorough
+    if (present(held)) source%held = many_texts(lists(7), held)
+    if (present(emissions)) source%emissions = many_texts(lists(8), emissions)
+    if (present(depositions)) source%depositions = many_texts(lists(9), depositions)
+    if (present(dilution)) source%dilution = one_text(lists(10), dilution)
 
     call self%destroy()
     code = decader_mechanism_create_from(made, source)
@@ -172,6 +177,14 @@ contains
     character(:), allocatable :: text
 
     call from_c(decader_mechanism_reaction_place(handle(self), reaction - 1), text)
+  end function
+
+  ! The net amount of a species that a reaction makes.
+  real(c_double) function stoichiometry(self, reaction, species)
+    class(decader_mechanism), intent(in) :: self
+    integer, intent(in) :: reaction, species
+
+    stoichiometry = decader_mechanism_stoichiometry(handle(self), reaction - 1, species - 1)
   end function
 
 end module decader_private1_mechanism

@@ -21,7 +21,8 @@ module decader_private1_reactor
     procedure :: create, destroy, start_state, temperature, pressure, production, rate_constants
     procedure :: set_temperature, set_pressure, set_type, set_composition, set_species
     procedure :: set_start_state, set_rate_constants, select_parameters, freeze_time, set_multiplier
-    procedure :: set_evaluation, evaluation
+    procedure :: set_evaluation, evaluation, set_residence_time, set_history
+    procedure :: reaction_rates, source_name, budget, fill_held
   end type
 
 contains
@@ -248,14 +249,20 @@ contains
     temperature = decader_reactor_temperature(handle(self), y)
   end function
 
-  real(c_double) function pressure(self, y)
+  ! A gas that follows a history needs the time too.
+  real(c_double) function pressure(self, y, t)
     class(decader_reactor), intent(inout) :: self
     real(c_double), intent(in) :: y(:)
+    real(c_double), intent(in), optional :: t
 
     pressure = 0
     if (lacks_handle(self)) return
     if (wrong_size(self, 'y', size(y), self%facts%unknowns)) return
-    pressure = decader_reactor_pressure(handle(self), y)
+    if (present(t)) then
+      pressure = decader_reactor_pressure_at(handle(self), t, y)
+    else
+      pressure = decader_reactor_pressure(handle(self), y)
+    end if
   end function
 
   subroutine production(self, t, y, rates, status)
@@ -280,6 +287,79 @@ contains
     if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
     if (wrong_size(self, 'constants', size(constants), self%facts%reactions, status)) return
     call check(self, decader_reactor_rate_constants(handle(self), t, y, constants), status)
+  end subroutine
+
+  subroutine set_residence_time(self, seconds, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: seconds
+    integer, intent(out), optional :: status
+
+    if (lacks_handle(self, status)) return
+    call changed(self, decader_reactor_set_residence_time(handle(self), seconds), status)
+  end subroutine
+
+  ! The quantity is 'volume' or 'pressure'.
+  subroutine set_history(self, quantity, times, values, status)
+    class(decader_reactor), intent(inout) :: self
+    character(*), intent(in) :: quantity
+    real(c_double), intent(in) :: times(:), values(:)
+    integer, intent(out), optional :: status
+
+    if (lacks_handle(self, status)) return
+    if (wrong_size(self, 'values', size(values), size(times), status)) return
+    call changed(self, decader_reactor_set_history(handle(self), to_c(quantity), size(times), &
+                                                   times, values), status)
+  end subroutine
+
+  subroutine reaction_rates(self, t, y, rates, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: t, y(:)
+    real(c_double), intent(out) :: rates(:)
+    integer, intent(out), optional :: status
+
+    if (incomplete(self, status)) return
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    if (wrong_size(self, 'rates', size(rates), self%facts%reactions, status)) return
+    call check(self, decader_reactor_reaction_rates(handle(self), t, y, rates), status)
+  end subroutine
+
+  ! Empty after the last.
+  function source_name(self, source) result(text)
+    class(decader_reactor), intent(in) :: self
+    integer, intent(in) :: source
+    character(:), allocatable :: text
+
+    call from_c(decader_reactor_source_name(handle(self), source - 1), text)
+  end function
+
+  ! One term for each reaction, then one for each source name.
+  subroutine budget(self, t, y, species, terms, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: t, y(:)
+    integer, intent(in) :: species
+    real(c_double), intent(out) :: terms(:)
+    integer, intent(out), optional :: status
+    integer :: sources
+
+    if (incomplete(self, status)) return
+    sources = 0
+    do while (c_associated(decader_reactor_source_name(handle(self), sources)))
+      sources = sources + 1
+    end do
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    if (wrong_size(self, 'terms', size(terms), self%facts%reactions + sources, status)) return
+    call check(self, decader_reactor_budget(handle(self), t, y, species - 1, terms), status)
+  end subroutine
+
+  subroutine fill_held(self, t, y, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: t
+    real(c_double), intent(inout) :: y(:)
+    integer, intent(out), optional :: status
+
+    if (lacks_handle(self, status)) return
+    if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    call check(self, decader_reactor_fill_held(handle(self), t, y), status)
   end subroutine
 
 end module decader_private1_reactor

@@ -19,7 +19,7 @@ module decader_private1_solver
 
   type, extends(solver_setup), public :: decader_solver
   contains
-    procedure :: integrate, batch, start, advance, step, interpolate, sensitivities
+    procedure :: integrate, batch, start, advance, step, interpolate, sensitivities, steady_state
     procedure :: time, step_hint => next_step_hint, culprits, stats, reset_stats
   end type
 
@@ -37,6 +37,17 @@ contains
     hint = given_or(step_hint, 0.0_c_double)
     call check(self, decader_solver_integrate(handle(self), from, to, y, hint), status)
     if (present(step_hint)) step_hint = hint
+  end subroutine
+
+  ! Integrates y from t = 0 until it no longer changes.
+  recursive subroutine steady_state(self, time_scale, y, status)
+    class(decader_solver), intent(inout) :: self
+    real(c_double), intent(in) :: time_scale
+    real(c_double), intent(inout) :: y(:)
+    integer, intent(out), optional :: status
+
+    if (unready_for(self, y, status)) return
+    call check(self, decader_solver_steady_state(handle(self), time_scale, y), status)
   end subroutine
 
   ! The arrays are those of decader_cells, and may be any sections. The cells run along dimension

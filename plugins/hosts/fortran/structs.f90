@@ -49,6 +49,8 @@ module decader_private1_structs
     type(c_ptr) :: file = c_null_ptr, thermo = c_null_ptr, phase = c_null_ptr, state = c_null_ptr
     type(c_ptr) :: definitions = c_null_ptr, inputs = c_null_ptr
     logical(c_bool) :: host_rates = .false., thorough = .false.
+    type(c_ptr) :: held = c_null_ptr, emissions = c_null_ptr, depositions = c_null_ptr
+    type(c_ptr) :: dilution = c_null_ptr
   end type
 
   type, bind(c) :: c_events

@@ -5,6 +5,7 @@ tests_reactors_gas_test_gas_SOURCES = \
 	tests/reactors/gas/fixture.h \
 	tests/reactors/gas/test_jacobian.c \
 	tests/reactors/gas/test_lanes.c \
+	tests/reactors/gas/test_open.c \
 	tests/rates/gas/test_rates.c \
 	tests/reactors/gas/test_reactor.c
 tests_reactors_gas_test_gas_CPPFLAGS = $(TEST_FLAGS)

@@ -111,3 +111,27 @@ Test(jacobian, a_reactant_of_low_order_stops_at_zero_and_is_drawn_back_from_belo
         expect_differences(cases[i][0]);
     }
 }
+
+/* The state is not the inflow's, and the reactions are slow enough for the flow to count. */
+Test(jacobian, matches_differences_with_a_flow_or_a_history) {
+    static const char *const others[] = {"stirred", "stirred-isothermal",
+                                         "constant-density-enthalpy", "constant-volume",
+                                         "constant-pressure"};
+    for (int i = 0; i < 5; i++) {
+        renew_reactor();
+        if (i < 2) {
+            decader_reactor_set_residence_time(fixture.reactor, 1e-7);
+        } else if (i > 2) {
+            decader_reactor_set_history(fixture.reactor, i == 3 ? "volume" : "pressure", 2,
+                                        (double[]){-1e-7, 1e-7}, (double[]){3e5, 1e5});
+        }
+        set_conditions(others[i], 900, 3e5, mixture);
+        for (int j = 0; j < UNKNOWNS; j++) {
+            fixture.y[j] *= 1 + 0.05 * j;
+        }
+        for (int j = 0; j < 3; j++) {
+            isolate(j);
+            expect_differences(j);
+        }
+    }
+}

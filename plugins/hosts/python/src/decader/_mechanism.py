@@ -38,6 +38,9 @@ class Mechanism(Uncopyable):
     `thermo` is CHEMKIN thermo data, `phase` a phase of a YAML file, and `state` a KPP-Standalone
     state. `definitions` ("NAME=FORMULA") and `inputs` (CSV files) supply names in KPP rates. With
     `host_rates` the caller hands in the rate constants; `thorough` also warns of what is suspect.
+
+    A box is opened by `held` ("NAME" or "NAME=FORMULA"), `emissions` and `depositions`
+    ("NAME=FORMULA") and `dilution`. The one input of a gas is its volume or pressure history.
     """
 
     def __init__(
@@ -51,13 +54,20 @@ class Mechanism(Uncopyable):
         inputs: Path | Iterable[Path] = (),
         host_rates: bool = False,
         thorough: bool = False,
+        held: str | Iterable[str] = (),
+        emissions: str | Iterable[str] = (),
+        depositions: str | Iterable[str] = (),
+        dilution: str | float | None = None,
     ) -> None:
         keep: list[Any] = []
         given = {"file": file, "thermo": thermo, "phase": phase, "state": state}
+        given["dilution"] = None if dilution is None else str(dilution)
         names = {key: c_text(value) for key, value in given.items() if value is not None}
         source = ffi.new("decader_source *", names)
         source.size = ffi.sizeof("decader_source")
         source.definitions, source.inputs = c_texts(definitions, keep), c_texts(inputs, keep)
+        source.held, source.emissions = c_texts(held, keep), c_texts(emissions, keep)
+        source.depositions = c_texts(depositions, keep)
         source.host_rates, source.thorough = bool(host_rates), bool(thorough)
         made = ffi.new("decader_mechanism **")
         status = lib.decader_mechanism_create_from(made, source)
@@ -119,6 +129,13 @@ class Mechanism(Uncopyable):
                 place=text(lib.decader_mechanism_reaction_place(mechanism, i)),
             )
             for i in range(self.reaction_count)
+        )
+
+    def stoichiometry(self, species: str) -> Array:
+        """The net amount of that species that each reaction makes."""
+        index, amount = self.species_index(species), lib.decader_mechanism_stoichiometry
+        return np.array(
+            [amount(self._handle.pointer, i, index) for i in range(self.reaction_count)]
         )
 
     def setting(self, name: str) -> float | None:

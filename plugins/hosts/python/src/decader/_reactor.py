@@ -20,11 +20,19 @@ from ._library import (
     ffi,
     lib,
     text,
+    texts,
     vector,
 )
 from ._mechanism import Mechanism
 
-ReactorType = Literal["constant-pressure", "constant-volume", "isothermal"]
+ReactorType = Literal[
+    "constant-pressure",
+    "constant-volume",
+    "isothermal",
+    "stirred",
+    "stirred-isothermal",
+    "constant-density-enthalpy",
+]
 Evaluation = Literal["auto", "tables", "compiled"]
 
 
@@ -46,6 +54,7 @@ class Reactor(Uncopyable):
         composition: str | Mapping[str, float] | None = None,
         species: Mapping[str, float] | None = None,
         evaluation: Evaluation | None = None,
+        residence_time: float | None = None,
     ) -> None:
         if not isinstance(mechanism, Mechanism):
             raise TypeError(f"a Reactor needs a Mechanism, not {mechanism!r}")
@@ -61,6 +70,8 @@ class Reactor(Uncopyable):
         self._check(status)
         if type is not None:
             self.set_type(type)
+        if residence_time is not None:
+            self.set_residence_time(residence_time)
         if temperature is not None:
             self.set_temperature(temperature)
         if pressure is not None:
@@ -129,8 +140,19 @@ class Reactor(Uncopyable):
             return text(lib.decader_reactor_evaluation(self._handle.pointer))
 
     def set_type(self, type: ReactorType) -> None:
-        """For a gas. The first two types are adiabatic, and the third has a constant pressure."""
+        """For a gas. A stirred one has the start state flowing in, and needs a residence time."""
         self._change(lib.decader_reactor_set_type, c_text(type))
+
+    def set_residence_time(self, seconds: float) -> None:
+        self._change(lib.decader_reactor_set_residence_time, seconds)
+
+    def set_history(
+        self, quantity: Literal["volume", "pressure"], times: ArrayLike, values: ArrayLike
+    ) -> None:
+        """Has an adiabatic gas follow these points, from the start state. With none, it ends."""
+        count = int(np.size(times))
+        given = doubles(vector(times, count, "times")), doubles(vector(values, count, "values"))
+        self._change(lib.decader_reactor_set_history, c_text(quantity), count, *given)
 
     def set_temperature(self, kelvin: float) -> None:
         self._change(lib.decader_reactor_set_temperature, kelvin)
@@ -190,13 +212,40 @@ class Reactor(Uncopyable):
         state = doubles(vector(y, self._unknowns, "y"))
         return float(lib.decader_reactor_temperature(self._handle.pointer, state))
 
-    def pressure(self, y: ArrayLike) -> float:
+    def pressure(self, y: ArrayLike, t: float = math.nan) -> float:
+        """A gas that follows a history needs the time too."""
         state = doubles(vector(y, self._unknowns, "y"))
-        return float(lib.decader_reactor_pressure(self._handle.pointer, state))
+        return float(lib.decader_reactor_pressure_at(self._handle.pointer, t, state))
 
     def production(self, t: float, y: ArrayLike) -> Array:
         """The net production of each variable species; for a gas in kmol/m^3/s."""
         return self._evaluate(lib.decader_reactor_production, self._mechanism.species_count, t, y)
+
+    def reaction_rates(self, t: float, y: ArrayLike) -> Array:
+        """The net rate of each reaction; for a gas in kmol/m^3/s."""
+        count = self._mechanism.reaction_count
+        return self._evaluate(lib.decader_reactor_reaction_rates, count, t, y)
+
+    @property
+    def source_names(self) -> tuple[str, ...]:
+        """What the last terms of a `budget` are."""
+        return texts(lambda i: lib.decader_reactor_source_name(self._handle.pointer, i))
+
+    def budget(self, t: float, y: ArrayLike, species: str) -> Array:
+        """The terms that add up to a species' slope: each reaction's, then each source's."""
+        index = self._mechanism.species_index(species)
+
+        def fill(reactor: Any, t: float, state: Any, terms: Any) -> int:
+            return int(lib.decader_reactor_budget(reactor, t, state, index, terms))
+
+        return self._evaluate(fill, self._mechanism.reaction_count + len(self.source_names), t, y)
+
+    def fill_held(self, t: float, y: ArrayLike) -> Array:
+        """A copy of `y` in which held species that follow an input have their values at `t`."""
+        state = np.array(vector(y, self._unknowns, "y"))
+        with self._exclusive:
+            self._check(lib.decader_reactor_fill_held(self._handle.pointer, t, doubles(state)))
+        return state
 
     def rate_constants(self, t: float, y: ArrayLike) -> Array:
         """KPP's RCONST."""

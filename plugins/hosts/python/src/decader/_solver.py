@@ -271,6 +271,14 @@ class Solver(Uncopyable):
             self._check(status, state)
         return state
 
+    def steady_state(self, time_scale: float, *, y: ArrayLike | None = None) -> Array:
+        """Integrates until nothing changes. `time_scale` is a residence time, or the like."""
+        with self._exclusive:
+            state = self._start_state(y)
+            status = lib.decader_solver_steady_state(self._pointer, time_scale, doubles(state))
+            self._check(status, state)
+        return state
+
     def solve(self, times: ArrayLike, *, y: ArrayLike | None = None) -> Solution:
         """Starts at the first of `times`, and gives the state at each, or up to an event."""
         t = real(times, "times").copy()
