@@ -16,6 +16,7 @@ EXTRA_DIST += \
 	bench/race.py \
 	bench/requirements.txt \
 	bench/rows.py \
+	bench/sweep.py \
 	bench/tables.py \
 	bench/workloads.py
 
@@ -34,13 +35,16 @@ bench-venv/ready: $(srcdir)/bench/requirements.txt
 	$(AM_V_at)$(BENCH_PIP) 'musica>=0.17,<0.18' || echo "MICM will be left out." >&2
 	$(AM_V_at)touch $@
 
-.PHONY: bench bench-docs bench-python bench-clean
+.PHONY: bench bench-sweep bench-docs bench-python bench-clean
 bench-python:
 	@case '$(PYTHON_WITH_PEERS)' in bench-venv/*) $(MAKE) $(AM_MAKEFLAGS) -s bench-venv/ready ;; esac
 
 bench: all bench-python
 	@OPENBLAS_NUM_THREADS=1 $(PYTHON_WITH_PEERS) -B $(srcdir)/bench/benchmark.py --build . \
 	  --mechanisms '$(MECHANISMS)' --rows '$(ROWS)' --solvers '$(SOLVERS)'
+
+bench-sweep: all bench-python
+	@$(PYTHON_WITH_PEERS) -B $(srcdir)/bench/sweep.py --build . '$(MECHANISMS)/cantera/nc7_ver3.1_mech.yaml'
 
 # Rewrites the tables and the plots of the manual from the last results.
 bench-docs: bench-python

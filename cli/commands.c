@@ -15,6 +15,8 @@ static const verb verbs[] = {
     {"run", COMMAND_RUN, command_run, "integrate, and print the species as CSV"},
     {"batch", COMMAND_BATCH, command_batch,
      "integrate each row of STATES.csv: one row in, one row out"},
+    {"ignition", COMMAND_IGNITION, command_ignition,
+     "ignition delays over temperature, pressure and mixture"},
     {"compare", COMMAND_COMPARE, command_compare,
      "time against digits for each solver, and the speed-up over CVODE"},
     {"analyze", COMMAND_ANALYZE, command_analyze,
@@ -35,6 +37,8 @@ static void print_ending(unsigned commands, FILE *stream) {
         fprintf(stream, " %s", decader_mechanism_shipped(i));
     }
     fputc('\n', stream);
+    fputs("Times, temperatures and pressures may have a unit: 5ms, 2h, 25C, 20atm, '10 bar'.\n",
+          stream);
     request_print_options(commands, stream);
     fputs("\nExit status:\n"
           "  0  done\n"
@@ -46,6 +50,7 @@ static void print_ending(unsigned commands, FILE *stream) {
 static void print_help(FILE *stream) {
     fputs("Usage: decader COMMAND MECHANISM [OPTION...]\n"
           "       decader batch MECHANISM STATES.csv [OPTION...]\n"
+          "       decader ignition MECHANISM... [OPTION...]\n"
           "       decader COMMAND --help     only the options of that command\n"
           "       decader solvers | --help | --version\n\n"
           "Commands:\n",
@@ -59,8 +64,10 @@ static void print_help(FILE *stream) {
 static void print_help_of(const verb *chosen) {
     const bool reads = chosen->id != COMMAND_SOLVERS;
     printf("Usage: decader %s%s%s%s\n  %s\n", chosen->name, reads ? " MECHANISM" : "",
-           chosen->id == COMMAND_BATCH ? " STATES.csv" : "", reads ? " [OPTION...]" : "",
-           chosen->help);
+           chosen->id == COMMAND_BATCH      ? " STATES.csv"
+           : chosen->id == COMMAND_IGNITION ? "..."
+                                            : "",
+           reads ? " [OPTION...]" : "", chosen->help);
     if (reads) {
         print_ending(chosen->id, stdout);
     }

@@ -41,16 +41,6 @@ double first_given(double preferred, double fallback) {
     return isnan(preferred) ? fallback : preferred;
 }
 
-bool read_number(const char *option, const char *text, double *value) {
-    char *end = NULL;
-    *value = strtod(text, &end);
-    if (end == text || *end != '\0' || !isfinite(*value)) {
-        complain("%s: '%s' is not a finite number", option, text);
-        return false;
-    }
-    return true;
-}
-
 advice did_you_mean(const suggestion *search) {
     advice found = {""};
     if (search->best.length > 0) {

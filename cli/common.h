@@ -18,9 +18,6 @@ double *copy_numbers(const double *values, size_t count) __attribute__((returns_
 /* The first, unless it is NAN. */
 double first_given(double preferred, double fallback);
 
-/* Reads a finite number, or says what is wrong with this value of `option`. */
-bool read_number(const char *option, const char *text, double *value);
-
 /* "; did you mean 'X'?", or nothing if no name is close. */
 typedef struct advice {
     char text[80];

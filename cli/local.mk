@@ -8,6 +8,7 @@ cli_libcli_la_SOURCES = \
 	cli/analyze/study.c \
 	cli/analyze/study.h \
 	cli/analyze/tolerances.c \
+	cli/bare_number.h \
 	cli/batch/chunk.h \
 	cli/batch/worker_pool.c \
 	cli/batch/worker_pool.h \
@@ -41,6 +42,13 @@ cli_libcli_la_SOURCES = \
 	cli/compare/report.c \
 	cli/compare/report.h \
 	cli/commands.c \
+	cli/ignition/arrhenius.c \
+	cli/ignition/arrhenius.h \
+	cli/ignition/ignition.c \
+	cli/ignition/measured.c \
+	cli/ignition/measured.h \
+	cli/ignition/sweep.c \
+	cli/ignition/sweep.h \
 	cli/inspect.c \
 	cli/job/columns.c \
 	cli/job/conditions.c \

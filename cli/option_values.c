@@ -1,6 +1,8 @@
 /* Reads the value of each kind of option. */
+#include "bare_number.h"
 #include "common.h"
 #include "options.h"
+#include "text/units.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -20,29 +22,63 @@ static bool expect(bool holds, const option *self, const char *wanted, const cha
 static bool read_choice(const option *self, const char *value) {
     buffer wanted = {0};
     bool found = false;
-    for (const char *word = self->value; *word != '\0';) {
-        const int length = (int)strcspn(word, "|");
-        const char *joint = word[length] == '\0' ? " or " : ", ";
-        found = found || (strncmp(word, value, (size_t)length) == 0 && value[length] == '\0');
-        buffer_print(&wanted, "%s%.*s", word > self->value ? joint : "", length, word);
-        word += length + (word[length] == '|');
+    for (const char *choice = self->value; *choice != '\0';) {
+        const int length = (int)strcspn(choice, "|");
+        const char *joint = choice[length] == '\0' ? " or " : ", ";
+        found = found || (strncmp(choice, value, (size_t)length) == 0 && value[length] == '\0');
+        buffer_print(&wanted, "%s%.*s", choice > self->value ? joint : "", length, choice);
+        choice += length + (choice[length] == '|');
     }
     expect(found, self, buffer_text(&wanted), value);
     buffer_release(&wanted);
     return found;
 }
 
+static quantity quantity_of(option_kind kind) {
+    if (kind == OPTION_TIME || kind == OPTION_DURATION || kind == OPTION_TIMES) {
+        return QUANTITY_TIME;
+    }
+    if (kind == OPTION_TEMPERATURE || kind == OPTION_TEMPERATURES) {
+        return QUANTITY_TEMPERATURE;
+    }
+    return kind == OPTION_PRESSURE || kind == OPTION_PRESSURES ? QUANTITY_PRESSURE : QUANTITY_ANY;
+}
+
+/* With QUANTITY_ANY there is no unit. */
+static bool read_quantity(const option *self, quantity kind, const char *value, double *number) {
+    const unit_info *unit = NULL;
+    if (kind != QUANTITY_ANY && quantity_read(word_of(value), kind, number, &unit) &&
+        unit != NULL) {
+        return true;
+    }
+    char *end = NULL;
+    *number = strtod(value, &end);
+    if (end == value || *end != '\0' || !isfinite(*number)) {
+        complain("%s: '%s' is not a finite number%s%s", self->name, value,
+                 kind != QUANTITY_ANY ? ", alone or with the unit " : "",
+                 kind != QUANTITY_ANY ? unit_examples(kind) : "");
+        return false;
+    }
+    const char *doubt = self->kind != OPTION_CONDITION ? doubt_bare_number(kind, *number) : NULL;
+    if (doubt != NULL) {
+        complain("warning: %s %s %s", self->name, value, doubt);
+    }
+    return true;
+}
+
 static bool read_bounded(const option *self, const char *value, double *number) {
-    if (!read_number(self->name, value, number)) {
+    if (!read_quantity(self, quantity_of(self->kind), value, number)) {
         return false;
     }
     const bool whole = *number == floor(*number) && *number < 0x1p53;
     switch (self->kind) {
     case OPTION_REAL:
+    case OPTION_TIME:
     case OPTION_TIMES:
     case OPTION_VALUES:
         return true;
     case OPTION_FROM_ZERO:
+    case OPTION_RATIOS:
         return expect(*number >= 0, self, "0 or more", value);
     case OPTION_COUNT:
         return expect(whole && *number >= 1, self, "a whole number from 1", value);
@@ -81,7 +117,42 @@ static bool split_pair(const option *self, list_item *pair, char *sign) {
     return true;
 }
 
-static bool finish_part(const option *self, list_item *part) {
+/* The last item, A or A:B:N, becomes its values. */
+static bool expand_range(const option *self, list *to) {
+    enum { MAX_VALUES = 100000 };
+    list_item *first = &to->items[to->count - 1];
+    char *second = strchr(first->name, ':');
+    if (second == NULL) {
+        return read_bounded(self, first->name, &first->number);
+    }
+    char *third = strchr(second + 1, ':');
+    char *end = NULL;
+    const long count = third != NULL ? strtol(third + 1, &end, 10) : 0;
+    if (third == NULL || *end != '\0' || count < 1 || count > MAX_VALUES) {
+        return expect(false, self, "A:B:N, with N a whole number of values from 1 to 100000",
+                      first->name);
+    }
+    *second = *third = '\0';
+    double last = 0;
+    if (!read_bounded(self, first->name, &first->number) ||
+        !read_bounded(self, second + 1, &last)) {
+        return false;
+    }
+    const double from = first->number;
+    for (long i = 1; i < count; i++) {
+        list_append(to, "", 0)->number =
+            i + 1 < count
+                ? (from * (double)(count - 1 - i) + last * (double)i) / (double)(count - 1)
+                : last;
+    }
+    return true;
+}
+
+static bool finish_part(const option *self, list *to, const char *text, size_t length) {
+    list_item *part = list_append(to, text, length);
+    if (self->kind >= OPTION_TEMPERATURES && self->kind <= OPTION_RATIOS) {
+        return expand_range(self, to);
+    }
     if (self->kind == OPTION_NAMES) {
         return true;
     }
@@ -97,8 +168,7 @@ static bool read_parts(const option *self, const char *value, list *to) {
     for (const char *part = value;; part++) {
         part += strspn(part, " ");
         const size_t length = pairs ? pair_length(part) : strcspn(part, ",");
-        if (!expect(length > 0, self, self->value, value) ||
-            !finish_part(self, list_append(to, part, length))) {
+        if (!expect(length > 0, self, self->value, value) || !finish_part(self, to, part, length)) {
             return false;
         }
         part += length;
@@ -119,8 +189,12 @@ static bool read_condition(const option *self, const char *value, list *to) {
     list_item *condition = list_append(to, value, (size_t)(sign - value));
     cut_name(condition, condition->name + (sign - value));
     condition->text = sign;
+    const quantity kind = strcmp(condition->name, "time") == 0          ? QUANTITY_TIME
+                          : strcmp(condition->name, "temperature") == 0 ? QUANTITY_TEMPERATURE
+                          : strcmp(condition->name, "pressure") == 0    ? QUANTITY_PRESSURE
+                                                                        : QUANTITY_ANY;
     return expect(to->count == 1, self, "one condition only", value) &&
-           read_number(self->name, sign + 1 + (sign[1] == '='), &condition->number);
+           read_quantity(self, kind, sign + 1 + (sign[1] == '='), &condition->number);
 }
 
 static bool join_mixture(const char *value, list *to) {

@@ -12,6 +12,10 @@ typedef enum option_kind {
     OPTION_REAL,
     OPTION_POSITIVE,
     OPTION_FROM_ZERO,
+    OPTION_TIME, /* this and the next three may have a unit */
+    OPTION_DURATION,
+    OPTION_TEMPERATURE,
+    OPTION_PRESSURE,
     OPTION_COUNT,
     OPTION_WHOLE,
     OPTION_TOLERANCE, /* a positive number, or those of species */
@@ -19,6 +23,9 @@ typedef enum option_kind {
     OPTION_MIXTURE,
     OPTION_NAMES,
     OPTION_TIMES,
+    OPTION_TEMPERATURES, /* in this and the next two, A:B:N is N values from A to B */
+    OPTION_PRESSURES,
+    OPTION_RATIOS,
     OPTION_VALUES,
     OPTION_SETTING,
     OPTION_CONDITION

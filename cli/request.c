@@ -7,14 +7,17 @@
 
 #include <string.h>
 
-static const option *find_option(const char *argument) {
+/* Commands may have options of one name that differ; one for `commands` is preferred. */
+static const option *find_option(const char *argument, unsigned commands) {
     const size_t length = strcspn(argument, "=");
+    const option *found = NULL;
     for (const option *each = options; each->name != NULL; each++) {
-        if (strlen(each->name) == length && strncmp(each->name, argument, length) == 0) {
-            return each;
+        if (strlen(each->name) == length && strncmp(each->name, argument, length) == 0 &&
+            (found == NULL || (each->commands & commands))) {
+            found = each;
         }
     }
-    return NULL;
+    return found;
 }
 
 static void reject_option(const char *argument, command verb, const char *command_name) {
@@ -26,7 +29,7 @@ static void reject_option(const char *argument, command verb, const char *comman
             suggestion_consider(&search, word_of(each->name));
         }
     }
-    if (find_option(argument) != NULL) {
+    if (find_option(argument, verb) != NULL) {
         complain("%s does not apply to this command; see `decader %s --help`", name.data,
                  command_name);
     } else if (search.best.length > 0) {
@@ -39,7 +42,7 @@ static void reject_option(const char *argument, command verb, const char *comman
 
 /* Reads "--name value" or "--name=value", and leaves *cursor on the last argument it used. */
 static bool read_option(request *self, command verb, const char *const **cursor) {
-    const option *found = find_option(**cursor);
+    const option *found = find_option(**cursor, verb);
     if (found == NULL || !(found->commands & verb)) {
         reject_option(**cursor, verb, self->arguments[1]);
         return false;
@@ -55,8 +58,9 @@ static bool read_option(request *self, command verb, const char *const **cursor)
 }
 
 static bool read_operand(request *self, command verb, const char *argument) {
-    if (self->mechanism == NULL && verb != COMMAND_SOLVERS) {
+    if ((self->mechanism == NULL && verb != COMMAND_SOLVERS) || verb == COMMAND_IGNITION) {
         self->mechanism = argument;
+        list_append(&self->given, "", 0)->text = argument;
     } else if (self->states == NULL && verb == COMMAND_BATCH) {
         self->states = argument;
     } else {
@@ -128,7 +132,7 @@ void request_add_run(const request *self, bool as_batch, const char *const *left
     buffer_add(line, as_batch ? " -" : "");
     for (int i = 0; i < self->given.count; i++) {
         const list_item *each = &self->given.items[i];
-        const option *about = find_option(each->name);
+        const option *about = find_option(each->name, COMMAND_RUN);
         if (about != NULL && (about->commands & COMMAND_RUN) && about->kind != OPTION_TARGET &&
             !is_among(each->name, left_out)) {
             buffer_print(line, " %s%c", each->name, strncmp(each->text, "--", 2) == 0 ? '=' : ' ');
@@ -156,15 +160,17 @@ bool request_spares(const request *self, const char *what, const char *path) {
 bool request_spares_its_files(const request *self) {
     for (int i = 0; i < self->given.count; i++) {
         const list_item *each = &self->given.items[i];
-        const option *about = find_option(each->name);
+        const option *about = find_option(each->name, COMMAND_RUN);
         const bool names_file =
             about != NULL && (about->kind == OPTION_SOURCE || about->kind == OPTION_TARGET ||
                               about->kind == OPTION_TEXTS);
-        if (names_file && !spares_but(self, each->name, each->name, each->text)) {
+        if ((names_file || about == NULL) &&
+            !spares_but(self, each->name, names_file ? each->name : "the mechanism", each->text)) {
             return false;
         }
     }
-    /* The result of a batch may replace its states: it holds all of them. */
-    return request_spares(self, "the mechanism", self->mechanism) &&
-           spares_but(self, "--output", "the states", self->states);
+    /* The result of a batch may replace its states: it holds all of them, unless it is asked not
+     * to. */
+    return spares_but(self, self->columns.count == 0 && self->basis == NULL ? "--output" : "",
+                      "the states", self->states);
 }

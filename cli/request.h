@@ -17,7 +17,8 @@ typedef enum command {
     COMMAND_COMPILE = 32,
     COMMAND_BATCH = 64,
     COMMAND_STRESS = 128,
-    COMMAND_ANALYZE = 256
+    COMMAND_ANALYZE = 256,
+    COMMAND_IGNITION = 512
 } command;
 
 /* What was not given is NAN, NULL or empty. */
@@ -31,9 +32,13 @@ typedef struct request {
     double threads, seed, trials, top;
     list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show;
     list sensitivity_of;
-    list composition; /* at most one: all that were given, joined by commas */
-    list stop_when;   /* at most one; its text starts with the comparison */
-    list given;       /* every option, with its value as text */
+    const char *ignition, *basis, *measured;
+    double phi;
+    list columns, carry;
+    list temperatures, pressures, ratios; /* of a sweep */
+    list composition, fuel, oxidizer; /* at most one each: all that were given, joined by commas */
+    list stop_when;                   /* at most one; its text starts with the comparison */
+    list given; /* every option with its value as text, and with no name every mechanism */
 } request;
 
 /* `arguments` are the program's name, the command, and the rest up to NULL. Release the request

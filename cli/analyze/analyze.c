@@ -10,6 +10,7 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct analysis {
     study run;
@@ -20,7 +21,11 @@ typedef struct analysis {
     output html, matrix, suggestions, stats;
 } analysis;
 
-static bool check_samples(const job *work) {
+static bool check_request(const job *work) {
+    if (work->asked->ignition != NULL && strncmp(work->asked->ignition, "rise:", 5) != 0) {
+        complain("--ignition: analyze finds the sensitivities of the criterion rise:K only");
+        return false;
+    }
     const bool named = work->asked->at.count > 0 || !isnan(work->asked->every);
     if (named && work->times.rows.count > MAX_SAMPLES) {
         complain("analyze finds the time scales at %d times at most; see --every and --at",
@@ -36,7 +41,7 @@ static bool prepare(analysis *self, const request *asked) {
     self->cell =
         request_spares_its_files(asked) ? row_start_job(&self->columns, work, asked) : NULL;
     if (self->cell == NULL || !job_set_times(work, self->cell[TIME_COLUMN]) ||
-        !check_samples(work)) {
+        !check_request(work)) {
         return false;
     }
     if (decader_reactor_exact_problem(work->reactor, &run->exact, &run->parameters) != DECADER_OK) {

@@ -189,12 +189,7 @@ static void add_csv(const study *self, const matrix *found, bool delay, buffer *
         add_field(csv, decader_mechanism_reaction_equation(mechanism, j));
         add_field(csv, decader_mechanism_reaction_place(mechanism, j));
         for (int k = delay ? -1 : 0; k < found->count; k++) {
-            const double *value = &row_of(found, k >= 0 ? k : found->count)[j];
-            if (isnan(*value)) {
-                buffer_add(csv, ",");
-            } else {
-                csv_add_numbers(csv, value, 1);
-            }
+            csv_add_optional(csv, row_of(found, k >= 0 ? k : found->count)[j]);
         }
         csv_end_line(csv);
     }

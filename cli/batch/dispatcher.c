@@ -53,7 +53,7 @@ static bool drain(void *user, void *piece) {
 
 pipeline *dispatcher_start(dispatcher *self, int worker_count) {
     self->worker_count = worker_count;
-    result_writer_start(&self->results, &self->pool.columns);
+    result_writer_start(&self->results, &self->pool.columns, &self->pool.workers->work);
     return pipeline_create((pipeline_ends){self, sizeof(chunk), fill, drain, chunk_release},
                            worker_count);
 }

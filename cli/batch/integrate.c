@@ -1,5 +1,5 @@
 /* The cells of a chunk go to the library together, one split interval at a time.
- * With fixed steps or --stop-when they go one by one, as in `run`. */
+ * With fixed steps, --stop-when, or an ignition across splits, they go one by one, as in `run`. */
 #include "batch/worker.h"
 #include "common.h"
 #include "job/explain.h"
@@ -39,6 +39,9 @@ static void integrate_alone(worker *self, int index) {
     }
     const double end = first_given(work->events.stop_time, work->times.to);
     job_fill_row(work, end, work->y, row);
+    if (self->columns->ignition_delay >= 0) {
+        row[self->columns->ignition_delay] = work->events.ignition_delay;
+    }
     if (self->columns->step_hint >= 0 && end > work->times.from) {
         row[self->columns->step_hint] = decader_solver_step_hint(self->solver);
     }
@@ -104,7 +107,8 @@ static int sort_out(worker *self, int count, long long interval) {
 }
 
 void worker_integrate(worker *self, int count) {
-    const bool alone = self->times.mode == STEPPING_FIXED || self->work.events.condition != NULL;
+    const bool alone = self->times.mode == STEPPING_FIXED || self->work.events.condition != NULL ||
+                       (self->times.mode == STEPPING_SPLIT && self->work.events.for_ignition);
     int running = 0;
     for (int index = 0; index < count; index++) {
         const cell_record *cell = &self->cells[index];

@@ -14,7 +14,9 @@ static const char *find_replay_file(const result_writer *self, const cell_file *
     if (S_ISREG(states->from.facts.st_mode) && strcmp(self->asked->states, "-") != 0) {
         return self->asked->states;
     }
-    return self->rows.draft != NULL ? self->asked->output : NULL;
+    return self->rows.draft != NULL && self->asked->columns.count == 0 && self->asked->basis == NULL
+               ? self->asked->output
+               : NULL;
 }
 
 bool result_writer_open(result_writer *self, const request *asked, const cell_file *states) {
@@ -31,10 +33,12 @@ bool result_writer_open(result_writer *self, const request *asked, const cell_fi
     return true;
 }
 
-void result_writer_start(result_writer *self, const layout *columns) {
+void result_writer_start(result_writer *self, const layout *columns, const job *work) {
     buffer csv = {0};
-    layout_add_header(columns, &csv);
+    layout_add_header(columns, work, &csv);
     output_write(&self->rows, &csv);
+    csv.length = 0;
+    layout_add_header(columns, NULL, &csv);
     output_write(&self->failures, &csv);
     buffer_release(&csv);
     self->setup_seconds = clock_seconds() - self->begin;
@@ -86,13 +90,7 @@ static void add_up(chunk_report *total, const chunk_report *part) {
     total->latest = fmax(total->latest, part->latest);
     total->solve_seconds = fmax(total->solve_seconds, part->solve_seconds);
     total->compiled = total->compiled || part->compiled;
-    total->work_done.steps += part->work_done.steps;
-    total->work_done.rejected += part->work_done.rejected;
-    total->work_done.rhs_calls += part->work_done.rhs_calls;
-    total->work_done.jacobians += part->work_done.jacobians;
-    total->work_done.double_fallbacks += part->work_done.double_fallbacks;
-    total->work_done.factorizations += part->work_done.factorizations;
-    total->work_done.sweeps += part->work_done.sweeps;
+    stats_add_up(&total->work_done, &part->work_done);
 }
 
 bool result_writer_add(result_writer *self, const chunk *piece) {

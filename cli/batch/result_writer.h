@@ -25,7 +25,7 @@ typedef struct result_writer {
 bool result_writer_open(result_writer *self, const request *asked, const cell_file *states);
 
 /* Writes the headers. */
-void result_writer_start(result_writer *self, const layout *columns);
+void result_writer_start(result_writer *self, const layout *columns, const job *work);
 
 /* Takes the chunks in order. False, after a message, if they cannot be written. */
 bool result_writer_add(result_writer *self, const chunk *piece);

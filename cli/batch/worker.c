@@ -59,7 +59,7 @@ static bool set_times(worker *self, double from, schedule *times) {
 static void read_cell(worker *self, int index, word line, long long number) {
     cell_record *cell = &self->cells[index];
     double *row = worker_row(self, index);
-    *cell = (cell_record){.line = number, .cause = self->causes.length};
+    *cell = (cell_record){.line = number, .text = line.text, .cause = self->causes.length};
     if (!row_read(self->columns, line, row, &self->causes)) {
         cell->outcome = CELL_UNREAD;
     } else if (!row_is_usable(self->columns, row, &self->causes) ||
@@ -72,6 +72,9 @@ static void read_cell(worker *self, int index, word line, long long number) {
                          self->remark.length + cell->is_odd);
     }
     buffer_add_bytes(&self->causes, "", cell->outcome != CELL_WAITING);
+    if (self->columns->ignition_delay >= 0) {
+        row[self->columns->ignition_delay] = NAN;
+    }
 }
 
 static void read_cells(worker *self, chunk *piece) {
@@ -143,9 +146,9 @@ static void write_failure(worker *self, chunk *piece, int index) {
         buffer_add_bytes(&status, breaks ? "; " : cause, breaks ? 2 : 1);
         cause += breaks ? strspn(cause + 1, " ") : 0;
     }
-    const size_t start = piece->rows.length;
-    row_write(self->columns, worker_row(self, index), unread, buffer_text(&status), &piece->rows);
-    buffer_add_bytes(&piece->failed_rows, piece->rows.data + start, piece->rows.length - start);
+    const row_text row = {worker_row(self, index), cell->text, unread};
+    row_write(self->columns, &self->work, &row, buffer_text(&status), &piece->rows);
+    row_write(self->columns, NULL, &row, buffer_text(&status), &piece->failed_rows);
     buffer_release(&status);
 }
 
@@ -157,7 +160,9 @@ static void write_cells(worker *self, chunk *piece) {
             write_failure(self, piece, index);
             continue;
         }
-        row_write(self->columns, worker_row(self, index), false, "ok", &piece->rows);
+        row_finish(self->columns, worker_row(self, index), &self->work);
+        row_write(self->columns, &self->work,
+                  &(row_text){worker_row(self, index), cell->text, false}, "ok", &piece->rows);
         if (cell->is_odd && take_note(piece, NOTE_ODD_ROW, cell, index)) {
             buffer_print(&piece->remarks, "%s; later rows of this kind are not named%c",
                          self->causes.data + cell->cause, '\0');

@@ -16,6 +16,7 @@ typedef enum cell_outcome {
 typedef struct cell_record {
     cell_outcome outcome;
     long long line;
+    const char *text; /* of that line */
     schedule times;
     bool is_odd;  /* the row was read with a warning, which is its cause */
     size_t cause; /* where it starts in the worker's `causes`: the status, then any more lines */

@@ -63,6 +63,9 @@ static bool set_defaults(layout *self, job *work) {
         return false;
     }
     job_fill_row(work, from, work->start, self->defaults);
+    if (self->in_moles) {
+        decader_reactor_mole_fractions(work->reactor, work->start, self->defaults + self->species);
+    }
     if (bare) {
         memset(self->defaults + self->species, 0, (size_t)work->species_count * sizeof(double));
     }
@@ -137,6 +140,11 @@ bool layout_init(layout *self, const cell_file *head, job *work, const request *
         return false;
     }
     find_missing(self, work);
+    if (!quiet && work->mole_fractions != NULL && self->has_species && !self->in_moles) {
+        complain("warning: the species in %s are read as mass fractions, since --basis is that of "
+                 "the output; a column of mole fractions is named as X_H2 or 'H2 [mol/mol]'",
+                 head->name);
+    }
     if (!quiet && !work->is_gas && asked->state == NULL && self->temperature < 0 &&
         self->parameters < 0) {
         warn_of_negative_rates(work, self->defaults[TIME_COLUMN]);
@@ -151,14 +159,22 @@ void layout_release(layout *self) {
     free(self->names);
     free(self->defaults);
     list_release(&self->own_names);
+    list_release(&self->carried);
 }
 
-void layout_add_header(const layout *self, buffer *csv) {
-    for (int slot = 0; slot < self->width; slot++) {
+void layout_add_header(const layout *self, const job *work, buffer *csv) {
+    if (work != NULL) {
+        job_add_names(work, csv);
+    }
+    for (int slot = work != NULL ? job_column_count(work) : 0; slot < self->width; slot++) {
         if (self->names[slot] != NULL) {
             csv_add_text(csv, self->names[slot]);
             buffer_add(csv, ",");
         }
+    }
+    for (int i = 0; i < self->carried.count; i++) {
+        csv_add_text(csv, self->carried.items[i].name);
+        buffer_add(csv, ",");
     }
     buffer_add(csv, "status\n");
 }
@@ -178,5 +194,6 @@ decader_cells layout_cells(const layout *self, double *rows, int stride, int cou
         .temperature = array_at(rows, stride, self->temperature),
         .pressure = array_at(rows, stride, self->pressure),
         .rate_constants = array_at(rows, stride, self->rate_constants),
+        .ignition_delay = array_at(rows, stride, self->ignition_delay),
     };
 }

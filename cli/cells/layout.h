@@ -9,12 +9,12 @@
 
 #include <decader/batch.h>
 
-enum { IGNORED_FIELD = -1, EMPTY_FIELD = -2 };
+enum { IGNORED_FIELD = -1, EMPTY_FIELD = -2, CARRIED_FIELD = -3 };
 
 typedef struct layout {
     table_style style;
     int field_count;
-    int *slots; /* for each field of the file: its place in a row, or one of the two above */
+    int *slots; /* for each field of the file: its place in a row, or one of the above */
     const unit_info **units; /* for each field; NULL where nothing is converted */
 
     int width;          /* of a row */
@@ -27,7 +27,12 @@ typedef struct layout {
 
     /* Places in a row, or -1. */
     int temperature, pressure, species, parameters, rate_constants, step_hint;
+    int phi, density, ignition_delay;
     int parameter_count;
+    bool has_pressure, in_moles;          /* the file's columns; its species are mole fractions */
+    bool mixes;                           /* `phi` sets the mixture */
+    bool bare_temperature, bare_pressure; /* the file has them, with no unit */
+    list carried;                         /* the headings of the fields that are only copied */
     list own_names;
 } layout;
 
@@ -49,8 +54,8 @@ int rate_constant_of(const char *name);
 /* The start values of a KPP mechanism under the conditions of the row. */
 void layout_start_values(const layout *self, job *work, double *row, double *start);
 
-/* The header of the results. */
-void layout_add_header(const layout *self, buffer *csv);
+/* The header of the results: as the job's request asks, or with NULL whole, to be read again. */
+void layout_add_header(const layout *self, const job *work, buffer *csv);
 
 /* Rows that lie `stride` apart, as the library takes them. */
 decader_cells layout_cells(const layout *self, double *rows, int stride, int count);

@@ -2,6 +2,7 @@
 #include "cells/layout.h"
 #include "common.h"
 #include "text/number.h"
+#include "text/scan.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -15,7 +16,10 @@ typedef enum role {
     ROLE_PARAMETER,
     ROLE_RATE_CONSTANT,
     ROLE_STEP_HINT,
+    ROLE_PHI,
+    ROLE_DENSITY,
     ROLE_IGNORED,
+    ROLE_CARRIED,
     ROLE_EMPTY,
     ROLE_UNKNOWN
 } role;
@@ -24,14 +28,23 @@ typedef struct meaning {
     role kind;
     int index; /* of the species or the reaction */
     const char *name;
+    bool in_moles;
 } meaning;
 
 static const meaning reserved[] = {
-    {ROLE_TIME, 0, "time"},         {ROLE_TEMPERATURE, 0, "temperature"},
-    {ROLE_PRESSURE, 0, "pressure"}, {ROLE_STEP_HINT, 0, "step_hint"},
-    {ROLE_IGNORED, 0, "status"},    {ROLE_TEMPERATURE, 0, "TEMP"},
-    {ROLE_UNKNOWN, 0, NULL},
+    {.kind = ROLE_TIME, .name = "time"},
+    {.kind = ROLE_TEMPERATURE, .name = "temperature"},
+    {.kind = ROLE_PRESSURE, .name = "pressure"},
+    {.kind = ROLE_STEP_HINT, .name = "step_hint"},
+    {.kind = ROLE_IGNORED, .name = "status"},
+    {.kind = ROLE_TEMPERATURE, .name = "TEMP"},
+    {.kind = ROLE_IGNORED, .index = 1, .name = "ignition_delay"},
+    {.kind = ROLE_UNKNOWN},
 };
+
+/* Names that say where or which a cell is. They are carried without being asked for. */
+static const char labels[] =
+    "x|y|z|r|i|j|k|id|cell|cell_id|cellID|index|point|case|label|name|Points:0|Points:1|Points:2";
 
 int rate_constant_of(const char *name) {
     static const char head[] = "RCONST(";
@@ -60,7 +73,7 @@ static meaning interpret(job *work, const char *name) {
     }
     const int species = decader_mechanism_species_index(work->mechanism, name);
     if (species >= 0) {
-        return (meaning){ROLE_SPECIES, species, name};
+        return (meaning){ROLE_SPECIES, species, name, false};
     }
     const meaning loose = find_reserved(work, name, strcasecmp);
     if (loose.kind != ROLE_UNKNOWN || work->is_gas) {
@@ -68,19 +81,55 @@ static meaning interpret(job *work, const char *name) {
     }
     const int reaction = rate_constant_of(name);
     if (reaction >= 0 && reaction < decader_mechanism_reaction_count(work->mechanism)) {
-        return (meaning){ROLE_RATE_CONSTANT, reaction, name};
+        return (meaning){ROLE_RATE_CONSTANT, reaction, name, false};
     }
     const bool known = decader_reactor_select_parameters(work->reactor, 1, &name) == DECADER_OK;
-    return (meaning){known ? ROLE_PARAMETER : ROLE_UNKNOWN, 0, name};
+    return (meaning){known ? ROLE_PARAMETER : ROLE_UNKNOWN, 0, name, false};
+}
+
+/* The names of CFD codes, where the mechanism has no other use for them. */
+static meaning interpret_alias(const job *work, const char *name, int field) {
+    const word given = word_of(name);
+    meaning found = {word_is_among(given, labels) ? ROLE_CARRIED : ROLE_UNKNOWN, field, name,
+                     false};
+    if (strcmp(name, "T") == 0) {
+        return (meaning){ROLE_TEMPERATURE, 0, name, false};
+    }
+    if (!work->is_gas) {
+        return found;
+    }
+    if ((*name == 'X' || *name == 'Y') && name[1] == '_') {
+        const int species = decader_mechanism_species_index(work->mechanism, name + 2);
+        return (meaning){species >= 0 ? ROLE_SPECIES : ROLE_UNKNOWN, species, name, *name == 'X'};
+    }
+    const role kind = word_is(given, "p")                   ? ROLE_PRESSURE
+                      : word_is(given, "phi")               ? ROLE_PHI
+                      : word_is_among(given, "density|rho") ? ROLE_DENSITY
+                                                            : ROLE_UNKNOWN;
+    return kind != ROLE_UNKNOWN ? (meaning){kind, 0, name, false} : found;
+}
+
+static bool is_listed(const list *names, const char *name) {
+    for (int i = 0; i < names->count; i++) {
+        if (strcmp(names->items[i].name, name) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* pandas and R write the number of each row under an empty name, in front. */
 static meaning interpret_field(job *work, const char *name, int field) {
     if (*name == '\0') {
-        return (meaning){field == 0 ? ROLE_IGNORED : ROLE_EMPTY, -1 - field, name};
+        return (meaning){field == 0 ? ROLE_IGNORED : ROLE_EMPTY, -1 - field, name, false};
     }
     const meaning plain = interpret(work, name + (*name == '\''));
-    return plain.kind == ROLE_UNKNOWN && *name == '\'' ? interpret(work, name) : plain;
+    const meaning found =
+        plain.kind == ROLE_UNKNOWN && *name == '\'' ? interpret(work, name) : plain;
+    if (is_listed(&work->asked->carry, name)) {
+        return (meaning){ROLE_CARRIED, field, name, false};
+    }
+    return found.kind != ROLE_UNKNOWN ? found : interpret_alias(work, name, field);
 }
 
 static suggestion nearest_name(const job *work, const char *name) {
@@ -120,12 +169,25 @@ static void reject_name(const cell_file *head, const job *work, const char *name
         const suggestion search = nearest_name(work, name);
         complain("%s:%d: unknown column '%.80s'%s", head->name, head->table.header_line, name,
                  did_you_mean(&search).text);
+        if (search.best.length == 0) {
+            complain("--carry NAME copies a column to the output");
+        }
     }
 }
 
 /* Times, temperatures and pressures are converted. Any other unit must be the program's own. */
-static bool set_unit(const unit_info **unit, role kind, table_heading heading,
-                     const cell_file *head) {
+static bool set_unit(const unit_info **unit, meaning *column, table_heading heading,
+                     const cell_file *head, bool is_gas) {
+    const role kind = column->kind;
+    if (is_gas && kind == ROLE_SPECIES &&
+        (*unit = unit_find(word_of(heading.unit), QUANTITY_MIXING_RATIO)) != NULL) {
+        column->in_moles = true;
+        return true;
+    }
+    if (kind == ROLE_DENSITY &&
+        word_is_among(word_unbracketed(word_of(heading.unit)), "kg/m3|kg/m^3|kg m-3|kg m^-3")) {
+        return true;
+    }
     const quantity wanted = kind == ROLE_TIME || kind == ROLE_STEP_HINT ? QUANTITY_TIME
                             : kind == ROLE_TEMPERATURE                  ? QUANTITY_TEMPERATURE
                             : kind == ROLE_PRESSURE                     ? QUANTITY_PRESSURE
@@ -133,12 +195,15 @@ static bool set_unit(const unit_info **unit, role kind, table_heading heading,
     const unit_info *found = unit_find(word_of(heading.unit), wanted);
     *unit = wanted != QUANTITY_ANY ? found : NULL;
     if (*heading.unit == '\0' || *unit != NULL || kind >= ROLE_IGNORED ||
-        (found != NULL && found->kind != QUANTITY_MIXING_RATIO && unit_convert(found, 1) == 1)) {
+        (found != NULL && kind != ROLE_DENSITY && found->kind != QUANTITY_MIXING_RATIO &&
+         unit_convert(found, 1) == 1)) {
         return true;
     }
     complain("%s:%d: '%s' cannot be given in '%s'; use %s", head->name, head->table.header_line,
              heading.name, heading.unit,
-             wanted != QUANTITY_ANY ? unit_examples(wanted) : "the unit of the results");
+             wanted != QUANTITY_ANY ? unit_examples(wanted)
+             : kind == ROLE_DENSITY ? "kg/m3"
+                                    : "the unit of the results");
     return false;
 }
 
@@ -174,7 +239,7 @@ static bool interpret_all(layout *self, const cell_file *head, job *work, meanin
                      name);
             faults++;
         } else {
-            faults += !set_unit(&self->units[field], meanings[field].kind, heading, head);
+            faults += !set_unit(&self->units[field], &meanings[field], heading, head, work->is_gas);
         }
     }
     decader_reactor_select_parameters(work->reactor, 0, NULL);
@@ -203,6 +268,13 @@ static void set_places(layout *self, const job *work, const meaning *meanings) {
     self->parameters = extend(self, counts[ROLE_PARAMETER]);
     self->rate_constants = extend(self, counts[ROLE_RATE_CONSTANT] > 0 ? reactions : 0);
     self->step_hint = extend(self, counts[ROLE_STEP_HINT]);
+    self->phi = extend(self, counts[ROLE_PHI]);
+    self->density = extend(self, counts[ROLE_DENSITY]);
+    self->ignition_delay =
+        extend(self, work->is_gas && work->asked->ignition != NULL && work->asked->states != NULL);
+    self->has_pressure = counts[ROLE_PRESSURE] > 0;
+    self->mixes = self->phi >= 0 && counts[ROLE_SPECIES] < work->species_count &&
+                  (work->asked->fuel.count > 0 || !self->has_species);
 }
 
 static int take_slot(layout *self, meaning column) {
@@ -221,12 +293,19 @@ static int take_slot(layout *self, meaning column) {
         return self->rate_constants + column.index;
     case ROLE_STEP_HINT:
         return self->step_hint;
+    case ROLE_PHI:
+        return self->phi;
+    case ROLE_DENSITY:
+        return self->density;
+    case ROLE_CARRIED:
+        return CARRIED_FIELD;
     default:
         return column.kind == ROLE_EMPTY ? EMPTY_FIELD : IGNORED_FIELD;
     }
 }
 
-static void set_slots(layout *self, const job *work, const meaning *meanings) {
+static void set_slots(layout *self, const cell_file *head, const job *work,
+                      const meaning *meanings) {
     self->names = allocate((size_t)self->width, sizeof *self->names);
     self->slots = allocate((size_t)self->field_count, sizeof *self->slots);
     for (int column = 0; column < job_column_count(work); column++) {
@@ -235,20 +314,51 @@ static void set_slots(layout *self, const job *work, const meaning *meanings) {
     for (int field = 0; field < self->field_count; field++) {
         const int slot = self->slots[field] = take_slot(self, meanings[field]);
         const char *name = meanings[field].name;
+        const char *heading = head->table.headings[field].text;
+        if (slot == CARRIED_FIELD) {
+            list_append(&self->carried, heading, strlen(heading));
+        }
+        self->in_moles |= meanings[field].in_moles;
+        self->bare_temperature |=
+            meanings[field].kind == ROLE_TEMPERATURE && self->units[field] == NULL;
+        self->bare_pressure |= meanings[field].kind == ROLE_PRESSURE && self->units[field] == NULL;
         if (slot >= job_column_count(work)) {
             name = slot == self->temperature ? "temperature" : name;
             self->names[slot] = list_append(&self->own_names, name, strlen(name))->name;
         }
     }
+    if (self->ignition_delay >= 0) {
+        self->names[self->ignition_delay] = "ignition_delay";
+    }
+}
+
+static bool check_mixture(const layout *self, const cell_file *head, const job *work,
+                          const meaning *meanings) {
+    const char *fault = NULL;
+    for (int field = 0; field < self->field_count; field++) {
+        if (meanings[field].kind == ROLE_SPECIES && meanings[field].in_moles != self->in_moles) {
+            fault = "some species are mole fractions, and others mass fractions";
+        }
+    }
+    if (self->mixes && (self->has_species || work->asked->init.count > 0)) {
+        fault = "the column phi sets the whole mixture, so single species cannot be given too";
+    } else if (self->mixes && work->asked->fuel.count == 0) {
+        fault = "the column phi needs a fuel, as in --fuel CH4:1";
+    }
+    if (fault != NULL) {
+        complain("%s:%d: %s", head->name, head->table.header_line, fault);
+    }
+    return fault == NULL;
 }
 
 bool layout_match(layout *self, const cell_file *head, job *work) {
     meaning *meanings = allocate((size_t)self->field_count, sizeof *meanings);
     self->units = allocate((size_t)self->field_count, sizeof(const unit_info *));
-    const bool understood = interpret_all(self, head, work, meanings);
+    bool understood = interpret_all(self, head, work, meanings);
     if (understood) {
         set_places(self, work, meanings);
-        set_slots(self, work, meanings);
+        set_slots(self, head, work, meanings);
+        understood = check_mixture(self, head, work, meanings);
     }
     free(meanings);
     return understood;

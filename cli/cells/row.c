@@ -1,5 +1,7 @@
 #include "cells/row.h"
 
+#include "bare_number.h"
+#include "common.h"
 #include "text/csv.h"
 #include "text/number.h"
 
@@ -106,19 +108,56 @@ bool row_read(const layout *columns, word text, double *row, buffer *cause) {
     return is_faultless(&self);
 }
 
-void row_write(const layout *columns, const double *row, bool unread, const char *status,
+/* A number keeps its spelling, but for a decimal comma. */
+static void add_carried(const layout *columns, const char *line, buffer *csv) {
+    buffer text = {0};
+    for (int field = 0; field < columns->field_count; field++) {
+        word cell = {"", 0};
+        if (line != NULL) {
+            line = table_next_cell(line, columns->style.separator, &cell);
+            line = *line != '\n' ? line + 1 : NULL;
+        }
+        if (columns->slots[field] != CARRIED_FIELD) {
+            continue;
+        }
+        double number = 0;
+        text.length = 0;
+        for (int i = 0; i < cell.length; i++) {
+            buffer_add_bytes(&text, &cell.text[i], 1);
+            i += cell.text[i] == '"' && i + 1 < cell.length && cell.text[i + 1] == '"';
+        }
+        const bool is_number = table_number(columns->style, cell, &number);
+        if (is_number && strchr(buffer_text(&text), ',') != NULL) {
+            csv_add_numbers(csv, &number, 1);
+        } else {
+            (is_number ? buffer_add : csv_add_text)(csv, buffer_text(&text));
+            buffer_add(csv, ",");
+        }
+    }
+    buffer_release(&text);
+}
+
+void row_write(const layout *columns, const job *work, const row_text *row, const char *status,
                buffer *csv) {
-    for (int first = 0; first < columns->width;) {
+    int first = 0;
+    if (work != NULL && (work->printed != NULL || work->mole_fractions != NULL)) {
+        job_add_values(work, row->values, csv);
+        first = job_column_count(work);
+    }
+    while (first < columns->width) {
         int end = first;
         while (end < columns->width && columns->names[end] != NULL &&
-               !(unread && isnan(row[end]))) {
+               !((row->unread || end == columns->ignition_delay) && isnan(row->values[end]))) {
             end++;
         }
-        csv_add_numbers(csv, row + first, end - first);
+        csv_add_numbers(csv, row->values + first, end - first);
         if (end < columns->width && columns->names[end] != NULL) {
             buffer_add(csv, ",");
         }
         first = end + 1;
+    }
+    if (columns->carried.count > 0) {
+        add_carried(columns, row->line, csv);
     }
     csv_add_text(csv, status);
     buffer_add(csv, "\n");
@@ -141,6 +180,12 @@ bool row_is_usable(const layout *columns, const double *row, buffer *cause) {
         buffer_add(cause, "step_hint is negative");
         return false;
     }
+    if ((columns->mixes && row[columns->phi] < 0) ||
+        (columns->density >= 0 && row[columns->density] <= 0)) {
+        buffer_add(cause, columns->mixes && row[columns->phi] < 0 ? "phi is negative"
+                                                                  : "the density must be above 0");
+        return false;
+    }
     return true;
 }
 
@@ -160,14 +205,81 @@ static bool complete_gas(const layout *columns, double *fractions, int count) {
     return is_whole;
 }
 
+/* R T / W, with the mass fractions scaled as the reactor does. */
+static double pressure_over_density(const layout *columns, const double *row, const job *work) {
+    static const double gas_constant = 8314.46261815324; /* J/kmol/K */
+    double mass = 0;
+    double moles = 0;
+    for (int i = 0; i < work->species_count; i++) {
+        mass += fmax(row[columns->species + i], 0);
+        moles +=
+            fmax(row[columns->species + i], 0) / decader_mechanism_molar_mass(work->mechanism, i);
+    }
+    return gas_constant * row[TEMPERATURE_COLUMN] * moles / mass;
+}
+
+void row_finish(const layout *columns, double *row, const job *work) {
+    if (columns->density >= 0) {
+        row[columns->density] = row[PRESSURE_COLUMN] / pressure_over_density(columns, row, work);
+    }
+}
+
+static void set_gas(const layout *columns, double *row, job *work, buffer *remark) {
+    double *species = row + columns->species;
+    if (columns->mixes) {
+        if (job_set_equivalence_ratio(work, row[columns->phi]) != DECADER_OK) {
+            require_memory(NULL);
+        }
+        memcpy(species, decader_reactor_start_state(work->reactor),
+               (size_t)work->species_count * sizeof *species);
+    } else if (columns->completes && !complete_gas(columns, species, work->species_count)) {
+        buffer_print(remark,
+                     "the %s fractions do not sum to 1, so the species without a column keep their "
+                     "start values, and all are scaled to sum to 1",
+                     columns->in_moles ? "mole" : "mass");
+    }
+    double mass = 0;
+    for (int i = 0; columns->in_moles && i < work->species_count; i++) {
+        mass += species[i] *= decader_mechanism_molar_mass(work->mechanism, i);
+    }
+    for (int i = 0; mass > 0 && i < work->species_count; i++) {
+        species[i] /= mass;
+    }
+    if (columns->density >= 0) {
+        const double pressure = row[columns->density] * pressure_over_density(columns, row, work);
+        if (!columns->has_pressure) {
+            row[PRESSURE_COLUMN] = pressure;
+        } else if (remark->length == 0 && fabs(pressure / row[PRESSURE_COLUMN] - 1) > 0.01) {
+            buffer_print(remark,
+                         "the density is that of an ideal gas at %g Pa, but the column of the "
+                         "pressure is used",
+                         pressure);
+        }
+    }
+}
+
+static void doubt_column(const layout *columns, const double *row, int slot, quantity kind,
+                         buffer *remark) {
+    const char *doubt = doubt_bare_number(kind, row[slot]);
+    if (doubt != NULL) {
+        buffer_print(remark, "%s %g %s, in brackets after the column's name", columns->names[slot],
+                     row[slot], doubt);
+    }
+}
+
 void row_complete(const layout *columns, double *row, job *work, buffer *remark) {
     double *species = row + columns->species;
     remark->length = 0;
     if (work->is_gas) {
-        if (columns->completes && !complete_gas(columns, species, work->species_count)) {
-            buffer_add(remark, "the mass fractions do not sum to 1, so the species without a "
-                               "column keep their start values, and all are scaled to sum to 1");
-        }
+        set_gas(columns, row, work, remark);
+    }
+    if (columns->bare_pressure && remark->length == 0) {
+        doubt_column(columns, row, columns->pressure, QUANTITY_PRESSURE, remark);
+    }
+    if (columns->bare_temperature && remark->length == 0) {
+        doubt_column(columns, row, columns->temperature, QUANTITY_TEMPERATURE, remark);
+    }
+    if (work->is_gas) {
         return;
     }
     if (columns->completes) {

@@ -1,8 +1,10 @@
 /* The columns that `run` prints. */
 #include "common.h"
 #include "job/job.h"
+#include "text/csv.h"
 #include "text/names.h"
 
+#include <math.h>
 #include <string.h>
 
 int job_first_species_column(const job *self) {
@@ -61,4 +63,67 @@ int job_find_column(const job *self, const char *option, const char *name, bool 
     complain("%s: %s has no %s '%s'%s", option, self->asked->mechanism,
              species_only ? "variable species" : "column", name, did_you_mean(&search).text);
     return -1;
+}
+
+bool job_choose_columns(job *self) {
+    const list *names = &self->asked->columns;
+    if (self->asked->basis != NULL && !self->is_gas) {
+        complain("--basis applies only to a gas");
+        return false;
+    }
+    if (self->asked->basis != NULL && strcmp(self->asked->basis, "mole") == 0) {
+        self->mole_fractions = allocate((size_t)self->species_count, sizeof(double));
+    }
+    if (names->count == 0) {
+        return true;
+    }
+    self->printed = allocate((size_t)names->count + 1, sizeof(int));
+    buffer name = {0};
+    int count = 0;
+    int column = 0;
+    for (int i = 0; column >= 0 && i < names->count;) {
+        i += job_join_parts(self, names, i, &name);
+        column = job_find_column(self, "--columns", buffer_text(&name), false);
+        self->printed[count] = column - job_first_species_column(self);
+        int first = 0;
+        while (self->printed[first] != self->printed[count]) {
+            first++;
+        }
+        count += first == count && self->printed[count] >= 0;
+    }
+    self->printed[count] = -1;
+    buffer_release(&name);
+    return column >= 0;
+}
+
+/* The column that is printed in that place; -1 after the last. */
+static int printed_column(const job *self, int place) {
+    const int first = job_first_species_column(self);
+    if (place < first || self->printed == NULL) {
+        return place < job_column_count(self) ? place : -1;
+    }
+    return self->printed[place - first] >= 0 ? first + self->printed[place - first] : -1;
+}
+
+void job_add_names(const job *self, buffer *csv) {
+    for (int place = 0, column = 0; (column = printed_column(self, place)) >= 0; place++) {
+        csv_add_text(csv, job_column_name(self, column));
+        buffer_add(csv, ",");
+    }
+}
+
+const double *job_in_basis(const job *self, const double *species) {
+    return self->mole_fractions != NULL &&
+                   decader_reactor_mole_fractions(self->reactor, species, self->mole_fractions) ==
+                       DECADER_OK
+               ? self->mole_fractions
+               : species;
+}
+
+void job_add_values(const job *self, const double *row, buffer *csv) {
+    const int first = job_first_species_column(self);
+    const double *species = job_in_basis(self, row + first);
+    for (int place = 0, column = 0; (column = printed_column(self, place)) >= 0; place++) {
+        csv_add_optional(csv, column < first ? row[column] : species[column - first]);
+    }
 }

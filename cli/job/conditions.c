@@ -74,6 +74,29 @@ static bool set_species(job *self, const list *values) {
     return true;
 }
 
+decader_status job_set_equivalence_ratio(job *self, double phi) {
+    return decader_reactor_set_equivalence_ratio(self->reactor, phi, list_text(&self->asked->fuel),
+                                                 list_text(&self->asked->oxidizer));
+}
+
+static bool set_mixture(job *self) {
+    const request *asked = self->asked;
+    if (asked->fuel.count == 0 &&
+        (!isnan(asked->phi) || asked->ratios.count > 0 || asked->oxidizer.count > 0)) {
+        complain("--phi and --oxidizer need a fuel, as in --fuel CH4:1");
+        return false;
+    }
+    if (asked->fuel.count > 0 && asked->composition.count > 0) {
+        complain("give only one of --fuel and --composition");
+        return false;
+    }
+    return asked->fuel.count > 0
+               ? accepts(self, "--fuel",
+                         job_set_equivalence_ratio(self, first_given(asked->phi, 1)))
+               : set_text(self, "--composition", list_text(&asked->composition),
+                          decader_reactor_set_composition);
+}
+
 bool job_set_conditions(job *self) {
     const request *asked = self->asked;
     return accepts(self, asked->mechanism,
@@ -81,9 +104,7 @@ bool job_set_conditions(job *self) {
            set_text(self, "--reactor", asked->reactor, decader_reactor_set_type) &&
            set_number(self, "--temperature", asked->temperature, decader_reactor_set_temperature) &&
            set_number(self, "--pressure", asked->pressure, decader_reactor_set_pressure) &&
-           set_text(self, "--composition", list_text(&asked->composition),
-                    decader_reactor_set_composition) &&
-           set_species(self, &asked->init) &&
+           set_mixture(self) && set_species(self, &asked->init) && job_choose_columns(self) &&
            set_text(self, "--evaluation", asked->evaluation, decader_reactor_set_evaluation);
 }
 

@@ -222,6 +222,8 @@ bool job_init(job *self, const request *asked) {
 }
 
 void job_release(job *self) {
+    free(self->printed);
+    free(self->mole_fractions);
     free(self->y);
     free(self->atol);
     free(self->own_atol);

@@ -23,6 +23,8 @@ typedef struct job {
     double rtol, *atol; /* as a solver last had them */
     double *y;          /* after a solve: the end state, or the last good one */
     double next_step;   /* after a solve in split intervals: the hint for one more */
+    int *printed;       /* the species of --columns, up to -1; NULL for all */
+    double *mole_fractions; /* room for them, if the output is to have them */
 } job;
 
 /* Functions that return false have said why. Release the job even then. */
@@ -40,6 +42,9 @@ void job_borrow(job *self, const job *owner);
 
 /* Makes the reactor, with the start state of the request. */
 bool job_set_conditions(job *self);
+
+/* Mixes the fuel and the oxidizer of the request. The reactor has the message. */
+decader_status job_set_equivalence_ratio(job *self, double phi);
 
 /* Stand-ins for those parts of the start state that were not given. */
 enum { ASSUME_TEMPERATURE = 1, ASSUME_MIXTURE = 2, ASSUME_RATE_CONSTANTS = 4 };
@@ -78,6 +83,15 @@ int job_first_species_column(const job *self);
 int job_column_count(const job *self);
 const char *job_column_name(const job *self, int column);
 void job_fill_row(const job *self, double t, const double *y, double *row);
+
+/* Reads --columns and --basis. The next two add the names and the values of a row as those ask,
+ * each with a comma after it; NAN is left blank. */
+bool job_choose_columns(job *self);
+void job_add_names(const job *self, buffer *csv);
+void job_add_values(const job *self, const double *row, buffer *csv);
+
+/* The species' values as the output has them, until the next call. */
+const double *job_in_basis(const job *self, const double *species);
 
 /* The column of that name, or -1 after a message about `option`. */
 int job_find_column(const job *self, const char *option, const char *name, bool species_only);

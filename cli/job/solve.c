@@ -2,7 +2,6 @@
 
 #include "common.h"
 
-#include <decader/analysis.h>
 #include <decader/batch.h>
 #include <decader/events.h>
 #include <math.h>
@@ -113,12 +112,10 @@ decader_status solve(job *work, decader_solver *solver, row_sink *sink, void *us
         }
         from = to;
     }
-    work->events.ignition_delay = decader_solver_ignition_delay(solver);
-    work->events.stop_time = status == DECADER_EVENT ? decader_solver_event(solver, NULL) : NAN;
     if (status == DECADER_EVENT && sink != NULL) {
-        sink(user, work->events.stop_time, work->y);
+        sink(user, decader_solver_event(solver, NULL), work->y);
     }
-    return status == DECADER_EVENT ? DECADER_OK : status;
+    return watch_end(&work->events, solver, status);
 }
 
 decader_status solve_as_batch(job *work, decader_solver *solver, int count, double *hints,

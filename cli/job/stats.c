@@ -30,6 +30,16 @@ static void add_text(buffer *json, const char *key, const char *text) {
     buffer_add(json, "\"");
 }
 
+void stats_add_up(decader_stats *total, const decader_stats *part) {
+    total->steps += part->steps;
+    total->rejected += part->rejected;
+    total->rhs_calls += part->rhs_calls;
+    total->jacobians += part->jacobians;
+    total->factorizations += part->factorizations;
+    total->sweeps += part->sweeps;
+    total->double_fallbacks += part->double_fallbacks;
+}
+
 void stats_add_effort(buffer *json, const effort *spent) {
     const decader_stats *counters = &spent->counters;
     add_text(json, "status",
@@ -59,6 +69,9 @@ void stats_add_run(buffer *json, const job *work, const decader_solver *solver,
                                      decader_reactor_evaluation(work->reactor)});
     if (work->is_gas) {
         stats_add_number(json, "ignition_delay", work->events.ignition_delay);
+    }
+    if (work->asked->ignition != NULL) {
+        stats_add_number(json, "first_stage_delay", work->events.first_stage_delay);
     }
     if (work->events.condition != NULL) {
         stats_add_number(json, "stop_time", work->events.stop_time);

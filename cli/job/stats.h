@@ -13,6 +13,8 @@ typedef struct effort {
     const char *solver, *evaluation;
 } effort;
 
+void stats_add_up(decader_stats *total, const decader_stats *part);
+
 /* Begins the object. */
 void stats_add_effort(buffer *json, const effort *spent);
 

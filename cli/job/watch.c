@@ -2,6 +2,7 @@
 
 #include "common.h"
 #include "job/job.h"
+#include "text/units.h"
 
 #include <decader/analysis.h>
 #include <decader/events.h>
@@ -12,8 +13,21 @@
 bool watch_init(watch *self, const job *work, bool for_ignition) {
     const list *conditions = &work->asked->stop_when;
     const char *type = work->asked->reactor;
-    const bool heats = work->is_gas && (type == NULL || strcmp(type, "isothermal") != 0);
-    *self = (watch){.work = work, .for_ignition = for_ignition && heats};
+    const bool heats = work->is_gas && (type == NULL || strstr(type, "isothermal") == NULL);
+    const char *given = work->asked->ignition;
+    *self = (watch){.work = work,
+                    .for_ignition = (for_ignition && heats) || given != NULL,
+                    .criterion = given != NULL ? given : "rise:400",
+                    .rise = NAN};
+    if (given != NULL && work->is_gas && !heats && strncmp(given, "peak:", 5) != 0) {
+        complain("--ignition: an isothermal gas has only the criterion peak:SPECIES");
+        return false;
+    }
+    const unit_info *unit = NULL;
+    if (strncmp(self->criterion, "rise:", 5) == 0 &&
+        quantity_read(word_of(self->criterion + 5), QUANTITY_TEMPERATURE, &self->rise, &unit)) {
+        self->rise -= unit != NULL ? unit->offset : 0;
+    }
     if (conditions->count > 0) {
         self->condition = conditions->items;
         self->column = job_find_column(work, "--stop-when", self->condition->name, false);
@@ -25,7 +39,7 @@ static double column_value(const watch *self, double t, const double *y) {
     const job *work = self->work;
     const int species = self->column - job_first_species_column(work);
     if (species >= 0) {
-        return y[species];
+        return job_in_basis(work, y)[species];
     }
     if (self->column == TIME_COLUMN) {
         return t;
@@ -54,18 +68,35 @@ static int measure(void *user, double t, const double *y, double *out) {
 
 decader_status watch_attach(watch *self, decader_solver *solver) {
     const decader_events events = {sizeof events, 1, self, measure, (const int[]){1}};
-    return self->condition != NULL ? decader_solver_set_events(solver, &events) : DECADER_OK;
+    const decader_status status =
+        self->for_ignition
+            ? decader_solver_watch_ignition(solver, self->work->mechanism, self->criterion)
+            : DECADER_OK;
+    return status == DECADER_OK && self->condition != NULL
+               ? decader_solver_set_events(solver, &events)
+               : status;
 }
 
 bool watch_begin(watch *self, decader_solver *solver, double t, const double *y) {
-    self->ignition_delay = NAN;
+    self->ignition_delay = self->first_stage_delay = NAN;
     if (self->for_ignition) {
-        self->ignition_temperature = decader_reactor_temperature(self->work->reactor, y) + 400;
-        if (decader_solver_watch_ignition(solver, self->work->mechanism, "rise:400") !=
+        self->ignition_temperature =
+            decader_reactor_temperature(self->work->reactor, y) + self->rise;
+        if (decader_solver_watch_ignition(solver, self->work->mechanism, self->criterion) !=
             DECADER_OK) {
             require_memory(NULL);
         }
     }
     self->stop_time = margin(self, t, y) > 0 ? t : NAN;
     return !isnan(self->stop_time);
+}
+
+decader_status watch_end(watch *self, decader_solver *solver, decader_status status) {
+    self->stop_time = status == DECADER_EVENT ? decader_solver_event(solver, NULL) : NAN;
+    double *first_stage = self->for_ignition && self->work->asked->ignition != NULL ? &self->first_stage_delay : NULL;
+    const decader_status found =
+        self->for_ignition
+            ? decader_solver_ignition_delay(solver, &self->ignition_delay, first_stage)
+            : DECADER_OK;
+    return status == DECADER_OK || status == DECADER_EVENT ? found : status;
 }

@@ -14,8 +14,11 @@ typedef struct watch {
     bool for_ignition;
     const list_item *condition; /* or NULL */
     int column;                 /* of the condition */
+    const char *criterion;
+    double rise; /* of that criterion, or NAN */
     double ignition_temperature;
-    double ignition_delay; /* NAN until it happens, and so is the next */
+    double first_stage_delay;
+    double ignition_delay; /* NAN until it happens, as are its neighbours */
     double stop_time;
 } watch;
 
@@ -25,5 +28,8 @@ decader_status watch_attach(watch *self, decader_solver *solver);
 
 /* Forgets the events of the last solve. True if the condition holds already. */
 bool watch_begin(watch *self, decader_solver *solver, double t, const double *y);
+
+/* Takes the events from the solve that has just returned `status`, and gives its final status. */
+decader_status watch_end(watch *self, decader_solver *solver, decader_status status);
 
 #endif

@@ -60,7 +60,7 @@ static bool print_line(rows *self) {
 
 static bool print_held_row(rows *self) {
     job_fill_row(self->work, self->held_time, self->held, self->values);
-    csv_add_numbers(&self->line, self->values, job_column_count(self->work));
+    job_add_values(self->work, self->values, &self->line);
     const bool printed = print_line(self);
     watch_signs(self);
     return printed;
@@ -72,10 +72,7 @@ void rows_begin(rows *self, job *work) {
                    .held_time = work->times.from,
                    .values = allocate((size_t)job_column_count(work), sizeof(double)),
                    .told = allocate((size_t)work->species_count, sizeof(bool))};
-    for (int i = 0; i < job_column_count(work); i++) {
-        csv_add_text(&self->line, job_column_name(work, i));
-        buffer_add(&self->line, ",");
-    }
+    job_add_names(work, &self->line);
     print_line(self);
 }
 

@@ -40,10 +40,11 @@ static bool prepare(run *self, const request *asked) {
 static bool save_last_state(run *self, decader_status status) {
     const char *path = self->work.asked->failures;
     buffer csv = {0};
-    layout_add_header(&self->columns, &csv);
+    layout_add_header(&self->columns, NULL, &csv);
     if (status != DECADER_OK) {
         job_fill_row(&self->work, decader_solver_time(self->solver), self->work.y, self->cell);
-        row_write(&self->columns, self->cell, false, decader_solver_message(self->solver), &csv);
+        row_write(&self->columns, NULL, &(row_text){self->cell, NULL, false},
+                  decader_solver_message(self->solver), &csv);
     }
     output_write(&self->failures, &csv);
     buffer_release(&csv);
@@ -56,16 +57,51 @@ static bool save_last_state(run *self, decader_status status) {
     return saved;
 }
 
-static void tell_of_events(const job *work, bool finished) {
-    const watch *events = &work->events;
-    flush_out();
-    if (!isnan(events->ignition_delay)) {
+static void tell_of_ignition(const watch *events, bool finished) {
+    const bool by_rise = !isnan(events->rise);
+    if (!isnan(events->first_stage_delay)) {
+        fprintf(stderr, "first stage: %.10g s\n", events->first_stage_delay);
+    }
+    if (!isnan(events->ignition_delay) && by_rise) {
         fprintf(stderr, "ignition delay: %.10g s (to %.10g K)\n", events->ignition_delay,
                 events->ignition_temperature);
-    } else if (events->for_ignition && finished) {
+    } else if (!isnan(events->ignition_delay)) {
+        fprintf(stderr, "ignition delay: %.10g s (%s)\n", events->ignition_delay,
+                events->criterion);
+    } else if (events->for_ignition && finished && by_rise) {
         fprintf(stderr, "no ignition: the temperature stays below %.10g K\n",
                 events->ignition_temperature);
+    } else if (events->for_ignition && finished) {
+        fprintf(stderr, "no ignition: %s passes no maximum\n",
+                *events->criterion == 's' ? "dT/dt" : events->criterion + 5);
     }
+}
+
+/* A dilute mixture can burn out and never rise by 400 K. This solves it again; true if it says so.
+ */
+static bool tell_of_weak_ignition(run *self) {
+    job *work = &self->work;
+    const watch events = work->events;
+    if (!events.for_ignition || !isnan(events.ignition_delay) || work->asked->ignition != NULL) {
+        return false;
+    }
+    const double rise = decader_reactor_temperature(work->reactor, work->y) -
+                        decader_reactor_temperature(work->reactor, work->start);
+    work->events.criterion = "steepest";
+    const bool ignites = rise > 1 && solve(work, self->solver, NULL, NULL) == DECADER_OK &&
+                         !isnan(work->events.ignition_delay);
+    if (ignites) {
+        fprintf(stderr,
+                "the temperature rises by %.4g K, not by 400 K; the steepest rise is at %.6g s "
+                "(see --ignition)\n",
+                rise, work->events.ignition_delay);
+    }
+    work->events = events;
+    return ignites;
+}
+
+static void tell_of_stop(const job *work, bool finished) {
+    const watch *events = &work->events;
     const list_item *condition = events->condition;
     if (!isnan(events->stop_time)) {
         fprintf(stderr, "stopped at %s%s: %s%s\n",
@@ -84,13 +120,18 @@ static int integrate(run *self, double setup_seconds) {
     const decader_status status = solve(work, self->solver, rows_take, &table);
     const double solve_seconds = clock_seconds() - begin - table.seconds;
     rows_finish(&table, self->solver, status);
-    tell_of_events(work, status == DECADER_OK && !ferror(stdout));
+    buffer json = {0};
+    stats_add_run(&json, work, self->solver, status, setup_seconds, solve_seconds);
+    flush_out();
+    const bool finished = status == DECADER_OK && !ferror(stdout);
+    if (!finished || !tell_of_weak_ignition(self)) {
+        tell_of_ignition(&work->events, finished);
+    }
+    tell_of_stop(work, finished);
     if (status != DECADER_OK) {
         explain_failure(work, self->solver);
     }
     bool saved = save_last_state(self, status);
-    buffer json = {0};
-    stats_add_run(&json, work, self->solver, status, setup_seconds, solve_seconds);
     saved = stats_finish(&json, &self->stats) && saved;
     saved = plot_write(&self->picture, work, self->solver, status) && saved;
     return saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;

@@ -2,6 +2,7 @@
 
 #include "text/number.h"
 
+#include <math.h>
 #include <stdbool.h>
 #include <string.h>
 
@@ -22,6 +23,14 @@ void csv_add_numbers(buffer *line, const double *values, int count) {
         *end++ = ',';
     }
     line->length = (size_t)(end - line->data);
+}
+
+void csv_add_optional(buffer *line, double value) {
+    if (isnan(value)) {
+        buffer_add(line, ",");
+    } else {
+        csv_add_numbers(line, &value, 1);
+    }
 }
 
 void csv_end_line(buffer *line) {

@@ -11,6 +11,9 @@ void csv_add_text(buffer *line, const char *text);
 /* Adds each number, and a comma after it. */
 void csv_add_numbers(buffer *line, const double *values, int count);
 
+/* The same for one, which is left blank if it is NAN. */
+void csv_add_optional(buffer *line, double value);
+
 /* Turns the last comma into the end of the line. */
 void csv_end_line(buffer *line);
 

@@ -33,7 +33,7 @@ static bool are_same(const breakpoint_list *a, const breakpoint_list *b) {
 }
 
 /* Gives the worker the host's problem, tolerances and breakpoints as they stand now. */
-static decader_status brief(batch_worker *worker, const decader_solver *solver) {
+static decader_status brief(batch_worker *worker, const decader_solver *solver, bool observes) {
     const decader_problem *problem = &solver->context.problem;
     if (worker->solver == NULL) {
         const decader_status status = solver_create_twin(&worker->solver, solver);
@@ -50,6 +50,11 @@ static decader_status brief(batch_worker *worker, const decader_solver *solver) 
         }
         twin->context.problem.user = worker->replica = replica;
     }
+    if (observes && twin->observer == NULL &&
+        (twin->observer = solver->observer->copy_for_cells(solver->observer, twin)) == NULL) {
+        return DECADER_NO_MEMORY;
+    }
+    twin->context.path_counts = observes;
     twin->context.settings.fixed_steps = solver->context.settings.fixed_steps;
     tolerances_copy(&twin->tolerances, &solver->tolerances);
     const breakpoint_list *breakpoints = &solver->breakpoints.given;
@@ -59,7 +64,8 @@ static decader_status brief(batch_worker *worker, const decader_solver *solver) 
 }
 
 /* Gives the number of workers that are ready, or 0 if memory ran out. */
-static int gather_workers(decader_solver *solver, ptrdiff_t cell_count) {
+static int gather_workers(decader_solver *solver, const decader_cells *cells) {
+    const ptrdiff_t cell_count = cells->count;
     if (solver->workers == NULL) {
         const int threads = count_threads(solver);
         solver->workers = calloc(threads, sizeof *solver->workers);
@@ -68,7 +74,8 @@ static int gather_workers(decader_solver *solver, ptrdiff_t cell_count) {
     const bool few = cell_count > 0 && cell_count < solver->worker_count;
     const int needed = few ? (int)cell_count : solver->worker_count;
     for (int index = 0; index < needed; index++) {
-        if (brief(&solver->workers[index], solver) != DECADER_OK) {
+        if (brief(&solver->workers[index], solver, cells->ignition_delay.data != NULL) !=
+            DECADER_OK) {
             solver_dismiss_workers(solver);
             return 0;
         }
@@ -137,6 +144,15 @@ static decader_status read_cells(decader_solver *solver, const decader_cells *gi
                            "the state and the step hint are written for each cell, so their "
                            "cell_stride must not be 0");
     }
+    const decader_array *delays = &cells->ignition_delay;
+    const decader_array *stages = &cells->first_stage_delay;
+    if ((delays->data != NULL ? solver->observer == NULL : stages->data != NULL) ||
+        (cells->count > 1 && ((delays->data != NULL && delays->cell_stride == 0) ||
+                              (stages->data != NULL && stages->cell_stride == 0)))) {
+        return failure_set(record, DECADER_BAD_INPUT,
+                           "ignition delays need a solver that watches the ignition, and an array "
+                           "`ignition_delay` with a place for each cell");
+    }
     const bool has_conditions = cells->parameters.data != NULL || cells->pressure.data != NULL ||
                                 cells->temperature.data != NULL ||
                                 cells->rate_constants.data != NULL ||
@@ -186,7 +202,7 @@ decader_status decader_solver_batch(decader_solver *solver, double from, double 
         job.cells.from.data != NULL ? job.cells.from : (decader_array){.data = &job.from};
     job.cells.to = job.cells.to.data != NULL ? job.cells.to : (decader_array){.data = &job.to};
     failure_clear(&solver->context.failure);
-    const int workers = gather_workers(solver, job.cells.count);
+    const int workers = gather_workers(solver, &job.cells);
     if (workers == 0) {
         return failure_no_memory(&solver->context.failure);
     }

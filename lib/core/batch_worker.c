@@ -27,6 +27,8 @@ typedef struct worker {
     ptrdiff_t end;
     double *y;
 
+    step_observer *observer; /* or NULL */
+
     const decader_lockstep *lockstep;
     int lane_count;
     cell_mask live;
@@ -64,6 +66,19 @@ static double own_or(const decader_array *array, ptrdiff_t cell, double common) 
     return array->data != NULL ? *decader_array_item(array, cell, 0) : common;
 }
 
+/* A cell with no end time is followed until its observer is satisfied, but at most for this long.
+ */
+static const double longest_watch = 1e6;
+
+static bool is_open_ended(const worker *self, ptrdiff_t cell) {
+    return self->observer != NULL && own_or(&self->cells->to, cell, self->job->to) == INFINITY;
+}
+
+static double end_time(const worker *self, ptrdiff_t cell, double from) {
+    return is_open_ended(self, cell) ? from + longest_watch
+                                     : own_or(&self->cells->to, cell, self->job->to);
+}
+
 static const char *load(worker *self, int lanes, int lane_index, ptrdiff_t cell) {
     const decader_problem *problem = &self->solver->context.problem;
     if (self->callbacks.load != NULL) {
@@ -98,6 +113,10 @@ static void report(worker *self, ptrdiff_t cell, decader_status status, double t
     if (self->cells->status != NULL) {
         self->cells->status[cell] = (int)status;
     }
+    const decader_array *delays[] = {&self->cells->ignition_delay, &self->cells->first_stage_delay};
+    for (int i = 0; i < 2 && delays[i]->data != NULL; i++) {
+        *decader_array_item(delays[i], cell, 0) = NAN;
+    }
     pthread_mutex_lock(&job->lock);
     if (job->failed++ == 0 || cell < job->first_failed) {
         job->first_failed = cell;
@@ -118,15 +137,36 @@ static void report(worker *self, ptrdiff_t cell, decader_status status, double t
 }
 
 /* A cell that has left a lane starts again without its hint, which may have been the cause. */
+static decader_status integrate_observed(worker *self, ptrdiff_t cell, double from, double to,
+                                         double *hint) {
+    decader_solver *solver = self->solver;
+    decader_status status = decader_solver_start(solver, from, self->y, to, *hint);
+    bool ends = !(from < to);
+    for (long long steps = 0; status == DECADER_OK && !ends; steps++) {
+        status =
+            (double)steps < solver->max_steps
+                ? decader_solver_step(solver, to, &from, self->y)
+                : failure_set(&solver->context.failure, DECADER_TOO_MANY_STEPS,
+                              "at t = %.12g: max_steps was reached before the ignition was over",
+                              from);
+        *hint = decader_solver_step_hint(solver);
+        ends = !(from < to) || (self->observer->is_satisfied && is_open_ended(self, cell));
+    }
+    return status != DECADER_OK
+               ? status
+               : self->observer->finish_cell(self->observer, OWN_LANE, self->cells, cell);
+}
+
 static void integrate_alone(worker *self, ptrdiff_t cell, bool uses_hint) {
     decader_solver *solver = self->solver;
     const double from = own_or(&self->cells->from, cell, self->job->from);
-    const double to = own_or(&self->cells->to, cell, self->job->to);
+    const double to = end_time(self, cell, from);
     double hint = uses_hint ? own_or(&self->cells->step_hint, cell, 0) : 0;
     const char *refusal = load(self, 1, 0, cell);
     const decader_status status =
         refusal != NULL ? failure_set(&solver->context.failure, DECADER_BAD_INPUT, "%s", refusal)
-                        : decader_solver_integrate(solver, from, to, self->y, &hint);
+        : self->observer != NULL ? integrate_observed(self, cell, from, to, &hint)
+                                 : decader_solver_integrate(solver, from, to, self->y, &hint);
     if (status == DECADER_OK) {
         store(self, 1, 0, cell, hint);
     } else if (status == DECADER_BAD_INPUT) {
@@ -161,7 +201,7 @@ static bool enter_lane(worker *self, int lane_index, waiting_cell next) {
     decader_solver *solver = self->solver;
     const decader_problem *problem = &solver->context.problem;
     const double from = own_or(&self->cells->from, cell, self->job->from);
-    const double to = own_or(&self->cells->to, cell, self->job->to);
+    const double to = end_time(self, cell, from);
     const double hint = own_or(&self->cells->step_hint, cell, 0);
     if (!(to - from > 0 && to - from < INFINITY && hint >= 0 && hint < INFINITY) ||
         load(self, self->lane_count, lane_index, cell) != NULL ||
@@ -188,6 +228,9 @@ static bool enter_lane(worker *self, int lane_index, waiting_cell next) {
         }
     }
     self->primed = true;
+    if (self->observer != NULL) {
+        self->observer->start(self->observer, lane_index, from, self->y);
+    }
     self->lanes[lane_index] = (lane){.cell = cell};
     const bool clear = aim(self, lane_index);
     self->live |= clear ? cell_bit(lane_index) : 0;
@@ -214,8 +257,20 @@ static bool move_on(worker *self, int lane_index, double reached) {
     lane *own = &self->lanes[lane_index];
     solver->context.stats.steps++;
     time_state_advance(path, own->limit, reached);
-    if (reached < time_state_moment(path, path->stop).offset) {
+    bool ends = reached >= time_state_moment(path, path->stop).offset;
+    if (self->observer != NULL) {
+        self->lockstep->finish(solver->instance, lane_index, self->y);
+        ends |= self->observer->step(self->observer, lane_index, path->now.time, self->y) &&
+                is_open_ended(self, own->cell);
+    }
+    if (!ends) {
         return (double)++own->steps < solver->max_steps && aim(self, lane_index);
+    }
+    if (self->observer != NULL &&
+        (load(self, 1, 0, own->cell) != NULL ||
+         self->observer->finish_cell(self->observer, lane_index, self->cells, own->cell) !=
+             DECADER_OK)) {
+        return false;
     }
     const double hint = self->lockstep->finish(solver->instance, lane_index, self->y);
     if (solver_first_nonfinite(solver, self->y) >= 0) {
@@ -284,6 +339,7 @@ decader_status batch_work(batch_worker *own, batch_job *job) {
                    .job = job,
                    .cells = &job->cells,
                    .y = solver->cell_state,
+                   .observer = job->cells.ignition_delay.data != NULL ? solver->observer : NULL,
                    .lockstep = solver->plugin.descriptor.lockstep,
                    .lane_count = own->lane_count};
     if (solver->context.problem.cells != NULL) {

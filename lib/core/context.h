@@ -32,6 +32,7 @@ struct decader_context {
     time_state time;
     double step_hint;
     bool wants_sketch; /* the interpolation at hand need not meet the tolerances */
+    bool path_counts;  /* a batch is asked for more than its end states */
     context_workspace work;
     time_state cell_times[MAX_CELLS];
 };

@@ -96,7 +96,7 @@ decader_status decader_solver_start(decader_solver *solver, double t, const doub
     solver->paused = solver->watch.begun = false;
     solver->running = true;
     if (solver->observer != NULL) {
-        solver->observer->start(solver->observer, t, y);
+        solver->observer->start(solver->observer, OWN_LANE, t, y);
     }
     const bool is_usable = first_step > 1e-290 && first_step < INFINITY;
     const decader_status started =
@@ -257,7 +257,8 @@ static decader_status take_step(decader_solver *solver, double wanted) {
         context->step_hint = reached;
     }
     if (solver->observer != NULL) {
-        solver->observer->step(solver->observer, context->time.now.time, solver->y);
+        solver->observer->is_satisfied =
+            solver->observer->step(solver->observer, OWN_LANE, context->time.now.time, solver->y);
     }
     return DECADER_OK;
 }

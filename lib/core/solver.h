@@ -16,11 +16,23 @@ typedef struct batch_worker {
     decader_status status;
 } batch_worker;
 
-/* Follows the integration, and may interpolate. The solver owns it. */
+/* Follows the solver's own integration, in which it may interpolate, or the lanes of a batch. The
+ * solver owns it. */
+enum { OWN_LANE = -1 };
 typedef struct step_observer {
-    void (*start)(struct step_observer *self, double t, const double *y);
-    void (*step)(struct step_observer *self, double t, const double *y);
+    void (*start)(struct step_observer *self, int lane, double t, const double *y);
+    /* True once it has seen all that it needs. */
+    bool (*step)(struct step_observer *self, int lane, double t, const double *y);
     void (*destroy)(struct step_observer *self);
+
+    /* For a batch's worker; NULL if memory ran out. */
+    struct step_observer *(*copy_for_cells)(const struct step_observer *self, decader_solver *twin);
+    /* Writes a cell's results. The cell is loaded for the worker's own integration, which it uses.
+     */
+    decader_status (*finish_cell)(struct step_observer *self, int lane, const decader_cells *cells,
+                                  ptrdiff_t cell);
+    bool follows_cells;
+    bool is_satisfied; /* what `step` last gave for the solver's own integration */
 } step_observer;
 
 struct decader_solver {

@@ -1,5 +1,6 @@
 #include "stepping/adaptive.h"
 
+#include "core/context.h"
 #include "stepping/diagnosis.h"
 #include "stepping/estimate.h"
 #include <float.h>
@@ -57,9 +58,8 @@ static decader_status find_first_steps(integrator *self, cell_mask live, const d
 /* Of a batch only the end counts. An error that is made early, in the layer after a cold start, has
  * mostly decayed or been outgrown by then. The first step may leap too far for that. */
 static double early_error_weight(const integrator *self, int cell, double end, double limit) {
-    return self->sweeper.cells == 1 || self->cells[cell].steps == 0
-               ? 1
-               : fmin(limit / end, max_early_weight);
+    const bool only_end = self->sweeper.cells > 1 && !self->sweeper.context->path_counts;
+    return !only_end || self->cells[cell].steps == 0 ? 1 : fmin(limit / end, max_early_weight);
 }
 
 /* Checks that assumption. y' solves the variational equation, so an error e that is made where the
@@ -71,7 +71,7 @@ static bool early_errors_decay(integrator *self, int cell, const attempt_terms *
     cell_run *run = &self->cells[cell];
     const double speed = (change + 1) / work->h[cell];
     if (cell_is_in(terms->is_last, cell)) {
-        return run->time_error * speed <= max_persistent_error;
+        return work->context->path_counts || run->time_error * speed <= max_persistent_error;
     }
     /* The relative error of the step is about that of the estimate to the power 3/2. */
     const double estimate = run->last.error * terms->error_scale[cell];

@@ -217,6 +217,6 @@ Test(batch, units_in_the_header_or_below_it_are_converted_or_refused) {
     cr_expect_str_eq(batch(options, "time (min),temperature [C],pressure[atm]\n2,500,2\n").out,
                      expected);
     expect_refusal(batch(options, "pressure [K]\n1\n"), "'pressure' cannot be given in 'K'");
-    expect_refusal(batch(options, "temperature,H2\nK,ppm\n900,1\n"),
-                   "'H2' cannot be given in 'ppm'");
+    expect_refusal(batch(options, "temperature,H2\nK,bar\n900,1\n"),
+                   "'H2' cannot be given in 'bar'");
 }

@@ -23,6 +23,7 @@ tests_cli_test_SOURCES = tests/cli/cases.c tests/cli/compare.c tests/cli/example
 tests_cli_test_SOURCES += tests/cli/batch.c tests/cli/gas.c tests/cli/numbers.c \
 	tests/cli/parallel.c tests/cli/stress.c
 tests_cli_test_SOURCES += tests/cli/default_atol.c tests/cli/given.c tests/cli/guide.c tests/cli/released.c
+tests_cli_test_SOURCES += tests/cli/ignition.c tests/cli/mixtures.c
 tests_cli_test_SOURCES += tests/cli/analyze.c tests/cli/pictures.c tests/cli/sensitivities.c \
 	tests/cli/differences.c tests/cli/differences.h
 tests_cli_test_SOURCES += tests/cli/hard_runs.c

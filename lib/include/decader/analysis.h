@@ -9,15 +9,18 @@
 extern "C" {
 #endif
 
-/* Has the solver of a gas's reactor look out for the ignition, which does not change its steps. The
- * criterion is "rise:400", a rise of the temperature by so many K; NULL ends the watch. The delay
- * counts from the next start, and again from any start that is not where the last step ended. */
+/* Has the solver of a gas's reactor look out for the ignition. The criterion is "steepest", the
+ * largest dT/dt; "peak:OH", the largest mass fraction of a species; or "rise:400", a rise in K.
+ * NULL ends the watch. The delay counts from the next start, and again from any start that is not
+ * where the last step ended. For a batch, see `ignition_delay` in decader_cells. */
 decader_status decader_solver_watch_ignition(decader_solver *solver,
                                              const decader_mechanism *mechanism,
                                              const char *criterion);
 
-/* NAN if the gas has not ignited in the steps so far. */
-double decader_solver_ignition_delay(decader_solver *solver);
+/* By the steps so far; NAN if there is none. `first_stage` may be NULL; else it receives the time
+ * to the steepest rise in a cool flame before the ignition. The integration is not disturbed. */
+decader_status decader_solver_ignition_delay(decader_solver *solver, double *delay,
+                                             double *first_stage);
 
 /* Integrates y in place from t = 0 until it no longer changes by more than the tolerances. Nothing
  * may follow the time. `time_scale` is that of the approach, such as a stirred reactor's residence

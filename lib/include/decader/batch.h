@@ -53,6 +53,12 @@ typedef struct decader_cells {
     /* Told of each cell that fails, in any order, by one thread at a time. */
     void (*on_failure)(void *user, const decader_cell_failure *failure);
     void *user;
+
+    /* Out, if the solver watches a gas's ignition (analysis.h); NAN where there is none. The second
+     * needs the first. A cell whose end time is INFINITY then ends once they are known, or after
+     * 1e6 s. */
+    decader_array ignition_delay;
+    decader_array first_stage_delay;
 } decader_cells;
 
 /* Integrates every cell from a cold start, on as many threads as the option `threads` says. A

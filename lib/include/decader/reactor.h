@@ -41,6 +41,16 @@ decader_status decader_reactor_set_type(decader_reactor *reactor, const char *ty
 decader_status decader_reactor_set_pressure(decader_reactor *reactor, double pascal);
 decader_status decader_reactor_set_composition(decader_reactor *reactor, const char *moles);
 
+/* For a gas. The mixture of a fuel and an oxidizer, both in moles, with phi times the fuel that
+ * burns completely to CO2, H2O and SO2. An oxidizer of NULL is "O2:1,N2:3.76". */
+decader_status decader_reactor_set_equivalence_ratio(decader_reactor *reactor, double phi,
+                                                     const char *fuel, const char *oxidizer);
+
+/* For a gas. Of each species, from the mass fractions at the front of y, which may be the output.
+ */
+decader_status decader_reactor_mole_fractions(decader_reactor *reactor, const double *y,
+                                              double *fractions);
+
 /* For a stirred gas: its mass over the mass flow. A type that is not stirred clears it. */
 decader_status decader_reactor_set_residence_time(decader_reactor *reactor, double seconds);
 

@@ -4,6 +4,7 @@ library_sources += \
 	lib/reactors/gas/channels.h \
 	lib/reactors/gas/composition.c \
 	lib/reactors/gas/composition.h \
+	lib/reactors/gas/equivalence.c \
 	lib/reactors/gas/fit_faults.c \
 	lib/reactors/gas/fit_faults.h \
 	lib/reactors/gas/gas.h \

@@ -110,6 +110,40 @@ module decader_private1_binding
       integer(c_int), value :: status
     end function
 
+    integer(c_int) function decader_reactor_set_equivalence_ratio(reactor, phi, fuel, oxidizer) &
+      bind(c)
+      import
+      type(c_ptr), value :: reactor
+      real(c_double), value :: phi
+      character(kind=c_char), intent(in) :: fuel(*), oxidizer(*)
+    end function
+
+    integer(c_int) function decader_reactor_mole_fractions(reactor, y, fractions) bind(c)
+      import
+      type(c_ptr), value :: reactor
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: fractions(*)
+    end function
+
+    integer(c_int) function decader_solver_watch_ignition(solver, mechanism, criterion) bind(c)
+      import
+      type(c_ptr), value :: solver, mechanism, criterion
+    end function
+
+    integer(c_int) function decader_solver_ignition_delay(solver, delay, first_stage) bind(c)
+      import
+      type(c_ptr), value :: solver
+      real(c_double), intent(out) :: delay, first_stage
+    end function
+
+    integer(c_int) function decader_solver_tolerances(solver, t, y, stop, rtol, atol) bind(c)
+      import
+      type(c_ptr), value :: solver
+      real(c_double), value :: t, stop
+      real(c_double), intent(in) :: y(*)
+      real(c_double), intent(out) :: rtol, atol(*)
+    end function
+
     integer(c_int) function decader_mechanism_create_from(mechanism, source) bind(c)
       import
       type(c_ptr), intent(out) :: mechanism

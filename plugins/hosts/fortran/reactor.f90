@@ -12,6 +12,7 @@ module decader_private1_reactor
     type(c_ptr) :: handle = c_null_ptr
     integer :: unknowns = 0, species = 0, reactions = 0, parameters = 0
     integer(c_long_long) :: revision = 0
+    type(c_ptr) :: mechanism = c_null_ptr
   end type
 
   type, extends(decader_object), public :: decader_reactor
@@ -23,6 +24,7 @@ module decader_private1_reactor
     procedure :: set_start_state, set_rate_constants, select_parameters, freeze_time, set_multiplier
     procedure :: set_evaluation, evaluation, set_residence_time, set_history
     procedure :: reaction_rates, source_name, budget, fill_held
+    procedure :: set_equivalence_ratio, mole_fractions
   end type
 
 contains
@@ -45,7 +47,7 @@ contains
     species = mechanism%species_count()
     allocate (self%facts)
     self%facts = reactor_facts(made, species + merge(2, 0, mechanism%is_gas()), species, &
-                               mechanism%reaction_count())
+                               mechanism%reaction_count(), mechanism=handle(mechanism))
   end subroutine
 
   subroutine destroy(self)
@@ -118,6 +120,36 @@ contains
 
     if (lacks_handle(self, status)) return
     call changed(self, decader_reactor_set_composition(handle(self), to_c(moles)), status)
+  end subroutine
+
+  subroutine set_equivalence_ratio(self, phi, fuel, oxidizer, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: phi
+    character(*), intent(in) :: fuel
+    character(*), intent(in), optional :: oxidizer
+    integer, intent(out), optional :: status
+    character(:), allocatable :: other
+
+    if (lacks_handle(self, status)) return
+    other = 'O2:1,N2:3.76'
+    if (present(oxidizer)) other = oxidizer
+    call changed(self, decader_reactor_set_equivalence_ratio(handle(self), phi, to_c(fuel), &
+                                                             to_c(other)), status)
+  end subroutine
+
+  ! y is a state, or only its mass fractions.
+  subroutine mole_fractions(self, y, fractions, status)
+    class(decader_reactor), intent(inout) :: self
+    real(c_double), intent(in) :: y(:)
+    real(c_double), intent(out) :: fractions(:)
+    integer, intent(out), optional :: status
+
+    if (lacks_handle(self, status)) return
+    if (wrong_size(self, 'fractions', size(fractions), self%facts%species, status)) return
+    if (size(y) /= size(fractions)) then
+      if (wrong_size(self, 'y', size(y), self%facts%unknowns, status)) return
+    end if
+    call check(self, decader_reactor_mole_fractions(handle(self), y, fractions), status)
   end subroutine
 
   subroutine set_species(self, name, value, status)

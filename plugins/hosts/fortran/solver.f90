@@ -21,6 +21,7 @@ module decader_private1_solver
   contains
     procedure :: integrate, batch, start, advance, step, interpolate, sensitivities, steady_state
     procedure :: time, step_hint => next_step_hint, culprits, stats, reset_stats
+    procedure :: tolerances, watch_ignition, ignition_delay => find_ignition_delay
   end type
 
 contains
@@ -54,7 +55,7 @@ contains
   ! `cell_dim` of each table: by default 2, as in state(species, cell).
   recursive subroutine batch(self, from, to, state, step_hint, temperature, pressure, &
                              rate_constants, parameters, frozen_time, cell_from, cell_to, &
-                             cell_dim, cell_status, status)
+                             cell_dim, cell_status, status, ignition_delay, first_stage_delay)
     class(decader_solver), intent(inout) :: self
     real(c_double), intent(in) :: from, to
     real(c_double), intent(inout), target :: state(:, :)
@@ -65,6 +66,7 @@ contains
     integer, intent(in), optional :: cell_dim
     integer(c_int), intent(out), optional, contiguous, target :: cell_status(:)
     integer, intent(out), optional :: status
+    real(c_double), intent(out), optional, target :: ignition_delay(:), first_stage_delay(:)
     type(reactor_facts) :: sizes
     type(cell_arrays) :: arrays
 
@@ -89,6 +91,8 @@ contains
       cells%frozen_time = arrays%column('frozen_time', frozen_time)
       cells%from = arrays%column('cell_from', cell_from)
       cells%to = arrays%column('cell_to', cell_to)
+      cells%ignition_delay = arrays%column('ignition_delay', ignition_delay)
+      cells%first_stage_delay = arrays%column('first_stage_delay', first_stage_delay)
       if (present(cell_status)) then
         if (wrong_size(self, 'cell_status', size(cell_status), int(cells%count), status)) return
         if (cells%count > 0) cells%status = c_loc(cell_status)
@@ -100,6 +104,49 @@ contains
     else if (arrays%cells%count > 0) then
       call check(self, decader_solver_batch(handle(self), from, to, arrays%cells), status)
     end if
+  end subroutine
+
+  ! Those that an integration from (t, y) to `stop` would use.
+  subroutine tolerances(self, t, y, stop, rtol, atol, status)
+    class(decader_solver), intent(inout) :: self
+    real(c_double), intent(in) :: t, y(:), stop
+    real(c_double), intent(out) :: rtol, atol(:)
+    integer, intent(out), optional :: status
+
+    if (unready_for(self, y, status)) return
+    if (wrong_size(self, 'atol', size(atol), size(y), status)) return
+    call check(self, decader_solver_tolerances(handle(self), t, y, stop, rtol, atol), status)
+  end subroutine
+
+  ! Without a criterion the watch ends.
+  subroutine watch_ignition(self, criterion, status)
+    class(decader_solver), intent(inout) :: self
+    character(*), intent(in), optional :: criterion
+    integer, intent(out), optional :: status
+    character(:, c_char), allocatable, target :: text
+    type(reactor_facts) :: sizes
+    type(c_ptr) :: given
+
+    if (lacks_handle(self, status)) return
+    sizes = sizes_of(self)
+    given = c_null_ptr
+    if (present(criterion)) then
+      text = to_c(criterion)
+      given = c_loc(text)
+    end if
+    call check(self, decader_solver_watch_ignition(handle(self), sizes%mechanism, given), status)
+  end subroutine
+
+  subroutine find_ignition_delay(self, delay, first_stage, status)
+    class(decader_solver), intent(inout) :: self
+    real(c_double), intent(out) :: delay
+    real(c_double), intent(out), optional :: first_stage
+    integer, intent(out), optional :: status
+    real(c_double) :: first
+
+    if (lacks_handle(self, status)) return
+    call check(self, decader_solver_ignition_delay(handle(self), delay, first), status)
+    if (present(first_stage)) first_stage = first
   end subroutine
 
   recursive subroutine start(self, t, y, stop, first_step, status)

@@ -42,6 +42,7 @@ module decader_private1_structs
     type(c_ptr) :: status = c_null_ptr
     type(c_funptr) :: on_failure = c_null_funptr
     type(c_ptr) :: user = c_null_ptr
+    type(c_array) :: ignition_delay, first_stage_delay
   end type
 
   type, bind(c) :: c_source

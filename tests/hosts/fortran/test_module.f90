@@ -32,6 +32,7 @@ program test_module
   call batches_take_any_section()
   call a_failed_cell_keeps_its_input()
   call a_gas_batch_returns_temperatures()
+  call finds_an_ignition_delay()
   call solver%destroy()
   call reactor%destroy()
   call mechanism%destroy()
@@ -283,6 +284,32 @@ contains
     call expect(status == DECADER_CELLS_FAILED, 'the status of the batch')
     call expect(all((cell_status == DECADER_OK) .eqv. [.true., .false., .true.]), 'of its cells')
     call expect(near(state(1, :), exp([-1.0_dp, 0.0_dp, -1.0_dp])), 'their states')
+  end subroutine
+
+  ! The delay is Cantera's.
+  subroutine finds_an_ignition_delay()
+    real(dp), allocatable :: y(:), fractions(:), state(:, :), atol(:)
+    real(dp) :: delay, delays(1), temperature(1), rtol
+
+    call solver%destroy()
+    call reactor%destroy()
+    call mechanism%create('hydrogen')
+    call reactor%create(mechanism)
+    call reactor%set_equivalence_ratio(1.0_dp, 'H2:1')
+    call solver%create(reactor)
+    allocate (y, atol, source=reactor%start_state())
+    allocate (fractions(size(y) - 2))
+    call reactor%mole_fractions(y, fractions)
+    call expect(abs(maxval(fractions) - 3.76_dp/6.76_dp) < 1e-14_dp, 'the mole fraction of N2')
+    call solver%tolerances(0.0_dp, y, 1e-3_dp, rtol, atol)
+    call expect(rtol == 1e-6_dp .and. atol(1) < 1e-13_dp, 'the default tolerances of a gas')
+    allocate (state, source=reshape(y(:size(fractions)), [size(fractions), 1]))
+    temperature = 1000
+    call solver%watch_ignition('rise:400')
+    call solver%integrate(0.0_dp, 1e-3_dp, y)
+    call solver%ignition_delay(delay)
+    call solver%batch(0.0_dp, 1e-3_dp, state, temperature=temperature, ignition_delay=delays)
+    call expect(all(abs([delay, delays]/0.22169e-3_dp - 1) < 1e-4_dp), 'the ignition delay')
   end subroutine
 
   subroutine a_gas_batch_returns_temperatures()

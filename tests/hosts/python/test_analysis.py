@@ -26,3 +26,14 @@ def test_the_ignition_delay_is_canteras():
     assert np.isnan(solver.ignition_delay)
     solver.integrate(0, 1e-3)
     assert_allclose(solver.ignition_delay, 0.22169e-3, rtol=1e-4)
+
+
+def test_a_batch_finds_its_own_end_time():
+    reactor = decader.Reactor(decader.Mechanism("hydrogen"))
+    reactor.set_equivalence_ratio(1, "H2:1")
+    assert_allclose(reactor.mole_fractions(reactor.start_state).max(), 3.76 / 6.76)
+    solver = decader.Solver(reactor)
+    solver.watch_ignition("rise:400")
+    state, delays = np.tile(reactor.start_state[:-2], (2, 1)), np.zeros(2)
+    solver.batch(0, np.inf, state, temperature=np.array([1000.0, 300.0]), ignition_delay=delays)
+    assert_allclose(delays, [0.22169e-3, np.nan], rtol=1e-4)

@@ -19,6 +19,7 @@ EXTRA_DIST += \
 	tests/shared/binding.py \
 	tests/shared/conftest.py \
 	tests/shared/corpus.py \
+	tests/shared/test_criteria.py \
 	tests/shared/test_ignition.py \
 	tests/shared/test_rates.py
 

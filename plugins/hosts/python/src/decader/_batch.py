@@ -41,7 +41,7 @@ def readable(values: ArrayLike, shape: tuple[int, ...], name: str) -> Array:
 def views(
     problem: Reactor | Problem,
     state: Array,
-    step_hint: Array | None,
+    results: dict[str, Array | None],
     conditions: dict[str, ArrayLike | None],
     inputs: dict[str, ArrayLike | None],
 ) -> dict[str, Array]:
@@ -52,7 +52,7 @@ def views(
         species, reactions = problem.mechanism.species_count, problem.mechanism.reaction_count
         parameters, gas = problem._parameter_count, problem.mechanism.is_gas
     arrays = {"state": writable(state, (*cells, species), "state")}
-    outputs: dict[str, object] = {"step_hint": step_hint}
+    outputs: dict[str, object] = dict(results)
     if gas:
         outputs |= conditions
         if conditions["pressure"] is not None and np.ndim(conditions["pressure"]) == 0:

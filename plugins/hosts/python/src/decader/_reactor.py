@@ -170,6 +170,23 @@ class Reactor(Uncopyable):
         """The start value of a variable species, or the value of a fixed one."""
         self._change(lib.decader_reactor_set_species, c_text(name), value)
 
+    def set_equivalence_ratio(self, phi: float, fuel: str, *, oxidizer: str | None = None) -> None:
+        """A gas's mixture. Both parts are in moles; the oxidizer is "O2:1,N2:3.76" if left out."""
+        other = ffi.NULL if oxidizer is None else c_text(oxidizer)
+        self._change(lib.decader_reactor_set_equivalence_ratio, phi, c_text(fuel), other)
+
+    def mole_fractions(self, y: ArrayLike) -> Array:
+        """Of a gas's species, at a state or from its mass fractions."""
+        count = self._mechanism.species_count
+        state = vector(y, count if np.size(y) == count else self._unknowns, "y")
+        with self._exclusive:
+            self._check(
+                lib.decader_reactor_mole_fractions(
+                    self._handle.pointer, doubles(state), doubles(state)
+                )
+            )
+        return state[:count]
+
     def set_start_state(self, species: ArrayLike) -> None:
         """The start values of all variable species."""
         values = vector(species, self._mechanism.species_count, "species")

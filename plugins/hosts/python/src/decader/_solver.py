@@ -248,17 +248,30 @@ class Solver(Uncopyable):
             self._check(status)
 
     def watch_ignition(self, criterion: str | None) -> None:
-        """Has the integrations of a gas find its `ignition_delay`, as by "rise:400"."""
+        """Has the integrations of a gas find its `ignition_delay`.
+
+        The criterion is "steepest", "peak:OH" or "rise:400"; None ends the watch.
+        """
         gas = self._reactor.mechanism._handle.pointer if self._reactor else ffi.NULL
         with self._exclusive:
             wanted = ffi.NULL if criterion is None else c_text(criterion)
             self._check(lib.decader_solver_watch_ignition(self._pointer, gas, wanted))
 
+    def _ignition_delays(self) -> Any:
+        delays = ffi.new("double[2]")
+        with self._exclusive:
+            self._check(lib.decader_solver_ignition_delay(self._pointer, delays, delays + 1))
+        return delays
+
     @property
     def ignition_delay(self) -> float:
         """NaN if the gas has not ignited."""
-        with self._exclusive:
-            return float(lib.decader_solver_ignition_delay(self._pointer))
+        return float(self._ignition_delays()[0])
+
+    @property
+    def first_stage_delay(self) -> float:
+        """The time to the steepest rise in a cool flame before the ignition; NaN if there is none."""
+        return float(self._ignition_delays()[1])
 
     def integrate(
         self, t_from: float, t_to: float, *, y: ArrayLike | None = None, step_hint: float = 0.0
@@ -333,12 +346,15 @@ class Solver(Uncopyable):
         rate_constants: ArrayLike | None = None,
         parameters: ArrayLike | None = None,
         frozen_time: ArrayLike | None = None,
+        ignition_delay: Array | None = None,
+        first_stage_delay: Array | None = None,
     ) -> None:
         """Integrates each row of `state`, in place: the unknowns, or a reactor's species.
 
         The first index of every array is the cell, and its strides are free. `step_hint` and a
         gas's `temperature` and `pressure` are updated too; the others are broadcast, as is a
         number for `pressure`. Cells that fail keep their input, and raise CellsFailed at the end.
+        After `watch_ignition`, the last two arrays receive the delays, and `t_to` may be infinite.
         """
         with self._exclusive:
             self._follow_reactor()
@@ -350,7 +366,12 @@ class Solver(Uncopyable):
                 "frozen_time": frozen_time,
             }
             conditions = {"temperature": temperature, "pressure": pressure}
-            arrays = _batch.views(self._problem, state, step_hint, conditions, inputs)
+            results = {
+                "step_hint": step_hint,
+                "ignition_delay": ignition_delay,
+                "first_stage_delay": first_stage_delay,
+            }
+            arrays = _batch.views(self._problem, state, results, conditions, inputs)
             _batch.run(self._run_cells, arrays, self._unknowns)
 
     def _run_cells(self, cells: Any) -> None:
