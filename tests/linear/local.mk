@@ -7,6 +7,7 @@ tests_linear_linear_SOURCES = \
 	tests/linear/test_cell_lu.c \
 	tests/linear/test_generated_lu.c \
 	tests/linear/test_klu.c \
+	tests/linear/test_mixed_lu.c \
 	tests/linear/test_stage_lu.c \
 	tests/linear/test_structure.c \
 	tests/simd/test_single_lanes.c

@@ -12,7 +12,7 @@ TestSuite(networks, .init = fixture_start, .fini = fixture_finish);
 static const double atol_over_rtol = 1e-6;
 static const double most_tolerances = 100;
 
-static const char *const solvers[] = {"imader", "imdec", "rosenbrock", "auto"};
+static const char *const solvers[] = {"imader", "imdec", "rosenbrock", "auto", "imader mixed"};
 enum { SOLVERS = sizeof solvers / sizeof *solvers };
 
 typedef struct run {
@@ -76,12 +76,16 @@ static outcome solve(const trial *self, run how) {
     const notation *form = &self->form;
     const char *max_steps = strcmp(how.solver, "rosenbrock") == 0 ? "100000" : "10000";
     decader_solver *solver = NULL;
-    cr_assert(decader_solver_create(&solver, how.solver, fixture.problem) == DECADER_OK &&
-                  decader_solver_set_option(solver, "threads", "1") == DECADER_OK &&
-                  decader_solver_set_option(solver, "max_steps", max_steps) == DECADER_OK &&
-                  decader_solver_set_tolerances(
-                      solver, how.rtol, how.rtol * atol_over_rtol * form->amount) == DECADER_OK,
-              "%s", decader_solver_message(solver));
+    const bool mixed = strcmp(how.solver, "imader mixed") == 0;
+    cr_assert(
+        decader_solver_create(&solver, mixed ? "imader" : how.solver, fixture.problem) ==
+                DECADER_OK &&
+            (!mixed || decader_solver_set_option(solver, "precision", "mixed") == DECADER_OK) &&
+            decader_solver_set_option(solver, "threads", "1") == DECADER_OK &&
+            decader_solver_set_option(solver, "max_steps", max_steps) == DECADER_OK &&
+            decader_solver_set_tolerances(solver, how.rtol,
+                                          how.rtol * atol_over_rtol * form->amount) == DECADER_OK,
+        "%s", decader_solver_message(solver));
     outcome written = {0};
     for (int cell = 0; cell < CELLS; cell++) {
         for (int i = 0; i < net->species_count; i++) {
