@@ -5,7 +5,7 @@ and it splits a batch to watch for Ctrl-C, which would be timed.
 """
 
 import ctypes
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from ctypes import (
     POINTER,
     Structure,
@@ -18,6 +18,8 @@ from ctypes import (
     c_ssize_t,
     c_void_p,
 )
+from itertools import count as count_up
+from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +27,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 Numbers = NDArray[np.float64]
+Setting = Path | str | bool
 
 EVENT = 11
 CELLS_FAILED = 12
@@ -103,9 +106,11 @@ class Handle:
 class Model:
     """A mechanism and its reactor."""
 
-    def __init__(self, build: Path, file: Path, state: Path | None = None) -> None:
+    def __init__(self, build: Path, file: Path, **others: Setting) -> None:
+        """`others` are members of decader_source: thermo, phase, state or host_rates."""
         self.library = ctypes.CDLL(str(build / "lib/.libs/libdecader.so"), ctypes.RTLD_GLOBAL)
-        source = Source(ctypes.sizeof(Source), bytes(file), state=state and bytes(state))
+        texts = {name: value is True or str(value).encode() for name, value in others.items()}
+        source = Source(ctypes.sizeof(Source), bytes(file), **texts)
         self.mechanism = Handle(self.library, "mechanism", "create_from", byref(source))
         self.reactor = Handle(self.library, "reactor", "create", self.mechanism.pointer)
         count = self.mechanism.get(c_int, "species_count")
@@ -119,6 +124,13 @@ class Model:
         problem = c_void_p()
         self.reactor.call("problem", byref(problem))
         return problem
+
+    def fixed_species(self) -> list[str]:
+        return list(takewhile(bool, (self.mechanism.text("fixed_name", i) for i in count_up())))
+
+    def select_parameters(self, names: Sequence[str]) -> None:
+        texts = (c_char_p * len(names))(*(name.encode() for name in names))
+        self.reactor.call("select_parameters", len(names), texts)
 
     def start_state(self, count: int) -> Numbers:
         return np.array(self.reactor.get(POINTER(c_double), "start_state")[:count])

@@ -1,4 +1,4 @@
-"""The rows that run the program itself: `decader compare`, and the scaling of `decader batch`."""
+"""The rows that run the program itself: `compare`, the scaling of `batch`, and `run` with its own atol."""
 
 import csv
 import io
@@ -10,16 +10,16 @@ import shutil
 import subprocess
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
+from binding import Numbers
 from points import Point
-from workloads import Folders, Work, flame
+from workloads import IGNITION_RISE, Folders, Work, flame
 
 CLASSICS = ("robertson", "hires", "pollu", "orego", "e5", "chemakzo", "saprc99_split")
 SCALING_RTOL = 1e-4
-SCALING_ROUNDS = 3
 
 
 def decader(folders: Folders, *arguments: str) -> subprocess.CompletedProcess[str]:
@@ -30,17 +30,19 @@ def decader(folders: Folders, *arguments: str) -> subprocess.CompletedProcess[st
     return result
 
 
-def classic(folders: Folders, row: str) -> list[Point]:
+def classic(folders: Folders, row: str, solvers: Sequence[str]) -> list[Point]:
     job, floor = [row], []
     if row == "saprc99_split":
         job = [str(folders.mechanism("saprc99.def")), "--split", "900", "--to", "129600"]
         floor = ["--floor", "1e6"]
     setups = {}
     with tempfile.NamedTemporaryFile() as stats:
-        for solver in ("imader", "imdec", "cvode"):
+        for solver in solvers:
             decader(folders, "run", *job, "--solver", solver, "--stats", stats.name)
             setups[solver] = json.loads(Path(stats.name).read_text())
-    result = decader(folders, "compare", *job, *floor, "--format", "csv")
+    result = decader(
+        folders, "compare", *job, *floor, "--solvers", ",".join(solvers), "--format=csv"
+    )
     slow = "UNOPTIMISED CVODE" if "unoptimised" in result.stdout + result.stderr else ""
     return [
         Point(
@@ -54,6 +56,26 @@ def classic(folders: Folders, row: str) -> list[Point]:
         )
         for line in csv.DictReader(io.StringIO(result.stdout))
     ]
+
+
+def ignite_by_program(
+    work: Work, solver: str, options: Mapping[str, str], rtol: float
+) -> tuple[Numbers, float]:
+    """The delays, and the seconds of solving, with the atol that the program chooses."""
+    command = ["run", str(work.mechanism), f"--solver={solver}", f"--rtol={rtol}"]
+    command += ["--evaluation=tables"]
+    command += [f"--{key}={value}" for key, value in work.sources.items()]
+    command += [f"--set={key}={value}" for key, value in options.items()]
+    command += [f"--composition={work.moles}", f"--to={work.interval}", f"--every={work.interval}"]
+    runs = []
+    for kelvin, pascal in zip(work.cells["temperature"], work.cells["pressure"], strict=True):
+        start = [f"--temperature={kelvin}", f"--pressure={pascal}"]
+        end = f"--stop-when=temperature>{kelvin + IGNITION_RISE}"
+        with tempfile.NamedTemporaryFile() as stats:
+            decader(work.folders, *command, *start, end, "--stats", stats.name)
+            runs.append(json.loads(Path(stats.name).read_text()))
+    delays = np.array([[run["stop_time"]] for run in runs])
+    return delays, sum(run["solve_seconds"] for run in runs)
 
 
 def write_cells(work: Work, path: Path) -> None:
@@ -99,7 +121,7 @@ def launcher(folders: Folders) -> list[str]:
     return [mpirun, "-n", "2"]
 
 
-def scaling(folders: Folders, count: int) -> list[Point]:
+def scaling(folders: Folders, count: int, rounds: int) -> list[Point]:
     runs: list[tuple[str, int, int, list[str]]] = [
         ("a tenth", count // 10, 1, []),
         ("1 thread", count, 1, []),
@@ -109,7 +131,7 @@ def scaling(folders: Folders, count: int) -> list[Point]:
         runs.append(("2 ranks", count, 1, ranks))
     points = []
     with tempfile.TemporaryDirectory() as scratch:
-        for name, cells, threads, prefix in runs * SCALING_ROUNDS:
+        for name, cells, threads, prefix in runs * rounds:
             work = flame(folders, 1e-4, cells)
             if not (path := Path(scratch) / f"{cells}.csv").exists():
                 write_cells(work, path)

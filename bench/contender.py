@@ -23,7 +23,9 @@ class Contender(ABC):
     """Making one is the set-up, which is timed apart."""
 
     allowance = math.inf  # seconds for one run
+    waiting_seconds = 0.0  # of the set-up, that are not the solver's
     most_cells = sys.maxsize  # a slow solver gets a sample of the cells
+    most_quick_cells = 1024  # and a peer a smaller one in a quick run
 
     def __init__(self, work: Work, choice: Choice) -> None:
         self.work = work
@@ -33,6 +35,11 @@ class Contender(ABC):
     def choices(work: Work) -> Mapping[str, Sequence[str]]:
         """What an expert would try, in every combination."""
         return {}
+
+    @classmethod
+    def compile(cls, work: Work) -> float:
+        """Does what a user's first long run does once. Gives its seconds, or NaN if it is nothing."""
+        return math.nan
 
     @abstractmethod
     def run(self, rtol: float) -> tuple[Numbers, float]:

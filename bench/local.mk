@@ -12,8 +12,10 @@ EXTRA_DIST += \
 	bench/own_solvers.py \
 	bench/peer_cantera.py \
 	bench/peer_micm.py \
+	bench/peer_released.py \
 	bench/points.py \
 	bench/race.py \
+	bench/released.sh \
 	bench/requirements.txt \
 	bench/rows.py \
 	bench/sweep.py \
@@ -22,8 +24,14 @@ EXTRA_DIST += \
 
 # Where the mechanisms that are not shipped are, and which rows and solvers to run (default: all).
 MECHANISMS = $(srcdir)/../shared/corpus
+CELLS = $(srcdir)/../shared/cells
 ROWS =
 SOLVERS =
+QUICK =
+RESULTS = bench-results
+
+# A build of 0.1.0. This one is made from the history of the source folder, if it has that.
+RELEASED = bench-released/build
 
 # The peers go into an environment of their own, unless PYTHON_WITH_PEERS names a Python that has them.
 PYTHON_WITH_PEERS = bench-venv/bin/python
@@ -40,8 +48,12 @@ bench-python:
 	@case '$(PYTHON_WITH_PEERS)' in bench-venv/*) $(MAKE) $(AM_MAKEFLAGS) -s bench-venv/ready ;; esac
 
 bench: all bench-python
+	@test '$(RELEASED)' != bench-released/build || test -f bench-released/ready || \
+	  $(srcdir)/bench/released.sh '$(srcdir)' bench-released || echo "0.1.0 will be left out." >&2
 	@OPENBLAS_NUM_THREADS=1 $(PYTHON_WITH_PEERS) -B $(srcdir)/bench/benchmark.py --build . \
-	  --mechanisms '$(MECHANISMS)' --rows '$(ROWS)' --solvers '$(SOLVERS)'
+	  --released '$(RELEASED)' --mechanisms '$(MECHANISMS)' --cells '$(CELLS)' \
+	  --output '$(RESULTS)' --rows '$(ROWS)' --solvers '$(SOLVERS)' \
+	  $$(test -z '$(QUICK)' || echo --quick)
 
 bench-sweep: all bench-python
 	@$(PYTHON_WITH_PEERS) -B $(srcdir)/bench/sweep.py --build . '$(MECHANISMS)/cantera/nc7_ver3.1_mech.yaml'
@@ -49,10 +61,10 @@ bench-sweep: all bench-python
 # Rewrites the tables and the plots of the manual from the last results.
 bench-docs: bench-python
 	$(AM_V_GEN)PYTHONPATH=$(srcdir)/bench/paper $(PYTHON_WITH_PEERS) -B \
-	  $(srcdir)/bench/manual.py bench-results/points.csv $(srcdir)/docs
+	  $(srcdir)/bench/manual.py '$(RESULTS)/points.csv' $(srcdir)
 
 distclean-local: bench-clean
 bench-clean:
-	rm -rf bench-results bench-venv
+	rm -rf bench-released bench-results bench-venv
 
 include bench/paper/local.mk

@@ -1,6 +1,7 @@
-"""Usage: manual.py POINTS.csv DOCS
+"""Usage: manual.py POINTS.csv SOURCE_FOLDER
 
-Redraws the work-precision plots, and rewrites the tables of performance.md between their marks."""
+Redraws the work-precision plots, and rewrites the tables of performance.md and of the README
+between their marks."""
 
 import re
 import sys
@@ -14,23 +15,18 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 from points import Point, read_points
 from rows import CLASSIC_GOALS, ROWS
-from tables import TABLES, duration, of, solvers_of
+from tables import LABELS as PEER_LABELS
+from tables import TABLES, duration, headline, of, solvers_of
 
-LABELS = {
-    "imader": "imader",
-    "imdec": "imdec",
-    "cvode": "CVODE",
-    "cantera": "Cantera",
-    "micm": "MICM",
-}
-COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 5, 3, 4, 2)), strict=True))
-MARKERS = dict(zip(LABELS, "oDs^v", strict=True))
+LABELS = {"auto": "decader", "imader": "imader", **PEER_LABELS}
+COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 1, 5, 3, 4, 2)), strict=True))
+MARKERS = dict(zip(LABELS, "oPDs^v", strict=True))
 
 
 def draw_row(axes: Axes, points: Sequence[Point], row: str, goals: Sequence[int]) -> None:
     for goal in goals:
         axes.axvline(goal, color="#bbbbbb", linewidth=2, zorder=1.6)
-    for solver in solvers_of(points, row):
+    for solver in (solver for solver in solvers_of(points, row) if solver in LABELS):
         runs = sorted((p for p in of(points, row, solver) if p.digits > 0), key=lambda p: p.rtol)
         seconds, colour = [point.seconds for point in runs], COLOURS[solver]
         axes.plot([p.digits for p in runs], seconds, color=colour, marker=MARKERS[solver], ms=3)
@@ -64,14 +60,33 @@ def draw(points: Sequence[Point], title: str, rows: Mapping[str, str]) -> Figure
     return figure
 
 
-def main(results: Path, docs: Path) -> None:
+def has_run(points: Sequence[Point], row: str) -> bool:
+    return bool(solvers_of(points, row) if row == "scaling" else of(points, row, "auto"))
+
+
+def rewrite(page: Path, tables: Mapping[str, str]) -> None:
+    text = page.read_text(encoding="utf-8")
+    for name, table in tables.items():
+        before, mark, rest = text.partition(f"<!-- {name} -->\n")
+        if not mark:
+            sys.exit(f"{page} has no mark <!-- {name} -->")
+        text = f"{before}{mark}\n{table}\n{rest[rest.index('<!-- end -->') :]}"
+    page.write_text(text, encoding="utf-8")
+
+
+def main(results: Path, source: Path) -> None:
+    docs = source / "docs"
     points = read_points(results)
-    if missing := [row for row in (*CLASSICS, *ROWS, "scaling") if not solvers_of(points, row)]:
+    if missing := [row for row in (*CLASSICS, *ROWS, "scaling") if not has_run(points, row)]:
         sys.exit(f"{results} lacks {' '.join(missing)}: run `make bench` first")
-    titles = {name: row.title for name, row in ROWS.items()}
-    batches = {row: titles[row] for row in ROWS if of(points, row, "imader")[0].cells >= 100}
+    titles = {
+        name: f"{row.title.split(',')[0]}, {row.title.split(', ')[-1]}, {row.goal} digits"
+        for name, row in ROWS.items()
+        if row.tolerances is None
+    }
+    batches = {row: titles[row] for row in titles if of(points, row, "auto")[0].cells >= 100}
     pictures = {
-        "headline": ("Time for each cell, against accuracy", {"saprc99": titles["saprc99"]}),
+        "headline": ("Time for each cell, against accuracy", {"mcm": titles["mcm"]}),
         "batches": ("Time for each cell of a batch", batches),
         "ignition": ("Time to ignition", {r: t for r, t in titles.items() if r not in batches}),
         "classics": ("Time for one solve", {row: row for row in CLASSICS}),
@@ -79,12 +94,8 @@ def main(results: Path, docs: Path) -> None:
     charts.use_style()
     for name, (title, rows) in pictures.items():
         charts.save(draw(points, title, rows), docs / "figures" / f"work_{name}.svg")
-    page = docs / "performance.md"
-    text = page.read_text(encoding="utf-8")
-    for name, table in TABLES.items():
-        before, mark, rest = text.partition(f"<!-- {name} -->\n")
-        text = f"{before}{mark}\n{table(points)}\n{rest[rest.index('<!-- end -->') :]}"
-    page.write_text(text, encoding="utf-8")
+    rewrite(docs / "performance.md", {name: table(points) for name, table in TABLES.items()})
+    rewrite(source / "README.md", {"headline": headline(points)})
 
 
 if __name__ == "__main__":

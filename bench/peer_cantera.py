@@ -10,6 +10,7 @@ from workloads import IGNITION_RISE, Work, peer_module
 
 class Cantera(Contender):
     most_cells = 1024
+    most_quick_cells = 256
 
     @staticmethod
     def choices(work: Work) -> Mapping[str, Sequence[str]]:
@@ -19,7 +20,9 @@ class Cantera(Contender):
         super().__init__(work, choice)
         self.cantera = cantera = peer_module("cantera")
         cantera.suppress_thermo_warnings()
-        self.gas = cantera.Solution(str(work.mechanism), transport_model=None)
+        self.gas = cantera.Solution(
+            str(work.mechanism), work.sources.get("phase", ""), transport_model=None
+        )
         direct = choice["linear"] == "direct"
         kind = "IdealGasConstPressureReactor" if direct else "IdealGasConstPressureMoleReactor"
         self.reactor = getattr(cantera, kind)(self.gas, clone=False)

@@ -1,5 +1,6 @@
 """One solver's work against precision on one set of cells."""
 
+import json
 import math
 import time
 from bisect import insort
@@ -10,7 +11,7 @@ from itertools import product
 import numpy as np
 from binding import Numbers
 from contender import Choice, Contender, TooSlow
-from own_solvers import Imader
+from own_solvers import own_solver
 from points import Point, cost_at
 from workloads import Work
 
@@ -36,6 +37,8 @@ class Race:
     goal: int
     reference: Numbers
     laggards: float = 0.01  # the share of the cells that may have fewer digits
+    quick: bool = False  # fewer cells for the peers, their last settings, and nothing past the goal
+    rtol: float | None = None  # if given, the only one that is run
 
     def first(self, count: int) -> "Race":
         return replace(self, work=self.work.first(count), reference=self.reference[:count])
@@ -60,6 +63,8 @@ class Race:
     def sweep(self, contender: Contender, repeats: int, beyond: float) -> list[Point]:
         """Tightens rtol until the goal is met, and `beyond` more digits if that is cheap. Then
         loosens it until the goal is not met."""
+        if self.rtol is not None:
+            return [self.measure(contender, self.rtol, repeats)]
         points = [self.measure(contender, 10.0 ** (1 - self.goal), repeats)]
         while (last := points[-1]).rtol > TIGHTEST_RTOL:
             seconds = last.seconds * last.cells
@@ -73,15 +78,15 @@ class Race:
         return points
 
     def cost(self, points: list[Point]) -> float:
-        seconds = cost_at(points, self.goal).seconds
+        seconds = cost_at(points, self.goal).seconds if self.rtol is None else points[0].seconds
         return seconds if seconds > 0 else math.inf
 
     def trial(self, contender: Contender) -> tuple[float, float]:
         """The cost of a choice, and the seconds of its longest run."""
         if self.work.ignites:
-            seconds = contender.run(1e-5)[1]
+            seconds = contender.run(self.rtol or 1e-5)[1]
             return seconds, seconds
-        points = self.sweep(contender, repeats=4, beyond=0)
+        points = self.sweep(contender, repeats=1 if self.quick else 4, beyond=0)
         return self.cost(points), max(p.seconds * p.cells for p in points)
 
     def finalists(self, kind: type[Contender]) -> list[Choice]:
@@ -99,28 +104,38 @@ class Race:
                 contender.allowance = HOPELESS * trials[0][1]
             with suppress(TooSlow):
                 insort(trials, (*sample.trial(contender), choice), key=lambda trial: trial[0])
-        return [choice for cost, _, choice in trials[:FINALISTS] if cost <= CLOSE * trials[0][0]]
+        kept = trials[: 1 if self.quick else FINALISTS]
+        return [choice for cost, _, choice in kept if cost <= CLOSE * trials[0][0]]
 
     def run(self, name: str, kind: type[Contender]) -> list[Point]:
         """A sample can mislead, so each finalist runs in full, and the fastest is kept."""
-        runs = [self.run_with(name, kind, choice) for choice in self.finalists(kind)]
-        return min(runs, key=self.cost)
+        compiling = kind.compile(self.work)
+        record = self.work.folders.output / "cache" / f"{self.row}-{name}.json"
+        known = self.quick and record.exists()
+        choices = [json.loads(record.read_text())] if known else self.finalists(kind)
+        runs = [(self.run_with(kind, choice), choice) for choice in choices]
+        points, choice = min(runs, key=lambda run: self.cost(run[0]))
+        if choice:
+            record.write_text(json.dumps(choice))
+        return [replace(point, solver=name, compile_seconds=compiling) for point in points]
 
-    def run_with(self, name: str, kind: type[Contender], choice: Choice) -> list[Point]:
-        part = self.first(kind.most_cells)
+    def run_with(self, kind: type[Contender], choice: Choice) -> list[Point]:
+        part = self.first(kind.most_quick_cells if self.quick else kind.most_cells)
         began = time.perf_counter()
         contender = kind(part.work, choice)
-        setup = time.perf_counter() - began
-        points = part.sweep(contender, repeats=4, beyond=BEYOND)
+        setup = time.perf_counter() - began - contender.waiting_seconds
+        points = part.sweep(contender, repeats=4, beyond=0 if self.quick else BEYOND)
         settings = ", ".join([contender.remark(), *(f"{k}={v}" for k, v in choice.items())])
-        return [replace(p, solver=name, setup_seconds=setup, settings=settings) for p in points]
+        return [replace(p, setup_seconds=setup, settings=settings) for p in points]
 
 
-def start_race(row: str, work: Work, goal: int, witness: type[Contender]) -> Race:
-    """The reference is imader's, and a peer must confirm it well beyond the goal."""
+def reference_of(work: Work, goal: int, witness: type[Contender]) -> Numbers:
+    """It is imader's, and a peer must confirm it well beyond the goal."""
 
     def solve() -> dict[str, Numbers]:
-        values = Imader(work, {"threads": "all"}).run(REFERENCE_RTOL)[0]
+        values = own_solver("imader:precision=double")(work, {"threads": "all"}).run(
+            REFERENCE_RTOL
+        )[0]
         if np.isnan(values).any():
             raise RuntimeError("imader failed at the reference's tolerance")
         sample = work.first(WITNESS_CELLS)
@@ -131,6 +146,9 @@ def start_race(row: str, work: Work, goal: int, witness: type[Contender]) -> Rac
             raise RuntimeError(f"the peer confirms only {digits:.1f} digits of the reference")
         return {"values": values}
 
-    key = work.mechanism.read_bytes() + f"{work.interval} {work.scale} {REFERENCE_RTOL}".encode()
+    key = (
+        work.mechanism.read_bytes()
+        + f"{work.interval} {work.scale} {REFERENCE_RTOL} {goal}".encode()
+    )
     key += b"".join(array.tobytes() for array in work.cells.values())
-    return Race(row, work, goal, work.folders.cached(f"{row}-reference", key, solve)["values"])
+    return work.folders.cached(f"{work.mechanism.stem}-reference", key, solve)["values"]

@@ -1,15 +1,16 @@
-"""The cells of each row. They come from seeded random numbers, and no two are alike."""
+"""The cells of each row. They are a model's own or come from seeded random numbers; no two are alike."""
 
 import hashlib
 import importlib
 import inspect
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+import lzma
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from binding import Model, Numbers, batch
+from binding import Model, Numbers, Setting, batch
 
 ATMOSPHERE = 101325.0
 IGNITION_RISE = 400.0
@@ -30,18 +31,25 @@ def peer_module(name: str) -> Any:
 @dataclass(frozen=True)
 class Folders:
     build: Path
+    released: Path  # a build of 0.1.0
     mechanisms: Path
+    cells: Path
+    output: Path
 
-    @property
-    def output(self) -> Path:
-        return self.build / "bench-results"
+    def of_release(self) -> "Folders":
+        if not (self.released / "lib/.libs/libdecader.so").exists():
+            raise Unavailable(f"there is no build of 0.1.0 in {self.released} (set RELEASED)")
+        return replace(self, build=self.released)
 
     def mechanism(self, name: str) -> Path:
-        """Looks in the folder, then in its kpp/ and cantera/."""
-        for folder in ("", "kpp", "cantera"):
-            if (path := self.mechanisms / folder / name).is_file():
+        """Looks in the folder, then in its kpp/, cantera/ and chemkin/, then among the cells."""
+        inner = (self.mechanisms / folder for folder in ("", "kpp", "cantera", "chemkin"))
+        for folder in (*inner, self.cells):
+            if (path := folder / name).is_file():
                 return path
-        raise Unavailable(f"there is no {name} in {self.mechanisms} (set MECHANISMS)")
+        raise Unavailable(
+            f"there is no {name} in {self.mechanisms} or {self.cells} (set MECHANISMS or CELLS)"
+        )
 
     def cached(
         self, name: str, key: bytes, compute: Callable[[], dict[str, Numbers]]
@@ -60,7 +68,8 @@ class Folders:
 @dataclass(frozen=True)
 class Work:
     """`cells` holds a batch's arrays by name. An ignition's result is its delay, and a gas cell's
-    is its mass fractions and its temperature. Every solver gets atol = rtol x `scale`."""
+    is its mass fractions and its temperature. Every solver gets atol = rtol x `scale`; with
+    a scale of NaN, an ignition gets the program's default."""
 
     folders: Folders
     mechanism: Path
@@ -68,8 +77,12 @@ class Work:
     interval: float
     scale: float
     floor: float | None = None
-    state_file: Path | None = None
-    ignites: bool = False
+    sources: Mapping[str, Setting] = field(default_factory=dict)  # see Model
+    moles: str = ""  # the mixture of an ignition
+
+    @property
+    def ignites(self) -> bool:
+        return bool(self.moles)
 
     @property
     def count(self) -> int:
@@ -80,7 +93,14 @@ class Work:
         return "pressure" in self.cells
 
     def model(self) -> Model:
-        return Model(self.folders.build, self.mechanism, self.state_file)
+        model = Model(self.folders.build, self.mechanism, **self.sources)
+        if "parameters" in self.cells:
+            model.select_parameters(model.fixed_species())
+        if "host_rates" in self.sources:
+            model.reactor.call("set_rate_constants", self.cells["rate_constants"][0])
+        if "temperature" in self.cells:
+            model.reactor.call("set_temperature", float(self.cells["temperature"][0]))
+        return model
 
     def first(self, count: int) -> "Work":
         """The cells are in random order, so this is a fair sample."""
@@ -98,7 +118,7 @@ class Work:
 
 
 def aged_air(model: Model, count: int) -> dict[str, Numbers]:
-    """The file's city air, diluted by up to 300 and aged by up to a day, then disturbed."""
+    """The model's start state, diluted by up to 300 and aged by up to a day, then disturbed."""
     random = np.random.default_rng(1)
     shape = (count, len(model.species))
     dilution = 10 ** random.uniform(-2.5, 0, (count, 1))
@@ -130,7 +150,7 @@ def saprc99(folders: Folders) -> Work:
 def fullchem(folders: Folders) -> Work:
     path = folders.mechanism("fullchem.eqn")
     state_file = folders.mechanism("Beijing_L1_20200106_1345.txt")
-    model = Model(folders.build, path, state_file)
+    model = Model(folders.build, path, state=state_file)
     state = model.start_state(len(model.species))
     constants = model.rate_constants(0.0, state)
     random = np.random.default_rng(2)
@@ -138,7 +158,48 @@ def fullchem(folders: Folders) -> Work:
         "state": state * random.lognormal(0, 0.3, (1024, len(state))),
         "rate_constants": constants * random.lognormal(0, 0.1, (1024, len(constants))),
     }
-    return Work(folders, path, cells, 900.0, scale=1e6, floor=1e6, state_file=state_file)
+    return Work(folders, path, cells, 900.0, scale=1e6, floor=1e6, sources={"state": state_file})
+
+
+def read_table(path: Path) -> dict[str, Numbers]:
+    with lzma.open(path, "rt") as file:
+        names = file.readline().strip().split(",")
+        return dict(zip(names, np.loadtxt(file, delimiter=",").T, strict=True))
+
+
+def geos_cf(folders: Folders) -> Work:
+    """Cells that GEOS-CF saved from its own run, each with the model's step hint."""
+    path, table = folders.mechanism("geos_cf.eqn"), folders.mechanism("geos_cf.csv.xz")
+
+    def arrange() -> dict[str, Numbers]:
+        model, columns = Model(folders.build, path, host_rates=True), read_table(table)
+        names = {
+            "state": model.species,
+            "parameters": model.fixed_species(),
+            "rate_constants": [f"RCONST({r + 1})" for r in range(model.reaction_count)],
+        }
+        absent = dict.fromkeys(model.species, np.zeros_like(columns["step_hint"]))
+        columns = absent | columns
+        cells = {key: np.column_stack([columns[n] for n in own]) for key, own in names.items()}
+        return cells | {"step_hint": columns["step_hint"]}
+
+    cells = folders.cached("geos_cf", path.read_bytes() + table.read_bytes(), arrange)
+    return Work(folders, path, cells, 900.0, 1e6, floor=1e6, sources={"host_rates": True})
+
+
+def mcm(folders: Folders) -> Work:
+    path = folders.mechanism("mcm_isoprene.eqn")
+    forest = {"NO2": 2.5e11, "C5H8": 5e11, "CH4": 4.5e13, "CO": 5e12, "HCHO": 1e11}
+
+    def age() -> dict[str, Numbers]:
+        model = Model(folders.build, path)
+        model.reactor.call("set_temperature", 298.0)
+        state = np.array([forest.get(name, 0.0) for name in model.species])
+        model.reactor.call("set_start_state", state)
+        return aged_air(model, 512)
+
+    key = path.read_bytes() + f"{forest}{inspect.getsource(aged_air)}".encode()
+    return Work(folders, path, folders.cached("mcm", key, age), 900.0, scale=1e6, floor=1e6)
 
 
 def gri30() -> Path:
@@ -181,9 +242,46 @@ def flame(folders: Folders, interval: float, count: int = 4096) -> Work:
     return Work(folders, gri30(), flame_cells(folders, count), interval, scale=1e-10)
 
 
-def ignition(folders: Folders, path: Path, moles: str, starts: list[tuple[float, float]]) -> Work:
+def burning_ammonia(model: Model, count: int) -> dict[str, Numbers]:
+    """Mixtures of ammonia, hydrogen and air before, during and after their ignition, disturbed."""
+    random = np.random.default_rng(4)
+    state = np.zeros((count, len(model.species)))
+    fuel = random.uniform(0.6, 1.4, count)
+    for name, mass in {"NH3": 14 * fuel, "H2": 0.5 * fuel, "O2": 23.3, "N2": 76.7}.items():
+        state[:, model.species.index(name)] = np.asarray(mass)
+    cells = {
+        "state": state / state.sum(axis=1, keepdims=True),
+        "temperature": random.uniform(1100, 1600, count),
+        "pressure": ATMOSPHERE * random.uniform(1, 20, count),
+    }
+    model.reactor.call("set_composition", "N2:1")
+    model.reactor.call("set_temperature", 1000.0)
+    solver = model.solver("imader", {})
+    solver.call("set_tolerances", 1e-6, 1e-18)
+    if batch(solver, 0.0, cells | {"stop": 10 ** random.uniform(-5.5, -2.5, count)}).any():
+        raise RuntimeError(solver.text("message"))
+    state = np.maximum(cells["state"], 0) * random.lognormal(0, 0.05, state.shape)
+    return cells | {"state": state / state.sum(axis=1, keepdims=True)}
+
+
+def ammonia(folders: Folders) -> Work:
+    path = folders.mechanism("ammonia-CO-H2-Alzueta-2023.yaml")
+    key = path.read_bytes() + inspect.getsource(burning_ammonia).encode()
+    cells = folders.cached(
+        "ammonia", key, lambda: burning_ammonia(Model(folders.build, path), 1024)
+    )
+    return Work(folders, path, cells, 1e-5, scale=1e-10)
+
+
+def ignition(
+    folders: Folders,
+    path: Path,
+    moles: str,
+    starts: list[tuple[float, float]],
+    **sources: Setting,
+) -> Work:
     """`starts` holds temperatures in kelvin with pressures in atmospheres."""
-    model = Model(folders.build, path)
+    model = Model(folders.build, path, **sources)
     model.reactor.call("set_composition", moles)
     model.reactor.call("set_temperature", 1000.0)
     temperature, atmospheres = np.array(starts, dtype=float).T
@@ -192,7 +290,7 @@ def ignition(folders: Folders, path: Path, moles: str, starts: list[tuple[float,
         "temperature": temperature.copy(),
         "pressure": atmospheres * ATMOSPHERE,
     }
-    return Work(folders, path, cells, 10.0, scale=1e-10, floor=0.0, ignites=True)
+    return Work(folders, path, cells, 10.0, scale=1e-10, floor=0.0, sources=sources, moles=moles)
 
 
 def methane(folders: Folders) -> Work:
@@ -208,3 +306,15 @@ def heptane(folders: Folders) -> Work:
 def hexane(folders: Folders) -> Work:
     path = folders.mechanism("n-hexane-NUIG-2015.yaml")
     return ignition(folders, path, "NC6H14:1,O2:9.5,N2:35.72", [(800, 20), (1200, 20)])
+
+
+def dodecane(folders: Folders) -> Work:
+    path, moles = folders.mechanism("nDodecane_Reitz.yaml"), "c12h26:1,o2:18.5,n2:69.56"
+    starts = [(750.0, 40.0), (900.0, 20.0), (1100.0, 20.0), (1400.0, 5.0)]
+    return ignition(folders, path, moles, starts, phase="nDodecane_IG")
+
+
+def c3mech(folders: Folders) -> Work:
+    path, thermo = folders.mechanism("c3mech33.inp"), folders.mechanism("c3mech33_therm.dat")
+    moles = "NC7H16:1,O2:11,N2:41.36"
+    return ignition(folders, path, moles, [(800, 20), (1200, 20)], thermo=thermo)
