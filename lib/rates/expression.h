@@ -22,6 +22,8 @@ enum {
     USES_STATE = 4,
     USES_HOST_TEMPERATURE = 8, /* with no value from the file to fall back on */
     USES_HOST_RATE = 16,       /* a rate constant whose formula is not known */
+    USES_SCALED_LIGHT = 32,    /* a photolysis rate that has been scaled */
+    USES_MEASURED_LIGHT = 64,
     USES_VARYING = USES_TIME | USES_STATE
 };
 

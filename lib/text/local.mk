@@ -1,5 +1,7 @@
 # The program compiles these too, since the library does not export them.
 text_sources = \
+	lib/text/date.c \
+	lib/text/date.h \
 	lib/text/digest.h \
 	lib/text/file.c \
 	lib/text/file.h \

@@ -107,7 +107,7 @@ static int make_settable(kpp_reader *reader, const kpp_definition *definition, i
     if (definition->species >= 0) {
         given = GIVEN_FIRST_SPECIES + definition->species;
     } else if (setting == SETTING_COUNT && !(reader->graph->nodes[node].uses & USES_STATE) &&
-               (definition->origin != ORIGIN_MCM || kpp_is_mcm_condition(definition->name))) {
+               (definition->origin != ORIGIN_BUILT_IN || kpp_is_mcm_condition(definition->name))) {
         given = kpp_parameter(reader, definition->name);
     } else if (setting != SETTING_TEMP) {
         return node;
@@ -132,7 +132,7 @@ static void read_definition(kpp_reader *reader, kpp_definition *definition) {
                          .statement = &definition->formula,
                          .at = definition->formula.text,
                          .language = LANGUAGE_MATLAB,
-                         .in_rate_law = definition->origin == ORIGIN_MCM,
+                         .in_rate_law = definition->origin == ORIGIN_BUILT_IN,
                          .in_definition = true,
                          .holds_faults = true,
                          .fault = definition->defect};
@@ -144,6 +144,12 @@ static void read_definition(kpp_reader *reader, kpp_definition *definition) {
                parser.fault.cause == NULL) {
         const time_series *series = &reader->graph->series[reader->graph->nodes[node].index];
         node = expression_number(reader->graph, series_value(series, kpp_start_time(&parser)));
+    }
+    if (definition->is_mixing_ratio) {
+        const kpp_statement air = {.text = "M", .place = definition->formula.place};
+        parser.statement = &air;
+        parser.at = air.text;
+        node = expression_apply(reader->graph, OP_MULTIPLY, node, kpp_parse_to_end(&parser).node);
     }
     definition->being_read = false;
     definition->value = (kpp_value){.node = make_settable(reader, definition, node)};
@@ -208,7 +214,7 @@ static const char *why_unused(kpp_reader *reader, word name) {
     suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reader->globals.names);
     for (int i = 0; i < reader->definition_count; i++) {
-        if (reader->definitions[i].used && reader->definitions[i].origin == ORIGIN_MCM) {
+        if (reader->definitions[i].used && reader->definitions[i].origin == ORIGIN_BUILT_IN) {
             suggestion_consider(&search, reader->definitions[i].name);
         }
     }
@@ -252,13 +258,15 @@ void kpp_finish_definitions(kpp_reader *reader) {
         }
     }
     kpp_report_mcm_conditions(reader);
+    kpp_check_air(reader);
     /* A rate that could not be read may have hidden a use. */
     if (reader->log->error_count == 0 || reader->undefined_count > 0) {
         report_unused(reader);
     }
     for (int i = 0; i < reader->definition_count; i++) {
         kpp_definition *definition = &reader->definitions[i];
-        if (definition->origin == ORIGIN_FORMULA && definition->parameters == NULL) {
+        if (definition->origin == ORIGIN_FORMULA && definition->parameters == NULL &&
+            !definition->is_derived) {
             value_now(reader, definition);
         }
     }

@@ -6,9 +6,10 @@
 #define DECADER_FORMATS_KPP_DEFINITIONS_H
 
 #include "formats/kpp/parser.h"
+#include "text/units.h"
 
 typedef enum kpp_origin {
-    ORIGIN_MCM, /* the only one that the mechanism's own code overrides */
+    ORIGIN_BUILT_IN, /* the only one that the mechanism's own code overrides */
     ORIGIN_STATE,
     ORIGIN_FORMULA,
     ORIGIN_INPUT
@@ -22,6 +23,9 @@ typedef struct kpp_definition {
     int node;
     kpp_fault defect; /* of an input's column */
     int species;      /* whose value it is, or -1 */
+    bool has_unit;
+    bool is_mixing_ratio; /* of an input's column, which M multiplies */
+    bool is_derived;      /* from another that the user gave */
     bool used;
     bool being_read;
     int read_at; /* the reader's `assignments` + 1 when `value` and `fault` were found */
@@ -48,6 +52,24 @@ kpp_value kpp_namesake_value(kpp_parser *parser, int species, word name, const k
 /* A species with no value of its own takes that of its name, from the file's code or the MCM. */
 void kpp_give_namesakes_values(kpp_reader *reader);
 
+/* air.c. What a name measures, as far as that is known; a concentration may be a mixing ratio. */
+quantity kpp_quantity_of(const kpp_reader *reader, word name);
+const unit_info *kpp_find_unit(word unit, quantity kind);
+double kpp_convert(word name, const unit_info *unit, double value); /* to the unit of that name */
+
+/* Rewrites a formula that is a number and a unit, such as 40ppb, or for a rate 2ppb/h. */
+bool kpp_expand_unit(kpp_reader *reader, word name, quantity kind, bool is_rate,
+                     kpp_statement *formula);
+void kpp_assume(kpp_reader *reader, word name, const char *formula); /* unless it is defined */
+void kpp_define_air(kpp_reader *reader);
+void kpp_check_air(kpp_reader *reader);
+
+/* light.c. The number is n for the name Jn, else 0. */
+bool kpp_is_photolysis(word name);
+int kpp_photolysis_number(word name);
+kpp_value kpp_scale_light(kpp_parser *parser, word name, kpp_value value); /* that was just read */
+int kpp_scale_photolysis(kpp_reader *reader, int coefficient); /* of an equation with hv */
+
 /* formulas.c */
 void kpp_cut_formulas(kpp_reader *reader, kpp_statements *formulas);
 void kpp_define_formula(kpp_reader *reader, const kpp_statement *statement);
@@ -66,6 +88,7 @@ void kpp_check_state_rate(kpp_reader *reader, const kpp_participant *parts, int 
 
 /* mcm.c */
 bool kpp_mentions_mcm(const kpp_statements *statements);
+bool kpp_numbers_photolysis(const kpp_statements *statements); /* as J(4) or J4 */
 bool kpp_is_mcm_routine(word name);
 bool kpp_is_mcm_condition(word name);
 void kpp_define_mcm(kpp_reader *reader);

@@ -266,7 +266,7 @@ static void read_equation(equation *read, name_table *seen) {
     }
     /* The rate of a broken equation is read too, for its own errors. */
     const char *colon = read->is_sound ? read->at - 1 : strrchr(statement->text, ':');
-    kpp_rate rate = {.progress = RATE_READ, .node = NODE_ONE};
+    kpp_rate rate = {.progress = RATE_READ, .has_light = read->has_light, .node = NODE_ONE};
     if (colon != NULL) {
         rate.statement =
             (kpp_statement){.text = colon + 1, .place = kpp_place_of(statement, colon)};

@@ -1,6 +1,10 @@
 /* The source's definitions: NAME = FORMULA, NAME(3) = FORMULA or NAME(a, b) = FORMULA. */
 #include "formats/kpp/definitions.h"
 
+#include "text/date.h"
+#include "text/number.h"
+
+#include <math.h>
 #include <string.h>
 
 /* So that a Fortran module of assignments can be given as it is. */
@@ -49,6 +53,7 @@ void kpp_cut_formulas(kpp_reader *reader, kpp_statements *formulas) {
 word kpp_scan_defined_name(kpp_reader *reader, const char **at) {
     word name = kpp_scan_variable(at);
     int photolysis = kpp_mcm_photolysis(reader, name);
+    photolysis = word_is(name, "J") ? kpp_scan_angled(at) : photolysis;
     const char *next = *at;
     word subscript = {0};
     if (name.length > 0 && (scan_symbol(&next, "(") || scan_symbol(&next, "["))) {
@@ -87,6 +92,21 @@ static const char *parameters_of(const char *at, const char *formula) {
                : NULL;
 }
 
+/* DATE = 2024-06-21 is no difference. Its value is the days since 1970. */
+static void take_date(kpp_reader *reader, kpp_statement *formula) {
+    const char *text = formula->text;
+    const double date = date_read(word_of(text), DATE_YEAR_FIRST_ONLY);
+    const char *mark = text + strspn(text, " 0123456789");
+    if (!isnan(date)) {
+        reader->has_date = true;
+        reader->date = date;
+        formula->text = format_text(reader->scratch, "%s", format_number(date / 86400).text);
+    } else if ((*mark == '-' || *mark == '/') &&
+               mark[1 + strspn(mark + 1, "0123456789")] == *mark) {
+        report_error(reader->log, formula->place, "there is no such date; write it as 2024-06-21");
+    }
+}
+
 void kpp_define_formula(kpp_reader *reader, const kpp_statement *statement) {
     const char *at = statement->text;
     const char *colons = strstr(at, "::");
@@ -112,5 +132,11 @@ void kpp_define_formula(kpp_reader *reader, const kpp_statement *statement) {
     }
     definition.formula =
         (kpp_statement){.text = equals + 1, .place = kpp_place_of(statement, equals)};
+    if (word_is(definition.name, "DATE")) {
+        take_date(reader, &definition.formula);
+    }
+    definition.has_unit =
+        kpp_expand_unit(reader, definition.name, kpp_quantity_of(reader, definition.name), false,
+                        &definition.formula);
     kpp_define(reader, definition);
 }

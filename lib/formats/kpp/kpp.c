@@ -70,6 +70,9 @@ static void read_supplies(kpp_reader *reader, const kpp_statements *formulas) {
     }
     /* With a sun of the user's own, J(4) can only be the MCM's. */
     reader->is_mcm |= kpp_find_definition(reader, word_of("ZENITH")) != NULL;
+    const bool has_place = kpp_find_definition(reader, word_of("LATITUDE")) != NULL;
+    reader->is_mcm |= has_place && kpp_numbers_photolysis(&reader->statements);
+    kpp_define_air(reader);
     if (reader->is_mcm) {
         kpp_define_mcm(reader);
     }
@@ -130,6 +133,7 @@ static void read_kpp(report *log, const text_file *file) {
     reader.definition_of_species =
         arena_take(reader.scratch, mechanism->species_count, sizeof(int));
     reader.has_own_value = arena_take(reader.scratch, mechanism->species_count, sizeof(bool));
+    reader.is_held = arena_take(reader.scratch, mechanism->species_count, sizeof(bool));
     /* What a lost file declares would be reported as missing, name by name. */
     if (reader.lost_a_file || kpp_out_of_memory(&reader)) {
         return;

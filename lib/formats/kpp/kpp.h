@@ -103,6 +103,7 @@ typedef enum kpp_progress { RATE_UNREAD, RATE_BEING_READ, RATE_READ } kpp_progre
 typedef struct kpp_rate {
     kpp_statement statement;
     kpp_progress progress;
+    bool has_light; /* hv */
     int node;
 } kpp_rate;
 
@@ -196,6 +197,9 @@ typedef struct kpp_reader {
     name_table definition_names;
     int *definition_of_species; /* counts from 1; 0 if there is none */
     bool *has_own_value;        /* of each species: the file gives it one */
+    bool *is_held;
+    bool has_date;
+    double date; /* of t = 0, in seconds since 1970 */
     kpp_state state;
     bool is_mcm;
     kpp_fault *undefined; /* one for each name */
@@ -285,6 +289,7 @@ word kpp_next_name(const char **at);     /* wherever it stands; empty at the end
 word kpp_after_prefix(word name, const char *prefix); /* empty if it starts otherwise */
 const char *kpp_after_brackets(const char *at);       /* any that open here */
 bool kpp_mentions(const char *text, word name);
+int kpp_scan_angled(const char **at);   /* n for <n>, else 0 */
 double kpp_scan_count(const char **at); /* 1 if no number is next */
 
 /* faults.c */

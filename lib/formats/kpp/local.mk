@@ -1,4 +1,5 @@
 library_sources += \
+	lib/formats/kpp/air.c \
 	lib/formats/kpp/arrays.c \
 	lib/formats/kpp/assignment.c \
 	lib/formats/kpp/atoms.c \
@@ -16,9 +17,12 @@ library_sources += \
 	lib/formats/kpp/functions.c \
 	lib/formats/kpp/headers.c \
 	lib/formats/kpp/inline.c \
+	lib/formats/kpp/input_times.c \
+	lib/formats/kpp/inputs.h \
 	lib/formats/kpp/inputs.c \
 	lib/formats/kpp/kpp.c \
 	lib/formats/kpp/kpp.h \
+	lib/formats/kpp/light.c \
 	lib/formats/kpp/mcm.c \
 	lib/formats/kpp/names.c \
 	lib/formats/kpp/namesakes.c \

@@ -3,8 +3,6 @@
  */
 #include "formats/kpp/definitions.h"
 
-#include <math.h>
-
 typedef struct mcm_name {
     const char *name;
     const char *formula;
@@ -19,9 +17,27 @@ static const mcm_name conditions[] = {
     {"DECLINATION", "0"},
     {"O2", "0.21 * M"},
     {"N2", "0.78 * M"},
+    {"LONGITUDE", "0"},
+    {"ZENITH", "acos((1 - 1e-15) * (sin(LATITUDE * M_PI / 180) * sin(DECLINATION * M_PI / 180) - "
+               "cos(LATITUDE * M_PI / 180) * cos(DECLINATION * M_PI / 180) * cos(TIME * M_PI / "
+               "43200 + LONGITUDE * M_PI / 180)))"},
+};
+
+/* The sun on a date, by the Astronomical Almanac's formulas of low precision: 0.01 degrees from
+ * 1950 to 2050. DATE is in days since 1970. These are the days since noon of 2000-01-01, the mean
+ * anomaly, the ecliptic longitude, the obliquity and the local sidereal angle. */
+static const mcm_name almanac[] = {
+    {"_day", "DATE - 10957.5 + TIME / 86400"},
+    {"_anomaly", "(357.528 + 0.9856003 * _day) * M_PI / 180"},
+    {"_ecliptic", "(280.460 + 0.9856474 * _day + 1.915 * sin(_anomaly) + 0.020 * sin(2 * "
+                  "_anomaly)) * M_PI / 180"},
+    {"_obliquity", "(23.439 - 4e-7 * (DATE - 10957.5)) * M_PI / 180"},
+    {"_sidereal", "(modulo(280.46061837 + 360.98564736629 * (DATE - 10957.5), 360) + "
+                  "360.98564736629 * TIME / 86400 + LONGITUDE) * M_PI / 180"},
     {"ZENITH",
-     "acos((1 - 1e-15) * (sin(LATITUDE * M_PI / 180) * sin(DECLINATION * M_PI / 180) - "
-     "cos(LATITUDE * M_PI / 180) * cos(DECLINATION * M_PI / 180) * cos(TIME * M_PI / 43200)))"},
+     "acos((1 - 1e-15) * (sin(LATITUDE * M_PI / 180) * sin(_obliquity) * sin(_ecliptic) + "
+     "cos(LATITUDE * M_PI / 180) * "
+     "(cos(_ecliptic) * cos(_sidereal) + cos(_obliquity) * sin(_ecliptic) * sin(_sidereal))))"},
 };
 
 static const mcm_name coefficients[] = {
@@ -144,7 +160,7 @@ bool kpp_is_mcm_routine(word name) {
 static bool mentions_mcm(const char *at) {
     for (word name = kpp_next_name(&at); name.length > 0; name = kpp_next_name(&at)) {
         const char *next = at;
-        if (kpp_is_mcm_routine(name) ||
+        if (kpp_is_mcm_routine(name) || (word_is(name, "J") && kpp_scan_angled(&next) > 0) ||
             (ascii_upper(*name.text) == 'K' && is_listed(coefficients, COEFFICIENT_COUNT, name)) ||
             (word_is(name, "J") && scan_symbol(&next, "(") && frequency_number(scan_name(&next)))) {
             return true;
@@ -165,39 +181,34 @@ bool kpp_mentions_mcm(const kpp_statements *statements) {
     return false;
 }
 
-static void define(kpp_reader *reader, word name, const char *formula) {
-    const kpp_statement statement = {.text = formula, .place = {.file = reader->log->source->file}};
-    if (kpp_find_definition(reader, name) == NULL) {
-        kpp_define(reader,
-                   (kpp_definition){.name = name, .origin = ORIGIN_MCM, .formula = statement});
+bool kpp_numbers_photolysis(const kpp_statements *statements) {
+    for (int i = 0; i < statements->count; i++) {
+        const char *at = find_outside_brackets(statements->items[i].text, ":");
+        for (word name = kpp_next_name(&at); name.length > 0; name = kpp_next_name(&at)) {
+            if (kpp_photolysis_number(name) > 0 ||
+                (word_is(name, "J") && *at == '(' && is_digit(at[1]))) {
+                return true;
+            }
+        }
     }
+    return false;
 }
 
 void kpp_define_mcm(kpp_reader *reader) {
+    const bool is_dated =
+        reader->has_date && kpp_find_definition(reader, word_of("DECLINATION")) == NULL;
+    for (size_t i = 0; is_dated && i < sizeof almanac / sizeof *almanac; i++) {
+        kpp_assume(reader, word_of(almanac[i].name), almanac[i].formula);
+    }
     for (int i = 0; i < CONDITION_COUNT; i++) {
-        define(reader, word_of(conditions[i].name), conditions[i].formula);
+        kpp_assume(reader, word_of(conditions[i].name), conditions[i].formula);
     }
     for (int i = 0; i < COEFFICIENT_COUNT; i++) {
-        define(reader, word_of(coefficients[i].name), coefficients[i].formula);
+        kpp_assume(reader, word_of(coefficients[i].name), coefficients[i].formula);
     }
     for (int i = 0; i < FREQUENCY_COUNT; i++) {
-        define(reader, kpp_element_name(reader->scratch, word_of("J"), frequencies[i].number),
-               frequencies[i].formula);
-    }
-}
-
-static void check_zenith(kpp_reader *reader) {
-    const kpp_definition *zenith = kpp_find_definition(reader, word_of("ZENITH"));
-    if (zenith == NULL || zenith->origin == ORIGIN_MCM || !zenith->used) {
-        return;
-    }
-    const expression_graph *graph = reader->graph;
-    const expression_node *table = &graph->nodes[zenith->node];
-    const double angle = table->op == OP_SERIES ? graph->series[table->index].high
-                                                : graph->nodes[zenith->value.node].value;
-    if (fabs(angle) > 2 * acos(-1)) {
-        report_warning(reader->log, zenith->formula.place,
-                       "ZENITH is in radians, and %g is more than a full turn", angle);
+        kpp_assume(reader, kpp_element_name(reader->scratch, word_of("J"), frequencies[i].number),
+                   frequencies[i].formula);
     }
 }
 
@@ -206,7 +217,7 @@ static void check_version(kpp_reader *reader) {
         const word name = kpp_element_name(reader->scratch, word_of("J"), frequencies[i].number);
         const kpp_definition *definition = kpp_find_definition(reader, name);
         if (*frequencies[i].name == '\0' && definition != NULL && definition->used &&
-            definition->origin == ORIGIN_MCM) {
+            definition->origin == ORIGIN_BUILT_IN) {
             report_warning(reader->log, definition->formula.place,
                            "%.*s is of an MCM before v3.3, but the other built-in values are "
                            "those of v3.3.1; a definition (--define) changes them",
@@ -222,7 +233,8 @@ void kpp_report_mcm_conditions(kpp_reader *reader) {
     }
     for (int i = 0; i < ASSUMED_COUNT; i++) {
         const kpp_definition *definition = kpp_find_definition(reader, word_of(conditions[i].name));
-        if (definition != NULL && definition->origin == ORIGIN_MCM && definition->used) {
+        if (definition != NULL && definition->formula.text == conditions[i].formula &&
+            definition->used) {
             assumed = format_text(reader->scratch, "%s%s%s = %s", assumed, *assumed ? ", " : "",
                                   conditions[i].name, conditions[i].formula);
         }
@@ -231,6 +243,5 @@ void kpp_report_mcm_conditions(kpp_reader *reader) {
         report_warning(reader->log, (source_place){reader->log->source->file, 0, ++reader->order},
                        "the MCM's rates assume %s; a definition (--define) changes that", assumed);
     }
-    check_zenith(reader);
     check_version(reader);
 }

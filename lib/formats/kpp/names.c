@@ -36,7 +36,7 @@ static kpp_definition *definition_of(const kpp_parser *parser, word name, bool f
     kpp_definition *definition = kpp_find_definition(parser->reader, name);
     const bool hidden = definition == NULL || definition->parameters != NULL ||
                         kpp_find(parser->locals, name) != NULL ||
-                        (file_has_it && definition->origin == ORIGIN_MCM);
+                        (file_has_it && definition->origin == ORIGIN_BUILT_IN);
     return hidden ? NULL : definition;
 }
 
@@ -60,7 +60,7 @@ static kpp_value parse_variable(kpp_parser *parser, word name) {
     if (is_bound) {
         return value_of(parser, binding);
     }
-    const int photolysis = kpp_mcm_photolysis(reader, name);
+    const int photolysis = kpp_mcm_photolysis(reader, name) + kpp_photolysis_number(name);
     if (photolysis > 0 && find_element(parser, word_of("J"), photolysis, &value)) {
         return value;
     }
@@ -69,6 +69,11 @@ static kpp_value parse_variable(kpp_parser *parser, word name) {
     }
     if (word_is_among(name, "PI|M_PI")) {
         return (kpp_value){.node = expression_number(reader->graph, acos(-1))};
+    }
+    if (word_is_among(name, "M|C_M|NUMDEN") && binding == NULL) {
+        return fail_undefined(
+            parser, name, name,
+            "; the density of air follows from a pressure (--pressure, or PRESSURE)");
     }
     suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reader->definition_names);
@@ -195,7 +200,18 @@ static bool find_named_element(kpp_parser *parser, word name, word full_name, do
     return whole;
 }
 
+/* A definition of J4 serves for J(4). */
 static bool find_element(kpp_parser *parser, word name, double index, kpp_value *value) {
+    kpp_reader *reader = parser->reader;
+    kpp_definition *plain =
+        word_is(name, "J")
+            ? definition_of(parser, word_of(format_text(reader->scratch, "J%.0f", index)), true)
+            : NULL;
+    if (plain != NULL && plain->species < 0 && !plain->being_read &&
+        definition_of(parser, kpp_element_name(reader->scratch, name, index), true) == NULL) {
+        *value = kpp_use_definition(parser, plain);
+        return true;
+    }
     return find_named_element(parser, name, kpp_element_name(parser->reader->scratch, name, index),
                               index, value);
 }
@@ -305,8 +321,16 @@ static bool is_integrator_state(const kpp_parser *parser, word name) {
 
 kpp_value kpp_parse_name(kpp_parser *parser) {
     const word name = kpp_scan_variable(&parser->at);
+    const int angled = word_is(name, "J") ? kpp_scan_angled(&parser->at) : 0;
+    kpp_value value;
+    if (angled > 0) {
+        return find_element(parser, name, angled, &value)
+                   ? kpp_scale_light(parser, name, value)
+                   : fail_undefined(parser, name,
+                                    kpp_element_name(parser->reader->scratch, name, angled), "");
+    }
     if (!has_bracket(parser)) {
-        return parse_variable(parser, name);
+        return kpp_scale_light(parser, name, parse_variable(parser, name));
     }
     if (kpp_is_concentrations(parser, name) || is_integrator_state(parser, name)) {
         return kpp_concentration(parser, kpp_parse_species(parser, name));
@@ -314,5 +338,7 @@ kpp_value kpp_parse_name(kpp_parser *parser) {
     if (word_is(name, "RCONST")) {
         return parse_other_rate(parser);
     }
-    return kpp_is_function(parser, name) ? parse_call(parser, name) : parse_element(parser, name);
+    return kpp_is_function(parser, name)
+               ? parse_call(parser, name)
+               : kpp_scale_light(parser, name, parse_element(parser, name));
 }

@@ -31,7 +31,8 @@ void kpp_give_namesakes_values(kpp_reader *reader) {
                 reader->has_own_value[i] = true;
                 binding->has_value = false;
             }
-        } else if (assumed != NULL && assumed->origin == ORIGIN_MCM && kpp_is_mcm_condition(name)) {
+        } else if (assumed != NULL && assumed->origin == ORIGIN_BUILT_IN &&
+                   kpp_is_mcm_condition(name)) {
             assumed->species = i;
             assumed->read_at = 0;
             reader->definition_of_species[i] = (int)(assumed - reader->definitions) + 1;
@@ -88,7 +89,7 @@ kpp_value kpp_namesake_value(kpp_parser *parser, int species, word name,
     kpp_definition *definition = kpp_find_definition(reader, name);
     definition = definition != NULL && definition->parameters == NULL ? definition : NULL;
     const kpp_definition *own = kpp_species_definition(reader, species);
-    const bool is_assumed = definition != NULL && definition->origin == ORIGIN_MCM;
+    const bool is_assumed = definition != NULL && definition->origin == ORIGIN_BUILT_IN;
     if (assigned != NULL && (definition == NULL || is_assumed) &&
         (own == NULL || own == definition || !namesake->fixed)) {
         return separate_value(parser, species, name, *assigned);

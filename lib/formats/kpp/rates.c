@@ -1,5 +1,5 @@
 /* The rate coefficient of each equation: its formula, the state's constant or the host's. */
-#include "formats/kpp/parser.h"
+#include "formats/kpp/definitions.h"
 
 #include <string.h>
 
@@ -71,7 +71,7 @@ int kpp_read_rate(kpp_reader *reader, int index) {
         rate->node = read_formula(reader, &rate->statement);
         rate->progress = RATE_READ;
     }
-    return rate->node;
+    return rate->has_light ? kpp_scale_photolysis(reader, rate->node) : rate->node;
 }
 
 /* Every node at noon and the start state, with each input at its lowest or its highest, and at

@@ -51,3 +51,13 @@ double kpp_scan_count(const char **at) {
     scan_peek(at);
     return scan_mantissa(at, &mantissa) ? decimal_value(mantissa, 0) : 1;
 }
+
+int kpp_scan_angled(const char **at) {
+    const char *next = *at + (**at == '<');
+    word digits;
+    if (next == *at || !scan_mantissa(&next, &digits) || digits.length > 4 || *next != '>') {
+        return 0;
+    }
+    *at = next + 1;
+    return (int)decimal_value(digits, 0);
+}
