@@ -5,7 +5,7 @@
 
 /* The rest of a warning about a value without a unit that is hardly meant so; or NULL. */
 static inline const char *doubt_bare_number(quantity kind, double value) {
-    if (kind == QUANTITY_PRESSURE && value > 0 && value < 1000) {
+    if (kind == QUANTITY_PRESSURE && value > 0 && value < 1100) { /* as for the air in hPa */
         return "is taken in Pa, which is nearly a vacuum; if that is not meant, add a unit such as "
                "atm or bar";
     }

@@ -21,6 +21,8 @@ cli_libcli_la_SOURCES = \
 	cli/batch/result_writer.h \
 	cli/batch/worker.c \
 	cli/batch/worker.h \
+	cli/cells/air.c \
+	cli/cells/air.h \
 	cli/cells/cell_file.c \
 	cli/cells/cell_file.h \
 	cli/cells/layout.c \
@@ -62,6 +64,8 @@ cli_libcli_la_SOURCES = \
 	cli/job/solve.h \
 	cli/job/solvers.c \
 	cli/job/solvers.h \
+	cli/job/source.c \
+	cli/job/source.h \
 	cli/job/stats.c \
 	cli/job/stats.h \
 	cli/job/walk.c \

@@ -2,6 +2,7 @@
 #include "bare_number.h"
 #include "common.h"
 #include "options.h"
+#include "text/date.h"
 #include "text/units.h"
 
 #include <math.h>
@@ -35,6 +36,9 @@ static bool read_choice(const option *self, const char *value) {
 }
 
 static quantity quantity_of(option_kind kind) {
+    if (kind == OPTION_VALUES) {
+        return QUANTITY_MIXING_RATIO;
+    }
     if (kind == OPTION_TIME || kind == OPTION_DURATION || kind == OPTION_TIMES) {
         return QUANTITY_TIME;
     }
@@ -94,6 +98,10 @@ static size_t pair_length(const char *text) {
     for (const char *sign = strchr(text, '='); sign != NULL; sign = strchr(sign + 1, '=')) {
         char *end = NULL;
         (void)strtod(sign + 1, &end);
+        const size_t rest = strcspn(end, ",");
+        end += end > sign + 1 && unit_find((word){end, (int)rest}, QUANTITY_MIXING_RATIO) != NULL
+                   ? rest
+                   : 0;
         if (end > sign + 1 && (*end == ',' || *end == '\0')) {
             return (size_t)(end - text);
         }
@@ -232,6 +240,10 @@ bool option_read(const option *self, const char *value, request *into) {
         return read_bounded(self, value, field(self, into));
     }
     *(const char **)field(self, into) = value;
+    if (self->kind == OPTION_DATE) {
+        return expect(!isnan(date_read(word_of(value), DATE_YEAR_FIRST_ONLY)), self,
+                      "a date such as 2024-06-21", value);
+    }
     return self->kind != OPTION_CHOICE || read_choice(self, value);
 }
 

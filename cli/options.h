@@ -7,6 +7,7 @@
 typedef enum option_kind {
     OPTION_TEXT,
     OPTION_CHOICE, /* one of the words in `value` */
+    OPTION_DATE,
     OPTION_SOURCE, /* a file to read */
     OPTION_TARGET, /* a file to write */
     OPTION_REAL,

@@ -37,8 +37,11 @@ typedef struct request {
     list columns, carry;
     list temperatures, pressures, ratios; /* of a sweep */
     list composition, fuel, oxidizer; /* at most one each: all that were given, joined by commas */
-    list stop_when;                   /* at most one; its text starts with the comparison */
-    list given; /* every option with its value as text, and with no name every mechanism */
+    list held, emissions, depositions;
+    const char *dilution, *humidity, *date, *photolysis_scale;
+    double latitude, longitude;
+    list stop_when; /* at most one; its text starts with the comparison */
+    list given;     /* every option with its value as text, and with no name every mechanism */
 } request;
 
 /* `arguments` are the program's name, the command, and the rest up to NULL. Release the request

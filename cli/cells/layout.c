@@ -1,5 +1,6 @@
 #include "cells/layout.h"
 
+#include "cells/air.h"
 #include "common.h"
 #include "text/csv.h"
 
@@ -16,10 +17,10 @@ static int count_rate_constants(const cell_file *head) {
 
 /* If the file has every rate constant, the formulas need not be known. */
 static bool read_mechanism(layout *self, const cell_file *head, job *work, const request *asked,
-                           bool quiet) {
+                           const char *const *definitions, bool quiet) {
     const int given = count_rate_constants(head);
     self->host_rates = given > 0 && asked->state == NULL;
-    const decader_source manner = {.host_rates = self->host_rates};
+    const decader_source manner = {.definitions = definitions, .host_rates = self->host_rates};
     if (job_read(work, asked, manner, quiet ? NULL : stderr) != DECADER_OK) {
         return false;
     }
@@ -34,7 +35,7 @@ static bool read_mechanism(layout *self, const cell_file *head, job *work, const
     }
     self->host_rates = false;
     job_release(work);
-    return job_read(work, asked, (decader_source){0}, NULL) == DECADER_OK;
+    return job_read(work, asked, (decader_source){.definitions = definitions}, NULL) == DECADER_OK;
 }
 
 /* The reactor wants typical conditions, even where every cell brings its own. */
@@ -135,8 +136,13 @@ static void warn_of_negative_rates(job *work, double from) {
 
 bool layout_init(layout *self, const cell_file *head, job *work, const request *asked, bool quiet) {
     *self = (layout){.style = head->table.style, .field_count = head->table.column_count};
-    if (!read_mechanism(self, head, work, asked, quiet) || !job_set_conditions(work) ||
-        !layout_match(self, head, work) || !set_defaults(self, work)) {
+    list air = air_definitions(head);
+    const char **definitions = list_names(&air);
+    const bool is_read = read_mechanism(self, head, work, asked, definitions, quiet);
+    free(definitions);
+    list_release(&air);
+    if (!is_read || !job_set_conditions(work) || !layout_match(self, head, work) ||
+        !set_defaults(self, work)) {
         return false;
     }
     find_missing(self, work);

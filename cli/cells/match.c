@@ -1,4 +1,5 @@
 /* Finds what each name in a header stands for, and gives it a place in a row. */
+#include "cells/air.h"
 #include "cells/layout.h"
 #include "common.h"
 #include "text/number.h"
@@ -184,14 +185,18 @@ static bool set_unit(const unit_info **unit, meaning *column, table_heading head
         column->in_moles = true;
         return true;
     }
+    if (word_is(word_of(heading.name), "RH") && word_is_among(word_of(heading.unit), "%|percent")) {
+        return true;
+    }
     if (kind == ROLE_DENSITY &&
         word_is_among(word_unbracketed(word_of(heading.unit)), "kg/m3|kg/m^3|kg m-3|kg m^-3")) {
         return true;
     }
     const quantity wanted = kind == ROLE_TIME || kind == ROLE_STEP_HINT ? QUANTITY_TIME
                             : kind == ROLE_TEMPERATURE                  ? QUANTITY_TEMPERATURE
-                            : kind == ROLE_PRESSURE                     ? QUANTITY_PRESSURE
-                                                                        : QUANTITY_ANY;
+                            : kind == ROLE_PRESSURE || word_is(word_of(heading.name), "pressure")
+                                ? QUANTITY_PRESSURE
+                                : QUANTITY_ANY;
     const unit_info *found = unit_find(word_of(heading.unit), wanted);
     *unit = wanted != QUANTITY_ANY ? found : NULL;
     if (*heading.unit == '\0' || *unit != NULL || kind >= ROLE_IGNORED ||
@@ -223,6 +228,12 @@ static bool interpret_all(layout *self, const cell_file *head, job *work, meanin
     int faults = 0;
     for (int field = 0; field < head->table.column_count && faults < MAX_FAULTS; field++) {
         table_heading heading = head->table.headings[field];
+        const char *ratio = work->is_gas ? NULL : air_ratio_name(heading, &self->own_names);
+        if (ratio != NULL) {
+            meanings[field] = (meaning){.kind = ROLE_PARAMETER, .name = ratio};
+            self->units[field] = unit_find(word_of(heading.unit), QUANTITY_MIXING_RATIO);
+            continue;
+        }
         const char *name = heading.text;
         meanings[field] = interpret_field(work, name, field);
         if (meanings[field].kind == ROLE_UNKNOWN &&

@@ -43,6 +43,9 @@ void job_fill_row(const job *self, double t, const double *y, double *row) {
         row[PRESSURE_COLUMN] = decader_reactor_pressure_at(self->reactor, t, y);
     }
     memcpy(row + job_first_species_column(self), y, (size_t)self->species_count * sizeof *y);
+    if (!self->is_gas) {
+        decader_reactor_fill_held(self->reactor, t, row + job_first_species_column(self));
+    }
 }
 
 int job_find_column(const job *self, const char *option, const char *name, bool species_only) {

@@ -1,6 +1,7 @@
 /* Gives a job's reactor the start state of the request. */
 #include "common.h"
 #include "job/job.h"
+#include "job/source.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -42,7 +43,11 @@ static bool set_mass_fractions(job *self, const list *values) {
     bool fine = true;
     for (int i = 0; fine && i < values->count; i++) {
         const int column = job_find_column(self, "--init", values->items[i].name, true);
-        fine = column >= 0;
+        fine = column >= 0 && !is_mixing_ratio(&values->items[i]);
+        if (column >= 0 && !fine) {
+            complain(
+                "--init takes mass fractions for a gas; give amounts in moles with --composition");
+        }
         if (fine) {
             const int species = column - job_first_species_column(self);
             named[species] = values->items[i].number;
@@ -66,7 +71,8 @@ static bool set_species(job *self, const list *values) {
     }
     for (const list_item *each = values->items;
          each != NULL && each < values->items + values->count; each++) {
-        if (!accepts(self, "--init",
+        if (!is_mixing_ratio(each) &&
+            !accepts(self, "--init",
                      decader_reactor_set_species(self->reactor, each->name, each->number))) {
             return false;
         }
@@ -103,7 +109,8 @@ bool job_set_conditions(job *self) {
                    decader_reactor_create(&self->reactor, self->mechanism)) &&
            set_text(self, "--reactor", asked->reactor, decader_reactor_set_type) &&
            set_number(self, "--temperature", asked->temperature, decader_reactor_set_temperature) &&
-           set_number(self, "--pressure", asked->pressure, decader_reactor_set_pressure) &&
+           set_number(self, "--pressure", self->is_gas ? asked->pressure : NAN,
+                      decader_reactor_set_pressure) &&
            set_mixture(self) && set_species(self, &asked->init) && job_choose_columns(self) &&
            set_text(self, "--evaluation", asked->evaluation, decader_reactor_set_evaluation);
 }

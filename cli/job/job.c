@@ -1,6 +1,7 @@
 #include "job/job.h"
 
 #include "common.h"
+#include "job/source.h"
 #include "text/number.h"
 
 #include <limits.h>
@@ -8,36 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char **names_of(const list *items) {
-    const char **names = allocate((size_t)items->count + 1, sizeof *names);
-    for (int i = 0; i < items->count; i++) {
-        names[i] = items->items[i].name;
-    }
-    return names;
-}
-
-static decader_status create_mechanism(job *self, decader_source source) {
-    const request *asked = self->asked;
-    const char **definitions = names_of(&asked->definitions);
-    const char **inputs = names_of(&asked->inputs);
-    source.size = sizeof source;
-    source.file = asked->mechanism;
-    source.thermo = asked->thermo;
-    source.phase = asked->phase;
-    source.state = asked->state;
-    source.definitions = definitions;
-    source.inputs = inputs;
-    const decader_status status = decader_mechanism_create_from(&self->mechanism, &source);
-    free(definitions);
-    free(inputs);
-    require_memory(self->mechanism);
-    return status;
-}
-
 static bool can_read(const request *asked, bool host_rates) {
     job trial = {.asked = asked};
     const decader_status status =
-        create_mechanism(&trial, (decader_source){.host_rates = host_rates});
+        source_read(&trial.mechanism, asked, (decader_source){.host_rates = host_rates});
     job_release(&trial);
     return status == DECADER_OK;
 }
@@ -74,7 +49,7 @@ static void print_diagnostics(const job *self, FILE *stream, int most_warnings) 
 
 decader_status job_read(job *self, const request *asked, decader_source manner, FILE *diagnostics) {
     *self = (job){.asked = asked};
-    const decader_status status = create_mechanism(self, manner);
+    const decader_status status = source_read(&self->mechanism, asked, manner);
     if (diagnostics == NULL || status == DECADER_NOT_FOUND) {
         print_diagnostics(self, stderr, 0);
     } else {

@@ -30,8 +30,7 @@ typedef struct job {
 /* Functions that return false have said why. Release the job even then. */
 
 /* Reads the mechanism, and prints its errors and warnings on `diagnostics`; without that stream
- * only the errors, on standard error. The job is new after this. Of `manner`, only host_rates and
- * thorough are used. */
+ * only the errors, on standard error. The job is new after this. `manner` is as for source_read. */
 decader_status job_read(job *self, const request *asked, decader_source manner, FILE *diagnostics);
 
 /* Whether the mechanism can be read only if its rate constants are handed in. Says nothing. */

@@ -18,3 +18,11 @@ void list_release(list *self) {
     free(self->items);
     *self = (list){0};
 }
+
+const char **list_names(const list *self) {
+    const char **names = allocate((size_t)self->count + 1, sizeof *names);
+    for (int i = 0; i < self->count; i++) {
+        names[i] = self->items[i].name;
+    }
+    return names;
+}

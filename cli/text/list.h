@@ -18,6 +18,9 @@ typedef struct list {
 
 /* The new item's name is a copy of the text. */
 list_item *list_append(list *to, const char *text, size_t length);
+
+/* The names, with NULL after them. Free the array. */
+const char **list_names(const list *self);
 void list_release(list *self);
 
 #endif

@@ -166,7 +166,7 @@ Test(batch, a_bad_header_is_refused) {
         {"N0,N\n1,1\n", ":1: unknown column 'N0'; did you mean 'NO'?"},
         {"temprature\n1\n", "'temperature'"},
         {"NO,no\n1,1\n", "twice"},
-        {"pressure\n1\n", "unknown column 'pressure'"},
+        {"wind\n1\n", "unknown column 'wind'"},
         {"RCONST(3)\n1\n", "has 2 reactions"},
         {"1,0\n", "must name the columns"},
         {"\n", "no header"},

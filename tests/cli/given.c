@@ -70,10 +70,10 @@ Test(given, a_measured_species_that_nothing_uses_is_named_with_the_way_to_hold_i
     const char *said =
         exits(0, decader("run " AIR "hidden.kpp --input " AIR "hidden.csv --to 60")).err;
     expect_text(said, "hidden.csv:1: warning: nothing uses 'O3'");
-    expect_text(said, "#SETFIX O3;");
-    const char *held = temporary_file(
-        formatted("%s#SETFIX O3;", read_text(SOURCE_DIR "/tests/cli/" AIR "hidden.kpp")));
-    expect_value(formatted("run '%s' --input " AIR "hidden.csv --to 60", held), -1, "NO", 3.9963e9);
+    expect_text(said, "--hold O3");
+    const char *held = "run " AIR "hidden.kpp --input " AIR "hidden.csv --to 60 --hold O3";
+    expect_value(held, -1, "NO", 3.9963e9);
+    expect_value(held, -1, "O3", 1e12);
 }
 
 Test(given, so_is_a_photolysis_rate) {

@@ -18,7 +18,7 @@ tests_cli_liar_la_LIBADD = lib/libdecader.la
 
 check_PROGRAMS += tests/cli/test
 TESTS += tests/cli/test
-tests_cli_test_SOURCES = tests/cli/cases.c tests/cli/compare.c tests/cli/examples.c \
+tests_cli_test_SOURCES = tests/cli/box.c tests/cli/cases.c tests/cli/compare.c tests/cli/examples.c \
 	tests/cli/precision.c tests/cli/run.c tests/cli/tolerance.c tests/cli/usage.c
 tests_cli_test_SOURCES += tests/cli/batch.c tests/cli/gas.c tests/cli/numbers.c \
 	tests/cli/parallel.c tests/cli/stress.c

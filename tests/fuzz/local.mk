@@ -16,11 +16,12 @@ fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status
 EXTRA_DIST += tests/fuzz/fuzz.c
 CLEANFILES += tests/fuzz/fuzzer
 
-tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources)
+tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources) lib/text/powers.c
 	$(AM_V_CCLD)$(MKDIR_P) tests/fuzz && \
 	$(FUZZ_CC) $(fuzz_flags) $(DEFS) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
 	  $$(for file in tests/fuzz/fuzz.c $(fuzz_model); do echo $(srcdir)/$$file; done) \
-	  $(srcdir)/lib/text/*.c $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
+	  $$(ls $(srcdir)/lib/text/*.c | grep -v /powers.c) lib/text/powers.c \
+	  $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
 
 fuzz: tests/fuzz/fuzzer
 	@for target in $(FUZZ_TARGETS); do \

@@ -61,7 +61,10 @@ bool kpp_expand_unit(kpp_reader *reader, word name, quantity kind, bool is_rate,
         is_rate && slash != NULL ? unit_find(word_of(slash), QUANTITY_FREQUENCY) : NULL;
     written.length = per_time != NULL ? (int)(slash - written.text) : written.length;
     const unit_info *unit = kpp_find_unit(written, kind);
-    if (unit == NULL && is_letter(*written.text) && unit_find(written, QUANTITY_ANY) != NULL) {
+    if (unit != NULL && is_rate && per_time == NULL) {
+        report_error(reader->log, formula->place, "a rate needs a time in its unit, as in 2ppb/h");
+    } else if (unit == NULL && is_letter(*written.text) &&
+               unit_find(written, QUANTITY_ANY) != NULL) {
         report_error(reader->log, formula->place, "'%.*s' is no unit for %.*s; use %s",
                      written.length, written.text, name.length, name.text,
                      unit_examples(kind == QUANTITY_NUMBER_DENSITY ? QUANTITY_MIXING_RATIO : kind));
@@ -180,7 +183,8 @@ void kpp_check_air(kpp_reader *reader) {
         const kpp_definition *result =
             usual[i].gives != NULL ? kpp_find_definition(reader, word_of(usual[i].gives)) : NULL;
         if (given == NULL || given->origin == ORIGIN_BUILT_IN ||
-            (usual[i].gives != NULL ? given->has_unit || result == NULL || !result->is_derived
+            (usual[i].gives != NULL ? (given->has_unit && isinf(usual[i].most)) || result == NULL ||
+                                          !result->is_derived
                                     : !reader->is_mcm)) {
             continue;
         }

@@ -17,7 +17,7 @@ kpp_definition *kpp_species_definition(const kpp_reader *reader, int species) {
     return number > 0 ? &reader->definitions[number - 1] : NULL;
 }
 
-/* X or C(ind_X). An input cannot rule a variable species. */
+/* X or C(ind_X). An input rules a variable species only if that is held. */
 static int species_named(kpp_reader *reader, const kpp_definition *definition) {
     const decader_mechanism *mechanism = reader->mechanism;
     const word name = definition->name;
@@ -26,7 +26,8 @@ static int species_named(kpp_reader *reader, const kpp_definition *definition) {
         const int species = kpp_namesake(reader, name);
         const bool counts = definition->origin >= ORIGIN_FORMULA && definition->parameters == NULL;
         return counts && species >= 0 &&
-                       (mechanism->species[species].fixed || definition->origin != ORIGIN_INPUT)
+                       (mechanism->species[species].fixed || reader->is_held[species] ||
+                        definition->origin != ORIGIN_INPUT)
                    ? species
                    : -1;
     }
@@ -34,10 +35,11 @@ static int species_named(kpp_reader *reader, const kpp_definition *definition) {
     const int species = names_find(&mechanism->species_names, inner);
     if (species < 0) {
         kpp_report_fault(reader, kpp_unknown_species(reader, inner, definition->formula.place));
-    } else if (definition->origin == ORIGIN_INPUT && !mechanism->species[species].fixed) {
+    } else if (definition->origin == ORIGIN_INPUT && !mechanism->species[species].fixed &&
+               !reader->is_held[species]) {
         report_error(reader->log, definition->formula.place,
-                     "%.*s is a variable species, which no input can hold: put it under #SETFIX",
-                     inner.length, inner.text);
+                     "%.*s is a variable species: to hold it at these values, give --hold %.*s",
+                     inner.length, inner.text, inner.length, inner.text);
     }
     return species;
 }
@@ -206,10 +208,10 @@ static const char *why_unused(kpp_reader *reader, word name) {
         return ", since the state's rate constants replace all formulas";
     }
     if (names_find(&reader->mechanism->species_names, name) >= 0) {
-        return format_text(reader->scratch,
-                           ": it is a variable species; to hold it at these values, add '#SETFIX "
-                           "%.*s;' to the mechanism",
-                           name.length, name.text);
+        return format_text(
+            reader->scratch,
+            ": it is a variable species; to hold it at these values, give --hold %.*s", name.length,
+            name.text);
     }
     suggestion search = {.wanted = name};
     suggestion_consider_table(&search, &reader->globals.names);

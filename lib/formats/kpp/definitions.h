@@ -70,6 +70,10 @@ int kpp_photolysis_number(word name);
 kpp_value kpp_scale_light(kpp_parser *parser, word name, kpp_value value); /* that was just read */
 int kpp_scale_photolysis(kpp_reader *reader, int coefficient); /* of an equation with hv */
 
+/* sources.c. The first comes before the inputs, and the second after the rates. */
+void kpp_read_holds(kpp_reader *reader);
+void kpp_read_sources(kpp_reader *reader);
+
 /* formulas.c */
 void kpp_cut_formulas(kpp_reader *reader, kpp_statements *formulas);
 void kpp_define_formula(kpp_reader *reader, const kpp_statement *statement);

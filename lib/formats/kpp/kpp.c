@@ -65,6 +65,7 @@ static void read_supplies(kpp_reader *reader, const kpp_statements *formulas) {
     for (int i = 0; i < formulas->count; i++) {
         kpp_define_formula(reader, &formulas->items[i]);
     }
+    kpp_read_holds(reader);
     for (const char *const *path = source->inputs; *path != NULL; path++) {
         kpp_read_input(reader, *path);
     }
@@ -111,6 +112,7 @@ static void read_rates(kpp_reader *reader) {
     kpp_define_species(reader, true);
     kpp_read_equations(reader);
     kpp_read_rates(reader);
+    kpp_read_sources(reader);
     kpp_finish_definitions(reader);
     kpp_finish_state(reader);
     kpp_report_undefined(reader);

@@ -31,6 +31,7 @@ library_sources += \
 	lib/formats/kpp/scope.c \
 	lib/formats/kpp/search.c \
 	lib/formats/kpp/sections.c \
+	lib/formats/kpp/sources.c \
 	lib/formats/kpp/species.c \
 	lib/formats/kpp/state.c \
 	lib/formats/kpp/words.c

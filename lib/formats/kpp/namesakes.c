@@ -60,7 +60,7 @@ static kpp_value separate_value(kpp_parser *parser, int species, word name, kpp_
     return value;
 }
 
-/* A definition that varies goes on to rule the rates; one that does not is a start value. */
+/* A definition that varies holds the species; one that does not is a start value. */
 static kpp_value defined_value(kpp_parser *parser, int species, kpp_definition *definition) {
     kpp_reader *reader = parser->reader;
     const model_species *namesake = &reader->mechanism->species[species];
@@ -73,12 +73,12 @@ static kpp_value defined_value(kpp_parser *parser, int species, kpp_definition *
         return (kpp_value){.node = expression_settable(
                                reader->graph, kpp_parameter(reader, definition->name), state)};
     }
-    if (report_is_new(reader->log, format_text(reader->scratch, "namesake %s", namesake->name))) {
+    if (!reader->is_held[species] && kpp_reacts(reader, word_of(namesake->name))) {
         report_warning(reader->log, definition->formula.place,
-                       "'%s' follows this in the rates, but the variable species does not: #SETFIX "
-                       "makes them one",
+                       "the species %s is held at these values, since a rate reads its name",
                        namesake->name);
     }
+    reader->is_held[species] = true;
     return value;
 }
 

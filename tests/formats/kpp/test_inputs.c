@@ -69,7 +69,7 @@ Test(inputs, each_fault_names_its_line_and_its_cause) {
                  {"time;k\n0;1,5\n1;1.234\n", "in.csv:3: error", "decimal comma"},
                  {"time (years),k\n0,1\n", "in.csv:1: error", "unit"},
                  {"time,k,K\n0,1,2\n", "in.csv:1: error", "already"},
-                 {"time,k,C(ind_A)\n0,1,2\n", "in.csv:1: error", "#SETFIX"}};
+                 {"time,k,C(ind_A)\n0,1,2\n", "in.csv:1: error", "--hold A"}};
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         write_text("in.csv", cases[i].text);
         cr_expect_eq(
