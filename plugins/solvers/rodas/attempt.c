@@ -66,7 +66,7 @@ static void set_up_lane(rodas_lanes *self, rodas_step *step, int c, double limit
     const double remaining = limit - cell->t;
     const double shortest = 8 * DBL_EPSILON * cell->t + 1e-290;
     if (cell->control.h == 0 && cell->control.rejections == 0) {
-        cell->control.h = rodas_first_step(change_time(self, c), remaining);
+        cell->control.h = rodas_first_step(change_time(self, c), remaining, self->settings->rtol);
     }
     const double fitted =
         remaining < 2 * shortest ? remaining : rodas_fit_step(&cell->control, remaining);

@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* An L-stable step can leap over the layer after a cold start, so the first one is long. */
-static const double first_part_of_interval = 0.1;
+static const double first_part_factor = 0.5; /* times rtol^(1/4), of the interval */
 static const double first_part_of_change = 0.01;
 static const double blind_first_step = 1e-6;
 
@@ -44,7 +44,8 @@ static double growth_for(const rodas_method *method, double error) {
     return safety * powf((float)clamp(error, 1e-20, 1e20), -1.0F / (float)method->order);
 }
 
-double rodas_first_step(double change_time, double remaining) {
+double rodas_first_step(double change_time, double remaining, double rtol) {
+    const double first_part_of_interval = first_part_factor * sqrt(sqrt(rtol > 0 ? rtol : 1e-3));
     const double h = fmin(first_part_of_change * change_time, first_part_of_interval * remaining);
     return isfinite(h) && h > 1e-200 ? h : blind_first_step;
 }
