@@ -21,6 +21,10 @@ cli_libcli_la_SOURCES = \
 	cli/batch/result_writer.h \
 	cli/batch/worker.c \
 	cli/batch/worker.h \
+	cli/budget/budget.c \
+	cli/budget/budget.h \
+	cli/budget/report.c \
+	cli/budget/report.h \
 	cli/cells/air.c \
 	cli/cells/air.h \
 	cli/cells/cell_file.c \
@@ -83,6 +87,8 @@ cli_libcli_la_SOURCES = \
 	cli/parallel/threads.h \
 	cli/pictures/axis.c \
 	cli/pictures/axis.h \
+	cli/pictures/captions.c \
+	cli/pictures/captions.h \
 	cli/pictures/chart.c \
 	cli/pictures/chart.h \
 	cli/pictures/markup.c \

@@ -124,6 +124,17 @@ const option options[] = {
     {"--report", "FILE.html", OPTION_TARGET, COMMAND_COMPARE | COMMAND_ANALYZE,
      offsetof(request, report), "one page with plots and tables", NULL},
 
+    {"--reaction-rates", "FILE.csv", OPTION_TARGET, ONE_CELL, offsetof(request, reaction_rates),
+     "each reaction's net rate at the output times", "Rates and budgets"},
+    {"--budget", "NAME,...", OPTION_NAMES, ONE_CELL, offsetof(request, budget),
+     "rank the reactions that make and use these species", NULL},
+    {"--budget-table", "FILE.csv", OPTION_TARGET, ONE_CELL, offsetof(request, budget_table),
+     "their terms at the output times", NULL},
+    {"--budget-plot", "FILE.svg", OPTION_TARGET, ONE_CELL, offsetof(request, budget_plot),
+     "their largest terms against time", NULL},
+    {"--top", "N", OPTION_COUNT, ONE_CELL, offsetof(request, top),
+     "the length of each ranking (default 6)", NULL},
+
     {"--sensitivity-of", "NAME,...", OPTION_NAMES, COMMAND_ANALYZE,
      offsetof(request, sensitivity_of), "species, temperature, ignition_delay, or none",
      "For analyze"},
@@ -131,8 +142,6 @@ const option options[] = {
      offsetof(request, sensitivities), "the whole matrix of d ln y / d ln k", NULL},
     {"--suggestions", "FILE", OPTION_TARGET, COMMAND_ANALYZE, offsetof(request, suggestions),
      "the suggested atol of each species, as options", NULL},
-    {"--top", "N", OPTION_COUNT, COMMAND_ANALYZE, offsetof(request, top),
-     "the length of each ranking (default 6)", NULL},
 
     {"--temperature", "A,B:C:N,...", OPTION_TEMPERATURES, SWEEP, offsetof(request, temperatures),
      "start temperatures; B:C:N is N values from B to C", "For ignition"},

@@ -31,7 +31,8 @@ typedef struct request {
     double rtol, atol, from, to, duration, every, steps, split, temperature, pressure, floor;
     double threads, seed, trials, top;
     list set, species_atol, at, grid, init, passive, solvers, definitions, inputs, show;
-    list sensitivity_of;
+    list sensitivity_of, budget;
+    const char *reaction_rates, *budget_table, *budget_plot;
     const char *ignition, *basis, *measured;
     double phi;
     list columns, carry;

@@ -1,4 +1,5 @@
 #include "analyze/sensitivities.h"
+#include "budget/report.h"
 #include "cells/row.h"
 #include "commands.h"
 #include "common.h"
@@ -17,6 +18,7 @@ typedef struct analysis {
     layout columns;
     double *cell;
     plot picture;
+    budgets flows;
     outputs wanted;
     output html, matrix, suggestions, stats;
 } analysis;
@@ -56,7 +58,8 @@ static bool prepare(analysis *self, const request *asked) {
         return false;
     }
     return run->solver != NULL && outputs_read(&self->wanted, work) &&
-           plot_prepare(&self->picture, work) && output_open(&self->html, asked->report) &&
+           plot_prepare(&self->picture, work) && budgets_prepare(&self->flows, work) &&
+           output_open(&self->html, asked->report) &&
            output_open(&self->matrix, asked->sensitivities) &&
            output_open(&self->suggestions, asked->suggestions) &&
            output_open(&self->stats, asked->stats);
@@ -76,7 +79,11 @@ static void report_run(study *self) {
         page_paragraph(report, "The ignition delay is %.10g s (to %.10g K).",
                        work->events.ignition_delay, work->events.ignition_temperature);
     }
+    if (!isnan(work->events.ignition_delay)) {
+        page_conclude(report, "The gas ignites after %.4g s.", work->events.ignition_delay);
+    }
     if (self->status != DECADER_OK) {
+        page_conclude(report, "The run failed: %s", decader_solver_message(self->solver));
         page_paragraph(report, "The run failed, and what follows covers it up to there: %s",
                        decader_solver_message(self->solver));
     }
@@ -125,6 +132,8 @@ static int analyze(analysis *self, double setup_seconds) {
     integrate(run, setup_seconds, &json);
     show(&run->report);
     bool fine = add_picture(self);
+    fine = budgets_collect(&self->flows, run->solver, run->seen.end) &&
+           budgets_report(&self->flows, &run->report) && fine;
     report_time_scales(run);
     show(&run->report);
     walk(&run->work, run->solver, run->seen.end, add_step, run->analysis);
@@ -152,6 +161,7 @@ int command_analyze(const request *asked) {
     for (output *const *file = files; *file != NULL; file++) {
         output_close(*file, false);
     }
+    budgets_release(&self.flows);
     decader_analysis_destroy(self.run.analysis);
     decader_solver_destroy(self.run.solver);
     free(self.run.seen.species);

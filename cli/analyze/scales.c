@@ -84,6 +84,8 @@ static void add_table(const sampler *self) {
     if (isfinite(stiffness_ratio(stiffest))) {
         page_paragraph(report, "The largest stiffness ratio at %d times is %.2e, at t = %.10g.",
                        self->count, stiffness_ratio(stiffest), stiffest->t);
+        page_conclude(report, "The slowest mode lasts up to %.1e times as long as the fastest.",
+                      stiffness_ratio(stiffest));
     }
 }
 

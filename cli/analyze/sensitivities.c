@@ -2,6 +2,7 @@
 
 #include "common.h"
 #include "job/solvers.h"
+#include "pictures/captions.h"
 #include "text/csv.h"
 
 #include <math.h>
@@ -163,12 +164,30 @@ static void add_ranking(study *self, const matrix *found, int index) {
     for (int j = 0; j < found->reactions; j++) {
         sizes[j] = fabs(row[j]) >= least_ranked ? fabs(row[j]) : 0;
     }
+    captions texts = {0};
+    chart bars = {.title = caption_keep(&texts, "Sensitivity of %s", name),
+                  .subtitle = caption_conditions(&texts, &self->work),
+                  .x.label = "relative change for a relative change of the rate constant (%/%)",
+                  .has_bars = true};
     page_begin_table(report, "rlll", "d ln/d ln k|reaction|place|equation");
     for (int n = 0, j = 0; n < self->top && (j = take_largest(sizes, found->reactions)) >= 0; n++) {
+        const char *equation = decader_mechanism_reaction_equation(self->work.mechanism, j);
         page_cell(report, "%+#.4g", row[j]);
         study_add_reaction(self, j);
+        chart_add_bar(&bars, equation, row[j]);
+        if (n < MAX_CURVES) {
+            bars.curves[n].colour = row[j] > 0 ? "#d55e00" : "#0072b2";
+        }
+        if (n == 0) {
+            page_conclude(report, "1%% more of %s changes %s by %+.2g%%, the most of any reaction.",
+                          equation, name, row[j]);
+        }
     }
     page_end_table(report);
+    if (bars.count > 0) {
+        charts_draw(&bars, 1, &report->html);
+    }
+    captions_release(&texts);
     free(sizes);
 }
 

@@ -16,6 +16,10 @@ static void add_ranking(study *self, const double *shares, int count, bool of_re
         if (of_reactions) {
             study_add_reaction(self, i);
         } else {
+            if (n == 0) {
+                page_conclude(report, "%s limits the step most, with %.0f%% of the local error.",
+                              job_unknown_name(&self->work, i), 100 * shares[i]);
+            }
             page_cell(report, "%s", job_unknown_name(&self->work, i));
             page_cell(report, "%.2g", self->steps->largest_errors[i]);
         }

@@ -1,6 +1,6 @@
 #include "compare/report.h"
 
-#include "pictures/chart.h"
+#include "pictures/captions.h"
 
 #include <math.h>
 #include <string.h>
@@ -46,20 +46,52 @@ static void add_digits(const comparison *self, page *report, double digits) {
 }
 
 static void draw_points(const comparison *self, buffer *svg) {
-    chart picture = {.title = "Work against precision",
-                     .x.label = "correct digits (-log10 of the largest relative error)",
-                     .y = {.label = "time (s)", .logarithmic = true},
+    static const char *const other_colours[] = {"#222222", "#882255", "#56b4e9"};
+    captions texts = {0};
+    chart picture = {.title = caption_keep(&texts, "%s: time against accuracy (lower is faster)",
+                                           caption_mechanism(&self->work)),
+                     .subtitle = caption_conditions(&texts, &self->work),
+                     .x.label = "correct digits (−log₁₀ of the largest relative error); ▷ at least",
+                     .y = {.label = "time to solve (s)", .logarithmic = true},
                      .marks_points = true};
     for (; picture.count < self->solver_count && picture.count < MAX_CURVES; picture.count++) {
         const solver_results *each = &self->solvers[picture.count];
         curve *line = &picture.curves[picture.count];
         line->name = each->name;
+        line->colour = chart_solver_colour(each->name);
+        line->colour = line->colour != NULL ? line->colour : other_colours[picture.count % 3];
         for (int i = 0; i < self->point_count; i++) {
             const point *result = &each->points[i];
-            curve_add(line, result->digits, isnan(result->digits) ? NAN : result->seconds);
+            (result->digits >= self->truth.digits ? curve_add_bound : curve_add)(
+                line, result->digits, isnan(result->digits) ? NAN : result->seconds);
         }
     }
     charts_draw(&picture, 1, svg);
+    captions_release(&texts);
+}
+
+static void conclude(const comparison *self, int digits, page *report) {
+    const solver_results *best = NULL;
+    cost least = {INFINITY, false};
+    for (int i = 0; i < self->solver_count; i++) {
+        const cost own = comparison_cost(self, &self->solvers[i], digits);
+        if (own.seconds < least.seconds) {
+            best = &self->solvers[i];
+            least = own;
+        }
+    }
+    const ratio factor = best != NULL && self->peer != NULL && best != self->peer
+                             ? speed_up(comparison_cost(self, self->peer, digits), least)
+                             : (ratio){NAN, ""};
+    if (best == NULL) {
+        page_conclude(report, "No solver is shown to reach %d digits.", digits);
+    } else {
+        page_conclude(report,
+                      isnan(factor.value)
+                          ? "At %d digits %s is the fastest."
+                          : "At %d digits %s is the fastest, %s%.1f times as fast as cvode.",
+                      digits, best->name, factor.sign, factor.value);
+    }
 }
 
 static void add_levels(const comparison *self, page *report) {
@@ -67,6 +99,7 @@ static void add_levels(const comparison *self, page *report) {
     page_begin_table(report, self->peer != NULL ? "rlrr" : "rlr",
                      "digits|solver|time|speed-up over cvode");
     for (int digits = 4; digits <= 8; digits += 2) {
+        conclude(self, digits, report);
         for (const solver_results *each = self->solvers; each < self->solvers + self->solver_count;
              each++) {
             const cost own = comparison_cost(self, each, digits);

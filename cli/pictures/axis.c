@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { TICKS = 8 };
+enum { TICKS = 8, MIN_PLAIN_POWER = -2, MAX_PLAIN_POWER = 4 };
 
 /* The next of 1, 2, 5, 10, ... */
 static double round_spacing(double least) {
@@ -52,19 +52,27 @@ double axis_tick(const axis *self, int index) {
     return (tick_value(self, index) - self->low) / (self->high - self->low) - 1e-9;
 }
 
+static void add_power(double exponent, buffer *svg) {
+    buffer_print(svg, "10<tspan dy=\"-6\" font-size=\"10\">%s%.0f</tspan>",
+                 exponent < 0 ? "&#8722;" : "", fabs(exponent));
+}
+
+/* All ticks of a linear axis have the same decimals, and the same power of ten if they need one. */
 void axis_add_tick_label(const axis *self, int index, buffer *svg) {
     const double value = tick_value(self, index);
     if (self->logarithmic) {
-        buffer_print(svg, "10<tspan dy=\"-6\" font-size=\"10\">%s%.0f</tspan>",
-                     value < 0 ? "&#8722;" : "", fabs(value));
+        add_power(value, svg);
         return;
     }
-    const double largest = fmax(fabs(self->low), fabs(self->high));
-    const int digits = 2 + (int)log10(largest / self->spacing);
-    if (value != 0 && largest < 2e-3) {
-        buffer_print(svg, "%.*e", (int)(floor(log10(largest)) - floor(log10(self->spacing))),
-                     value);
-    } else {
-        buffer_print(svg, "%.*g", digits > 6 ? digits : 6, value);
+    const double largest = floor(log10(fmax(fabs(self->low), fabs(self->high))) + 1e-9);
+    const double finest = floor(log10(self->spacing) + 1e-9);
+    const bool is_plain = largest >= MIN_PLAIN_POWER && largest <= MAX_PLAIN_POWER;
+    const double exponent = is_plain ? 0 : largest - finest <= 1 ? finest : largest;
+    const double decimals = exponent - finest;
+    buffer_print(svg, "%s%.*f", value < 0 ? "&#8722;" : "", value != 0 ? (int)fmax(decimals, 0) : 0,
+                 fabs(value) / pow(10, exponent));
+    if (value != 0 && exponent != 0) {
+        buffer_add(svg, "&#215;");
+        add_power(exponent, svg);
     }
 }

@@ -9,6 +9,7 @@
 typedef struct axis {
     const char *label;
     bool logarithmic;
+    double origin;    /* of a time axis: what has been taken off the values */
     double floor;     /* a logarithmic axis need not reach below this */
     double low, high; /* this and the next are set by axis_fit, as logarithms if the axis is so */
     double spacing;

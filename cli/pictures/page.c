@@ -22,6 +22,7 @@ static const char head[] =
     "th { border-bottom: 1px solid #666 }\n"
     "tr:nth-child(even), pre { background: #f3f5f7 }\n"
     ".r { text-align: right; white-space: nowrap }\n"
+    "ul { background: #eef5fa; border-left: 4px solid #0072b2; padding: .7em 1em .7em 2em }\n"
     "pre { padding: .7em; overflow-x: auto }\n"
     "</style>\n";
 
@@ -39,6 +40,7 @@ void page_begin(page *self, const char *command_name, const char *mechanism) {
     add_element(&self->html, "title", "", title.data);
     buffer_add(&self->html, "</head>\n<body>\n");
     add_element(&self->html, "h1", "", title.data);
+    self->opening = self->html.length;
     buffer_release(&title);
 }
 
@@ -74,6 +76,16 @@ void page_paragraph(page *self, const char *format, ...) {
     add_element(&self->html, "p", "", line.data);
     break_lines(line.data);
     buffer_print(&self->text, "%s\n", line.data);
+    buffer_release(&line);
+}
+
+void page_conclude(page *self, const char *format, ...) {
+    buffer line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_print_list(&line, format, arguments);
+    va_end(arguments);
+    add_element(&self->conclusions, "li", "", line.data);
     buffer_release(&line);
 }
 
@@ -133,7 +145,15 @@ void page_end_table(page *self) {
 }
 
 bool page_finish(page *self, output *file) {
-    buffer_add(&self->html, "</body>\n</html>\n");
+    buffer whole = {0};
+    const char *html = buffer_text(&self->html);
+    buffer_add_bytes(&whole, html, self->opening);
+    if (self->conclusions.length > 0) {
+        buffer_print(&whole, "<ul>\n%s</ul>\n", buffer_text(&self->conclusions));
+    }
+    buffer_print(&whole, "%s</body>\n</html>\n", html + self->opening);
     buffer_release(&self->text);
-    return output_finish(file, &self->html);
+    buffer_release(&self->html);
+    buffer_release(&self->conclusions);
+    return output_finish(file, &whole);
 }

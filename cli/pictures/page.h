@@ -8,13 +8,18 @@
 typedef struct page {
     buffer text;
     buffer html;
-    const char *sides; /* of the open table's columns: 'l' or 'r' for each */
+    buffer conclusions; /* which the HTML opens with */
+    size_t opening;     /* their place in it */
+    const char *sides;  /* of the open table's columns: 'l' or 'r' for each */
     list cells;
 } page;
 
 void page_begin(page *self, const char *command_name, const char *mechanism);
 void page_heading(page *self, const char *format, ...) __attribute__((format(printf, 2, 3)));
 void page_paragraph(page *self, const char *format, ...) __attribute__((format(printf, 2, 3)));
+
+/* A sentence for the top of the HTML. */
+void page_conclude(page *self, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Lines that are kept as they are. */
 void page_verbatim(page *self, const char *lines);

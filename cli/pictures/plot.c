@@ -1,10 +1,10 @@
 #include "pictures/plot.h"
 
 #include "common.h"
+#include "pictures/captions.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { USUAL_CURVES = 8, SLICES = CHART_WIDTH };
 
@@ -80,7 +80,7 @@ static axis choose_value_axis(const plot *self, const survey *seen) {
         wide = wide || (each->low > 0 && each->high > 1e4 * each->low);
         negative = negative || each->low < -1e-3 * fabs(each->high);
     }
-    return (axis){.label = seen->work->is_gas ? "mass fraction" : "concentration",
+    return (axis){.label = caption_amount(seen->work),
                   .logarithmic = !negative && (wide || largest > 30 * least_peak),
                   .floor = fmin(1e-3 * least_peak, least_trough)};
 }
@@ -136,12 +136,9 @@ static void add_pen(tracer *self, chart *on, const char *name, int unknown) {
     self->pens[self->count++] = (pen){.line = line, .unknown = unknown};
 }
 
-/* A late start, as in seconds since 1970, is counted from. */
-static tracer aim_tracer(const plot *self, const survey *seen) {
+static tracer start_tracer(const survey *seen, double first, double origin) {
     const job *work = seen->work;
     const double from = work->times.from;
-    const double first = survey_first_time(seen, self->species, self->count);
-    const double origin = first > 0 || fabs(from) > 100 * (seen->end - from) ? from : 0;
     return (tracer){.work = work,
                     .origin = origin,
                     .first = first > 0 ? pow(10, floor(log10(first))) : from - origin,
@@ -154,22 +151,27 @@ void plot_draw(plot *self, job *work, decader_solver *solver, const survey *seen
     if (self->count == 0) {
         choose_species(self, seen);
     }
-    tracer trace = aim_tracer(self, seen);
-    buffer label = {0};
-    buffer_add(&label, work->is_gas ? "time (s)" : "time");
-    if (trace.origin != 0) {
-        buffer_print(&label, " since %.15g", trace.origin);
-    }
-    const char *slash = strrchr(work->asked->mechanism, '/');
-    buffer title = {0};
-    buffer_add(&title, slash != NULL ? slash + 1 : work->asked->mechanism);
-    if (seen->end < first_given(work->events.stop_time, work->times.to)) {
-        buffer_print(&title, ": failed at t = %g", seen->end);
-    }
-    const axis time = {.label = buffer_text(&label), .logarithmic = trace.logarithmic};
-    chart charts[2] = {
-        {.title = buffer_text(&title), .x = time, .y = choose_value_axis(self, seen)},
-        {.title = "", .x = time, .y.label = "temperature (K)", .is_low = true}};
+    captions texts = {0};
+    const double first = survey_first_time(seen, self->species, self->count);
+    const axis time = caption_time_axis(&texts, work, seen->end, first > 0);
+    tracer trace = start_tracer(seen, first, time.origin);
+    const bool failed = seen->end < first_given(work->events.stop_time, work->times.to);
+    const double delay = work->events.ignition_delay;
+    const bool ignites = work->is_gas && !isnan(delay);
+    chart charts[2] = {{.title = caption_keep(&texts, failed ? "%s: failed at t = %g" : "%s",
+                                              caption_mechanism(work), seen->end),
+                        .subtitle = caption_conditions(&texts, work),
+                        .x = time,
+                        .y = choose_value_axis(self, seen),
+                        .mark = ignites ? "" : NULL},
+                       {.title = "",
+                        .x = time,
+                        .y.label = "temperature (K)",
+                        .is_low = true,
+                        .mark = ignites ? caption_keep(&texts, "ignition after %s",
+                                                       caption_duration(&texts, delay))
+                                        : NULL}};
+    charts[0].mark_x = charts[1].mark_x = work->times.from - time.origin + delay;
     for (int i = 0; i < self->count; i++) {
         add_pen(&trace, &charts[0], job_species_name(work, self->species[i]), self->species[i]);
     }
@@ -182,18 +184,17 @@ void plot_draw(plot *self, job *work, decader_solver *solver, const survey *seen
         end_slice(&trace.pens[i]);
     }
     charts_draw(charts, work->is_gas ? 2 : 1, svg);
-    buffer_release(&label);
-    buffer_release(&title);
+    captions_release(&texts);
     free(trace.y);
 }
 
-bool plot_write(plot *self, job *work, decader_solver *solver, decader_status status) {
+bool plot_write(plot *self, job *work, decader_solver *solver, double end) {
     if (self->file.name == NULL) {
         return true;
     }
     survey seen;
     buffer svg = {0};
-    survey_take(&seen, work, solver, walk_end(work, solver, status));
+    survey_take(&seen, work, solver, end);
     plot_draw(self, work, solver, &seen, &svg);
     free(seen.species);
     return output_finish(&self->file, &svg);

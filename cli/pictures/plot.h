@@ -18,7 +18,7 @@ bool plot_prepare(plot *self, const job *work);
 /* Walks over the run, and adds an svg element. */
 void plot_draw(plot *self, job *work, decader_solver *solver, const survey *seen, buffer *svg);
 
-/* Writes the file, if one is open, for the solve that has just returned `status`. */
-bool plot_write(plot *self, job *work, decader_solver *solver, decader_status status);
+/* Writes the file, if one is open, for a solve that ended at `end`. */
+bool plot_write(plot *self, job *work, decader_solver *solver, double end);
 
 #endif

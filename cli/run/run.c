@@ -1,3 +1,4 @@
+#include "budget/report.h"
 #include "cells/row.h"
 #include "commands.h"
 #include "common.h"
@@ -20,6 +21,7 @@ typedef struct run {
     output stats;
     output failures;
     plot picture;
+    budgets flows;
 } run;
 
 static bool prepare(run *self, const request *asked) {
@@ -33,7 +35,8 @@ static bool prepare(run *self, const request *asked) {
     }
     self->solver = job_prepare_solver(work, true);
     return self->solver != NULL && plot_prepare(&self->picture, work) &&
-           output_open(&self->stats, asked->stats) && output_open(&self->failures, asked->failures);
+           budgets_prepare(&self->flows, work) && output_open(&self->stats, asked->stats) &&
+           output_open(&self->failures, asked->failures);
 }
 
 /* As for a batch, a run that did not fail leaves only the header. */
@@ -112,6 +115,15 @@ static void tell_of_stop(const job *work, bool finished) {
     }
 }
 
+static bool tell_of_budgets(run *self, double end) {
+    page report;
+    page_begin(&report, "run", self->work.asked->mechanism);
+    const bool fine =
+        budgets_collect(&self->flows, self->solver, end) && budgets_report(&self->flows, &report);
+    fputs(buffer_text(&report.text), stderr);
+    return page_finish(&report, &(output){0}) && fine;
+}
+
 static int integrate(run *self, double setup_seconds) {
     job *work = &self->work;
     rows table;
@@ -133,7 +145,9 @@ static int integrate(run *self, double setup_seconds) {
     }
     bool saved = save_last_state(self, status);
     saved = stats_finish(&json, &self->stats) && saved;
-    saved = plot_write(&self->picture, work, self->solver, status) && saved;
+    const double end = walk_end(work, self->solver, status);
+    saved = plot_write(&self->picture, work, self->solver, end) && saved;
+    saved = tell_of_budgets(self, end) && saved;
     return saved && status == DECADER_OK ? EXIT_DONE : EXIT_FAILED;
 }
 
@@ -145,6 +159,7 @@ int command_run(const request *asked) {
     output_close(&self.stats, false);
     output_close(&self.failures, false);
     output_close(&self.picture.file, false);
+    budgets_release(&self.flows);
     decader_solver_destroy(self.solver);
     free(self.cell);
     layout_release(&self.columns);

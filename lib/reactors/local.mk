@@ -1,4 +1,5 @@
 library_sources += \
+	lib/reactors/budget.c \
 	lib/reactors/evaluator.c \
 	lib/reactors/evaluator.h \
 	lib/reactors/kind.h \

@@ -27,6 +27,7 @@ tests_cli_test_SOURCES += tests/cli/ignition.c tests/cli/mixtures.c
 tests_cli_test_SOURCES += tests/cli/analyze.c tests/cli/pictures.c tests/cli/sensitivities.c \
 	tests/cli/differences.c tests/cli/differences.h
 tests_cli_test_SOURCES += tests/cli/hard_runs.c
+tests_cli_test_SOURCES += tests/cli/budget.c
 tests_cli_test_CPPFLAGS = $(CLI_TEST_FLAGS)
 tests_cli_test_LDADD = tests/cli/libprogram.la cli/libcli.la $(HOST_TEST_LIBS)
 tests_cli_test_LDFLAGS = -no-install

@@ -27,6 +27,13 @@ decader_status decader_solver_ignition_delay(decader_solver *solver, double *del
  * time. Gives DECADER_TOO_MANY_STEPS if y still changes after 2000 of them. */
 decader_status decader_solver_steady_state(decader_solver *solver, double time_scale, double *y);
 
+/* Adds to `amounts` the integral of each term of decader_reactor_budget from `from` to `to`, within
+ * the solver's last step. Terms that add up to the species' change within the tolerance are scaled
+ * to do so exactly; `adjustment`, unless it is NULL, gains the amount that this took. */
+decader_status decader_solver_add_budget(decader_solver *solver, decader_reactor *reactor,
+                                         int species, double from, double to, double *amounts,
+                                         double *adjustment);
+
 typedef struct decader_analysis decader_analysis;
 
 /* The solver integrates the reactor's problem, and both must outlive the analysis. Even on failure

@@ -284,6 +284,33 @@ class Solver(Uncopyable):
             self._check(status, state)
         return state
 
+    def budget(
+        self, species: str, t_from: float, t_to: float, *, y: ArrayLike | None = None
+    ) -> Array:
+        """Integrates, and gives the amount that each term of `Reactor.budget` adds meanwhile."""
+        reactor = self._reactor
+        if reactor is None:
+            raise BadInput("a budget needs the solver of a Reactor")
+        index = reactor.mechanism.species_index(species)
+        amounts = np.zeros(reactor.mechanism.reaction_count + len(reactor.source_names))
+        self.start(t_from, y=y, stop=t_to)
+        while t_from < t_to:
+            reached = self.step(limit=t_to).t
+            with self._exclusive:
+                self._check(
+                    lib.decader_solver_add_budget(
+                        self._pointer,
+                        reactor._handle.pointer,
+                        index,
+                        t_from,
+                        reached,
+                        doubles(amounts),
+                        ffi.NULL,
+                    )
+                )
+            t_from = reached
+        return amounts
+
     def steady_state(self, time_scale: float, *, y: ArrayLike | None = None) -> Array:
         """Integrates until nothing changes. `time_scale` is a residence time, or the like."""
         with self._exclusive:
