@@ -113,7 +113,7 @@ def main() -> None:
     ours = measure("decader", own, [*pairs], temperatures, truth)
     plain = run(own(temperatures, ()))[0]
     print(f"decader: {plain:.2f} s with its default tolerances")
-    loose: list[Setting] = [(r, a) for r in ("1e-3", "1e-4", "1e-5") for a in ("1e-13", "1e-15")]
+    loose: list[Setting] = [(r, a) for r in ("1e-3", "1e-4") for a in ("1e-14", "1e-16")]
     print(
         f"decader is {measure('Cantera', peer, loose, temperatures, truth) / ours:.1f} times faster"
     )

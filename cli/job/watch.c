@@ -93,7 +93,8 @@ bool watch_begin(watch *self, decader_solver *solver, double t, const double *y)
 
 decader_status watch_end(watch *self, decader_solver *solver, decader_status status) {
     self->stop_time = status == DECADER_EVENT ? decader_solver_event(solver, NULL) : NAN;
-    double *first_stage = self->for_ignition && self->work->asked->ignition != NULL ? &self->first_stage_delay : NULL;
+    double *first_stage =
+        self->for_ignition && self->work->asked->ignition != NULL ? &self->first_stage_delay : NULL;
     const decader_status found =
         self->for_ignition
             ? decader_solver_ignition_delay(solver, &self->ignition_delay, first_stage)

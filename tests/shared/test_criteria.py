@@ -42,8 +42,9 @@ def delays(gas, temperature, pressure, mixture, end):
     gas.TPX = temperature, pressure, mixture
     reactor = cantera.IdealGasMoleReactor(gas, clone=False)
     net = cantera.ReactorNet([reactor])
-    net.rtol, net.atol, net.max_steps = 1e-8, 1e-20, 1_000_000
+    net.rtol, net.atol, net.max_steps = 1e-7, 1e-18, 1_000_000
     if gas.n_species > 200:
+        net.derivative_settings = {"skip-third-bodies": True, "skip-falloff": True}
         net.preconditioner = cantera.AdaptivePreconditioner()
     path, hydroxyl = [], gas.species_index("OH")
     while net.time < end:
@@ -51,12 +52,14 @@ def delays(gas, temperature, pressure, mixture, end):
         heat = -phase.partial_molar_int_energies @ phase.net_production_rates
         path.append((t, phase.T, heat / (phase.density * phase.cv), phase.Y[hydroxyl]))
     t, temperatures, slopes, fractions = np.transpose(path)
-    k = max(2, np.argmax(temperatures > temperature + 400))
+    k = np.argmax(temperatures > temperature + 400)
     near = slice(k - 2, k + 1)
     cool = temperatures < 1000
     two_stages = cool.any() and slopes[cool].max() > 1.5 * abs(slopes[cool][-1])
     return {
-        "rise:400": np.polyfit(temperatures[near] - temperature - 400, t[near], 2)[-1],
+        "rise:400": np.polyfit(temperatures[near] - temperature - 400, t[near], 2)[-1]
+        if k
+        else None,
         "steepest": peak_time(t, slopes),
         "peak:OH": peak_time(t, fractions),
         "first": peak_time(t[cool], slopes[cool]) if two_stages else np.nan,
@@ -77,7 +80,7 @@ def test_each_criterion_matches_cantera_in_a_sweep(build, oracle, case):
         found = rows(decader(build, "ignition", *options, "--ignition", criterion))
         for row, temperature in zip(found, temperatures, strict=True):
             delay = float(row["ignition_delay"])
-            end = ends.setdefault(temperature, 3 * delay)
+            end = ends.setdefault(temperature, 1.5 * delay)
             wanted = delays(gas, temperature, atmospheres * cantera.one_atm, mixture, end)
             first = float(row["first_stage_delay"] or "nan")
             assert delay == pytest.approx(wanted[criterion], rel=2e-4), (criterion, temperature)
