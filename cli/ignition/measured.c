@@ -6,6 +6,8 @@
 #include "text/table.h"
 
 #include <math.h>
+#include <string.h>
+#include <strings.h>
 
 enum { TEMPERATURE, INVERSE_TEMPERATURE, DELAY, PRESSURE, PHI, COLUMN_COUNT };
 
@@ -14,7 +16,7 @@ static const struct {
     quantity kind;
 } meanings[COLUMN_COUNT] = {{"temperature|T|T5|TEMP", QUANTITY_TEMPERATURE},
                             {"1000/T", QUANTITY_ANY},
-                            {"ignition_delay|ignition delay|delay|tau|IDT", QUANTITY_TIME},
+                            {"ignition_delay|delay|tau|IDT", QUANTITY_TIME},
                             {"pressure|p|p5", QUANTITY_PRESSURE},
                             {"phi", QUANTITY_ANY}};
 
@@ -25,19 +27,32 @@ typedef struct measured_file {
     const unit_info *units[COLUMN_COUNT];
 } measured_file;
 
+/* A table takes all after the first blank for the unit, also in "ignition delay time (us)". */
+static table_heading join_words(table_heading heading) {
+    static const char *const words[] = {"delay", "time"};
+    for (int i = 0; i < 2 && word_is_among(word_of(heading.name), "ignition|delay"); i++) {
+        if (strncasecmp(heading.unit, words[i], strlen(words[i])) == 0) {
+            heading.name = "delay";
+            heading.unit += strlen(words[i]);
+            heading.unit += strspn(heading.unit, " ");
+        }
+    }
+    return heading;
+}
+
 static bool find_columns(measured_file *self) {
     for (int k = 0; k < COLUMN_COUNT; k++) {
         self->columns[k] = -1;
         for (int i = 0; i < self->table.column_count; i++) {
-            const table_heading *heading = &self->table.headings[i];
-            if (!word_is_among(word_of(heading->name), meanings[k].names)) {
+            const table_heading heading = join_words(self->table.headings[i]);
+            if (!word_is_among(word_of(heading.name), meanings[k].names)) {
                 continue;
             }
-            const bool converts = *heading->unit != '\0' && meanings[k].kind != QUANTITY_ANY;
-            self->units[k] = converts ? unit_find(word_of(heading->unit), meanings[k].kind) : NULL;
+            const bool converts = *heading.unit != '\0' && meanings[k].kind != QUANTITY_ANY;
+            self->units[k] = converts ? unit_find(word_of(heading.unit), meanings[k].kind) : NULL;
             if (self->columns[k] >= 0 || (converts && self->units[k] == NULL)) {
                 complain("%s:%d: the column '%s' %s%s", self->path, self->table.header_line,
-                         heading->text,
+                         heading.text,
                          self->columns[k] >= 0 ? "is there twice" : "has an unknown unit; use ",
                          self->columns[k] >= 0 ? "" : unit_examples(meanings[k].kind));
                 return false;

@@ -101,8 +101,9 @@ Test(ignition, a_failed_point_is_not_taken_for_no_ignition) {
 
 Test(ignition, mechanisms_and_measurements_share_a_plot) {
     const char *plot = temporary_file("");
-    const char *measured = temporary_file(
-        "T [K];tau [us];p [atm];source\n1000;210,5;1,02;a\n1100;;1;b\n1200;50;0,97;c\n");
+    const char *measured =
+        temporary_file("T [K];Ignition delay time (us);p "
+                       "[atm];source\n1000;210,5;1,02;a\n1100;;1;b\n1200;50;0,97;c\n");
     const outcome result = exits(0, decader("ignition hydrogen ../../mechanisms/hydrogen.yaml "
                                             "--temperature 1000,1200 --measured %s --plot %s",
                                             measured, plot));

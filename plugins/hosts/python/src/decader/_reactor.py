@@ -229,7 +229,7 @@ class Reactor(Uncopyable):
         state = doubles(vector(y, self._unknowns, "y"))
         return float(lib.decader_reactor_temperature(self._handle.pointer, state))
 
-    def pressure(self, y: ArrayLike, t: float = math.nan) -> float:
+    def pressure(self, y: ArrayLike, *, t: float = math.nan) -> float:
         """A gas that follows a history needs the time too."""
         state = doubles(vector(y, self._unknowns, "y"))
         return float(lib.decader_reactor_pressure_at(self._handle.pointer, t, state))
