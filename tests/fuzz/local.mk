@@ -19,6 +19,7 @@ CLEANFILES += tests/fuzz/fuzzer
 tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources) lib/text/powers.c
 	$(AM_V_CCLD)$(MKDIR_P) tests/fuzz && \
 	$(FUZZ_CC) $(fuzz_flags) $(DEFS) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
+	  lib/text/powers.c \
 	  $$(for file in tests/fuzz/fuzz.c $(fuzz_model); do echo $(srcdir)/$$file; done) \
 	  $$(ls $(srcdir)/lib/text/*.c | grep -v /powers.c) lib/text/powers.c \
 	  $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
