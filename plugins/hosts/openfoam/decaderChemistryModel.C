@@ -4,6 +4,7 @@
 
 #include "StandardChemistryModel.H"
 #include "psiReactionThermo.H"
+#include "reactingMixture.H"
 #include "rhoReactionThermo.H"
 #include "thermoPhysicsTypes.H"
 
@@ -27,13 +28,22 @@ template <class Side> std::vector<hostTerm> termsOf(const Side &side) {
     return terms;
 }
 
-std::vector<hostSpecies> speciesIn(const basicSpecieMixture &mixture) {
-    const autoPtr<speciesCompositionTable> compositions = mixture.specieComposition();
+// v1912 gives the table, and v2412 a pointer to a copy.
+inline const speciesCompositionTable &tableOf(const speciesCompositionTable &table) {
+    return table;
+}
+
+inline const speciesCompositionTable &tableOf(const autoPtr<speciesCompositionTable> &table) {
+    return *table;
+}
+
+std::vector<hostSpecies> speciesIn(const basicSpecieMixture &mixture,
+                                   const speciesCompositionTable &compositions) {
     std::vector<hostSpecies> all;
     forAll(mixture.species(), i) {
         const word &name = mixture.species()[i];
         all.push_back({name, mixture.W(i), "", {}});
-        for (const specieElement &element : compositions->lookup(name, {})) {
+        for (const specieElement &element : compositions.lookup(name, {})) {
             all.back().atoms.emplace_back(element.name(), element.nAtoms());
         }
     }
@@ -44,7 +54,8 @@ template <class Thermo, class Physics> class standardChemistry : public hostChem
   public:
     explicit standardChemistry(const StandardChemistryModel<Thermo, Physics> &model)
         : model_(model) {
-        species = speciesIn(model.thermo().composition());
+        const auto &mixture = dynamic_cast<const reactingMixture<Physics> &>(model.thermo());
+        species = speciesIn(mixture, tableOf(mixture.specieComposition()));
         forAll(model.specieThermo(), i) {
             species[i].entries = entriesOf<typename Physics::thermoType>(model.specieThermo()[i]);
         }
