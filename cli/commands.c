@@ -17,6 +17,8 @@ static const verb verbs[] = {
      "integrate each row of STATES.csv: one row in, one row out"},
     {"ignition", COMMAND_IGNITION, command_ignition,
      "ignition delays over temperature, pressure and mixture"},
+    {"steady", COMMAND_STEADY, command_steady,
+     "steady states of a stirred reactor, over the same ranges"},
     {"compare", COMMAND_COMPARE, command_compare,
      "time against digits for each solver, and the speed-up over CVODE"},
     {"analyze", COMMAND_ANALYZE, command_analyze,

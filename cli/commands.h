@@ -9,6 +9,7 @@ int command_batch(const request *asked);
 int command_compare(const request *asked);
 int command_analyze(const request *asked);
 int command_ignition(const request *asked);
+int command_steady(const request *asked);
 int command_stress(const request *asked);
 int command_check(const request *asked);
 int command_rates(const request *asked);

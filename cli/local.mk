@@ -56,6 +56,7 @@ cli_libcli_la_SOURCES = \
 	cli/ignition/sweep.c \
 	cli/ignition/sweep.h \
 	cli/inspect.c \
+	cli/steady.c \
 	cli/job/columns.c \
 	cli/job/conditions.c \
 	cli/job/explain.c \

@@ -18,7 +18,8 @@ typedef enum command {
     COMMAND_BATCH = 64,
     COMMAND_STRESS = 128,
     COMMAND_ANALYZE = 256,
-    COMMAND_IGNITION = 512
+    COMMAND_IGNITION = 512,
+    COMMAND_STEADY = 1024
 } command;
 
 /* What was not given is NAN, NULL or empty. */
@@ -34,7 +35,7 @@ typedef struct request {
     list sensitivity_of, budget;
     const char *reaction_rates, *budget_table, *budget_plot;
     const char *ignition, *basis, *measured;
-    double phi;
+    double phi, residence_time, preheat;
     list columns, carry;
     list temperatures, pressures, ratios; /* of a sweep */
     list composition, fuel, oxidizer; /* at most one each: all that were given, joined by commas */

@@ -20,7 +20,7 @@ static double value_of(const list *values, int index, double fallback) {
     return values->count > 0 ? values->items[index % values->count].number : fallback;
 }
 
-static bool set_points(sweep *self) {
+bool sweep_set_points(sweep *self) {
     const request *asked = &self->asked;
     const job *work = &self->work;
     const int temperatures = self->curve_length = count_of(&asked->temperatures);
@@ -36,7 +36,7 @@ static bool set_points(sweep *self) {
             value_of(&asked->temperatures, i,
                      decader_reactor_temperature(work->reactor, work->start)),
             value_of(&asked->pressures, i / temperatures,
-                     decader_reactor_pressure(work->reactor, work->start)),
+                     decader_reactor_pressure_at(work->reactor, 0, work->start)),
             value_of(&asked->ratios, i / temperatures / pressures, asked->fuel.count > 0 ? 1 : NAN),
             NAN,
             NAN,
@@ -63,7 +63,7 @@ bool sweep_prepare(sweep *self) {
         return false;
     }
     work->times.to = first_given(asked->to, INFINITY);
-    if (!job_set_conditions(work) || !job_set_problem(work) || !set_points(self)) {
+    if (!job_set_conditions(work) || !job_set_problem(work) || !sweep_set_points(self)) {
         return false;
     }
     self->solver = job_prepare_solver(work, true);

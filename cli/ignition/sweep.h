@@ -23,6 +23,9 @@ typedef struct sweep {
 bool sweep_prepare(sweep *self);
 void sweep_release(sweep *self);
 
+/* The part of that which lists the points, once the job has its start state. */
+bool sweep_set_points(sweep *self);
+
 /* Gives the number of points that failed, after a message about the first few. */
 int sweep_run(sweep *self);
 

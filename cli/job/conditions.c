@@ -103,11 +103,29 @@ static bool set_mixture(job *self) {
                           decader_reactor_set_composition);
 }
 
+/* A history says what is held. Each interval of a batch would take its start for the inflow. */
+static bool fits_reactor(const job *self) {
+    const request *asked = self->asked;
+    if (self->is_gas && asked->inputs.count > 0 && asked->reactor != NULL) {
+        complain("give only one of --reactor and --input: a gas that follows a history is closed "
+                 "and adiabatic");
+        return false;
+    }
+    if (!isnan(asked->residence_time) && asked->states != NULL && !isnan(asked->split)) {
+        complain("--split does not apply to a batch of stirred reactors");
+        return false;
+    }
+    return true;
+}
+
 bool job_set_conditions(job *self) {
     const request *asked = self->asked;
-    return accepts(self, asked->mechanism,
+    return fits_reactor(self) &&
+           accepts(self, asked->mechanism,
                    decader_reactor_create(&self->reactor, self->mechanism)) &&
            set_text(self, "--reactor", asked->reactor, decader_reactor_set_type) &&
+           set_number(self, "--residence-time", asked->residence_time,
+                      decader_reactor_set_residence_time) &&
            set_number(self, "--temperature", asked->temperature, decader_reactor_set_temperature) &&
            set_number(self, "--pressure", self->is_gas ? asked->pressure : NAN,
                       decader_reactor_set_pressure) &&

@@ -21,7 +21,8 @@ TESTS += tests/cli/test
 tests_cli_test_SOURCES = tests/cli/box.c tests/cli/cases.c tests/cli/compare.c tests/cli/examples.c \
 	tests/cli/precision.c tests/cli/run.c tests/cli/tolerance.c tests/cli/usage.c
 tests_cli_test_SOURCES += tests/cli/batch.c tests/cli/gas.c tests/cli/numbers.c \
-	tests/cli/parallel.c tests/cli/stress.c
+	tests/cli/parallel.c tests/cli/stirred.c \
+	tests/cli/stress.c
 tests_cli_test_SOURCES += tests/cli/default_atol.c tests/cli/given.c tests/cli/guide.c tests/cli/released.c
 tests_cli_test_SOURCES += tests/cli/ignition.c tests/cli/mixtures.c
 tests_cli_test_SOURCES += tests/cli/analyze.c tests/cli/pictures.c tests/cli/sensitivities.c \

@@ -86,7 +86,7 @@ module decader_private1_binding
   procedure(number_of), bind(c) :: decader_solver_time, decader_solver_step_hint
   procedure(text_at), bind(c) :: decader_mechanism_species_name, decader_mechanism_fixed_name, &
     decader_mechanism_reaction_label, decader_mechanism_reaction_equation, &
-    decader_mechanism_reaction_place, decader_reactor_source_name
+    decader_mechanism_reaction_place
   procedure(with_number), bind(c) :: decader_reactor_set_temperature, &
     decader_reactor_set_pressure, decader_reactor_set_residence_time
   procedure(with_text), bind(c) :: decader_mechanism_species_index, decader_reactor_set_type, &
@@ -186,6 +186,12 @@ module decader_private1_binding
       character(kind=c_char), intent(in) :: quantity(*)
       integer(c_int), value :: count
       real(c_double), intent(in) :: times(*), values(*)
+    end function
+
+    type(c_ptr) function decader_reactor_source_name(reactor, source) bind(c)
+      import
+      type(c_ptr), value :: reactor
+      integer(c_int), value :: source
     end function
 
     real(c_double) function decader_reactor_pressure_at(reactor, t, y) bind(c)

@@ -219,3 +219,24 @@ def test_sensitivities_of_the_state_and_an_event_have_their_closed_form(chain):
     assert_allclose([found.event_time, *found.event], np.log([2, 0.5, 1]), atol=1e-5)
     assert solver.sensitivities(0, 2, unknowns="IDLE").state.shape == (1, 2)
     assert_allclose(solver.integrate(0, 2)[0], 0.5)
+
+
+def test_a_stirred_gas_settles_where_its_budget_closes(isomers):
+    reactor = decader.Reactor(isomers, type="stirred", residence_time=2)
+    y = Solver(reactor, rtol=1e-8).steady_state(2)
+    assert_allclose(y[:3], [0.2, 0.8, 1200])
+    assert reactor.source_names == ("inflow", "outflow")
+    assert_allclose(reactor.budget(0, y, "A"), [-0.4, 0.5, -0.1])
+    made = isomers.stoichiometry("B") * reactor.reaction_rates(0, y)
+    assert_allclose(made, reactor.production(0, y)[1])
+    assert_allclose(reactor.fill_held(0, y), y)
+
+
+def test_a_gas_follows_a_history(isomers):
+    reactor = decader.Reactor(isomers, composition="B:1")
+    reactor.set_history("pressure", [0, 1], [1e5, 1e6])
+    y = Solver(reactor, rtol=1e-9).integrate(0, 1)
+    assert_allclose(reactor.temperature(y), 1000 * 10 ** (8314.46261815324 / 4e4))
+    assert_allclose(reactor.pressure(y, t=1), 1e6)
+    with pytest.raises(BadInput, match="a dilution applies only"):
+        decader.Mechanism("hydrogen", dilution=1e-5)

@@ -21,6 +21,7 @@ EXTRA_DIST += \
 	tests/shared/corpus.py \
 	tests/shared/test_criteria.py \
 	tests/shared/test_ignition.py \
+	tests/shared/test_open_reactors.py \
 	tests/shared/test_rates.py
 
 # The corpus against Cantera. PYTHON needs cantera 3.2 and pytest.
