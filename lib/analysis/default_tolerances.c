@@ -44,12 +44,31 @@ static bool is_reacting(const atol_inputs *start) {
     return fast && 8 * appearing <= present && 4 * growing < present;
 }
 
-/* A chain multiplies the error of its seed, which in a fresh gas can be 1e-25. */
+/* The mass fraction from which a chain of radicals may grow: what the species that are forming
+ * reach within a microsecond. Many form where many reactions feed one pool of radicals, and the
+ * slowest quarter then adds nothing to it. Of a few, the slowest may be the only seed. */
+static double seed_level(const atol_inputs *start) {
+    static const double levels[] = {1e-10, 1e-15, 1e-20};
+    for (size_t k = 0; k < sizeof levels / sizeof *levels; k++) {
+        int forming = 0;
+        int below = 0;
+        for (int i = 0; i < start->unknowns - 2; i++) {
+            forming += start->f[i] > 0;
+            below += start->f[i] > 0 && start->y[i] + 1e-6 * start->f[i] < levels[k];
+        }
+        if (forming > 0 && below <= (forming >= 8 ? forming / 4 : 0)) {
+            return levels[k];
+        }
+    }
+    return 1e-25;
+}
+
+/* A chain multiplies the error of its seed. */
 static double gas_atol(const atol_inputs *start) {
     if (start->f == NULL) {
         return NAN;
     }
-    return is_reacting(start) ? start->rtol * trace_level : fmax(start->rtol, 1e-8) * 1e-25;
+    return fmax(start->rtol * (is_reacting(start) ? trace_level : seed_level(start)), 1e-33);
 }
 
 struct decader_advice default_tolerances_of(const decader_mechanism *mechanism) {

@@ -213,8 +213,5 @@ double lu_solves_per_factorisation(const lu_structure *lu) {
         1.5 * lu->head_updates + 0.9 * (lu->updates - lu->head_updates) + 12.0 * lu->size;
     const double solve =
         1.2 * lu->first_in_tail + (lu->entries - lu->first_in_tail) + 5.0 * lu->size;
-    const double bytes = 8.0 * sizeof(double) * lu->entries;
-    const double cached_bytes = 1e7;
-    const double bytes_per_nanosecond = 16;
-    return factor / fmax(solve, bytes > cached_bytes ? bytes / bytes_per_nanosecond : 0);
+    return factor / solve;
 }

@@ -13,6 +13,7 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
     control_start(&run->control, work->l1.set, work->settings, first_step);
     run->last = (attempt){.verdict = ACCEPTED, .culprit = -1};
     run->steps = 0;
+    run->hint = first_step;
     run->at_rest = false;
     run->time_error = 0;
     progress_start(&run->progress);
@@ -56,10 +57,12 @@ static decader_status find_first_steps(integrator *self, cell_mask live, const d
 }
 
 /* Of a batch only the end counts. An error that is made early, in the layer after a cold start, has
- * mostly decayed or been outgrown by then. The first step may leap too far for that. */
+ * mostly decayed or been outgrown by then. A long hint may leap too far for that. */
 static double early_error_weight(const integrator *self, int cell, double end, double limit) {
+    const cell_run *run = &self->cells[cell];
     const bool only_end = self->sweeper.cells > 1 && !self->sweeper.context->path_counts;
-    return !only_end || self->cells[cell].steps == 0 ? 1 : fmin(limit / end, max_early_weight);
+    const bool leaps = run->steps == 0 && run->hint > first_step_part * limit;
+    return !only_end || leaps ? 1 : fmin(limit / end, max_early_weight);
 }
 
 /* Checks that assumption. y' solves the variational equation, so an error e that is made where the

@@ -14,7 +14,7 @@ typedef struct cell_run {
     bool at_rest;
     double time_error; /* the shift in time that would explain a batch's errors so far */
     progress progress;
-    double hint; /* for the next cold start */
+    double hint; /* the host's, and after the first step that for the next cold start */
 } cell_run;
 
 typedef struct integrator {

@@ -19,6 +19,7 @@ static const double order_gain = 0.6;         /* 1 in theory; errors add up over
 static const double max_error_scale = 40;     /* stiff unknowns have only the order q */
 static const double last_error_scale = 2;     /* and no later step damps their error in the last */
 static const double rtol_if_none = 1e-3;      /* atol alone suggests modest accuracy */
+static const double start_share = 0.1; /* of |y_n| at least in rtol |y|: a decay keeps its digits */
 static const double max_dense_error = 4;      /* this estimate is about twice the true error */
 static const double max_early_weight = 100;   /* of T / t, in a batch; more saves no steps */
 static const double max_persistent_error = 2; /* of a batch; from 3 on oscillators slip through */

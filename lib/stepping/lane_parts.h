@@ -3,6 +3,7 @@
 #define DECADER_STEPPING_LANE_PARTS_H
 
 #include "simd/lanes.h"
+#include "stepping/constants.h"
 #include "stepping/plan.h"
 
 /* sum += sign term */

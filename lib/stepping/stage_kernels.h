@@ -28,7 +28,7 @@ typedef struct iterate {
     double *kahan_carry;     /* what rounding kept out of y_n */
     double *increments;      /* Z */
     double *states;          /* y_n + Z */
-    double *weights;         /* 1 / (atol + rtol max(|y_n|, |last stage|)) */
+    double *weights;         /* 1 / (atol + rtol max(start_share |y_n|, |last stage|)) */
 } iterate;
 
 struct plan;

@@ -248,7 +248,7 @@ decader_status decader_stepper_step(void *state, double limit, double *t, double
     const decader_status status = self->fixed_sweeps > 0
                                       ? fixed_step(work, self->fixed_sweeps, limit)
                                       : integrator_step(&self->primary, limit);
-    self->dense.checked = false;
+    dense_forget(&self->dense);
     if (self->primary.cells[0].steps == 1) {
         decader_context_suggest_first_step(self->context, self->primary.cells[0].hint);
     }

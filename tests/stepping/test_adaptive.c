@@ -138,6 +138,34 @@ Test(dense, follows_rtol_near_the_ends_of_the_steps_too) {
     }
 }
 
+/* y1 = t rises from zero, and y2 and y3 follow it through fast steps. */
+static int chain(void *user, double t, const double *y, double *f) {
+    (void)user;
+    (void)t;
+    f[0] = 1;
+    f[1] = 1e9 * (y[0] - y[1]);
+    f[2] = 1e7 * (1 - y[2]);
+    return 0;
+}
+
+Test(dense, outputs_inside_a_layer_that_a_step_leapt_over_go_on_from_each_other) {
+    const decader_problem problem = {.size = sizeof problem, .unknowns = 3, .rhs = chain};
+    long long factorizations[2];
+    for (int k = 0; k < 2; k++) {
+        decader_solver *solver = solver_at("imader", &problem, 1e-4, 1e-12);
+        double y[3] = {0};
+        require_ok(solver, decader_solver_start(solver, 0, y, 1e3, 100));
+        for (int row = k == 0 ? 20 : 1; row <= 20; row++) {
+            require_ok(solver, decader_solver_advance(solver, row * 5e-8, y));
+            cr_expect_float_eq(y[2], 1 - exp(-0.5 * row), 1e-3, "row %d", row);
+        }
+        cr_expect_eq(decader_solver_stats(solver)->steps, 1);
+        factorizations[k] = decader_solver_stats(solver)->factorizations;
+        decader_solver_destroy(solver);
+    }
+    cr_expect_leq(factorizations[1], factorizations[0] + 2 * 20LL);
+}
+
 /* y' = -1 above 0 and 1 below it: the solution reaches 0 at t = 1, and then has no slope. */
 static int relay(void *user, double t, const double *y, double *f) {
     (void)user;
