@@ -136,8 +136,8 @@ static int find_hidden_growth(const sweeper *work, int cell) {
     return -1;
 }
 
-/* A step that leaps over a layer leaves a small part of y_n behind. If no other step follows, that
- * part must be small beside y_(n+1). */
+/* A stiff unknown may fall by any factor in one step. If no other step follows, its error must be
+ * small beside y_(n+1). */
 static void weigh_by_end(sweeper *work, int cell) {
     const iterate *step = &work->step;
     for (ptrdiff_t i = 0, at = cell; i < step->unknowns; i++, at += work->cells) {
@@ -145,7 +145,8 @@ static void weigh_by_end(sweeper *work, int cell) {
     }
 }
 
-static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, attempt *results) {
+static decader_status judge(sweeper *work, const attempt_terms *terms, cell_mask live,
+                            attempt *results) {
     const cell_mask in_layer = live & terms->in_layer;
     const cell_mask growing =
         (in_layer | (live & work->guarded)) != 0 ? l1_may_hide_growth(&work->l1) : 0;
@@ -154,6 +155,21 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
     }
     double errors[MAX_CELLS];
     estimate_step_errors(work, in_layer & ~growing, errors);
+    /* A stiff unknown that follows slow ones is held by their errors, but not one that follows t.
+     */
+    cell_mask forced = 0;
+    EACH_CELL(c, live & terms->is_last) {
+        if (errors[c] <= terms->error_scale[c] &&
+            !decader_context_is_autonomous(work->context, work->cells, c) &&
+            estimate_is_stiff(work, c)) {
+            weigh_by_end(work, c);
+            forced |= cell_bit(c);
+        }
+    }
+    const decader_status status = estimate_stiff_end_errors(work, forced, errors);
+    if (status != DECADER_OK) {
+        return status;
+    }
     EACH_CELL(c, live) {
         attempt *result = &results[c];
         result->error = errors[c] / terms->error_scale[c];
@@ -171,6 +187,7 @@ static void judge(sweeper *work, const attempt_terms *terms, cell_mask live, att
             project_invariants(&work->projection, c, work->end + c, work->cells);
         }
     }
+    return DECADER_OK;
 }
 
 decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *results) {
@@ -189,7 +206,7 @@ decader_status attempt_step(sweeper *work, const attempt_terms *terms, attempt *
         status = sweeper_finish(work);
     }
     if (status == DECADER_OK && live != 0) {
-        judge(work, terms, live, results);
+        status = judge(work, terms, live, results);
     }
     if (status == DECADER_RETRY) {
         results[0].verdict = REFUSED;

@@ -85,8 +85,9 @@ KERNEL_INLINE lanes correct_stages(int s, const iterate *step, const double *cha
             deltas[m] = lanes_choose(live, lanes_load(change + at), lanes_fill(0));
             state = set_stage(s, &own, i, m, lanes_add(lanes_load(own.increments + at), deltas[m]));
         }
-        const lanes size =
-            lanes_max(lanes_mul(lanes_fill(start_share), lanes_abs(lanes_load(own.start + i * LANES))), lanes_abs(state));
+        const lanes size = lanes_max(lanes_mul(lanes_fill(start_share_of(&own, i)),
+                                               lanes_abs(lanes_load(own.start + i * LANES))),
+                                     lanes_abs(state));
         const lanes weight = lanes_div(
             lanes_fill(1), lanes_add_product(lanes_fill(own.atol[i]), lanes_fill(own.rtol), size));
         lanes_store(own.weights + i * LANES, weight);

@@ -15,12 +15,13 @@ static const double min_step = 1e-300;         /* clear of the subnormal numbers
 
 /* The error test. The estimate has the stage order q, below the method's order p, so it may be
  * rtol^(-order_gain (p - q) / (p + 1)) tolerances. */
-static const double order_gain = 0.6;         /* 1 in theory; errors add up over the steps */
-static const double max_error_scale = 40;     /* stiff unknowns have only the order q */
-static const double last_error_scale = 2;     /* and no later step damps their error in the last */
-static const double rtol_if_none = 1e-3;      /* atol alone suggests modest accuracy */
+static const double order_gain = 0.6;     /* 1 in theory; errors add up over the steps */
+static const double max_error_scale = 40; /* stiff unknowns have only the order q */
+static const double last_error_scale = 2; /* and no later step damps their error in the last */
+static const double rtol_if_none = 1e-3;  /* atol alone suggests modest accuracy */
 static const double start_share = 0.1; /* of |y_n| at least in rtol |y|: a decay keeps its digits */
-static const double max_dense_error = 4;      /* this estimate is about twice the true error */
+static const double stiff_lifetimes = 4; /* in one step: then an unknown only follows the others */
+static const double max_dense_error = 4; /* this estimate is about twice the true error */
 static const double max_early_weight = 100;   /* of T / t, in a batch; more saves no steps */
 static const double max_persistent_error = 2; /* of a batch; from 3 on oscillators slip through */
 static const int layer_steps = 2;             /* the second still sees what the first left of it */

@@ -11,7 +11,8 @@ static decader_status step_aside(dense_output *dense, const integrator *primary,
     integrator *side = &dense->side;
     sweeper *work = &side->sweeper;
     const long long rejected = work->stats->rejected;
-    if (!(dense->has_side_step && side->cells[0].steps > primary->cells[0].steps && t > work->t[0])) {
+    if (!(dense->has_side_step && side->cells[0].steps > primary->cells[0].steps &&
+          t > work->t[0])) {
         integrator_start(side, 0, last->t[0], last->start, 2 * last->h[0]);
         side->cells[0].control.choice = (int)(last->scheme - work->l1.set->plans);
         side->cells[0].steps = primary->cells[0].steps - 1;
@@ -28,23 +29,26 @@ static decader_status step_aside(dense_output *dense, const integrator *primary,
     return status;
 }
 
-/* Writes the polynomial at t to y, and sets *is_good, if its error allows. `part` is that of its
- * error in the widest gap that it can have at t. */
+/* Writes the polynomial at t to y, and sets *is_good, if its error allows. At t that is at most
+ * `part` of the error in the widest gap. */
 static decader_status try_polynomial(sweeper *work, double *gap_error, double part, double t,
                                      double *y, bool *is_good) {
     const finished_step *last = &work->last;
     decader_status status = DECADER_OK;
     if (isnan(*gap_error)) {
-        status = estimate_dense_error(work, last->t[0] + last->scheme->probe * last->h[0], gap_error);
+        status =
+            estimate_dense_error(work, last->t[0] + last->scheme->probe * last->h[0], gap_error);
     }
     double error = part * *gap_error;
-    if (status == DECADER_OK && error <= max_dense_error) {
+    /* In a stiff unknown the error of the step's start adds to it, and may cancel it there. */
+    if (status == DECADER_OK && error <= max_dense_error && estimate_is_stiff(work, 0)) {
         status = estimate_dense_error(work, t, &error);
     }
     *is_good = status == DECADER_OK && error <= max_dense_error;
     if (*is_good) {
         sweeper_interpolate(work, t, y);
-        *is_good = work->guarded == 0 || project_nonnegative(&work->projection, last->start, y, 1) < 0;
+        *is_good =
+            work->guarded == 0 || project_nonnegative(&work->projection, last->start, y, 1) < 0;
         project_invariants(&work->projection, 0, y, 1);
     }
     return status;

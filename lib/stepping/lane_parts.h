@@ -15,6 +15,11 @@ KERNEL_INLINE void lanes_add_multiple(ptrdiff_t items, double sign, const double
     }
 }
 
+/* The least part of |y_n| that counts in a tolerance. An unknown that may change sign keeps all. */
+KERNEL_INLINE double start_share_of(const iterate *step, ptrdiff_t i) {
+    return step->nonnegative != NULL && step->nonnegative[i] ? start_share : 1;
+}
+
 /* Beyond this span an old polynomial may swing wildly, which costs the sweeps their convergence. */
 static const double safe_span = 1.5;
 

@@ -60,9 +60,8 @@ static void correct(const iterate *step, const double *change, cell_mask live, d
         lanes_store(own.increments + at, increment);
         lanes_store(own.states + at, lanes_add(lanes_fill(start), increment));
         const double end = fabs(own.states[at + own.stages - 1]);
-        const double least = start_share * fabs(start);
-        const double weight =
-            1 / (own.atol[i] + own.rtol * (end > least ? end : least));
+        const double least = start_share_of(&own, i) * fabs(start);
+        const double weight = 1 / (own.atol[i] + own.rtol * (end > least ? end : least));
         const lanes scaled = lanes_mul(lanes_fill(weight), delta);
         own.weights[i] = weight;
         squares = lanes_add_product(squares, scaled, scaled);

@@ -9,6 +9,14 @@ static void fill_times(const sweeper *self, double node, double *times) {
     }
 }
 
+decader_status sweeper_evaluate(sweeper *self, cell_mask live, double node, const double *y,
+                                double *f) {
+    double times[MAX_CELLS];
+    fill_times(self, node, times);
+    return self->cells == 1 ? decader_context_rhs(self->context, times[0], y, f)
+                            : decader_context_cell_rhs(self->context, live, times, y, f);
+}
+
 static decader_status evaluate_stages(sweeper *self, cell_mask live, bool start_slope) {
     const plan *scheme = self->scheme;
     if (self->cells == 1) {
@@ -18,10 +26,8 @@ static decader_status evaluate_stages(sweeper *self, cell_mask live, bool start_
     const ptrdiff_t items = self->step.unknowns * self->cells;
     decader_status status = DECADER_OK;
     for (int m = 0; m < scheme->stages && status == DECADER_OK; m++) {
-        double times[MAX_CELLS];
-        fill_times(self, scheme->nodes[m], times);
-        status = decader_context_cell_rhs(self->context, live, times, self->step.states + m * items,
-                                          self->slopes + m * items);
+        status = sweeper_evaluate(self, live, scheme->nodes[m], self->step.states + m * items,
+                                  self->slopes + m * items);
     }
     return status;
 }

@@ -61,6 +61,10 @@ static inline stage_view sweeper_stage(const sweeper *self, const double *array,
 
 /* The following concern the `live` cells; what they leave in the others means nothing. */
 
+/* f at the states y, which are a fraction `node` into the step. */
+decader_status sweeper_evaluate(sweeper *self, cell_mask live, double node, const double *y,
+                                double *f);
+
 /* Gives f(t_n, y_n). For several cells that is the only way to get it. */
 decader_status sweeper_start_slope(sweeper *self, cell_mask live, const double **slope);
 

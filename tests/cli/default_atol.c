@@ -111,6 +111,7 @@ Test(default_atol, a_hot_fresh_gas_does_not_pay_for_the_seed_of_a_cold_one) {
     const double levels[] = {1e-25, 1e-10};
     for (int k = 0; k < 2; k++) {
         const char *run = formatted("run hydrogen --to 1e-5 --temperature %s", temperatures[k]);
-        cr_expect_str_eq(exits(0, decader("%s", run)).out, decader("%s --atol %.17g", run, 1e-6 * levels[k]).out);
+        cr_expect_str_eq(exits(0, decader("%s", run)).out,
+                         decader("%s --atol %.17g", run, 1e-6 * levels[k]).out);
     }
 }

@@ -1,6 +1,8 @@
 /* Runs that are easy to get wrong, or not to finish. Values for gases are Cantera 3.2's. */
 #include "program.h"
 
+#include <stdlib.h>
+
 static const char *const solvers[] = {"imader", "imdec", "rosenbrock", "auto", NULL};
 
 #define EACH_SOLVER(solver)                                                                        \
@@ -65,6 +67,29 @@ Test(hard_runs, an_equilibrium_in_the_gap_between_two_fits_stops_soon_and_names_
                     batch ? "batch" : "run", batch ? cell : "", *solver, stats));
             expect_text(result.err, "1000 K, the joint of two thermodynamic fits of A");
             cr_expect_lt(json_number(read_text(stats), "steps"), 20000, "%s", result.command);
+        }
+    }
+}
+
+/* NO follows the setting sun within a minute, and nothing else limits the step. */
+Test(hard_runs, a_short_lived_species_that_follows_the_sun_ends_within_its_tolerance) {
+    const char *mechanism =
+        temporary_file("#DEFVAR NO = IGNORE; NO2 = IGNORE; O3 = IGNORE;\n"
+                       "#EQUATIONS NO2 + hv = NO + O3 : 8e-3 * SUN; NO + O3 = NO2 : 2e-14;\n"
+                       "#INITVALUES NO2 = 1.58e11; O3 = 1.4e12;\n");
+    const char *cell = temporary_file("time\n48920\n");
+    const char *const rtols[] = {"1e-3", "1e-4", "2e-5", "6e-6", "2e-6", "6e-7", "1e-8"};
+    const char *run = formatted("run '%s' --from 48920 --to 69820 --atol 1e-4", mechanism);
+    const double wanted =
+        value_at(exits(0, decader("%s --rtol 1e-10 --set max_step=5", run)).out, -1, "NO");
+    for (size_t k = 0; k < 2 * sizeof rtols / sizeof *rtols; k++) {
+        const char *options = formatted("--rtol %s --solver %s", rtols[k / 2], solvers[k % 2]);
+        const outcome results[] = {
+            decader("%s %s", run, options),
+            decader("batch '%s' '%s' --to 69820 --atol 1e-4 %s", mechanism, cell, options)};
+        for (int way = 0; way < 2; way++) {
+            expect_close(value_at(exits(0, results[way]).out, -1, "NO"), wanted,
+                         10 * strtod(rtols[k / 2], NULL), results[way].command);
         }
     }
 }

@@ -95,8 +95,11 @@ Test(hard_runs, a_batch_of_real_cells_keeps_its_tolerance) {
 /* The value is CVODE's at rtol 1e-10. HCCOH falls by many orders of magnitude, and then freezes. */
 Test(hard_runs, a_species_that_decays_fast_keeps_its_digits) {
     EACH_SOLVER(solver) {
-        const outcome result = exits(0, decader("batch %s '%s' --temperature 765.8 --pressure 3200000 --composition O2:1,N2:15,C3H7:0.186 "
-            "--to 0.267 --rtol 6e-3 --atol 6e-28 --evaluation tables --solver %s", shared("corpus/cantera/gri30.yaml"), temporary_file("time\n0\n"), *solver));
+        const outcome result = exits(
+            0, decader("batch %s '%s' --temperature 765.8 --pressure 3200000 --composition "
+                       "O2:1,N2:15,C3H7:0.186 "
+                       "--to 0.267 --rtol 6e-3 --atol 6e-28 --evaluation tables --solver %s",
+                       shared("corpus/cantera/gri30.yaml"), temporary_file("time\n0\n"), *solver));
         expect_close(value_at(result.out, 0, "HCCOH"), 3.1382e-19, 10 * 6e-3, result.command);
     }
 }

@@ -121,13 +121,13 @@ Test(dense, follows_rtol_in_a_stiff_unknown_that_the_steps_do_not_resolve) {
 
 /* The end of a step that is not the last may be many tolerances off in such an unknown. */
 Test(dense, follows_rtol_near_the_ends_of_the_steps_too) {
-    double stiffness = 1e5;
+    double stiffness[] = {1e3, 1e5};
     decader_problem problem = prothero_robinson;
-    problem.user = &stiffness;
-    for (int k = 0; k < 2 * 4; k++) {
-        const double tolerance = pow(10, -3 - k % 4);
+    for (int k = 0; k < 4 * 8; k++) {
+        const double tolerance = pow(10, -2 - k % 8);
+        problem.user = &stiffness[k / 8 % 2];
         decader_solver *solver =
-            solver_at(k < 4 ? "imader" : "imdec", &problem, tolerance, tolerance);
+            solver_at(k < 16 ? "imader" : "imdec", &problem, tolerance, tolerance);
         double y = 0;
         require_ok(solver, decader_solver_start(solver, 0, &y, 100, 0));
         for (int row = 1; row <= 200; row++) {
