@@ -34,7 +34,9 @@ static const verb verbs[] = {
 };
 
 static void print_ending(unsigned commands, FILE *stream) {
-    fputs("\nMECHANISM is a KPP, Cantera YAML, CHEMKIN or OpenFOAM file, or one of:\n ", stream);
+    fputs("\nMECHANISM is a KPP, Cantera YAML, CHEMKIN, OpenFOAM, FACSIMILE, MICM or\nMusicBox "
+          "file, an AtChem2 folder, or one of:\n ",
+          stream);
     for (int i = 0; decader_mechanism_shipped(i) != NULL; i++) {
         fprintf(stream, " %s", decader_mechanism_shipped(i));
     }

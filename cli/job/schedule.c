@@ -135,7 +135,7 @@ static bool set_stretches(schedule *self, const request *asked) {
     return take_list(&self->stretches, "--grid", &asked->grid);
 }
 
-static bool set_rows(schedule *self, const request *asked) {
+static bool set_rows(schedule *self, const request *asked, const decader_mechanism *mechanism) {
     if (!isnan(asked->every) && asked->at.count > 0) {
         complain("give only one of --every and --at");
         return false;
@@ -145,6 +145,10 @@ static bool set_rows(schedule *self, const request *asked) {
     }
     if (asked->at.count > 0) {
         return take_list(&self->rows, "--at", &asked->at);
+    }
+    const double step = decader_mechanism_setting(mechanism, "OUTPUT_STEP");
+    if (self->mode == STEPPING_CONTROLLED && !isnan(step)) {
+        return space_evenly(&self->rows, "the file's output step", step);
     }
     self->rows = self->stretches;
     return true;
@@ -157,7 +161,7 @@ bool schedule_init(schedule *self, const request *asked, const decader_mechanism
         return false;
     }
     self->stretches = self->rows = (series){.count = 1, .from = self->from, .to = self->to};
-    return set_stretches(self, asked) && set_rows(self, asked);
+    return set_stretches(self, asked) && set_rows(self, asked, mechanism);
 }
 
 bool schedule_move(schedule *self, const request *asked, double from) {

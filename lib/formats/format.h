@@ -21,6 +21,6 @@ typedef struct format_reader {
 } format_reader;
 
 extern const format_reader kpp_format, cantera_format, old_cantera_format, chemkin_format,
-    openfoam_format;
+    openfoam_format, facsimile_format, atchem2_format, micm_format;
 
 #endif

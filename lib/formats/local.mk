@@ -11,3 +11,6 @@ include lib/formats/gas/local.mk
 include lib/formats/yaml/local.mk
 include lib/formats/chemkin/local.mk
 include lib/formats/openfoam/local.mk
+include lib/formats/facsimile/local.mk
+include lib/formats/atchem2/local.mk
+include lib/formats/micm/local.mk

@@ -10,7 +10,9 @@
 
 /* Of those that fit a file equally well, the first reads it. */
 static const format_reader *const readers[] = {
-    &openfoam_format, &chemkin_format, &cantera_format, &old_cantera_format, &kpp_format, NULL,
+    &openfoam_format,    &chemkin_format, &cantera_format,
+    &old_cantera_format, &kpp_format,     &facsimile_format,
+    &atchem2_format,     &micm_format,    NULL,
 };
 
 const char *decader_mechanism_shipped(int index) {

@@ -36,8 +36,8 @@ void model_number_variables(decader_mechanism *mechanism) {
 }
 
 model_setting model_setting_named(word name) {
-    static const char *const names[] = {"TSTART", "TEND", "DT",          "TEMP",
-                                        "RTOL",   "ATOL", "INPUT_START", "INPUT_END"};
+    static const char *const names[] = {"TSTART", "TEND",        "DT",        "TEMP",       "RTOL",
+                                        "ATOL",   "INPUT_START", "INPUT_END", "OUTPUT_STEP"};
     int setting = 0;
     while (setting < SETTING_COUNT && !word_is(name, names[setting])) {
         setting++;
@@ -94,6 +94,10 @@ decader_status model_reject_species(const decader_mechanism *mechanism, word nam
 
 bool decader_mechanism_is_gas(const decader_mechanism *mechanism) {
     return mechanism != NULL && mechanism->gas != NULL;
+}
+
+const char *decader_mechanism_unit(const decader_mechanism *mechanism) {
+    return mechanism != NULL ? mechanism->unit : NULL;
 }
 
 double decader_mechanism_molar_mass(const decader_mechanism *mechanism, int species) {

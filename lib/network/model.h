@@ -56,6 +56,7 @@ typedef enum model_setting {
     SETTING_ATOL,
     SETTING_INPUT_START,
     SETTING_INPUT_END,
+    SETTING_OUTPUT_STEP,
     SETTING_COUNT
 } model_setting;
 
@@ -70,6 +71,7 @@ struct decader_mechanism {
     arena memory;
     bool usable;
     const struct gas_data *gas; /* NULL unless the mechanism is a gas */
+    const char *unit;           /* of concentration, or NULL */
     expression_graph graph;
     model_species *species; /* variable and fixed, as declared */
     int species_count;

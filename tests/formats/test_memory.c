@@ -1,5 +1,5 @@
 /* The linker sends the library's calls of calloc, and of libyaml's parser, here. */
-#include "formats/gas_fixture.h"
+#include "formats/air_fixture.h"
 
 #include <stdatomic.h>
 #include <yaml.h>
@@ -82,4 +82,14 @@ Test(memory, every_failed_allocation_in_what_kpp_is_supplied_with_is_a_status) {
     fail_each_allocation((decader_source){.file = "m", .definitions = definitions}, DECADER_OK);
     fail_each_allocation((decader_source){.file = "m", .inputs = inputs}, DECADER_OK);
     fail_each_allocation((decader_source){.file = "m", .state = SAMPLES "state.txt"}, DECADER_OK);
+}
+
+Test(memory, every_failed_allocation_in_the_formats_of_the_air_is_a_status) {
+    fail_each_allocation((decader_source){.file = SAMPLES "facsimile.fac"}, DECADER_OK);
+    fail_each_allocation((decader_source){.file = SAMPLES "micm.json"}, DECADER_OK);
+    write_folder(sample_with("atchem2.txt", NULL, NULL));
+    fail_each_allocation((decader_source){.file = "."}, DECADER_OK);
+    write_text("c.csv", "time.s,CONC.B.ppb\n5,1\n");
+    write_text("m", sample_with("micm.json", "\"data\"", "\"filepaths\": [\"c.csv\"], \"data\""));
+    fail_each_allocation((decader_source){.file = "m"}, DECADER_OK);
 }

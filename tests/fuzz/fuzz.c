@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 FILE *__real_fopen(const char *path, const char *mode);
@@ -15,6 +16,28 @@ static const char *const input[] = {"input", NULL};
 
 static const char host[] = "#DEFVAR A = IGNORE; B = IGNORE;\n#DEFFIX M = IGNORE;\n"
                            "#EQUATIONS A = B : k * TEMP; B + M = A : J(2);\n";
+
+static const char box[] =
+    "box model options: {'output time step [s]': 1, 'simulation length [s]': 9}\n"
+    "conditions: {filepaths: [input]}\n"
+    "mechanism: {version: 1.0.0, species: [{name: A}], phases: [{name: gas, species: [A]}],\n"
+    "  reactions: [{type: PHOTOLYSIS, name: j, reactants: [A], products: []}]}\n";
+
+/* The files of an AtChem2 model. In an input, each follows a line "==> name". */
+static const char *const model_files[] = {"./m.fac",
+                                          "./configuration/customRateFuncs.f90",
+                                          "./configuration/environmentVariables.config",
+                                          "./configuration/initialConcentrations.config",
+                                          "./configuration/model.parameters",
+                                          "./configuration/photolysisConstant.config",
+                                          "./configuration/photolysisConstrained.config",
+                                          "./configuration/solver.parameters",
+                                          "./configuration/speciesConstant.config",
+                                          "./configuration/speciesConstrained.config",
+                                          "./constraints/environment/TEMP",
+                                          "./constraints/photolysis/J4",
+                                          "./constraints/species/D",
+                                          NULL};
 
 /* The start keeps most mutations in the format that they are meant for. */
 static const struct target {
@@ -29,11 +52,19 @@ static const struct target {
     {"state", "", {.file = "host", .state = "input"}},
     {"definitions", "", {.file = "host", .definitions = input}},
     {"table", "", {.file = "host", .inputs = input}},
+    {"facsimile", "% 1 : A = B ;\n", {.file = "input"}},
+    {"atchem2", NULL, {.file = "."}},
+    {"micm", "# box model options:\n", {.file = "input"}},
+    {"conditions", "", {.file = "box"}},
 };
 
 /* The linker sends the library's calls here, so that an input includes nothing from elsewhere. */
 FILE *__wrap_fopen(const char *path, const char *mode) {
-    if (strchr(path, '/') != NULL) {
+    const char *const *known = model_files;
+    while (*known != NULL && strcmp(*known, path) != 0) {
+        known++;
+    }
+    if (strchr(path, '/') != NULL && *known == NULL) {
         errno = ENOENT;
         return NULL;
     }
@@ -49,9 +80,26 @@ static void save(const char *path, const char *start, const void *data, size_t s
     }
 }
 
+static void save_model(const uint8_t *data, size_t size) {
+    static const char *const folders[] = {"configuration", "constraints", "constraints/environment",
+                                          "constraints/photolysis", "constraints/species"};
+    char *text = strndup((const char *)data, size);
+    for (size_t i = 0; i < sizeof folders / sizeof *folders; i++) {
+        (void)mkdir(folders[i], 0777);
+    }
+    for (const char *const *path = model_files; text != NULL && *path != NULL; path++) {
+        const char *name = strstr(text, *path + strlen("./"));
+        const char *body = name != NULL ? name + strcspn(name, "\n") : "";
+        const char *end = strstr(body, "==>");
+        save(*path, "", body, end != NULL ? (size_t)(end - body) : strlen(body));
+    }
+    free(text);
+}
+
 static const struct target *choose_target(void) {
     const char *name = getenv("FUZZ_TARGET");
     save("host", host, "", 0);
+    save("box", box, "", 0);
     for (size_t i = 0; name != NULL && i < sizeof targets / sizeof *targets; i++) {
         if (strcmp(name, targets[i].name) == 0) {
             return &targets[i];
@@ -72,8 +120,12 @@ static bool has_error(const decader_mechanism *mechanism) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const struct target *target;
     target = target != NULL ? target : choose_target();
-    /* One input in eight is left as it is, to try the encodings and the choice of format. */
-    save("input", size % 8 != 0 ? target->start : "", data, size);
+    if (target->start == NULL) {
+        save_model(data, size);
+    } else {
+        /* One input in eight is left as it is, to try the encodings and the choice of format. */
+        save("input", size % 8 != 0 ? target->start : "", data, size);
+    }
     decader_source source = target->source;
     source.size = sizeof source;
     source.thorough = size % 3 != 0;

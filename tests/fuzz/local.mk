@@ -1,7 +1,7 @@
 # `make fuzz` needs clang, whatever the compiler of the rest is. It keeps each target's corpus, and
 # any input that fails, under tests/fuzz/TARGET in the build folder.
 FUZZ_CC = clang
-FUZZ_TARGETS = yaml chemkin openfoam kpp state definitions table
+FUZZ_TARGETS = yaml chemkin openfoam kpp state definitions table facsimile atchem2 micm conditions
 FUZZ_SECONDS = 60
 
 fuzz_flags = -std=c11 -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \

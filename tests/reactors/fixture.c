@@ -24,8 +24,8 @@ void fixture_start(void) {
 
 void fixture_finish(void) {
     release();
-    static const char *const depths[] = {"/*/*", "/*", ""};
-    for (int depth = 0; depth < 3; depth++) {
+    static const char *const depths[] = {"/*/*/*", "/*/*", "/*", ""};
+    for (int depth = 0; depth < 4; depth++) {
         char pattern[sizeof folder + 8];
         (void)snprintf(pattern, sizeof pattern, "%s%s", folder, depths[depth]);
         glob_t found;

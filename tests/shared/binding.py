@@ -1,4 +1,4 @@
-"""The few calls of the C library that the comparison with Cantera needs."""
+"""The few calls of the C library that the comparisons with other programs need."""
 
 import ctypes
 from ctypes import POINTER, byref, c_bool, c_char_p, c_double, c_int, c_size_t, c_void_p
@@ -47,6 +47,7 @@ class Reactor:
         self.c.decader_reactor_start_state.restype = POINTER(c_double)
         self.c.decader_reactor_set_start_state.argtypes = [c_void_p, Vector]
         self.c.decader_reactor_production.argtypes = [c_void_p, c_double, Vector, Vector]
+        self.c.decader_reactor_reaction_rates.argtypes = [c_void_p, c_double, Vector, Vector]
         self.mechanism, self.handle = c_void_p(), c_void_p()
         source = Source(ctypes.sizeof(Source), encoded(file), encoded(thermo), encoded(phase))
         status = self.c.decader_mechanism_create_from(byref(self.mechanism), byref(source))
@@ -79,6 +80,12 @@ class Reactor:
     def production(self, y):
         rates = np.empty(len(self.names))
         self.check(self.c.decader_reactor_production(self.handle, 0, y, rates))
+        return rates
+
+    def reaction_rates(self, t, y):
+        rates = np.empty(self.c.decader_mechanism_reaction_count(self.mechanism))
+        self.check(self.c.decader_reactor_problem(self.handle, byref(POINTER(Problem)())))
+        self.check(self.c.decader_reactor_reaction_rates(self.handle, t, y, rates))
         return rates
 
     def call(self, callback, y, size):

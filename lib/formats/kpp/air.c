@@ -15,7 +15,11 @@ static const char water_density[] =
 /* What WRF-Chem and GEOS-Chem call them. */
 static const char *const host_names[][2] = {{"C_M", "M"}, {"NUMDEN", "M"}, {"C_H2O", "H2O"}};
 
-quantity kpp_quantity_of(const kpp_reader *reader, word name) {
+static bool counts_moles(const kpp_reader *reader) {
+    return reader->mechanism->unit != NULL && strcmp(reader->mechanism->unit, "mol/m3") == 0;
+}
+
+static quantity quantity_named(const kpp_reader *reader, word name) {
     static const struct {
         const char *names;
         quantity kind;
@@ -34,6 +38,12 @@ quantity kpp_quantity_of(const kpp_reader *reader, word name) {
         return QUANTITY_NUMBER_DENSITY;
     }
     return kpp_is_photolysis(name) ? QUANTITY_FREQUENCY : QUANTITY_ANY;
+}
+
+/* No unit of number density fits a mechanism in mol/m3. */
+quantity kpp_quantity_of(const kpp_reader *reader, word name) {
+    const quantity kind = quantity_named(reader, name);
+    return kind == QUANTITY_NUMBER_DENSITY && counts_moles(reader) ? QUANTITY_MIXING_RATIO : kind;
 }
 
 const unit_info *kpp_find_unit(word unit, quantity kind) {
@@ -136,12 +146,17 @@ void kpp_assume(kpp_reader *reader, word name, const char *formula) {
     }
 }
 
-void kpp_define_air(kpp_reader *reader) {
+void kpp_define_synonyms(kpp_reader *reader) {
     derive(reader, "TEMP", "temperature", "temperature");
     derive(reader, "RH", "relative_humidity", "relative_humidity");
+}
+
+void kpp_define_air(kpp_reader *reader) {
     derive(reader, "M", air_density, "PRESSURE");
     const int water = kpp_namesake(reader, word_of("H2O"));
-    if (derive(reader, "H2O", water_density, "RH") && water >= 0) {
+    const char *moisture = format_text(reader->scratch, "%s%s", water_density,
+                                       counts_moles(reader) ? " / 6.02214076e17" : "");
+    if (derive(reader, "H2O", moisture, "RH") && water >= 0) {
         reader->is_held[water] = true;
     }
     for (size_t i = 0; i < sizeof host_names / sizeof *host_names; i++) {

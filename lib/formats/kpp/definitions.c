@@ -142,7 +142,7 @@ static void read_definition(kpp_reader *reader, kpp_definition *definition) {
     definition->being_read = true;
     if (parser.at != NULL) {
         node = kpp_single(&parser, kpp_parse_to_end(&parser));
-    } else if (definition->origin == ORIGIN_INPUT && !reader->running &&
+    } else if (reader->graph->nodes[node].op == OP_SERIES && !reader->running &&
                parser.fault.cause == NULL) {
         const time_series *series = &reader->graph->series[reader->graph->nodes[node].index];
         node = expression_number(reader->graph, series_value(series, kpp_start_time(&parser)));

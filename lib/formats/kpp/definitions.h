@@ -10,6 +10,7 @@
 
 typedef enum kpp_origin {
     ORIGIN_BUILT_IN, /* the only one that the mechanism's own code overrides */
+    ORIGIN_MODEL,    /* the conditions that a configuration brings */
     ORIGIN_STATE,
     ORIGIN_FORMULA,
     ORIGIN_INPUT
@@ -61,6 +62,7 @@ double kpp_convert(word name, const unit_info *unit, double value); /* to the un
 bool kpp_expand_unit(kpp_reader *reader, word name, quantity kind, bool is_rate,
                      kpp_statement *formula);
 void kpp_assume(kpp_reader *reader, word name, const char *formula); /* unless it is defined */
+void kpp_define_synonyms(kpp_reader *reader);
 void kpp_define_air(kpp_reader *reader);
 void kpp_check_air(kpp_reader *reader);
 
@@ -96,6 +98,7 @@ bool kpp_numbers_photolysis(const kpp_statements *statements); /* as J(4) or J4 
 bool kpp_is_mcm_routine(word name);
 bool kpp_is_mcm_condition(word name);
 void kpp_define_mcm(kpp_reader *reader);
+const char *kpp_mcm_frequency(int number); /* J(number) under a clear sky, or NULL */
 int kpp_mcm_photolysis(const kpp_reader *reader, word name); /* n for a name of J(n), else 0 */
 void kpp_report_mcm_conditions(kpp_reader *reader);
 

@@ -277,6 +277,29 @@ static void read_equation(equation *read, name_table *seen) {
                 sizeof reaction);
 }
 
+static void take_equation(equation *read, const kpp_equation *parsed) {
+    kpp_reader *reader = read->reader;
+    decader_mechanism *mechanism = reader->mechanism;
+    arena *memory = &mechanism->memory;
+    model_reaction reaction = {
+        .label = parsed->label != NULL ? parsed->label
+                                       : format_text(memory, "%d", mechanism->reaction_count + 1),
+        .equation = parsed->text,
+        .place = format_text(memory, "%s:%d", parsed->place.file, parsed->place.line),
+        .fixed = NODE_ONE,
+        .factor = NODE_ONE};
+    for (int i = 0; i < parsed->term_count; i++) {
+        add_participant(read, parsed->terms[i].species, parsed->terms[i].left, true);
+        add_participant(read, parsed->terms[i].species, parsed->terms[i].right, false);
+    }
+    kpp_check_state_rate(reader, read->participants, read->count);
+    fill_reaction(read, &reaction);
+    const kpp_rate rate = {.statement = parsed->rate, .node = NODE_ONE};
+    list_append(reader->scratch, &reader->rates, &reader->rate_count, &rate, sizeof rate);
+    list_append(memory, &mechanism->reactions, &mechanism->reaction_count, &reaction,
+                sizeof reaction);
+}
+
 void kpp_read_equations(kpp_reader *reader) {
     decader_mechanism *mechanism = reader->mechanism;
     kpp_participant *participants =
@@ -289,6 +312,11 @@ void kpp_read_equations(kpp_reader *reader) {
             equation read = {reader, statement, statement->text, participants, .is_sound = true};
             read_equation(&read, &seen);
         }
+    }
+    for (int i = 0; i < reader->equation_count && !kpp_out_of_memory(reader); i++) {
+        const kpp_statement *rate = &reader->equations[i].rate;
+        take_equation(&(equation){reader, rate, rate->text, participants, .is_sound = true},
+                      &reader->equations[i]);
     }
     kpp_finish_balance(reader);
 }

@@ -155,7 +155,7 @@ void kpp_find_input_span(kpp_reader *reader) {
     double *settings = reader->mechanism->settings;
     for (int i = 0; i < graph->timed_count; i++) {
         const expression_node *node = &graph->nodes[graph->timed[i]];
-        if (node->op == OP_SERIES) {
+        if (node->op == OP_SERIES && node->index < reader->input_series_count) {
             const time_series *series = &graph->series[node->index];
             settings[SETTING_INPUT_START] =
                 fmax(settings[SETTING_INPUT_START], series->points[0].time);

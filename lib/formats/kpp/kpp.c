@@ -49,7 +49,8 @@ static bool names_other_code(const kpp_statements *code) {
 }
 
 static void survey_code(kpp_reader *reader, const kpp_statements *formulas) {
-    reader->is_mcm = kpp_mentions_mcm(&reader->statements) || kpp_mentions_mcm(formulas);
+    reader->is_mcm =
+        reader->is_mcm || kpp_mentions_mcm(&reader->statements) || kpp_mentions_mcm(formulas);
     for (int block = 0; block < BLOCK_COUNT; block++) {
         const kpp_statements *code = &reader->code[block][language_of(reader, (kpp_block)block)];
         reader->is_mcm = reader->is_mcm || kpp_mentions_mcm(code);
@@ -73,6 +74,11 @@ static void read_supplies(kpp_reader *reader, const kpp_statements *formulas) {
     reader->is_mcm |= kpp_find_definition(reader, word_of("ZENITH")) != NULL;
     const bool has_place = kpp_find_definition(reader, word_of("LATITUDE")) != NULL;
     reader->is_mcm |= has_place && kpp_numbers_photolysis(&reader->statements);
+    reader->input_series_count = reader->graph->series_count;
+    kpp_define_synonyms(reader);
+    if (reader->hooks.define != NULL) {
+        reader->hooks.define(reader, reader->hooks.context);
+    }
     kpp_define_air(reader);
     if (reader->is_mcm) {
         kpp_define_mcm(reader);
@@ -112,52 +118,64 @@ static void read_rates(kpp_reader *reader) {
     kpp_define_species(reader, true);
     kpp_read_equations(reader);
     kpp_read_rates(reader);
+    if (reader->hooks.add_sources != NULL && !kpp_out_of_memory(reader)) {
+        reader->hooks.add_sources(reader, reader->hooks.context);
+    }
     kpp_read_sources(reader);
     kpp_finish_definitions(reader);
     kpp_finish_state(reader);
     kpp_report_undefined(reader);
 }
 
-static void read_kpp(report *log, const text_file *file) {
-    const char *path = file->path;
-    decader_mechanism *mechanism = log->mechanism;
-    kpp_reader reader = {.log = log,
-                         .mechanism = mechanism,
-                         .graph = &mechanism->graph,
-                         .scratch = &log->scratch,
-                         .is_shipped = file->missing,
-                         .globals = {.memory = &log->scratch}};
-    kpp_cut_file(&reader, path, file);
+kpp_reader kpp_open(report *log) {
+    return (kpp_reader){.log = log,
+                        .mechanism = log->mechanism,
+                        .graph = &log->mechanism->graph,
+                        .scratch = &log->scratch,
+                        .conditions = "",
+                        .globals = {.memory = &log->scratch}};
+}
+
+void kpp_read_statements(kpp_reader *reader, const char *path) {
+    report *log = reader->log;
+    decader_mechanism *mechanism = reader->mechanism;
     kpp_statements formulas = {0};
-    kpp_cut_formulas(&reader, &formulas);
-    survey_code(&reader, &formulas);
-    kpp_read_species(&reader);
-    reader.definition_of_species =
-        arena_take(reader.scratch, mechanism->species_count, sizeof(int));
-    reader.has_own_value = arena_take(reader.scratch, mechanism->species_count, sizeof(bool));
-    reader.is_held = arena_take(reader.scratch, mechanism->species_count, sizeof(bool));
+    kpp_cut_formulas(reader, &formulas);
+    survey_code(reader, &formulas);
+    kpp_read_species(reader);
+    reader->definition_of_species =
+        arena_take(reader->scratch, mechanism->species_count, sizeof(int));
+    reader->has_own_value = arena_take(reader->scratch, mechanism->species_count, sizeof(bool));
+    reader->is_held = arena_take(reader->scratch, mechanism->species_count, sizeof(bool));
     /* What a lost file declares would be reported as missing, name by name. */
-    if (reader.lost_a_file || kpp_out_of_memory(&reader)) {
+    if (reader->lost_a_file || kpp_out_of_memory(reader)) {
         return;
     }
-    const source_place whole = {path, 1, reader.order + 1};
+    const source_place whole = {path, 1, reader->order + 1};
     if (mechanism->variable_count == 0) {
         report_error(log, whole,
                      "no variable species is declared: add #DEFVAR, or give the .def or .kpp file "
                      "that includes this one");
         return;
     }
-    read_supplies(&reader, &formulas);
-    read_start(&reader);
-    read_rates(&reader);
+    read_supplies(reader, &formulas);
+    read_start(reader);
+    read_rates(reader);
     if (mechanism->reaction_count == 0 && log->error_count == 0) {
         report_error(log, whole,
                      "there is no equation: add #EQUATIONS, or give the .def or .kpp file that "
                      "includes this one");
     }
-    model_split_rates(mechanism, reader.scratch);
+    model_split_rates(mechanism, reader->scratch);
 
-    kpp_find_input_span(&reader);
+    kpp_find_input_span(reader);
+}
+
+static void read_kpp(report *log, const text_file *file) {
+    kpp_reader reader = kpp_open(log);
+    reader.is_shipped = file->missing;
+    kpp_cut_file(&reader, file->path, file);
+    kpp_read_statements(&reader, file->path);
 }
 
 const format_reader kpp_format = {"KPP", "#DEFVAR, #EQUATIONS, #INCLUDE or #MODEL",

@@ -114,6 +114,16 @@ typedef struct kpp_participant {
     double right;
 } kpp_participant;
 
+/* An equation of another format, which its own reader has parsed. */
+typedef struct kpp_equation {
+    const char *label; /* or NULL. This and the text are the mechanism's */
+    const char *text;
+    source_place place;
+    kpp_participant *terms; /* a species may have several */
+    int term_count;
+    kpp_statement rate;
+} kpp_equation;
+
 typedef struct kpp_family {
     kpp_statement members;
     bool counts_loss;
@@ -170,6 +180,15 @@ typedef struct kpp_state {
     int first_misfit;
 } kpp_state;
 
+struct kpp_reader;
+
+/* Of a format that brings its own conditions. Either function may be NULL. */
+typedef struct kpp_hooks {
+    void (*define)(struct kpp_reader *reader, void *context); /* after the user's definitions */
+    void (*add_sources)(struct kpp_reader *reader, void *context); /* before the user's */
+    void *context;
+} kpp_hooks;
+
 typedef struct kpp_reader {
     report *log;
     decader_mechanism *mechanism;
@@ -184,6 +203,12 @@ typedef struct kpp_reader {
     bool is_shipped;
     int order;
     bool lost_a_file;
+
+    kpp_equation *equations; /* this and the next three are for translation.h */
+    int equation_count;
+    kpp_hooks hooks;
+    const char *conditions; /* "A|B": in a formula these are no species, even if there are such */
+    int input_series_count; /* the first series are the user's */
 
     name_table reacting; /* the names in the equations, once kpp_reacts was asked */
     kpp_atoms atoms;
@@ -234,6 +259,10 @@ static inline source_place kpp_place_of(const kpp_statement *statement, const ch
     place.line += count_lines(statement->text, at);
     return place;
 }
+
+/* kpp.c. The second reads all that the reader was filled with, and the user's supplies. */
+kpp_reader kpp_open(report *log);
+void kpp_read_statements(kpp_reader *reader, const char *path);
 
 /* sections.c and code.c cut the text, which they overwrite. */
 void kpp_cut_file(kpp_reader *reader, const char *path, const text_file *file);

@@ -34,6 +34,8 @@ library_sources += \
 	lib/formats/kpp/sources.c \
 	lib/formats/kpp/species.c \
 	lib/formats/kpp/state.c \
+	lib/formats/kpp/translation.c \
+	lib/formats/kpp/translation.h \
 	lib/formats/kpp/words.c
 
 EXTRA_DIST += examples/mcm/example_day.txt

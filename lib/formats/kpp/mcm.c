@@ -153,6 +153,15 @@ int kpp_mcm_photolysis(const kpp_reader *reader, word name) {
     return reader->is_mcm ? frequency_number(name) : 0;
 }
 
+const char *kpp_mcm_frequency(int number) {
+    for (int i = 0; i < FREQUENCY_COUNT; i++) {
+        if (frequencies[i].number == number) {
+            return frequencies[i].formula;
+        }
+    }
+    return NULL;
+}
+
 bool kpp_is_mcm_routine(word name) {
     return word_is_among(name, "mcm_constants|constants_mcm|define_constants_mcm");
 }

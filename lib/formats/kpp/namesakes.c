@@ -3,7 +3,8 @@
 
 int kpp_namesake(const kpp_reader *reader, word name) {
     const int species = names_find(&reader->mechanism->species_names, name);
-    if (species < 0 || word_is_among(name, "TEMP|TIME|SUN|CFACTOR|PI")) {
+    if (species < 0 || word_is_among(name, "TEMP|TIME|SUN|CFACTOR|PI") ||
+        word_is_among(name, reader->conditions)) {
         return -1;
     }
     /* The k of a formula is not potassium. */

@@ -14,7 +14,7 @@ static source_place place_of_item(kpp_reader *reader, const char *what, const ch
 
 /* -1 after an error. */
 static int read_species(kpp_reader *reader, const char **at, source_place place) {
-    const word name = scan_name(at);
+    const word name = scan_word(at, "=,"); /* MICM's may hold a hyphen */
     const int species = names_find(&reader->mechanism->species_names, name);
     if (name.length == 0) {
         report_error(reader->log, place, "expected the name of a species");
@@ -67,7 +67,8 @@ static void hold(kpp_reader *reader, int species) {
 static void add_source(kpp_reader *reader, source_kind kind, int species, kpp_statement formula) {
     const bool emits = kind == SOURCE_EMISSION;
     kpp_expand_unit(reader, word_of("this rate"),
-                    emits ? QUANTITY_NUMBER_DENSITY : QUANTITY_FREQUENCY, emits, &formula);
+                    emits ? kpp_quantity_of(reader, word_of("M")) : QUANTITY_FREQUENCY, emits,
+                    &formula);
     kpp_parser parser = {.reader = reader,
                          .statement = &formula,
                          .at = formula.text,
@@ -75,7 +76,7 @@ static void add_source(kpp_reader *reader, source_kind kind, int species, kpp_st
                          .in_definition = true};
     const int node = kpp_single(&parser, kpp_parse_to_end(&parser));
     const model_species *target = &reader->mechanism->species[species < 0 ? 0 : species];
-    if (species >= 0 && (target->fixed || reader->is_held[species])) {
+    if (species >= 0 && (target->fixed || target->held || reader->is_held[species])) {
         report_error(reader->log, formula.place, "%s is %s, so nothing can change it", target->name,
                      target->fixed ? "a fixed species" : "held");
         return;

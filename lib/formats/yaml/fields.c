@@ -98,8 +98,7 @@ int choice_index(const char *text, const char *choices) {
     return -1;
 }
 
-/* "; did you mean ...?" or "". */
-static const char *nearest_choice(report *log, const char *text, const char *choices) {
+const char *nearest_choice(report *log, const char *text, const char *choices) {
     suggestion search = {.wanted = word_of(text)};
     while (*choices != '\0') {
         const word choice = word_next_choice(&choices);

@@ -24,6 +24,8 @@ void field_numbers(report *log, const tree_node *node, double *values, int count
 
 /* The position of the text among `choices`, which are "a|b|c", or -1. */
 int choice_index(const char *text, const char *choices);
+const char *nearest_choice(report *log, const char *text,
+                           const char *choices); /* "; did you mean ...?" or "" */
 int field_choice(report *log, const tree_node *node, const char *choices);
 
 /* Refuses keys that are not among `known`, and warns of repeated ones. */

@@ -2,6 +2,8 @@
 
 #include "core/list.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
 
@@ -18,6 +20,7 @@ typedef struct anchor {
 typedef struct tree_parser {
     report *log;
     source_place start;
+    bool takes_list; /* as the whole document */
     yaml_parser_t yaml;
     yaml_event_t event;
     name_table anchor_names;
@@ -50,6 +53,21 @@ static int allowed_length(const unsigned char *at) {
     return barred ? 0 : length;
 }
 
+/* The character of a pair of escapes such as \uD83D\uDE00, which JSON has and libyaml refuses; 0 if
+ * none starts here. */
+static long escaped_pair(const char *at) {
+    long halves[2];
+    for (int i = 0; i < 2; i++, at += strlen("\\uD800")) {
+        if (at[0] != '\\' || at[1] != 'u' || strspn(at + 2, "0123456789abcdefABCDEF") < 4) {
+            return 0;
+        }
+        halves[i] = strtol((char[]){at[2], at[3], at[4], at[5], '\0'}, NULL, 16);
+    }
+    return halves[0] >> 10 == 0x36 && halves[1] >> 10 == 0x37
+               ? 0x10000 + ((halves[0] & 0x3FF) << 10 | (halves[1] & 0x3FF))
+               : 0;
+}
+
 /* libyaml refuses a code page even in a comment, and tabs in many places where Cantera does not. So
  * stray bytes are taken for Latin-1, and tabs become blanks unless they indent something. */
 static const char *cleaned(const char *text, arena *memory) {
@@ -61,6 +79,12 @@ static const char *cleaned(const char *text, arena *memory) {
         const int length = allowed_length((const unsigned char *)at);
         if (at == text || at[-1] == '\n') {
             indented = at + strspn(at, " \t");
+        }
+        const long pair = byte == '\\' ? escaped_pair(at) : 0;
+        if (pair != 0) {
+            out += snprintf(out, sizeof "\\U0001F600", "\\U%08lX", pair & 0x1FFFFF);
+            at += strlen("\\uD83D\\uDE00");
+            continue;
         }
         if (byte == '\t') {
             *out++ = at < indented && strchr("#\n", *indented) == NULL ? '\t' : ' ';
@@ -229,7 +253,8 @@ static const tree_node *read_document(tree_parser *parser) {
     if (!find_document(parser)) {
         return NULL;
     }
-    if (parser->event.type != YAML_MAPPING_START_EVENT) {
+    if (parser->event.type != YAML_MAPPING_START_EVENT &&
+        !(parser->takes_list && parser->event.type == YAML_SEQUENCE_START_EVENT)) {
         report_error(parser->log, place_at_line(parser->start, 1),
                      "expected a YAML map of sections, such as 'phases' and 'species'");
         return NULL;
@@ -246,8 +271,10 @@ static const tree_node *read_document(tree_parser *parser) {
     return root;
 }
 
-const tree_node *tree_read(report *log, source_place start, const char *text) {
-    tree_parser parser = {.log = log, .start = start, .anchor_names = {.keeps_case = true}};
+static const tree_node *read_text(report *log, source_place start, const char *text,
+                                  bool takes_list) {
+    tree_parser parser = {
+        .log = log, .start = start, .takes_list = takes_list, .anchor_names = {.keeps_case = true}};
     const char *clean = cleaned(text, &log->scratch);
     if (clean == NULL || !yaml_parser_initialize(&parser.yaml)) {
         log->scratch.failed = true;
@@ -258,6 +285,14 @@ const tree_node *tree_read(report *log, source_place start, const char *text) {
     yaml_event_delete(&parser.event);
     yaml_parser_delete(&parser.yaml);
     return root;
+}
+
+const tree_node *tree_read(report *log, source_place start, const char *text) {
+    return read_text(log, start, text, false);
+}
+
+const tree_node *tree_read_map_or_list(report *log, source_place start, const char *text) {
+    return read_text(log, start, text, true);
 }
 
 const tree_node *tree_find(const tree_node *map, const char *key) {

@@ -18,6 +18,7 @@ typedef struct tree_node {
 
 /* The tree lives in the report's scratch memory. NULL after an error. */
 const tree_node *tree_read(report *log, source_place start, const char *text);
+const tree_node *tree_read_map_or_list(report *log, source_place start, const char *text);
 
 /* NULL if it is not there, or `map` is no map. Of equal keys the last counts. */
 const tree_node *tree_find(const tree_node *map, const char *key);

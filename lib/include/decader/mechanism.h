@@ -47,6 +47,9 @@ const char *decader_mechanism_shipped(int index);
 /* True for an ideal gas with thermodynamic data, from Cantera, CHEMKIN or OpenFOAM. */
 bool decader_mechanism_is_gas(const decader_mechanism *mechanism);
 
+/* Of a box's concentrations: "molecules/cm3" or "mol/m3"; NULL if its format does not say. */
+const char *decader_mechanism_unit(const decader_mechanism *mechanism);
+
 /* The variable species, as declared. The index of an unknown name is -1. */
 int decader_mechanism_species_count(const decader_mechanism *mechanism);
 const char *decader_mechanism_species_name(const decader_mechanism *mechanism, int species);
@@ -68,8 +71,8 @@ const char *decader_mechanism_reaction_place(const decader_mechanism *mechanism,
 double decader_mechanism_stoichiometry(const decader_mechanism *mechanism, int reaction,
                                        int species);
 
-/* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL" or "ATOL", and the
- * times that all inputs cover, "INPUT_START" to "INPUT_END"; else NAN. */
+/* What the files say of the run: "TSTART", "TEND", "DT", "TEMP", "RTOL", "ATOL" or
+ * "OUTPUT_STEP", and the times that all inputs cover, "INPUT_START" to "INPUT_END"; else NAN. */
 double decader_mechanism_setting(const decader_mechanism *mechanism, const char *name);
 
 #ifdef __cplusplus

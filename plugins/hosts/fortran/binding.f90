@@ -80,7 +80,8 @@ module decader_private1_binding
   procedure(on_handle), bind(c) :: decader_mechanism_destroy, decader_reactor_destroy, &
     decader_solver_destroy, decader_solver_reset_stats
   procedure(pointer_of), bind(c) :: decader_reactor_message, decader_reactor_start_state, &
-    decader_reactor_evaluation, decader_solver_message, decader_solver_stats
+    decader_reactor_evaluation, decader_solver_message, decader_solver_stats, &
+    decader_mechanism_unit
   procedure(integer_of), bind(c) :: decader_mechanism_species_count, &
     decader_mechanism_reaction_count
   procedure(number_of), bind(c) :: decader_solver_time, decader_solver_step_hint

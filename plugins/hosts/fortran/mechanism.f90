@@ -7,7 +7,7 @@ module decader_private1_mechanism
 
   type, extends(decader_object), public :: decader_mechanism
   contains
-    procedure :: create, destroy, diagnostic, is_gas, setting
+    procedure :: create, destroy, diagnostic, is_gas, unit, setting
     procedure :: species_count, species_name, species_index, molar_mass, fixed_name
     procedure :: reaction_count, reaction_label, reaction_equation, reaction_place, stoichiometry
   end type
@@ -102,6 +102,14 @@ contains
     class(decader_mechanism), intent(in) :: self
 
     is_gas = decader_mechanism_is_gas(handle(self))
+  end function
+
+  ! Of the concentrations; empty if the format does not say.
+  function unit(self) result(text)
+    class(decader_mechanism), intent(in) :: self
+    character(:), allocatable :: text
+
+    call from_c(decader_mechanism_unit(handle(self)), text)
   end function
 
   real(c_double) function setting(self, name)

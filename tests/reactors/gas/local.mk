@@ -20,11 +20,14 @@ EXTRA_DIST += \
 	tests/shared/conftest.py \
 	tests/shared/corpus.py \
 	tests/shared/test_criteria.py \
+	tests/shared/requirements.txt \
+	tests/shared/test_air.py \
 	tests/shared/test_ignition.py \
 	tests/shared/test_open_reactors.py \
 	tests/shared/test_rates.py
 
-# The corpus against Cantera. PYTHON needs cantera 3.2 and pytest.
+# The corpus against Cantera, AtChem2 and MusicBox. PYTHON needs cantera 3.2, pytest and
+# tests/shared/requirements.txt.
 PYTHON ?= python3
 
 check-cantera: all

@@ -90,6 +90,12 @@ class Mechanism(Uncopyable):
         return bool(lib.decader_mechanism_is_gas(self._handle.pointer))
 
     @property
+    def unit(self) -> str | None:
+        """Of a box's concentrations, if its format says: "molecules/cm3" or "mol/m3"."""
+        unit = lib.decader_mechanism_unit(self._handle.pointer)
+        return None if unit == ffi.NULL else str(ffi.string(unit).decode())
+
+    @property
     def species_count(self) -> int:
         return int(lib.decader_mechanism_species_count(self._handle.pointer))
 
