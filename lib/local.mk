@@ -56,7 +56,7 @@ lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS) -fno-math-errno
 lib_libinternal_la_LIBADD = $(kernel_libraries) $(KLU_LIBS) $(YAML_LIBS) $(OPENMP_CFLAGS)
 
 # The interface only grows, so a release N that adds to it has N:0:N, and every soname ends in .so.0.
-LIBRARY_VERSION = -version-info 0:0:0
+LIBRARY_VERSION = -version-info 1:0:1
 
 lib_LTLIBRARIES += lib/libdecader.la
 lib_libdecader_la_SOURCES = lib/core/no_builtins.c

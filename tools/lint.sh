@@ -61,6 +61,7 @@ check() {
     files '*.py' | each ruff check --quiet || status=1
     files '*.py' | each ruff format --quiet --diff || status=1
     files '*.py' ':!tests' | each mypy --strict --no-error-summary || status=1
+    python3 tools/python_reference.py | diff docs/hosts/python-reference.md - || status=1
     includes || status=1
     tools/cycles.sh || status=1
     tidy "$@" || status=1
@@ -73,6 +74,7 @@ check) check "${@:2}" ;;
 format)
     files '*.c' '*.h' | each clang-format -i
     files '*.py' | each ruff format --quiet
+    python3 tools/python_reference.py >docs/hosts/python-reference.md
     ;;
 *)
     say "usage: $0 check COMPILER_FLAG... | format"

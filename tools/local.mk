@@ -1,3 +1,4 @@
+EXTRA_DIST += CITATION.cff CONTRIBUTING.md tools/python_reference.py
 EXTRA_DIST += bootstrap.sh tools/common.sh tools/lint.sh tools/optimised-cvode.sh
 
 # Headers of other projects are system headers, so that only this project's code is judged.

@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 #define DECADER_VERSION_MAJOR 0
-#define DECADER_VERSION_MINOR 1
+#define DECADER_VERSION_MINOR 2
 #define DECADER_VERSION_PATCH 0
 
 /* Later releases may add failures. */
@@ -36,7 +36,7 @@ typedef enum decader_status {
 
 const char *decader_status_text(decader_status status);
 
-/* Of the library that runs, as "0.1.0". */
+/* Of the library that runs, as "0.2.0". */
 const char *decader_version(void);
 
 /* Callbacks return 0 on success, a positive value to ask for a smaller step, and a negative value
