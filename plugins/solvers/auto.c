@@ -20,7 +20,7 @@ static const double min_rtol_if_rhs_is_costly = 5e-3;
 static const double max_rosenbrock_steps = 20;
 
 /* The same for a cell in a lane, which then has to start again alone. */
-static const double max_steps_in_lanes = 80;
+static const double max_steps_in_lanes = 32;
 
 /* A larger Jacobian is too dear to factor at every step. */
 enum { MAX_ROSENBROCK_ENTRIES = 10000 };

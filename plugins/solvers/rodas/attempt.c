@@ -11,16 +11,13 @@ enum { STEPS_IN_LAYER = 2 };
 /* However much a mode is damped, its error counts by this part, since f is not linear. */
 static const double min_damping = 0.02;
 
-/* In tolerances, the most that the estimate of rounding may reach. A pivot that has lost all its
- * digits shows as about 0.5 or more, through the first term of weigh_rounding. The term for the
- * step's change adds all roundings with one sign, and measures over 30 times too high. */
+/* The most relative error that rounding may cause in a solve. A pivot that has lost all its digits
+ * shows as about 0.5 or more. */
 static const double max_rounding = 0.2;
-static const double share_of_change = 0.03;
 
-/* The last stage takes the rounding for an error, and corrects it but for about the part that the
- * estimate of rounding tells. So the sum of those over the steps bounds what is left, in
- * tolerances. */
-static const double max_total_rounding = 3;
+/* The last stage takes the rounding for an error, and corrects it but for a part of about
+ * max_rounding times the estimate of rounding. In tolerances, the most that this may leave in all. */
+static const double max_total_rounding = 0.3;
 
 /* Rates of at least this size, after scaling, keep the digits of a float. */
 static const double min_scaled_rate = 1e-32;
@@ -65,8 +62,11 @@ static void set_up_lane(rodas_lanes *self, rodas_step *step, int c, double limit
     rodas_cell *cell = &self->cells[c];
     const double remaining = limit - cell->t;
     const double shortest = 8 * DBL_EPSILON * cell->t + 1e-290;
-    if (cell->control.h == 0 && cell->control.rejections == 0) {
-        cell->control.h = rodas_first_step(change_time(self, c), remaining, self->settings->rtol);
+    rodas_control *control = &cell->control;
+    if (control->steps == 0 && control->rejections == 0) {
+        const double rtol = self->settings->rtol;
+        control->h = control->h > 0 ? rodas_hinted_step(control->h, remaining, rtol)
+                                    : rodas_first_step(change_time(self, c), remaining, rtol);
     }
     const double fitted =
         remaining < 2 * shortest ? remaining : rodas_fit_step(&cell->control, remaining);
@@ -135,7 +135,7 @@ static void estimate_errors(const rodas_lanes *self, const rodas_step *step, con
  * with D the diagonal. Gives that for each lane over the largest that passes. */
 static void estimate_rounding(const rodas_lanes *self, const rodas_step *step, double *roundings) {
     const rodas_vectors *v = &self->vectors;
-    self->kernels->weigh_rounding(v, self->jacobian, self->diagonal, step->shifts, share_of_change);
+    self->kernels->weigh_rounding(v, self->jacobian, self->diagonal, step->shifts);
     decader_lu_solve(self->lu, v->work);
     rodas_norms(self, v->work, roundings);
     EACH_LANE(c, step->live) {
@@ -184,19 +184,22 @@ static void judge(rodas_lanes *self, const rodas_step *step, const double *limit
     }
     EACH_LANE(c, step->live) {
         rodas_cell *cell = &self->cells[c];
+        const bool is_last = ends[c] == limits[c];
+        const double left = max_rounding * roundings[c] * errors[c] *
+                            rodas_allowed_error(&cell->control, self->method, self->settings->rtol, is_last);
         if (!isfinite(errors[c] + roundings[c])) {
             cell->verdict = RODAS_NOT_FINITE;
         } else if (errors[c] > 1) {
             cell->verdict = RODAS_INACCURATE;
-        } else if (cell->total_rounding + roundings[c] > max_total_rounding) {
+        } else if (cell->total_rounding + left > max_total_rounding) {
             cell->verdict = RODAS_ROUNDED;
             errors[c] = INFINITY;
         } else if (roundings[c] > 1) {
             cell->verdict = RODAS_ROUNDED;
             errors[c] = roundings[c];
         } else {
-            cell->total_rounding += roundings[c];
-            cell->verdict = judge_signs(self, step, c, ends[c] == limits[c]);
+            cell->total_rounding += left;
+            cell->verdict = judge_signs(self, step, c, is_last);
         }
     }
 }

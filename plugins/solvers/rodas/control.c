@@ -9,6 +9,11 @@ static const double first_part_factor = 0.5; /* times rtol^(1/4), of the interva
 static const double first_part_of_change = 0.01;
 static const double blind_first_step = 1e-6;
 
+/* A hint comes from before the transport, and is mostly too long. It may exceed that part of the
+ * interval only by a factor, unless it is so long, in intervals, that nothing seems to happen. */
+static const double max_hint = 1.3;
+static const double quiet_hint = 10;
+
 static const double safety = 0.8;
 static const double max_growth = 20;
 static const double max_shrink = 0.2;  /* of the step after an accepted one */
@@ -31,9 +36,10 @@ static const double min_allowance = 0.01;
 static const double many_steps = 32;
 
 /* Steps that have twice grown by less than this have left the layer, and tell how many are to come.
- * Most such forecasts are too high, so only a part counts. */
+ * Most such forecasts are too high, so only a part counts, and at most a multiple of the steps so far. */
 static const double stalled_growth = 1.3;
 static const double forecast_part = 0.2;
+static const double max_forecast = 3;
 enum { STALLS_FOR_FORECAST = 2 };
 
 static double clamp(double x, double low, double high) {
@@ -44,10 +50,17 @@ static double growth_for(const rodas_method *method, double error) {
     return safety * powf((float)clamp(error, 1e-20, 1e20), -1.0F / (float)method->order);
 }
 
+static double first_part(double rtol) {
+    return first_part_factor * sqrt(sqrt(rtol > 0 ? rtol : 1e-3));
+}
+
 double rodas_first_step(double change_time, double remaining, double rtol) {
-    const double first_part_of_interval = first_part_factor * sqrt(sqrt(rtol > 0 ? rtol : 1e-3));
-    const double h = fmin(first_part_of_change * change_time, first_part_of_interval * remaining);
+    const double h = fmin(first_part_of_change * change_time, first_part(rtol) * remaining);
     return isfinite(h) && h > 1e-200 ? h : blind_first_step;
+}
+
+double rodas_hinted_step(double hint, double remaining, double rtol) {
+    return hint > quiet_hint * remaining ? hint : fmin(hint, max_hint * first_part(rtol) * remaining);
 }
 
 /* The last two steps before a limit share the way, so that no sliver is left. */
@@ -65,7 +78,7 @@ static double allowance(const rodas_control *control) {
 double rodas_allowed_error(const rodas_control *control, const rodas_method *method, double rtol,
                            bool is_last) {
     const double most = is_last ? method->max_last_estimate : method->max_estimate;
-    return clamp(max_relative_estimate / rtol, 1, most) * allowance(control);
+    return fmin(fmax(max_relative_estimate / rtol, 1), most) * allowance(control);
 }
 
 bool rodas_began_too_loosely(const rodas_control *control) {
@@ -75,7 +88,9 @@ bool rodas_began_too_loosely(const rodas_control *control) {
 static void forecast(rodas_control *control, double h, double remaining) {
     const bool stalled = h < stalled_growth * control->last_h;
     control->stalls = stalled ? control->stalls + (control->stalls < STALLS_FOR_FORECAST) : 0;
-    const double ahead = control->stalls == STALLS_FOR_FORECAST ? forecast_part * remaining / h : 0;
+    const double most = control->began_long ? INFINITY : max_forecast * (double)control->steps;
+    const double ahead =
+        control->stalls == STALLS_FOR_FORECAST ? fmin(forecast_part * remaining / h, most) : 0;
     control->expected_steps =
         clamp((double)control->steps + 1 + ahead, control->expected_steps, INFINITY);
     control->last_h = h;

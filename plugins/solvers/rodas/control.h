@@ -31,6 +31,8 @@ typedef struct rodas_control {
 /* `change_time` is that in which the state could change by its own size. */
 double rodas_first_step(double change_time, double remaining, double rtol);
 
+double rodas_hinted_step(double hint, double remaining, double rtol);
+
 /* The step to try, when the limit is `remaining` away. */
 double rodas_fit_step(const rodas_control *control, double remaining);
 

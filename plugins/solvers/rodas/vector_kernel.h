@@ -185,17 +185,16 @@ static void sum_squares(const rodas_vectors *v, const void *x, double *sums) {
 }
 
 static void weigh_rounding(const rodas_vectors *vectors, const double *jacobian,
-                           const int *diagonal, const double *shifts, double share) {
+                           const int *diagonal, const double *shifts) {
     const rodas_vectors v = *vectors;
     const doubles scale = load(v.scale, 0);
     const row shift = narrow(load(shifts, 0));
     for (int i = 0; i < v.rows; i++) {
-        const row y = narrow_scaled(load(v.trial, i), scale);
-        const row change = absolute(y - narrow_scaled(load(v.y, i), scale));
-        const row tolerance = 1 / ((const row *)v.weights)[i];
-        const row least = choose(tolerance < absolute(y), tolerance, absolute(y));
-        ((row *)v.work)[i] = absolute(shift - narrow(load(jacobian, diagonal[i]))) *
-                             ((number)share * change + least);
+        const row before = absolute(narrow_scaled(load(v.y, i), scale));
+        const row after = absolute(narrow_scaled(load(v.trial, i), scale));
+        const row size = choose(before < after, after, before);
+        ((row *)v.work)[i] = absolute(shift - narrow(load(jacobian, diagonal[i]))) * size;
+        ((row *)v.weights)[i] = 1 / (size + ((const row *)v.atol)[i]);
     }
 }
 

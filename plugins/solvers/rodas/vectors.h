@@ -52,10 +52,10 @@ typedef struct rodas_kernels {
     /* The sum of (x weights)^2. */
     void (*sum_squares)(const rodas_vectors *v, const void *x, double *sums);
 
-    /* work = |shift - J_ii| (min(|trial|, its tolerance) + share |trial - y|), for cells in lanes
-     */
+    /* For cells in lanes, with x = max(|y|, |trial|): work = |shift - J_ii| x, and the weights become
+     * 1 / (x + atol). */
     void (*weigh_rounding)(const rodas_vectors *v, const double *jacobian, const int *diagonal,
-                           const double *shifts, double share);
+                           const double *shifts);
 } rodas_kernels;
 
 extern const rodas_kernels rodas_double_portable, rodas_double_avx2;
