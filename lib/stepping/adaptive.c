@@ -15,7 +15,7 @@ void integrator_start(integrator *self, int cell, double t, const double *y, dou
     run->steps = 0;
     run->hint = first_step;
     run->at_rest = false;
-    run->time_error = 0;
+    run->time_error = run->late_speed = 0;
     progress_start(&run->progress);
     work->scheme = &work->l1.set->plans[run->control.choice];
     self->keep_jacobian = false;
@@ -67,14 +67,19 @@ static double early_error_weight(const integrator *self, int cell, double end, d
 
 /* Checks that assumption. y' solves the variational equation, so an error e that is made where the
  * solution moves at y'(t) comes to about e |y'(T)| / |y'(t)| at the end. On an oscillator or in an
- * ignition that is no less than e. False if, at the limit, the sum is too large. */
+ * ignition that is no less than e. False if, at the limit, the sum is too large. An oscillator may
+ * end at a slow moment, so y'(T) is the fastest of the late steps. */
 static bool early_errors_decay(integrator *self, int cell, const attempt_terms *terms,
-                               double change) {
+                               double change, double limit) {
     const sweeper *work = &self->sweeper;
     cell_run *run = &self->cells[cell];
     const double speed = (change + 1) / work->h[cell];
+    if (work->t[cell] + work->h[cell] > late_part * limit) {
+        run->late_speed = fmax(run->late_speed, speed);
+    }
     if (cell_is_in(terms->is_last, cell)) {
-        return work->context->path_counts || run->time_error * speed <= max_persistent_error;
+        return work->context->path_counts ||
+               run->time_error * run->late_speed <= max_persistent_error;
     }
     /* The relative error of the step is about that of the estimate to the power 3/2. */
     const double estimate = run->last.error * terms->error_scale[cell];
@@ -183,9 +188,10 @@ decader_status integrator_attempt(integrator *self, cell_mask live, const double
         self->cells[c].last = results[c];
         if (status != DECADER_OK || results[c].verdict != ACCEPTED) {
             reject(self, c);
-        } else if (work->cells > 1 && (!early_errors_decay(self, c, &terms, changes[c]) ||
-                                       progress_is_stalled(&self->cells[c].progress, work, c,
-                                                           limits[c], self->max_steps))) {
+        } else if (work->cells > 1 &&
+                   (!early_errors_decay(self, c, &terms, changes[c], limits[c]) ||
+                    progress_is_stalled(&self->cells[c].progress, work, c, limits[c],
+                                        self->max_steps))) {
             outcomes->stuck |= cell_bit(c);
         } else {
             accept(self, c, limits[c] - outcomes->t[c]);

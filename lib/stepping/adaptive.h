@@ -13,6 +13,7 @@ typedef struct cell_run {
     long long steps; /* since the cold start */
     bool at_rest;
     double time_error; /* the shift in time that would explain a batch's errors so far */
+    double late_speed;
     progress progress;
     double hint; /* the host's, and after the first step that for the next cold start */
 } cell_run;

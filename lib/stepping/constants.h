@@ -24,7 +24,8 @@ static const double stiff_lifetimes = 4; /* in one step: then an unknown only fo
 static const double max_dense_error = 4; /* this estimate is about twice the true error */
 static const double max_early_weight = 100;   /* of T / t, in a batch; more saves no steps */
 static const double max_persistent_error = 2; /* of a batch; from 3 on oscillators slip through */
-static const int layer_steps = 2;             /* the second still sees what the first left of it */
+static const double late_part = 0.6; /* of the interval: later steps tell the speed at its end */
+static const int layer_steps = 2;    /* the second still sees what the first left of it */
 
 /* After an accepted step */
 static const double target_error = 0.14;        /* leaves room, so that few steps are rejected */

@@ -157,7 +157,7 @@ void project_invariants(const projection *self, int cell, double *y, ptrdiff_t s
     for (int k = 0; k < self->count; k++) {
         self->excess[k] = fabs(self->excess[k]) <= max_drift * self->sizes[k] ? self->excess[k] : 0;
     }
-    if (!is_balanced(self, sum_rounding)) {
+    for (int pass = 0; pass < MAX_PASSES && !is_balanced(self, sum_rounding); pass++) {
         find_multipliers(self, y, stride, drift_regularisation);
         remove_excess(self, y, stride, max_drift_move);
     }

@@ -16,7 +16,8 @@ static const double min_damping = 0.02;
 static const double max_rounding = 0.2;
 
 /* The last stage takes the rounding for an error, and corrects it but for a part of about
- * max_rounding times the estimate of rounding. In tolerances, the most that this may leave in all. */
+ * max_rounding times the estimate of rounding. In tolerances, the most that this may leave in all.
+ */
 static const double max_total_rounding = 0.3;
 
 /* Rates of at least this size, after scaling, keep the digits of a float. */
@@ -165,7 +166,7 @@ static rodas_verdict judge_signs(rodas_lanes *self, const rodas_step *step, int 
     if (cell->culprit >= 0) {
         return RODAS_OUTGROWN;
     }
-    /* One projection leaves 1e-8 of a drift, which after single precision still shows. */
+    /* One projection moves too little for all the drift that single precision may leave. */
     const int passes =
         is_last && self->is_mixed ? 2 : step->depths[c] > 0 || is_last || self->count == 1;
     for (int pass = 0; pass < passes && cell->culprit < 0; pass++) {
@@ -185,8 +186,9 @@ static void judge(rodas_lanes *self, const rodas_step *step, const double *limit
     EACH_LANE(c, step->live) {
         rodas_cell *cell = &self->cells[c];
         const bool is_last = ends[c] == limits[c];
-        const double left = max_rounding * roundings[c] * errors[c] *
-                            rodas_allowed_error(&cell->control, self->method, self->settings->rtol, is_last);
+        const double left =
+            max_rounding * roundings[c] * errors[c] *
+            rodas_allowed_error(&cell->control, self->method, self->settings->rtol, is_last);
         if (!isfinite(errors[c] + roundings[c])) {
             cell->verdict = RODAS_NOT_FINITE;
         } else if (errors[c] > 1) {

@@ -36,7 +36,8 @@ static const double min_allowance = 0.01;
 static const double many_steps = 32;
 
 /* Steps that have twice grown by less than this have left the layer, and tell how many are to come.
- * Most such forecasts are too high, so only a part counts, and at most a multiple of the steps so far. */
+ * Most such forecasts are too high, so only a part counts, and at most a multiple of the steps so
+ * far. */
 static const double stalled_growth = 1.3;
 static const double forecast_part = 0.2;
 static const double max_forecast = 3;
@@ -60,7 +61,8 @@ double rodas_first_step(double change_time, double remaining, double rtol) {
 }
 
 double rodas_hinted_step(double hint, double remaining, double rtol) {
-    return hint > quiet_hint * remaining ? hint : fmin(hint, max_hint * first_part(rtol) * remaining);
+    return hint > quiet_hint * remaining ? hint
+                                         : fmin(hint, max_hint * first_part(rtol) * remaining);
 }
 
 /* The last two steps before a limit share the way, so that no sliver is left. */

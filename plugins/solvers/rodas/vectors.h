@@ -52,8 +52,8 @@ typedef struct rodas_kernels {
     /* The sum of (x weights)^2. */
     void (*sum_squares)(const rodas_vectors *v, const void *x, double *sums);
 
-    /* For cells in lanes, with x = max(|y|, |trial|): work = |shift - J_ii| x, and the weights become
-     * 1 / (x + atol). */
+    /* For cells in lanes, with x = max(|y|, |trial|): work = |shift - J_ii| x, and the weights
+     * become 1 / (x + atol). */
     void (*weigh_rounding)(const rodas_vectors *v, const double *jacobian, const int *diagonal,
                            const double *shifts);
 } rodas_kernels;
