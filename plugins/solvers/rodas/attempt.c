@@ -43,9 +43,10 @@ static double change_time(const rodas_lanes *self, int lane) {
     return size / speed;
 }
 
-/* The first steps were allowed the errors of a short integration. A cell of a batch that proves to
- * be long takes them again, unseen. It cannot go back over a breakpoint. */
-static void restart_if_long(rodas_lanes *self, int c, double limit) {
+/* The first steps were allowed the errors of a short integration, and errors that seemed to decay.
+ * A cell of a batch that proves otherwise takes them again, unseen. It cannot go back over a
+ * breakpoint. */
+static void restart_if_too_loose(rodas_lanes *self, int c, double limit) {
     rodas_cell *cell = &self->cells[c];
     cell->first_limit = cell->control.steps == 0 ? limit : cell->first_limit;
     const rodas_cell before = *cell;
@@ -53,7 +54,7 @@ static void restart_if_long(rodas_lanes *self, int c, double limit) {
         rodas_began_too_loosely(&before.control)) {
         rodas_lanes_start(self, c, self->starts + (ptrdiff_t)c * self->settings->unknowns, 0);
         cell->control.expected_steps = before.control.expected_steps;
-        cell->control.began_long = true;
+        cell->control.is_second_try = true;
         cell->shown_t = before.shown_t;
     }
 }
@@ -65,9 +66,8 @@ static void set_up_lane(rodas_lanes *self, rodas_step *step, int c, double limit
     const double shortest = 8 * DBL_EPSILON * cell->t + 1e-290;
     rodas_control *control = &cell->control;
     if (control->steps == 0 && control->rejections == 0) {
-        const double rtol = self->settings->rtol;
-        control->h = control->h > 0 ? rodas_hinted_step(control->h, remaining, rtol)
-                                    : rodas_first_step(change_time(self, c), remaining, rtol);
+        control->h =
+            rodas_first_step(control->h, change_time(self, c), remaining, self->settings->rtol);
     }
     const double fitted =
         remaining < 2 * shortest ? remaining : rodas_fit_step(&cell->control, remaining);
@@ -84,7 +84,7 @@ static void set_up_lane(rodas_lanes *self, rodas_step *step, int c, double limit
 static decader_status set_up(rodas_lanes *self, rodas_step *step, const double *limits,
                              decader_outcomes *outcomes) {
     EACH_LANE(c, step->live) {
-        restart_if_long(self, c, limits[c]);
+        restart_if_too_loose(self, c, limits[c]);
     }
     for (int c = 0; c < self->count; c++) {
         step->t[c] = self->cells[c].t;
@@ -113,7 +113,9 @@ static void estimate_errors(const rodas_lanes *self, const rodas_step *step, con
     rodas_norms(self, estimate, errors);
     unsigned damped = 0;
     EACH_LANE(c, step->live) {
-        const bool may_damp = self->count > 1 || self->cells[c].control.steps < STEPS_IN_LAYER;
+        const rodas_control *control = &self->cells[c].control;
+        const bool may_damp =
+            self->count > 1 ? !control->is_second_try : control->steps < STEPS_IN_LAYER;
         const double left = limits[c] - (step->t[c] + step->h[c]);
         damped |= (unsigned)(may_damp && left * step->shifts[c] >= 1) << c;
     }

@@ -35,6 +35,10 @@ static const double few_steps = 8;
 static const double min_allowance = 0.01;
 static const double many_steps = 32;
 
+/* The damping of an estimate holds for a linear f. A step that is far too long for a loss of second
+ * order also passes, but then the next one falls to less than this part of it. */
+static const double max_fall = 0.02;
+
 /* Steps that have twice grown by less than this have left the layer, and tell how many are to come.
  * Most such forecasts are too high, so only a part counts, and at most a multiple of the steps so
  * far. */
@@ -51,18 +55,14 @@ static double growth_for(const rodas_method *method, double error) {
     return safety * powf((float)clamp(error, 1e-20, 1e20), -1.0F / (float)method->order);
 }
 
-static double first_part(double rtol) {
-    return first_part_factor * sqrt(sqrt(rtol > 0 ? rtol : 1e-3));
-}
-
-double rodas_first_step(double change_time, double remaining, double rtol) {
-    const double h = fmin(first_part_of_change * change_time, first_part(rtol) * remaining);
+double rodas_first_step(double hint, double change_time, double remaining, double rtol) {
+    const double usual = first_part_factor * sqrt(sqrt(rtol > 0 ? rtol : 1e-3)) * remaining;
+    if (hint > 0) {
+        const double h = hint > quiet_hint * remaining ? hint : fmin(hint, max_hint * usual);
+        return change_time > 1e-200 ? fmin(h, change_time) : h;
+    }
+    const double h = fmin(first_part_of_change * change_time, usual);
     return isfinite(h) && h > 1e-200 ? h : blind_first_step;
-}
-
-double rodas_hinted_step(double hint, double remaining, double rtol) {
-    return hint > quiet_hint * remaining ? hint
-                                         : fmin(hint, max_hint * first_part(rtol) * remaining);
 }
 
 /* The last two steps before a limit share the way, so that no sliver is left. */
@@ -84,13 +84,15 @@ double rodas_allowed_error(const rodas_control *control, const rodas_method *met
 }
 
 bool rodas_began_too_loosely(const rodas_control *control) {
-    return !control->began_long && control->expected_steps > many_steps;
+    return !control->is_second_try &&
+           (control->expected_steps > many_steps ||
+            (control->rejections > 0 && control->h < max_fall * control->last_h));
 }
 
 static void forecast(rodas_control *control, double h, double remaining) {
     const bool stalled = h < stalled_growth * control->last_h;
     control->stalls = stalled ? control->stalls + (control->stalls < STALLS_FOR_FORECAST) : 0;
-    const double most = control->began_long ? INFINITY : max_forecast * (double)control->steps;
+    const double most = control->is_second_try ? INFINITY : max_forecast * (double)control->steps;
     const double ahead =
         control->stalls == STALLS_FOR_FORECAST ? fmin(forecast_part * remaining / h, most) : 0;
     control->expected_steps =

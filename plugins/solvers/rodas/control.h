@@ -23,15 +23,13 @@ typedef struct rodas_control {
     double last_h;
     double expected_steps; /* in the whole integration */
     long long steps;
-    bool began_long; /* with that many expected from the first step on */
-    int stalls;      /* the latest steps that did not grow */
-    int rejections;  /* since the last accepted step */
+    bool is_second_try; /* since the first began too loosely */
+    int stalls;         /* the latest steps that did not grow */
+    int rejections;     /* since the last accepted step */
 } rodas_control;
 
-/* `change_time` is that in which the state could change by its own size. */
-double rodas_first_step(double change_time, double remaining, double rtol);
-
-double rodas_hinted_step(double hint, double remaining, double rtol);
+/* `hint` may be 0. `change_time` is that in which the state could change by its own size. */
+double rodas_first_step(double hint, double change_time, double remaining, double rtol);
 
 /* The step to try, when the limit is `remaining` away. */
 double rodas_fit_step(const rodas_control *control, double remaining);
@@ -40,7 +38,8 @@ double rodas_fit_step(const rodas_control *control, double remaining);
 double rodas_allowed_error(const rodas_control *control, const rodas_method *method, double rtol,
                            bool is_last);
 
-/* True once so many steps are expected that the errors of the first ones would show. */
+/* True once so many steps are expected that the errors of the first ones would show, or once a step
+ * has left an error that the next one cannot damp. */
 bool rodas_began_too_loosely(const rodas_control *control);
 
 /* `error` is the estimate over the largest that passes; `remaining` counts from the step's end. */
