@@ -261,7 +261,7 @@ static double finish_cell(void *state, int lane, double *y) {
     return self->batch.hint[lane];
 }
 
-static const decader_lockstep lockstep = {open_batch, start_cell, attempt_cells, finish_cell};
+static const decader_batch_method batch = {open_batch, start_cell, attempt_cells, finish_cell};
 
 static const decader_option safety_option = {
     .size = sizeof(decader_option),
@@ -285,5 +285,5 @@ const decader_plugin DECADER_PLUGIN(ros2) = {
     .start = start,
     .step = step,
     .interpolate = interpolate,
-    .lockstep = &lockstep,
+    .lockstep = DECADER_LOCKSTEP(&batch),
 };

@@ -87,22 +87,6 @@ static bool set_own_atol(job *self, const char *option, const char *name, double
     return column >= 0;
 }
 
-int job_join_parts(const job *self, const list *parts, int first, buffer *name) {
-    enum { MAX_PARTS = 8 };
-    int count = 1;
-    size_t length = strlen(parts->items[first].name);
-    name->length = 0;
-    for (int i = first; i < parts->count && i < first + MAX_PARTS; i++) {
-        buffer_print(name, "%s%s", i > first ? "," : "", parts->items[i].name);
-        if (decader_mechanism_species_index(self->mechanism, name->data) >= 0) {
-            count = i + 1 - first;
-            length = name->length;
-        }
-    }
-    name->length = length;
-    return count;
-}
-
 bool job_controls(const job *self, int unknown) {
     const bool *passive = self->problem->passive;
     return !isinf(self->own_atol[unknown]) && (passive == NULL || !passive[unknown]);

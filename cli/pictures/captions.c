@@ -79,15 +79,23 @@ const char *caption_conditions(captions *self, const job *work) {
     return kept;
 }
 
+static bool has_unit(const job *work, const char *unit) {
+    const char *own = decader_mechanism_unit(work->mechanism);
+    return own != NULL && strcmp(own, unit) == 0;
+}
+
 /* A KPP file states no units. Values this large are number densities, as is usual for air. */
 static bool counts_molecules(const job *work) {
-    return !work->is_gas && work->scale >= 1e5;
+    return has_unit(work, "molecules/cm3") ||
+           (!work->is_gas && !has_unit(work, "mol/m3") && work->scale >= 1e5);
 }
 
 axis caption_time_axis(captions *self, const job *work, double end, bool logarithmic) {
     const double from = work->times.from;
     const double origin = logarithmic || fabs(from) > 100 * (end - from) ? from : 0;
-    const char *unit = work->is_gas || counts_molecules(work) ? "s" : "the mechanism's unit";
+    const char *unit = work->is_gas || counts_molecules(work) || has_unit(work, "mol/m3")
+                           ? "s"
+                           : "the mechanism's unit";
     return (axis){.label = origin != 0 ? caption_keep(self, "time since %.15g (%s)", origin, unit)
                                        : caption_keep(self, "time (%s)", unit),
                   .logarithmic = logarithmic,
@@ -95,13 +103,15 @@ axis caption_time_axis(captions *self, const job *work, double end, bool logarit
 }
 
 const char *caption_amount(const job *work) {
-    return work->is_gas             ? "mass fraction (kg/kg)"
-           : counts_molecules(work) ? "concentration (molecules/cm³)"
-                                    : "concentration (the mechanism's unit)";
+    return work->is_gas               ? "mass fraction (kg/kg)"
+           : has_unit(work, "mol/m3") ? "concentration (mol/m³)"
+           : counts_molecules(work)   ? "concentration (molecules/cm³)"
+                                      : "concentration (the mechanism's unit)";
 }
 
 const char *caption_rate(const job *work) {
-    return work->is_gas             ? "change of the mass fraction (1/s)"
-           : counts_molecules(work) ? "rate (molecules/cm³/s)"
-                                    : "rate (the mechanism's units)";
+    return work->is_gas               ? "change of the mass fraction (1/s)"
+           : has_unit(work, "mol/m3") ? "rate (mol/m³/s)"
+           : counts_molecules(work)   ? "rate (molecules/cm³/s)"
+                                      : "rate (the mechanism's units)";
 }

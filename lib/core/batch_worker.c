@@ -29,7 +29,7 @@ typedef struct worker {
 
     step_observer *observer; /* or NULL */
 
-    const decader_lockstep *lockstep;
+    const decader_batch_method *method;
     int lane_count;
     cell_mask live;
     bool primed; /* every lane has been loaded */
@@ -224,7 +224,7 @@ static bool enter_lane(worker *self, int lane_index, waiting_cell next) {
         }
         if (!self->primed || other == lane_index) {
             time_state_start(&solver->context.cell_times[other], from, to, true);
-            self->lockstep->start(solver->instance, other, self->y, hint);
+            self->method->start(solver->instance, other, self->y, hint);
         }
     }
     self->primed = true;
@@ -259,7 +259,7 @@ static bool move_on(worker *self, int lane_index, double reached) {
     time_state_advance(path, own->limit, reached);
     bool ends = reached >= time_state_moment(path, path->stop).offset;
     if (self->observer != NULL) {
-        self->lockstep->finish(solver->instance, lane_index, self->y);
+        self->method->finish(solver->instance, lane_index, self->y);
         ends |= self->observer->step(self->observer, lane_index, path->now.time, self->y) &&
                 is_open_ended(self, own->cell);
     }
@@ -272,7 +272,7 @@ static bool move_on(worker *self, int lane_index, double reached) {
              DECADER_OK)) {
         return false;
     }
-    const double hint = self->lockstep->finish(solver->instance, lane_index, self->y);
+    const double hint = self->method->finish(solver->instance, lane_index, self->y);
     if (solver_first_nonfinite(solver, self->y) >= 0) {
         return false;
     }
@@ -302,7 +302,7 @@ static decader_status integrate_in_lanes(worker *self) {
             limits[c] = self->lanes[c].limit.offset;
         }
         const decader_status status =
-            self->lockstep->attempt(self->solver->instance, self->live, limits, &outcomes);
+            self->method->attempt(self->solver->instance, self->live, limits, &outcomes);
         if (status != DECADER_OK) {
             give_up(self, status);
             return status;
@@ -320,17 +320,17 @@ static decader_status integrate_in_lanes(worker *self) {
 decader_status batch_prepare(batch_worker *own, batch_job *job) {
     decader_solver *solver = own->solver;
     const decader_problem *problem = &solver->context.problem;
-    const decader_lockstep *lockstep = solver->plugin.descriptor.lockstep;
+    const decader_batch_method *method = batch_method_of(&solver->plugin.descriptor);
     const decader_status status = decader_solver_prepare(solver);
     (void)job;
     tolerances_apply(&solver->tolerances, 1);
     breakpoints_activate(&solver->breakpoints);
-    if (status != DECADER_OK || lockstep == NULL || problem->cells == NULL ||
+    if (status != DECADER_OK || method == NULL || problem->cells == NULL ||
         problem->cells->rhs == NULL || problem->cells->jacobian == NULL ||
         problem->nonstiff_rhs != NULL) {
         return status;
     }
-    return context_open_cells(&solver->context, lockstep, solver->instance, &own->lane_count);
+    return context_open_cells(&solver->context, method, solver->instance, &own->lane_count);
 }
 
 decader_status batch_work(batch_worker *own, batch_job *job) {
@@ -340,7 +340,7 @@ decader_status batch_work(batch_worker *own, batch_job *job) {
                    .cells = &job->cells,
                    .y = solver->cell_state,
                    .observer = job->cells.ignition_delay.data != NULL ? solver->observer : NULL,
-                   .lockstep = solver->plugin.descriptor.lockstep,
+                   .method = batch_method_of(&solver->plugin.descriptor),
                    .lane_count = own->lane_count};
     if (solver->context.problem.cells != NULL) {
         self.callbacks = *solver->context.problem.cells;

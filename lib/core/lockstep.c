@@ -3,12 +3,12 @@
 #include "core/context.h"
 #include <string.h>
 
-decader_status context_open_cells(decader_context *context, const decader_lockstep *lockstep,
+decader_status context_open_cells(decader_context *context, const decader_batch_method *method,
                                   void *instance, int *chosen) {
     context_workspace *work = &context->work;
     const int max_lanes = *chosen = context->problem.cells->takes_16_lanes ? MAX_CELLS : 8;
     failure_clear(&context->failure);
-    const decader_status status = lockstep->open(instance, chosen);
+    const decader_status status = method->open(instance, chosen);
     const int lanes = *chosen;
     if (status != DECADER_OK) {
         return context->failure.message[0] != '\0'

@@ -7,8 +7,16 @@
 
 _Static_assert(MAX_CELLS == DECADER_MAX_CELLS, "plugins and kernels agree on the most lanes");
 
+struct decader_lockstep {
+    decader_batch_method method;
+};
+
+static inline const decader_batch_method *batch_method_of(const decader_plugin *plugin) {
+    return plugin->lockstep != NULL ? &plugin->lockstep->method : NULL;
+}
+
 /* Has the solver choose its lanes, of which *chosen is then the number. */
-decader_status context_open_cells(decader_context *context, const decader_lockstep *lockstep,
+decader_status context_open_cells(decader_context *context, const decader_batch_method *method,
                                   void *instance, int *chosen);
 
 #endif

@@ -123,9 +123,12 @@ decader_status decader_solver_set_problem(decader_solver *solver, const decader_
     context->settings.invariant_count = copy.invariant_count;
     context->settings.has_rhs_lanes = copy.rhs_lanes != NULL && copy.nonstiff_rhs == NULL;
     context->settings.has_jacobian = copy.jacobian != NULL;
-    context->settings.has_exact_jacobian = copy.cells != NULL && copy.cells->exact_jacobian &&
-                                           copy.jacobian != NULL && copy.nonstiff_rhs == NULL;
-    context->settings.has_costly_rhs = copy.cells != NULL && copy.cells->costly_rhs;
+    const decader_cell_callbacks cells =
+        copy.cells != NULL ? *copy.cells : (decader_cell_callbacks){0};
+    const bool is_exact =
+        cells.exact_jacobian && copy.jacobian != NULL && copy.nonstiff_rhs == NULL;
+    context->settings.properties =
+        (is_exact ? DECADER_EXACT_JACOBIAN : 0) | (cells.costly_rhs ? DECADER_COSTLY_RHS : 0);
     context->settings.has_mass = copy.mass_product != NULL;
     tolerances_reset(&solver->tolerances, solver->cell_state + copy.unknowns);
     return DECADER_OK;

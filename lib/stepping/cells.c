@@ -90,5 +90,9 @@ static double finish_cell(void *state, int lane, double *y) {
     return path_of(state)->cells[lane].hint;
 }
 
-const decader_lockstep decader_stepper_lockstep = {open_cells, start_cell, attempt_cells,
-                                                   finish_cell};
+const decader_lockstep decader_stepper_lockstep = {
+    {open_cells, start_cell, attempt_cells, finish_cell}};
+
+const decader_batch_method *decader_stepper_batch(void) {
+    return &decader_stepper_lockstep.method;
+}

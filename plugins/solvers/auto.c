@@ -33,7 +33,7 @@ typedef struct chooser {
     void *rosenbrock; /* NULL if the problem or an option rules it out */
     bool only_rosenbrock;
     bool uses_rosenbrock;
-    const decader_lockstep *lockstep; /* that the batch has opened, and its state */
+    const decader_batch_method *batch; /* that the batch has opened, and its state */
     void *cells;
 } chooser;
 
@@ -93,15 +93,16 @@ static void destroy(void *state) {
 
 static bool prefers_rosenbrock(const chooser *self, double min_rtol) {
     const decader_settings *settings = self->settings;
-    return self->only_rosenbrock ||
-           (self->rosenbrock != NULL &&
-            settings->rtol >= (settings->has_costly_rhs ? min_rtol_if_rhs_is_costly : min_rtol));
+    return self->only_rosenbrock || (self->rosenbrock != NULL &&
+                                     settings->rtol >= ((settings->properties & DECADER_COSTLY_RHS)
+                                                            ? min_rtol_if_rhs_is_costly
+                                                            : min_rtol));
 }
 
 /* What a batch has chosen stands, whatever becomes of the few cells that go alone. */
 static void name_choice(const chooser *self, bool is_rosenbrock) {
     decader_stats *stats = decader_context_stats(self->context);
-    if (self->lockstep == NULL) {
+    if (self->batch == NULL) {
         stats->choice = is_rosenbrock ? "rosenbrock" : "imader";
         stats->details = is_rosenbrock ? stats->details : self->imader_details;
     }
@@ -141,27 +142,28 @@ static decader_status interpolate(void *state, double t, double *y) {
 
 static decader_status open_batch(void *state, int *lanes) {
     chooser *self = state;
-    const bool is_rosenbrock = prefers_rosenbrock(self, min_rtol_in_lanes) &&
-                               (self->settings->has_exact_jacobian || self->only_rosenbrock);
-    const decader_lockstep *lockstep = is_rosenbrock ? &rodas_lockstep : &decader_stepper_lockstep;
-    self->lockstep = NULL;
+    const bool is_rosenbrock =
+        prefers_rosenbrock(self, min_rtol_in_lanes) &&
+        ((self->settings->properties & DECADER_EXACT_JACOBIAN) || self->only_rosenbrock);
+    const decader_batch_method *batch = is_rosenbrock ? &rodas_batch : decader_stepper_batch();
+    self->batch = NULL;
     name_choice(self, is_rosenbrock);
     self->cells = is_rosenbrock ? self->rosenbrock : self->imader;
-    const decader_status status = lockstep->open(self->cells, lanes);
-    self->lockstep = *lanes > 0 ? lockstep : NULL;
+    const decader_status status = batch->open(self->cells, lanes);
+    self->batch = *lanes > 0 ? batch : NULL;
     return status;
 }
 
 static void start_cell(void *state, int lane, const double *y, double first_step) {
     const chooser *self = state;
-    self->lockstep->start(self->cells, lane, y, first_step);
+    self->batch->start(self->cells, lane, y, first_step);
 }
 
 static decader_status attempt_cells(void *state, unsigned live, const double *limits,
                                     decader_outcomes *outcomes) {
     const chooser *self = state;
-    const decader_status status = self->lockstep->attempt(self->cells, live, limits, outcomes);
-    if (status == DECADER_OK && self->lockstep == &rodas_lockstep && !self->only_rosenbrock) {
+    const decader_status status = self->batch->attempt(self->cells, live, limits, outcomes);
+    if (status == DECADER_OK && self->batch == &rodas_batch && !self->only_rosenbrock) {
         outcomes->stuck |= outcomes->accepted & rodas_long_lanes(self->cells, max_steps_in_lanes);
     }
     return status;
@@ -169,10 +171,10 @@ static decader_status attempt_cells(void *state, unsigned live, const double *li
 
 static double finish_cell(void *state, int lane, double *y) {
     const chooser *self = state;
-    return self->lockstep->finish(self->cells, lane, y);
+    return self->batch->finish(self->cells, lane, y);
 }
 
-static const decader_lockstep lockstep = {open_batch, start_cell, attempt_cells, finish_cell};
+static const decader_batch_method batch = {open_batch, start_cell, attempt_cells, finish_cell};
 
 const decader_plugin DECADER_PLUGIN(auto) = {
     .size = sizeof(decader_plugin),
@@ -186,5 +188,5 @@ const decader_plugin DECADER_PLUGIN(auto) = {
     .start = start,
     .step = step,
     .interpolate = interpolate,
-    .lockstep = &lockstep,
+    .lockstep = DECADER_LOCKSTEP(&batch),
 };

@@ -15,5 +15,5 @@ const decader_plugin DECADER_PLUGIN(rosenbrock) = {
     .start = rodas_start,
     .step = rodas_step_to,
     .interpolate = rodas_interpolate,
-    .lockstep = &rodas_lockstep,
+    .lockstep = DECADER_LOCKSTEP(&rodas_batch),
 };

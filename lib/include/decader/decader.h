@@ -167,7 +167,7 @@ decader_status decader_solver_set_fixed_steps(decader_solver *solver, bool fixed
 
 /* Asks for the default, as a new solver has it: rtol 1e-6 and atol 1e-12. For a reactor it is the
  * mechanism's RTOL and ATOL if it has them, and else an atol that suits each start or cell. */
-#define DECADER_DEFAULT_TOLERANCE (-1e300)
+#define DECADER_DEFAULT_TOLERANCE (-2147483647)
 
 /* The error in y_i follows atol_i + rtol |y_i|. An atol_i of INFINITY leaves y_i out of the error
  * norm. Changes apply from the next start. */

@@ -35,7 +35,7 @@ typedef struct decader_outcomes {
 
 /* How a solver takes the cells of a batch side by side, one to a lane. Each lane has its own time,
  * from 0, and its result must not depend on the other lanes. The library refills the lanes. */
-typedef struct decader_lockstep {
+typedef struct decader_batch_method {
     /* Before each batch: allocates for the present tolerances. *lanes arrives as the most that
      * the problem takes, 8 or 16. Set it to 4, 8 or that, or to 0 if cells are to go one by one. */
     decader_status (*open)(void *state, int *lanes);
@@ -49,7 +49,11 @@ typedef struct decader_lockstep {
 
     /* Copies the lane's state to y, and gives the first step for that cell's next start. */
     double (*finish)(void *state, int lane, double *y);
-} decader_lockstep;
+} decader_batch_method;
+
+/* A batch method as the descriptor holds it: the stepper's, or DECADER_LOCKSTEP(&own_method). */
+typedef struct decader_lockstep decader_lockstep;
+#define DECADER_LOCKSTEP(method) ((const decader_lockstep *)(method))
 
 enum decader_capability { DECADER_CAN_FIX_STEPS = 1, DECADER_CAN_APPLY_MASS = 2 };
 
@@ -85,6 +89,9 @@ __attribute__((visibility("default")))
 #endif
 extern const decader_plugin decader_plugin_descriptor;
 
+/* As in decader_cell_callbacks. A problem with a non-stiff part has no exact Jacobian. */
+enum decader_property { DECADER_EXACT_JACOBIAN = 1, DECADER_COSTLY_RHS = 2 };
+
 /* The tolerances may change at each start; the rest is constant for the life of an instance. */
 typedef struct decader_settings {
     size_t size;
@@ -98,8 +105,7 @@ typedef struct decader_settings {
     bool has_mass;
     const double *invariants; /* as in decader_problem */
     int invariant_count;
-    bool has_exact_jacobian; /* the problem says so, and has no non-stiff part */
-    bool has_costly_rhs;     /* as in decader_cell_callbacks */
+    unsigned long long properties; /* of the problem, as bits */
 } decader_settings;
 
 /* CSR from 0, with sorted columns and the whole diagonal. Full if the host gave no pattern. */
@@ -238,6 +244,8 @@ void decader_stepper_resume(void *state, double t, const double *y, double first
 decader_status decader_stepper_step(void *state, double limit, double *t, double *y);
 decader_status decader_stepper_interpolate(void *state, double t, double *y);
 extern const decader_lockstep decader_stepper_lockstep;
+/* The same, for a batch method that passes some batches on to the stepper. */
+const decader_batch_method *decader_stepper_batch(void);
 
 #ifdef __cplusplus
 }

@@ -11,7 +11,7 @@ module decader_private1_support
     DECADER_UNSUPPORTED = 3, DECADER_NO_MEMORY = 4, DECADER_CALLBACK_FAILED = 5, &
     DECADER_RETRY = 6, DECADER_STEP_TOO_SMALL = 7, DECADER_TOO_MANY_STEPS = 8, &
     DECADER_DIVERGED = 9, DECADER_TOO_STIFF = 10, DECADER_EVENT = 11, DECADER_CELLS_FAILED = 12
-  real(c_double), parameter, public :: DECADER_DEFAULT_TOLERANCE = -1e300_c_double
+  real(c_double), parameter, public :: DECADER_DEFAULT_TOLERANCE = -2147483647.0_c_double
 
   ! What mechanisms, reactors and solvers have in common.
   type, abstract, public :: decader_object

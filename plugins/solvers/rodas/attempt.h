@@ -4,7 +4,7 @@
 
 #include "lanes.h"
 
-/* As decader_lockstep's `attempt`. The state before an accepted step is left in `trial`. */
+/* As decader_batch_method's `attempt`. The state before an accepted step is left in `trial`. */
 decader_status rodas_attempt(rodas_lanes *self, unsigned live, const double *limits,
                              decader_outcomes *outcomes);
 

@@ -118,7 +118,7 @@ static bool has_precision(const rodas *self, const char *precision) {
 
 /* Only a single cell can refine its solves, as an inexact Jacobian needs. */
 static int choose_lanes(const rodas *self) {
-    if (!self->settings->has_exact_jacobian ||
+    if (!(self->settings->properties & DECADER_EXACT_JACOBIAN) ||
         self->single.lanes.pattern->entries > MAX_ENTRIES_IN_LANES) {
         return 0;
     }
@@ -163,4 +163,4 @@ static double finish_cell(void *state, int lane, double *y) {
     return self->batch.cells[lane].control.hint;
 }
 
-const decader_lockstep rodas_lockstep = {open_batch, start_cell, attempt_cells, finish_cell};
+const decader_batch_method rodas_batch = {open_batch, start_cell, attempt_cells, finish_cell};

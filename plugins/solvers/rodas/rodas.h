@@ -12,7 +12,7 @@ void rodas_destroy(void *state);
 decader_status rodas_start(void *state, const double *y, double first_step);
 decader_status rodas_step_to(void *state, double limit, double *t, double *y);
 decader_status rodas_interpolate(void *state, double t, double *y);
-extern const decader_lockstep rodas_lockstep;
+extern const decader_batch_method rodas_batch;
 
 /* The steps that the single cell has taken, and a part of those that are to come. */
 double rodas_expected_steps(const void *state);

@@ -124,7 +124,7 @@ static decader_status solve_and_refine(rodas_lanes *self, rodas_step *step, doub
 static decader_status solve_stage(rodas_lanes *self, rodas_step *step, int stage) {
     const rodas_cell *cell = &self->cells[0];
     const bool is_tested = stage == 0 && cell->control.steps % TEST_INTERVAL == TEST_INTERVAL - 1;
-    if (!self->settings->has_exact_jacobian && (is_tested || cell->refines)) {
+    if (!(self->settings->properties & DECADER_EXACT_JACOBIAN) && (is_tested || cell->refines)) {
         return solve_and_refine(self, step, self->vectors.stages[stage]);
     }
     decader_lu_solve(self->lu, self->vectors.stages[stage]);

@@ -43,7 +43,7 @@ def handle_signals() -> int:
     return 0
 
 
-DEFAULT_TOLERANCE = -1e300  # as in decader.h
+DEFAULT_TOLERANCE = -2147483647.0  # as in decader.h
 
 
 class Default(float):
