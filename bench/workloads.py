@@ -194,11 +194,16 @@ def mcm(folders: Folders) -> Work:
     def age() -> dict[str, Numbers]:
         model = Model(folders.build, path)
         model.reactor.call("set_temperature", 298.0)
+        water = model.species.index("H2O")
+        humidity = model.start_state(len(model.species))[water]
         state = np.array([forest.get(name, 0.0) for name in model.species])
+        state[water] = humidity
         model.reactor.call("set_start_state", state)
-        return aged_air(model, 512)
+        cells = aged_air(model, 512)
+        cells["state"][:, water] = humidity  # which 0.1.0's rates use, whatever the cell holds
+        return cells
 
-    key = path.read_bytes() + f"{forest}{inspect.getsource(aged_air)}".encode()
+    key = path.read_bytes() + f"{inspect.getsource(mcm)}{inspect.getsource(aged_air)}".encode()
     return Work(folders, path, folders.cached("mcm", key, age), 900.0, scale=1e6, floor=1e6)
 
 

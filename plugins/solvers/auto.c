@@ -12,7 +12,7 @@
 /* From these values of rtol up, Rosenbrock is the faster on a short interval: in a batch; for a
  * single cell, whose IMADER stages share a vector; and where the linear algebra counts for little.
  */
-static const double min_rtol_in_lanes = 1e-4;
+static const double min_rtol_in_lanes = 2e-4;
 static const double min_rtol_alone = 5e-4;
 static const double min_rtol_if_rhs_is_costly = 5e-3;
 
