@@ -6,12 +6,13 @@
 #include "imader_setup.h"
 #include "rodas/rodas.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* From these values of rtol up, Rosenbrock is the faster on a short interval: in a batch; for a
- * single cell, whose IMADER stages share a vector; and where the linear algebra counts for little.
- */
+ * single cell, whose IMADER stages share a vector; and in a batch whose linear algebra counts for
+ * little. A single cell of that kind gains nothing. */
 static const double min_rtol_in_lanes = 2e-4;
 static const double min_rtol_alone = 5e-4;
 static const double min_rtol_if_rhs_is_costly = 5e-3;
@@ -91,12 +92,10 @@ static void destroy(void *state) {
     free(self);
 }
 
-static bool prefers_rosenbrock(const chooser *self, double min_rtol) {
-    const decader_settings *settings = self->settings;
-    return self->only_rosenbrock || (self->rosenbrock != NULL &&
-                                     settings->rtol >= ((settings->properties & DECADER_COSTLY_RHS)
-                                                            ? min_rtol_if_rhs_is_costly
-                                                            : min_rtol));
+static bool prefers_rosenbrock(const chooser *self, double usual_rtol, double rtol_if_costly) {
+    const bool is_costly = self->settings->properties & DECADER_COSTLY_RHS;
+    const double min_rtol = is_costly ? rtol_if_costly : usual_rtol;
+    return self->only_rosenbrock || (self->rosenbrock != NULL && self->settings->rtol >= min_rtol);
 }
 
 /* What a batch has chosen stands, whatever becomes of the few cells that go alone. */
@@ -110,7 +109,7 @@ static void name_choice(const chooser *self, bool is_rosenbrock) {
 
 static decader_status start(void *state, const double *y, double first_step) {
     chooser *self = state;
-    self->uses_rosenbrock = prefers_rosenbrock(self, min_rtol_alone);
+    self->uses_rosenbrock = prefers_rosenbrock(self, min_rtol_alone, INFINITY);
     name_choice(self, self->uses_rosenbrock);
     return self->uses_rosenbrock ? rodas_start(self->rosenbrock, y, first_step)
                                  : decader_stepper_start(self->imader, y, first_step);
@@ -143,7 +142,7 @@ static decader_status interpolate(void *state, double t, double *y) {
 static decader_status open_batch(void *state, int *lanes) {
     chooser *self = state;
     const bool is_rosenbrock =
-        prefers_rosenbrock(self, min_rtol_in_lanes) &&
+        prefers_rosenbrock(self, min_rtol_in_lanes, min_rtol_if_rhs_is_costly) &&
         ((self->settings->properties & DECADER_EXACT_JACOBIAN) || self->only_rosenbrock);
     const decader_batch_method *batch = is_rosenbrock ? &rodas_batch : decader_stepper_batch();
     self->batch = NULL;
