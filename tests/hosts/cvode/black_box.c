@@ -23,14 +23,14 @@ typedef struct model {
     double level; /* which the root function's value has to pass */
 } model;
 
-typedef struct session {
+typedef struct integration {
     SUNContext context;
     N_Vector y;
     SUNMatrix matrix;
     SUNLinearSolver linear;
     void *memory;
     double t;
-} session;
+} integration;
 
 static int rhs(double t, N_Vector y, N_Vector f, void *user) {
     const model *self = user;
@@ -44,8 +44,8 @@ static int root(double t, N_Vector y, double *g, void *user) {
     return 0;
 }
 
-static session begin(model *problem, double rtol) {
-    session self = {0};
+static integration begin(model *problem, double rtol) {
+    integration self = {0};
     SUNContext_Create(0, &self.context);
     self.y = N_VNew_Serial(1, self.context);
     N_VConst(1, self.y);
@@ -62,7 +62,7 @@ static session begin(model *problem, double rtol) {
     return self;
 }
 
-static int go(session *self, double tout, int task) {
+static int go(integration *self, double tout, int task) {
     const int flag = CVode(self->memory, tout, self->y, &self->t, task);
     if (flag < 0) {
         exit(1);
@@ -70,7 +70,7 @@ static int go(session *self, double tout, int task) {
     return flag;
 }
 
-static double end(session *self) {
+static double end(integration *self) {
     const double y = NV_Ith_S(self->y, 0);
     CVodeFree(&self->memory);
     SUNLinSolFree(self->linear);
@@ -123,7 +123,7 @@ static double forced(model problem, double spacing, double rtol) {
     double worst = 0;
     for (int run = 0; run < RUNS; run++) {
         problem.shift = run * spacing;
-        session self = begin(&problem, rtol);
+        integration self = begin(&problem, rtol);
         for (int k = 1; k <= problem.outputs; k++) {
             go(&self, problem.end * k / problem.outputs, CV_NORMAL);
         }
@@ -135,7 +135,7 @@ static double forced(model problem, double spacing, double rtol) {
 /* In one-step mode, as Cantera does it. */
 static double changed(int task, int period, double rtol) {
     model problem = {.source = none};
-    session self = begin(&problem, rtol);
+    integration self = begin(&problem, rtol);
     double sum = 0;
     for (int k = 1; k <= 100; k++) {
         problem.rate = 0.01 * (1 + floor((double)k / period) * period / 50);
@@ -167,7 +167,7 @@ static double height(double t, double y) {
 /* The level is halved at each root. */
 static double missed(double (*function)(double, double), double level, int expected, double rtol) {
     model problem = {.source = none, .rate = 0.1, .root = function, .level = level};
-    session self = begin(&problem, rtol);
+    integration self = begin(&problem, rtol);
     while (go(&self, 99.5, CV_NORMAL) == CV_ROOT_RETURN) {
         expected--;
         problem.level /= 2;
