@@ -85,7 +85,10 @@ def cost_at(points: Sequence[Point], goal: float) -> Cost:
     if not (digits >= goal).any():
         return Cost()
     above = int(np.argmax(digits >= goal))
-    pair = slice(max(above - 1, 0), above + 1)
+    # Where `auto` changes its method, no tolerance gives a time in between.
+    methods = {"rodas" in point.settings for point in usable[max(above - 1, 0) : above + 1]}
+    below = above - 1 if above > 0 and len(methods) == 1 else above
+    pair = slice(below, above + 1)
     return Cost(
         math.exp(np.interp(goal, digits[pair], time[pair])),
         float(np.interp(goal, digits[pair], worst[pair])),

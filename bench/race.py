@@ -58,6 +58,9 @@ class Race:
             float(digits.min()),
             self.work.count,
             int(np.isnan(values).any(axis=1).sum()),
+            settings=", ".join(
+                [contender.remark(), *(f"{k}={v}" for k, v in contender.choice.items())]
+            ),
         )
 
     def sweep(self, contender: Contender, repeats: int, beyond: float) -> list[Point]:
@@ -125,8 +128,7 @@ class Race:
         contender = kind(part.work, choice)
         setup = time.perf_counter() - began - contender.waiting_seconds
         points = part.sweep(contender, repeats=4, beyond=0 if self.quick else BEYOND)
-        settings = ", ".join([contender.remark(), *(f"{k}={v}" for k, v in choice.items())])
-        return [replace(p, setup_seconds=setup, settings=settings) for p in points]
+        return [replace(point, setup_seconds=setup) for point in points]
 
 
 def reference_of(work: Work, goal: int, witness: type[Contender]) -> Numbers:

@@ -177,7 +177,9 @@ def setups(points: Sequence[Point]) -> str:
             runs = of(points, row, solver)
             times = duration(runs[0].setup_seconds), duration(runs[0].compile_seconds)
             failed = sum(point.failed_cells for point in runs)
-            lines.append([row, solver, *times, failed, runs[0].settings])
+            enough = [point for point in runs if point.digits >= ROWS[row].goal] or runs
+            loosest = max(enough, key=lambda point: point.rtol)
+            lines.append([row, solver, *times, failed, loosest.settings])
     for solver in solvers_of(points, CLASSICS[0]):
         if runs := [p for p in points if p.row in CLASSICS and p.solver == solver]:
             longest = duration(max(point.setup_seconds for point in runs), at_most=True)
