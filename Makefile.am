@@ -12,6 +12,7 @@ lib_LTLIBRARIES =
 noinst_LTLIBRARIES =
 check_LTLIBRARIES =
 BUILT_SOURCES =
+generated_sources =
 CLEANFILES =
 EXTRA_DIST = LICENSE README.md docs
 TESTS =

@@ -50,7 +50,7 @@ endif
 # All of the library but its table of built-in solvers.
 noinst_LTLIBRARIES += $(kernel_libraries) lib/libinternal.la
 lib_libinternal_la_SOURCES = $(library_sources)
-nodist_lib_libinternal_la_SOURCES = $(generated_sources) lib/text/powers.c
+nodist_lib_libinternal_la_SOURCES = $(generated_sources)
 lib_libinternal_la_CPPFLAGS = $(INTERNAL_CPPFLAGS)
 lib_libinternal_la_CFLAGS = $(AM_CFLAGS) $(OPENMP_CFLAGS) -fno-math-errno
 lib_libinternal_la_LIBADD = $(kernel_libraries) $(KLU_LIBS) $(YAML_LIBS) $(OPENMP_CFLAGS)

@@ -6,7 +6,7 @@ mechanismsdir = $(pkgdatadir)/mechanisms
 dist_mechanisms_DATA = $(shipped_mechanisms)
 
 # The library carries their text, so that it finds them wherever it is installed.
-generated_sources = mechanisms/shipped.c
+generated_sources += mechanisms/shipped.c
 CLEANFILES += mechanisms/shipped.c
 EXTRA_DIST += mechanisms/embed.awk
 

@@ -205,7 +205,7 @@ static void write_sums(code *source, const void *subject, int lanes, isa set) {
 
 static size_t identify_sums(digest *key, const void *subject) {
     const network_sums *sums = subject;
-    digest_add_text(key, revision);
+    digest_add(key, revision, sizeof revision);
     digest_add(key, (int[]){sums->rows.count, term_count_of(sums)}, 2 * sizeof(int));
     digest_add(key, sums->rows.terms, term_count_of(sums) * sizeof(gather_term));
     for (int item = 1; sums->describe != NULL && item < sums->item_count; item++) {

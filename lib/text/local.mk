@@ -23,6 +23,7 @@ text_sources = \
 	lib/text/units.h
 library_sources += $(text_sources)
 
+generated_sources += lib/text/powers.c
 CLEANFILES += lib/text/powers.c
 EXTRA_DIST += lib/text/powers.awk
 

@@ -16,12 +16,11 @@ fuzz_model = lib/core/arena.c lib/core/failure.c lib/core/list.c lib/core/status
 EXTRA_DIST += tests/fuzz/fuzz.c
 CLEANFILES += tests/fuzz/fuzzer
 
-tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources) lib/text/powers.c
+tests/fuzz/fuzzer: tests/fuzz/fuzz.c $(library_sources) $(generated_sources)
 	$(AM_V_CCLD)$(MKDIR_P) tests/fuzz && \
 	$(FUZZ_CC) $(fuzz_flags) $(DEFS) $(INTERNAL_CPPFLAGS) -o $@ $(generated_sources) \
-	  lib/text/powers.c \
 	  $$(for file in tests/fuzz/fuzz.c $(fuzz_model); do echo $(srcdir)/$$file; done) \
-	  $$(ls $(srcdir)/lib/text/*.c | grep -v /powers.c) lib/text/powers.c \
+	  $$(ls $(srcdir)/lib/text/*.c | grep -v /powers.c) \
 	  $(srcdir)/lib/formats/*.c $(srcdir)/lib/formats/*/*.c $(YAML_LIBS) -lm
 
 fuzz: tests/fuzz/fuzzer

@@ -3,7 +3,7 @@
 THREADS_CC = clang
 
 threads_sources = tests/threads/side_by_side.c $(library_sources) $(kernel_sources) \
-	$(plugins_solvers_libwhole_la_SOURCES)
+	$(plugins_solvers_libwhole_la_SOURCES) $(plugins_solvers_librodas_la_SOURCES)
 
 EXTRA_DIST += tests/threads/run.sh tests/threads/side_by_side.c
 

@@ -5,7 +5,7 @@ set -euo pipefail
 
 folder=$(mktemp -d "$PWD/threads-XXXXXX")
 trap 'rm -rf "$folder"' EXIT
-read -ra compile <<<"$CC -std=c11 -O1 -gline-tables-only -fsanitize=thread -fopenmp"
+read -ra compile <<<"$CC -std=c11 -O1 -gline-tables-only -fsanitize=thread -fopenmp -Wno-psabi"
 read -ra flags <<<"$CPPFLAGS -DONLY_PORTABLE -DDECADER_BUILTIN"
 read -ra libraries <<<"$LIBS -ldl -lm"
 

@@ -11,7 +11,7 @@ enum { ALIGNMENT = 64, ROW_BYTES = 32 };
 enum { LARGEST_EXPONENT = 50, MAX_SCALE_EXPONENT = 900 };
 
 static const rodas_kernels *kernels_for(const char *instructions, bool is_mixed) {
-#ifdef __x86_64__
+#if defined(__x86_64__) && !defined(ONLY_PORTABLE)
     if (strcmp(instructions, "portable") != 0) {
         return is_mixed ? &rodas_mixed_avx2 : &rodas_double_avx2;
     }
