@@ -10,11 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* From these values of rtol up, Rosenbrock is the faster on a short interval: in a batch; for a
- * single cell, whose IMADER stages share a vector; and in a batch whose linear algebra counts for
- * little. A single cell of that kind gains nothing. */
-static const double min_rtol_in_lanes = 2e-4;
-static const double min_rtol_alone = 5e-4;
+/* From these values of rtol up, Rosenbrock is the faster on a short interval: as a rule, and in a
+ * batch whose linear algebra counts for little. A single cell of that kind gains nothing. */
+static const double usual_min_rtol = 5e-4;
 static const double min_rtol_if_rhs_is_costly = 5e-3;
 
 /* A single cell that will take more steps is not on a short interval, and goes on with IMADER. */
@@ -92,9 +90,9 @@ static void destroy(void *state) {
     free(self);
 }
 
-static bool prefers_rosenbrock(const chooser *self, double usual_rtol, double rtol_if_costly) {
+static bool prefers_rosenbrock(const chooser *self, double rtol_if_costly) {
     const bool is_costly = self->settings->properties & DECADER_COSTLY_RHS;
-    const double min_rtol = is_costly ? rtol_if_costly : usual_rtol;
+    const double min_rtol = is_costly ? rtol_if_costly : usual_min_rtol;
     return self->only_rosenbrock || (self->rosenbrock != NULL && self->settings->rtol >= min_rtol);
 }
 
@@ -109,7 +107,7 @@ static void name_choice(const chooser *self, bool is_rosenbrock) {
 
 static decader_status start(void *state, const double *y, double first_step) {
     chooser *self = state;
-    self->uses_rosenbrock = prefers_rosenbrock(self, min_rtol_alone, INFINITY);
+    self->uses_rosenbrock = prefers_rosenbrock(self, INFINITY);
     name_choice(self, self->uses_rosenbrock);
     return self->uses_rosenbrock ? rodas_start(self->rosenbrock, y, first_step)
                                  : decader_stepper_start(self->imader, y, first_step);
@@ -142,7 +140,7 @@ static decader_status interpolate(void *state, double t, double *y) {
 static decader_status open_batch(void *state, int *lanes) {
     chooser *self = state;
     const bool is_rosenbrock =
-        prefers_rosenbrock(self, min_rtol_in_lanes, min_rtol_if_rhs_is_costly) &&
+        prefers_rosenbrock(self, min_rtol_if_rhs_is_costly) &&
         ((self->settings->properties & DECADER_EXACT_JACOBIAN) || self->only_rosenbrock);
     const decader_batch_method *batch = is_rosenbrock ? &rodas_batch : decader_stepper_batch();
     self->batch = NULL;

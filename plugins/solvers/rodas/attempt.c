@@ -8,10 +8,10 @@
 /* A single cell shows every step to its host, so it damps the estimate only after a cold start. */
 enum { STEPS_IN_LAYER = 2 };
 
-/* However much a mode is damped, its error counts by a part, since f is not linear. That depends on
- * the relative size of the error, so at a tight tolerance the part falls with rtol. */
-static const double min_damping = 0.02;
-static const double min_damping_per_rtol = 2;
+/* However much a mode is damped, its error counts by a part, since f is not linear: about 0.5% of
+ * it stays in the slow species. A loose tolerance allows large errors, of which more stays. */
+static const double min_damping = 0.005, min_loose_damping = 0.02;
+static const double damping_per_rtol = 2;
 
 /* The most relative error that rounding may cause in a solve. A pivot that has lost all its digits
  * shows as about 0.5 or more. */
@@ -125,8 +125,8 @@ static void estimate_errors(const rodas_lanes *self, const rodas_step *step, con
         double norms[RODAS_MAX_LANES];
         decader_lu_solve(self->lu, estimate);
         rodas_norms(self, estimate, norms);
-        const double rtol = self->settings->rtol;
-        const double part = rtol > 0 ? fmin(min_damping, min_damping_per_rtol * rtol) : min_damping;
+        const double part =
+            fmax(min_damping, fmin(damping_per_rtol * self->settings->rtol, min_loose_damping));
         EACH_LANE(c, damped) {
             errors[c] = fmax(norms[c] * step->shifts[c], part * errors[c]);
         }
