@@ -13,7 +13,7 @@ from commands import CLASSICS
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
-from points import Point, read_points
+from points import Point, cost_at, read_points
 from rows import CLASSIC_GOALS, ROWS
 from tables import LABELS as PEER_LABELS
 from tables import TABLES, duration, headline, of, solvers_of
@@ -23,14 +23,16 @@ COLOURS = dict(zip(LABELS, (charts.COLOURS[i] for i in (0, 1, 5, 3, 4, 2)), stri
 MARKERS = dict(zip(LABELS, "oPDs^v", strict=True))
 
 
-def draw_row(axes: Axes, points: Sequence[Point], row: str, goals: Sequence[int]) -> None:
+def draw_row(
+    axes: Axes, points: Sequence[Point], row: str, goals: Sequence[int], worst: bool = True
+) -> None:
     for goal in goals:
         axes.axvline(goal, color="#bbbbbb", linewidth=2, zorder=1.6)
     for solver in (solver for solver in solvers_of(points, row) if solver in LABELS):
         runs = sorted((p for p in of(points, row, solver) if p.digits > 0), key=lambda p: p.rtol)
         seconds, colour = [point.seconds for point in runs], COLOURS[solver]
         axes.plot([p.digits for p in runs], seconds, color=colour, marker=MARKERS[solver], ms=3)
-        if runs and runs[0].cells >= 100:
+        if worst and runs and runs[0].cells >= 100:
             axes.plot([p.worst_digits for p in runs], seconds, color=colour, linestyle=":")
     axes.set(yscale="log", xlabel="digits")
     axes.set_ylim(bottom=axes.get_ylim()[0] / 1.5)  # room for a tick under the fastest
@@ -56,6 +58,20 @@ def draw(points: Sequence[Point], title: str, rows: Mapping[str, str]) -> Figure
     ]
     if any(point.cells >= 100 for point in shown):
         keys += [charts.key("99 of 100 cells"), charts.key("worst cell", linestyle=":")]
+    charts.legend(figure, keys)
+    return figure
+
+
+def draw_headline(points: Sequence[Point], row: str) -> Figure:
+    """decader against CVODE alone, with the ratio written where it is measured."""
+    goal = ROWS[row].goal
+    figure, (axes,) = charts.panels(ROWS[row].title, 1, 1, 3.3, share_y=False)
+    draw_row(axes, [p for p in points if p.solver in ("auto", "cvode")], row, [], worst=False)
+    own, peer = (cost_at(of(points, row, solver), goal).seconds for solver in ("auto", "cvode"))
+    axes.annotate("", (goal, own), (goal, peer), arrowprops={"arrowstyle": "->"})
+    axes.text(goal - 0.03, (own * peer) ** 0.5, f"{peer / own:.1f} times faster", ha="right")
+    axes.set(xlabel="correct digits, in 99 of 100 cells", ylabel="time for a cell")
+    keys = [charts.key(LABELS[s], COLOURS[s], marker=MARKERS[s]) for s in ("auto", "cvode")]
     charts.legend(figure, keys)
     return figure
 
@@ -86,12 +102,12 @@ def main(results: Path, source: Path) -> None:
     }
     batches = {row: titles[row] for row in titles if of(points, row, "auto")[0].cells >= 100}
     pictures = {
-        "headline": ("Time for each cell, against accuracy", {"mcm": titles["mcm"]}),
         "batches": ("Time for each cell of a batch", batches),
         "ignition": ("Time to ignition", {r: t for r, t in titles.items() if r not in batches}),
         "classics": ("Time for one solve", {row: row for row in CLASSICS}),
     }
     charts.use_style()
+    charts.save(draw_headline(points, "mcm"), docs / "figures" / "work_headline.svg")
     for name, (title, rows) in pictures.items():
         charts.save(draw(points, title, rows), docs / "figures" / f"work_{name}.svg")
     rewrite(docs / "performance.md", {name: table(points) for name, table in TABLES.items()})
