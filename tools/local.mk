@@ -1,5 +1,5 @@
 EXTRA_DIST += CITATION.cff CONTRIBUTING.md tools/python_reference.py
-EXTRA_DIST += bootstrap.sh tools/common.sh tools/lint.sh tools/optimised-cvode.sh
+EXTRA_DIST += bootstrap.sh tools/common.sh tools/cycles.sh tools/lint.sh tools/optimised-cvode.sh
 
 # Headers of other projects are system headers, so that only this project's code is judged.
 LINT_FLAGS = $(DEFS) $(AM_CFLAGS) -D_POSIX_C_SOURCE=200809L $(KLU_CFLAGS:-I%=-isystem %) \
