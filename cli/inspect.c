@@ -47,8 +47,7 @@ static int print_rates(job *work) {
     buffer csv = {0};
     buffer_add(&csv, "species,rate\n");
     for (int i = 0; i < work->species_count; i++) {
-        csv_add_text(&csv, job_species_name(work, i));
-        buffer_add(&csv, ",");
+        csv_add_field(&csv, job_species_name(work, i));
         csv_add_numbers(&csv, &(double){work->y[i] != 0 ? work->y[i] : 0}, 1);
         csv_end_line(&csv);
     }

@@ -191,22 +191,17 @@ static void add_ranking(study *self, const matrix *found, int index) {
     free(sizes);
 }
 
-static void add_field(buffer *csv, const char *text) {
-    csv_add_text(csv, text);
-    buffer_add(csv, ",");
-}
-
 static void add_csv(const study *self, const matrix *found, bool delay, buffer *csv) {
     const decader_mechanism *mechanism = self->work.mechanism;
     buffer_add(csv, delay ? "reaction,equation,place,ignition_delay," : "reaction,equation,place,");
     for (int k = 0; k < found->count; k++) {
-        add_field(csv, job_unknown_name(&self->work, found->unknowns[k]));
+        csv_add_field(csv, job_unknown_name(&self->work, found->unknowns[k]));
     }
     csv_end_line(csv);
     for (int j = 0; j < found->reactions; j++) {
-        add_field(csv, decader_mechanism_reaction_label(mechanism, j));
-        add_field(csv, decader_mechanism_reaction_equation(mechanism, j));
-        add_field(csv, decader_mechanism_reaction_place(mechanism, j));
+        csv_add_field(csv, decader_mechanism_reaction_label(mechanism, j));
+        csv_add_field(csv, decader_mechanism_reaction_equation(mechanism, j));
+        csv_add_field(csv, decader_mechanism_reaction_place(mechanism, j));
         for (int k = delay ? -1 : 0; k < found->count; k++) {
             csv_add_optional(csv, row_of(found, k >= 0 ? k : found->count)[j]);
         }

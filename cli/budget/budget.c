@@ -99,11 +99,6 @@ static bool find_state(budgets *self, decader_solver *solver, double t) {
     return check(self, status, decader_solver_message(solver));
 }
 
-static void add_field(buffer *line, const char *text) {
-    csv_add_text(line, text);
-    buffer_add(line, ",");
-}
-
 static void write_line(budgets *self, output *file) {
     csv_end_line(&self->line);
     output_write(file, &self->line);
@@ -111,9 +106,9 @@ static void write_line(budgets *self, output *file) {
 }
 
 static void write_headers(budgets *self) {
-    add_field(&self->line, "time");
+    csv_add_field(&self->line, "time");
     for (int j = 0; j < self->reactions; j++) {
-        add_field(&self->line, budgets_term_name(self, j));
+        csv_add_field(&self->line, budgets_term_name(self, j));
     }
     write_line(self, &self->rates_file);
     buffer_add(&self->line, "time,species,reaction,equation,rate,amount,");
@@ -126,9 +121,9 @@ static void write_terms(budgets *self, double t, const budget *each) {
         if (j >= self->reactions ||
             decader_mechanism_stoichiometry(work->mechanism, j, each->species) != 0) {
             csv_add_numbers(&self->line, &t, 1);
-            add_field(&self->line, job_species_name(work, each->species));
-            add_field(&self->line, budgets_term_name(self, j));
-            add_field(&self->line, budgets_term_equation(self, j));
+            csv_add_field(&self->line, job_species_name(work, each->species));
+            csv_add_field(&self->line, budgets_term_name(self, j));
+            csv_add_field(&self->line, budgets_term_equation(self, j));
             csv_add_numbers(&self->line, (double[]){self->values[j] + 0.0, each->amounts[j]}, 2);
             write_line(self, &self->table_file);
         }

@@ -174,13 +174,11 @@ void layout_add_header(const layout *self, const job *work, buffer *csv) {
     }
     for (int slot = work != NULL ? job_column_count(work) : 0; slot < self->width; slot++) {
         if (self->names[slot] != NULL) {
-            csv_add_text(csv, self->names[slot]);
-            buffer_add(csv, ",");
+            csv_add_field(csv, self->names[slot]);
         }
     }
     for (int i = 0; i < self->carried.count; i++) {
-        csv_add_text(csv, self->carried.items[i].name);
-        buffer_add(csv, ",");
+        csv_add_field(csv, self->carried.items[i].name);
     }
     buffer_add(csv, "status\n");
 }

@@ -59,8 +59,7 @@ static void add_rows(const sweep *of, bool names_mechanism, buffer *csv) {
         csv_add_optional(csv, point->delay);
         csv_add_optional(csv, point->first_stage);
         if (names_mechanism) {
-            csv_add_text(csv, of->asked.mechanism);
-            buffer_add(csv, ",");
+            csv_add_field(csv, of->asked.mechanism);
         }
         csv_end_line(csv);
     }

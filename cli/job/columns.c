@@ -126,8 +126,7 @@ static int printed_column(const job *self, int place) {
 
 void job_add_names(const job *self, buffer *csv) {
     for (int place = 0, column = 0; (column = printed_column(self, place)) >= 0; place++) {
-        csv_add_text(csv, job_column_name(self, column));
-        buffer_add(csv, ",");
+        csv_add_field(csv, job_column_name(self, column));
     }
 }
 

@@ -16,6 +16,11 @@ void csv_add_text(buffer *line, const char *text) {
     buffer_add(line, quoted ? "\"" : "");
 }
 
+void csv_add_field(buffer *line, const char *text) {
+    csv_add_text(line, text);
+    buffer_add(line, ",");
+}
+
 void csv_add_numbers(buffer *line, const double *values, int count) {
     char *end = buffer_reserve(line, (size_t)count * NUMBER_ROOM);
     for (int i = 0; i < count; i++) {

@@ -8,6 +8,9 @@
  * would take it for a formula. */
 void csv_add_text(buffer *line, const char *text);
 
+/* The same, and a comma after it. */
+void csv_add_field(buffer *line, const char *text);
+
 /* Adds each number, and a comma after it. */
 void csv_add_numbers(buffer *line, const double *values, int count);
 
